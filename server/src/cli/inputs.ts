@@ -1,7 +1,8 @@
 /** Turns the paths of a call into documents. A path that fails is reported, and the others go on. */
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { FileError, readSource, readStandardInput, withClearErrors } from "../disk/files";
+import { FileError, withClearErrors } from "../disk/errors";
+import { readSource, readStandardInput } from "../disk/reading";
 import type { Format } from "../formats/format";
 import { LIMITS } from "../limits";
 import { Document } from "../service/document";

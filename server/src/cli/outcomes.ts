@@ -1,6 +1,6 @@
 /** What MOSEK holds after reading a file, as `inspect` and `diff` print it. */
 import type { Parameter, Value } from "../catalogue/types";
-import { FileError } from "../disk/files";
+import { FileError } from "../disk/errors";
 import type { Outcome, Reading } from "../formats/format";
 import type { Document } from "../service/document";
 import { spellDouble, spellGeneric } from "../settings/spelling";

@@ -1,6 +1,7 @@
 /** Finds the project file of each input, and reads it once. */
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { FileError, readSourceIfPresent } from "../disk/files";
+import { FileError } from "../disk/errors";
+import { readSourceIfPresent } from "../disk/reading";
 import { mergeOptions, type Options } from "../service/options";
 import { type Project, PROJECT_FILE_NAME, readProjectFile, unusableProject } from "../service/project-file";
 

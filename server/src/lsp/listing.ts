@@ -2,7 +2,8 @@
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { FileError, readSource } from "../disk/files";
+import { FileError } from "../disk/errors";
+import { readSource } from "../disk/reading";
 import { LIMITS } from "../limits";
 import type { Source } from "../text/source";
 import type { Listing, SavedFile } from "./host";

@@ -2,7 +2,8 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { createConnection } from "vscode-languageserver/node";
-import { readSource, readSourceIfPresent, writeSource } from "../disk/files";
+import { readSource, readSourceIfPresent } from "../disk/reading";
+import { writeSource } from "../disk/writing";
 import type { Storage } from "../text/source";
 import { listFiles } from "./listing";
 import { asPlainText, SAMPLE_BYTES, storageOfSample } from "./saved-bytes";

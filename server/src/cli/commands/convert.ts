@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { FileError } from "../../disk/files";
+import { FileError } from "../../disk/errors";
 import { TARGETS } from "../../service/conversion-targets";
 import { convert } from "../../service/converting";
 import { printable } from "../../text/quoting";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { meaningOfValue } from "../../catalogue/history";
 import type { Release, Value } from "../../catalogue/types";
-import { FileError } from "../../disk/files";
+import { FileError } from "../../disk/errors";
 import type { Outcome } from "../../formats/format";
 import { compare, type Comparison, type Difference, type Held, type Side } from "../../service/comparing";
 import { printable } from "../../text/quoting";

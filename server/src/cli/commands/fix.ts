@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { writeSource } from "../../disk/files";
+import { writeSource } from "../../disk/writing";
 import { fixAll } from "../../service/fixing";
 import { printable } from "../../text/quoting";
 import { counted } from "../../text/wording";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { writeSource } from "../../disk/files";
+import { writeSource } from "../../disk/writing";
 import { printable } from "../../text/quoting";
 import { applyEdits } from "../../text/span";
 import { Text } from "../../text/text";

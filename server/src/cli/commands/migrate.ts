@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { Release } from "../../catalogue/types";
-import { FileError, writeSource } from "../../disk/files";
+import { FileError } from "../../disk/errors";
+import { writeSource } from "../../disk/writing";
 import { migrate, type Migration } from "../../service/migrating";
 import { PROJECT_FILE_NAME } from "../../service/project-file";
 import { excerpt, printable } from "../../text/quoting";

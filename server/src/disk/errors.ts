@@ -1,0 +1,32 @@
+/** Turns the errors of the file system into sentences. */
+import { LIMITS } from "../limits";
+
+/** A file that cannot be used. The message says why, without the path. */
+export class FileError extends Error {}
+
+export const TOO_LARGE = `more than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "There is no such file or folder.",
+  ENOTDIR: "There is no such file or folder.",
+  EISDIR: "This is a folder.",
+  EACCES: "Permission is denied.",
+  EPERM: "Permission is denied.",
+  EROFS: "The file system is read-only.",
+  ELOOP: "Its symbolic links form a loop.",
+  ENOSPC: "The disk is full.",
+  EDQUOT: "The disk quota is used up.",
+  EFBIG: "The file would pass the limit on file sizes.",
+  Z_DATA_ERROR: "Its compressed data is damaged.",
+  Z_BUF_ERROR: "Its compressed data ends early.",
+  ERR_BUFFER_TOO_LARGE: `It unpacks to ${TOO_LARGE}.`,
+};
+
+export function withClearErrors<Result>(work: () => Result, afterword = ""): Result {
+  try {
+    return work();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new FileError((REASONS[code] ?? `${message}.`) + afterword);
+  }
+}
