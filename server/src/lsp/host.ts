@@ -2,6 +2,8 @@
 import type { Source, Storage } from "../text/source";
 
 export interface Host {
+  /** The URI of the rules page, if that is installed beside the server. */
+  readonly rulesPage?: string;
   /** How the saved file is stored, which editors hide. Nothing if there is no such file. */
   savedStorage?(uri: string): Storage | undefined | Promise<Storage | undefined>;
   /** A small file's decoded text. Nothing if there is no such file; it throws if there is one that cannot be read. */

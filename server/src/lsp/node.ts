@@ -1,6 +1,7 @@
 /** The language server on Node, over the transport that the command line names. */
-import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { createConnection } from "vscode-languageserver/node";
 import { readSource, readSourceIfPresent } from "../disk/reading";
 import { writeSource } from "../disk/writing";
@@ -10,7 +11,13 @@ import { asPlainText, SAMPLE_BYTES, storageOfSample } from "./saved-bytes";
 import { serve } from "./server";
 
 export function serveOnNode(): void {
-  serve(createConnection(), { savedStorage, readText, saveAsPlainText, listFiles });
+  serve(createConnection(), { savedStorage, readText, saveAsPlainText, listFiles, rulesPage: installedRulesPage() });
+}
+
+function installedRulesPage(): string | undefined {
+  // The server runs as a bundle in dist/.
+  const path = join(__dirname, "../docs/rules.md");
+  return existsSync(path) ? pathToFileURL(path).href : undefined;
 }
 
 function readText(uri: string): string | undefined {

@@ -13,6 +13,10 @@ export interface InitializationOptions {
   pushForGuests?: boolean;
   /** The client answers `ClientRequests`. */
   servesFiles?: boolean;
+  /** The client runs VS Code's commands and the extension's, so completions and hover links may name them. */
+  hasVsCodeCommands?: boolean;
+  /** The URI of the page about a rule, in which `{code}` stands for the rule's code. Each finding links to it. */
+  ruleLink?: string;
 }
 
 /** From the server. Bytes travel as a string with one character for each. */

@@ -3,7 +3,7 @@ import { type ClientCapabilities, type Connection, Emitter, type InitializeParam
 import type { Document } from "../service/document";
 import type { Options } from "../service/options";
 import type { Host } from "./host";
-import type { Notifications, Requests } from "./protocol";
+import type { InitializationOptions, Notifications, Requests } from "./protocol";
 
 /** Registers its handlers, and returns the capabilities that announce them. */
 export type Feature = (session: Session) => ServerCapabilities;
@@ -30,9 +30,11 @@ export class Session {
   readonly changed = new Emitter<{ open: OpenDocument; cause: "text" | "surroundings" }>();
   readonly closed = new Emitter<OpenDocument>();
   readonly client: ClientCapabilities;
+  readonly clientOptions: InitializationOptions;
 
   constructor(readonly connection: Connection, readonly initialization: InitializeParams, readonly host: Host) {
     this.client = initialization.capabilities;
+    this.clientOptions = initialization.initializationOptions ?? {};
   }
 
   /** The answer about an open document. Where there is none, or the work fails, it is the fallback, and the server goes on. */

@@ -4,9 +4,10 @@ import type { Fix } from "../../findings/finding";
 import { fixAll } from "../../service/fixing";
 import { TIDYINGS } from "../../service/tidying";
 import { findingsAtHand } from "../background";
-import { toDiagnostic, toSpan, toTextEdits } from "../conversion";
+import { toSpan, toTextEdits } from "../conversion";
 import { RESAVE_COMMAND } from "../protocol";
-import type { Feature, OpenDocument } from "../session";
+import type { Feature, OpenDocument, Session } from "../session";
+import { toDiagnostic } from "../to-diagnostic";
 import { refreshStorage } from "./synchronization";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.mosek`;
@@ -19,7 +20,7 @@ export const codeActions: Feature = (session) => {
     // Editors ask without a kind at every move of the cursor, and fixing a whole file is too much work for that.
     const wants = (kind: string): boolean => asksFor(kind) || (!only && triggerKind !== CodeActionTriggerKind.Automatic);
     return [
-      ...(!only || asksFor(CodeActionKind.QuickFix) ? quickFixes(open, params) : []),
+      ...(!only || asksFor(CodeActionKind.QuickFix) ? quickFixes(session, open, params) : []),
       ...(wants(FIX_ALL) ? safeFixes(open, params) : []),
       ...SOURCE_ACTIONS.flatMap(({ kind, tidy }) => {
         const fix = wants(kind) && tidy(open.document);
@@ -45,14 +46,14 @@ export const codeActions: Feature = (session) => {
   return { codeActionProvider: { codeActionKinds }, executeCommandProvider: { commands: [RESAVE_COMMAND] } };
 };
 
-function quickFixes(open: OpenDocument, { range }: CodeActionParams): CodeAction[] {
-  const { document, uri } = open;
+function quickFixes(session: Session, open: OpenDocument, { range }: CodeActionParams): CodeAction[] {
+  const { document } = open;
   const { start, end } = toSpan(document.text, range);
   const findings = findingsAtHand(document).filter(({ span }) => span.start <= end && start <= span.end);
   return findings.flatMap((finding) => finding.fixes.map((fix, rank) => ({
     ...toAction(open, fix),
     kind: CodeActionKind.QuickFix,
-    diagnostics: [toDiagnostic(document.text, uri, finding)],
+    diagnostics: [toDiagnostic(session, open, finding)],
     isPreferred: rank === 0,
   })));
 }

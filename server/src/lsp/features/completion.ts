@@ -20,7 +20,7 @@ const SUGGEST_AGAIN = { title: "Suggest", command: "editor.action.triggerSuggest
 
 export const completion: Feature = (session) => {
   const { snippetSupport, labelDetailsSupport, documentationFormat } = session.client.textDocument?.completion?.completionItem ?? {};
-  const runsEditorCommands = /code/i.test(session.initialization.clientInfo?.name ?? "");
+  const { hasVsCodeCommands } = session.clientOptions;
   let lastItems: readonly Completion[] = [];
 
   const toItem = (item: Completion, index: number, range: Range): CompletionItem => ({
@@ -34,7 +34,7 @@ export const completion: Feature = (session) => {
     filterText: item.filterText,
     insertTextFormat: snippetSupport ? InsertTextFormat.Snippet : undefined,
     textEdit: { range, newText: snippetSupport ? item.snippet : withoutPlaceholders(item.snippet) },
-    command: item.suggestNext && runsEditorCommands ? SUGGEST_AGAIN : undefined,
+    command: item.suggestNext && hasVsCodeCommands ? SUGGEST_AGAIN : undefined,
     data: index,
   });
 

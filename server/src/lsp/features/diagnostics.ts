@@ -1,14 +1,12 @@
 /** Findings go out when the client asks, if it can, and unasked otherwise. Never both, and never for an earlier state of the file. */
 import type { Diagnostic, ServerCapabilities } from "vscode-languageserver";
 import { findingsAtHand, ModelChecks, nextTurn } from "../background";
-import { toDiagnostic } from "../conversion";
-import type { InitializationOptions } from "../protocol";
 import type { Feature, OpenDocument, Session } from "../session";
+import { toDiagnostic } from "../to-diagnostic";
 
 export const diagnostics: Feature = (session) => {
   if (!session.client.textDocument?.diagnostic) return pushed(session, () => true);
-  const options: InitializationOptions | undefined = session.initialization.initializationOptions;
-  if (options?.pushForGuests) pushed(session, ({ document }) => document.format.isGuest === true);
+  if (session.clientOptions.pushForGuests) pushed(session, ({ document }) => document.format.isGuest === true);
   return pulled(session);
 };
 
@@ -33,7 +31,7 @@ const pulled: Feature = (session) => {
       const finished = checks.finish(open);
       // A client that cannot be told to ask again must get everything in this answer.
       if (!canRefresh) await finished;
-      return diagnosticsOf(open);
+      return diagnosticsOf(session, open);
     }),
   }));
   session.changed.event(({ cause }) => cause === "surroundings" && refresh());
@@ -43,7 +41,9 @@ const pulled: Feature = (session) => {
 function pushed(session: Session, isPushed: (open: OpenDocument) => boolean): ServerCapabilities {
   const { connection, documents } = session;
   const publish = (open: OpenDocument): void => {
-    if (documents.get(open.uri) === open) void connection.sendDiagnostics({ uri: open.uri, version: open.version, diagnostics: diagnosticsOf(open) });
+    const { uri, version } = open;
+    if (documents.get(uri) !== open) return;
+    void connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(session, open) });
   };
   const checks = new ModelChecks(session, publish);
   const waiting = new Set<string>();
@@ -65,6 +65,6 @@ function pushed(session: Session, isPushed: (open: OpenDocument) => boolean): Se
   return {};
 }
 
-function diagnosticsOf({ document, uri }: OpenDocument): Diagnostic[] {
-  return findingsAtHand(document).map((finding) => toDiagnostic(document.text, uri, finding));
+function diagnosticsOf(session: Session, open: OpenDocument): Diagnostic[] {
+  return findingsAtHand(open.document).map((finding) => toDiagnostic(session, open, finding));
 }

@@ -1,0 +1,35 @@
+/** Turns a finding into a diagnostic, with the parts that the client takes. */
+import { type Diagnostic, DiagnosticTag } from "vscode-languageserver";
+import type { Finding } from "../findings/finding";
+import { toRange } from "./conversion";
+import type { OpenDocument, Session } from "./session";
+
+const SEVERITY_NUMBERS = { error: 1, warning: 2, information: 3, hint: 4 } as const;
+
+export function toDiagnostic(session: Session, { uri, document: { text } }: OpenDocument, finding: Finding): Diagnostic {
+  const { span, severity, code, message, faded, related } = finding;
+  // LSP 3.17 has these abilities under `publishDiagnostics` alone. Later clients repeat them for pulling.
+  const { publishDiagnostics, diagnostic } = session.client.textDocument ?? {};
+  const abilities = { ...publishDiagnostics, ...diagnostic };
+  const href = abilities.codeDescriptionSupport ? linkToRule(session, code) : undefined;
+  const canFade = abilities.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
+  const others = abilities.relatedInformation ? related : undefined;
+  return {
+    range: toRange(text, span),
+    severity: SEVERITY_NUMBERS[severity],
+    code,
+    codeDescription: href ? { href } : undefined,
+    source: "mosek",
+    message,
+    tags: faded && canFade ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: others?.map((other) => ({
+      location: { uri, range: toRange(text, other.span) },
+      message: other.message,
+    })),
+  };
+}
+
+function linkToRule({ clientOptions: { ruleLink }, host: { rulesPage } }: Session, code: string): string | undefined {
+  if (typeof ruleLink === "string") return ruleLink.replaceAll("{code}", code);
+  return rulesPage && `${rulesPage}#${code}`;
+}
