@@ -6,7 +6,8 @@ import { readSource, readStandardInput } from "../disk/reading";
 import type { Format } from "../formats/format";
 import { LIMITS } from "../limits";
 import { Document } from "../service/document";
-import { FORMAT_OF_ANY_NAME, formatOfFile } from "../service/formats";
+import { parFormat } from "../formats/par/par";
+import { formatOfFile } from "../service/formats";
 import type { Options } from "../service/options";
 import { PROJECT_FILE_NAME } from "../service/project-file";
 import { printable } from "../text/quoting";
@@ -100,7 +101,7 @@ export function forEachInput(paths: readonly string[], options: Options, work: (
 }
 
 function formatOf(path: string): Format {
-  return formatOfFile(path) ?? FORMAT_OF_ANY_NAME;
+  return formatOfFile(path) ?? parFormat;
 }
 
 /** A link to a folder is not followed, as in git. */

@@ -1,9 +1,16 @@
 /** Gathers findings, with the user's severities, the file's suppressions and the cap on each rule. */
 import { counted } from "../text/wording";
 import type { Span } from "../text/span";
-import type { CheckingRule, Finding, Findings, Report, Rule, Severity, SlicedRule, Slices } from "./finding";
+import type { CheckingRule, Details, Finding, Findings, Report, Rule, Severity, SlicedRule, Slices } from "./finding";
 
 export type RuleSettings = Readonly<Record<string, Severity | "off">>;
+
+/** How many findings there are of each severity, listed or not. */
+export type Totals = Record<Severity, number>;
+
+export function noTotals(): Totals {
+  return { error: 0, warning: 0, information: 0, hint: 0 };
+}
 
 export interface Policy {
   readonly rules: RuleSettings;
@@ -28,11 +35,16 @@ interface Tally {
   readonly cap: number;
   count: number;
   firstLeftOut?: Span;
+  /** A rule whose findings differ in severity has the key `severity` in the details of each, if only as `undefined`. */
+  severityVaries?: boolean;
 }
 
 export class Collector implements Findings {
   private readonly found: Finding[] = [];
   private readonly tallies = new Map<Rule, Tally>();
+  private readonly counted = noTotals();
+  /** Findings past the cap whose severity only their details tell. Those cost time, so they wait until totals are asked for. */
+  private readonly uncounted: { rule: Rule; describe: () => Details }[] = [];
 
   constructor(private readonly policy: Policy) {}
 
@@ -66,13 +78,31 @@ export class Collector implements Findings {
     return [...this.found, ...this.leftOut()].sort((a, b) => a.span.start - b.span.start);
   }
 
+  /** Counts what has been found so far. The note that findings are left out counts only if the user has given it a severity. */
+  totals(): Totals {
+    for (const { rule, describe } of this.uncounted.splice(0)) this.counted[describe().severity ?? rule.severity]++;
+    const totals = { ...this.counted };
+    if (this.policy.rules[resultsLimited.code]) for (const { severity } of this.leftOut()) totals[severity]++;
+    return totals;
+  }
+
   private open(rule: Rule): Tally {
     const chosen = this.policy.rules[rule.code] ?? (rule.heuristic && this.policy.heuristics === false ? "off" : undefined);
     const cap = Math.min(this.policy.capOf(rule.code), rule.cap ?? Infinity);
     const report: Report | undefined = chosen === "off" ? undefined : (span, lazyDetails) => {
       if (this.policy.isSuppressed(rule.code, span.start)) return;
-      if (++tally.count > cap) return void (tally.firstLeftOut ??= span);
-      const { message, fixes = [], related, faded, severity = rule.severity } = typeof lazyDetails === "function" ? lazyDetails() : lazyDetails;
+      tally.count++;
+      if (tally.count > cap) {
+        tally.firstLeftOut ??= span;
+        if (typeof lazyDetails !== "function") this.counted[chosen ?? lazyDetails.severity ?? rule.severity]++;
+        else if (tally.severityVaries && !chosen) this.uncounted.push({ rule, describe: lazyDetails });
+        else this.counted[chosen ?? rule.severity]++;
+        return;
+      }
+      const details = typeof lazyDetails === "function" ? lazyDetails() : lazyDetails;
+      const { message, fixes = [], related, faded, severity = rule.severity } = details;
+      tally.severityVaries ||= "severity" in details;
+      this.counted[chosen ?? severity]++;
       this.found.push({ code: rule.code, severity: chosen ?? severity, span: { start: span.start, end: span.end }, message, fixes, related, faded });
     };
     const tally: Tally = { report, cap, count: 0 };

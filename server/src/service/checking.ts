@@ -1,5 +1,5 @@
 /** A check of one state of a file. The findings for its syntax and settings are there at once; those for its model follow in slices. */
-import type { Collector } from "../findings/collector";
+import type { Collector, Totals } from "../findings/collector";
 import type { Finding, Slices } from "../findings/finding";
 
 export class Checking {
@@ -14,6 +14,12 @@ export class Checking {
   /** It only grows. */
   get count(): number {
     return this.collector.count;
+  }
+
+  /** Finishes the check, and counts its findings by severity, also those that a cap leaves out of the list. */
+  get totals(): Totals {
+    this.finish();
+    return this.collector.totals();
   }
 
   /** Does a few milliseconds of the remaining work. */
