@@ -1,5 +1,5 @@
 /** Bundles the command (which is also the language server) and the VS Code client into dist/, for Node and for a browser. */
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { licenceNotices } from "./licence-notices";
@@ -40,6 +40,8 @@ async function main(): Promise<void> {
     minifySyntax: true,
     lineLimit: 500,
     legalComments: "none",
+    // Its default entry is UMD, whose `require` calls a bundler cannot follow.
+    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     plugins: [jsonAsString],
     metafile: true,
     write: false,
@@ -52,6 +54,15 @@ async function main(): Promise<void> {
   }
   const inputs = results.flatMap((result) => Object.keys(result.metafile?.inputs ?? {}));
   replaceFile(join(root, "dist/THIRD-PARTY-NOTICES.txt"), licenceNotices(inputs));
+  copyManual();
+}
+
+/** Copies the pages of docs/ for the extension, without the pictures, which would more than double its size. */
+function copyManual(): void {
+  for (const page of readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"))) {
+    const text = readFileSync(join(root, "docs", page), "utf8");
+    replaceFile(join(root, "dist/manual", page), text.replace(/^!\[.*\]\(.*\)\s*/gm, ""));
+  }
 }
 
 /** By renaming, so that a test or an editor that is starting the old file never reads half of the new one. */

@@ -10,7 +10,8 @@ async function main(): Promise<void> {
     cwd: root,
     packagePath: draft,
     dependencies: false,
-    // The project has no public address to resolve the README's links against.
+    // VS Code shows only pictures and links with a public address there, and the project has none.
+    readmePath: "media/extension-page.md",
     allowMissingRepository: true,
     rewriteRelativeLinks: false,
   });

@@ -8,7 +8,9 @@ import { registerExamples } from "./examples";
 import { serveFiles } from "./files";
 import { handBackForeignDocuments } from "./foreign-documents";
 import { Guests } from "./guests";
+import { registerManual, RULE_LINK } from "./manual";
 import { registerOverview } from "./overview";
+import { MARKDOWN_TRUST } from "./parameter-tree";
 import { resaveMiddleware } from "./resave";
 
 export function connect(context: ExtensionContext): BaseLanguageClient {
@@ -19,12 +21,19 @@ export function connect(context: ExtensionContext): BaseLanguageClient {
     documentSelector: languages.map(({ id }) => ({ language: id })),
     synchronize: { configurationSection: "mosek" },
     diagnosticPullOptions: { onChange: true, onSave: true },
-    // The library pulls findings only for the documents that it sends itself.
-    initializationOptions: { pushForGuests: true, servesFiles: true } satisfies InitializationOptions,
+    initializationOptions: {
+      // The library pulls findings only for the documents that it sends itself.
+      pushForGuests: true,
+      servesFiles: true,
+      hasVsCodeCommands: true,
+      ruleLink: RULE_LINK,
+    } satisfies InitializationOptions,
+    markdown: { isTrusted: MARKDOWN_TRUST },
     middleware: { executeCommand: resaveMiddleware, ...guests.middleware },
   });
   context.subscriptions.push(...registerCommands(client), registerExamples(context), handBackForeignDocuments(client));
   context.subscriptions.push(registerOverview(client, context.extensionUri), ...serveFiles(client));
+  context.subscriptions.push(...registerManual(context.extensionUri));
 
   // Once: after a failure, which the client reports, it is for the user to restart the server.
   let started: Promise<void> | undefined;

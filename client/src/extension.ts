@@ -8,14 +8,14 @@ import { showReleaseStatus } from "./release-status";
 let client: BaseLanguageClient | undefined;
 
 /** VS Code has no way to read a status item, a tree or the state of a server, so the editor suite gets them from here. */
-export async function activate(context: ExtensionContext): Promise<{ releaseStatus: LanguageStatusItem; browser: ParameterBrowser; isServerRunning(): boolean }> {
+export async function activate(context: ExtensionContext): Promise<{ releaseStatus: LanguageStatusItem; browser: ParameterBrowser; isServerStarted(): boolean }> {
   client = connect(context);
   const releaseStatus = showReleaseStatus(context, client);
   const browser = new ParameterBrowser(client);
   context.subscriptions.push(...browser.register());
   // An activation for one of our own files ends when their features are there.
   if (client.state === State.Starting) await client.start();
-  return { releaseStatus, browser, isServerRunning: () => client?.isRunning() ?? false };
+  return { releaseStatus, browser, isServerStarted: () => client?.state !== State.Stopped };
 }
 
 export async function deactivate(): Promise<void> {

@@ -34,6 +34,7 @@ export class ParameterBrowser {
       // Whatever can change the release also has the file checked again.
       languages.onDidChangeDiagnostics(({ uris }) => uris.some((uri) => this.isWatched(uri.toString())) && this.refreshSoon()),
       commands.registerCommand("mosek.showParameters", () => this.withFile(() => commands.executeCommand(`${VIEW}.focus`))),
+      commands.registerCommand("mosek.showParameter", (name: unknown) => this.withFile(() => this.reveal(String(name)))),
       commands.registerCommand("mosek.searchParameters", () => this.withFile((document) => this.search(document))),
       commands.registerCommand("mosek.goToParameter", (name: string) => this.withFile((document) => this.goTo(document, name))),
       // A menu passes a URI or a node where a key binding passes a recipe's id.
@@ -88,8 +89,13 @@ export class ParameterBrowser {
 
   private async search(document: TextDocument): Promise<void> {
     const name = await pickParameter((query) => ask(this.client, "mosek/searchParameters", { uri: this.uriOf(document), query }));
-    const node = name === undefined ? undefined : this.tree.find(name);
+    if (name !== undefined) await this.reveal(name);
+  }
+
+  private async reveal(name: string): Promise<void> {
+    const node = this.tree.find(name);
     if (node) await this.view.reveal(node, { focus: true });
+    else void window.showInformationMessage("The MOSEK release of this file has no such parameter.");
   }
 
   private async goTo(document: TextDocument, name: string): Promise<void> {

@@ -7,6 +7,9 @@ export interface ParameterNode {
   readonly row?: ParameterRow;
 }
 
+/** The only command that a link in the server's Markdown may run. */
+export const MARKDOWN_TRUST = { enabledCommands: ["mosek.showParameter"] };
+
 /** They differ in shape as well as in colour. */
 const ICONS: Record<Mark | "none", ThemeIcon> = {
   wrong: new ThemeIcon("error", new ThemeColor("problemsErrorIcon.foreground")),
@@ -62,6 +65,7 @@ export class ParameterTree implements TreeDataProvider<ParameterNode> {
   async resolveTreeItem(item: TreeItem, { row }: ParameterNode): Promise<TreeItem> {
     if (!row) return item;
     const tooltip = new MarkdownString();
+    tooltip.isTrusted = MARKDOWN_TRUST;
     for (const problem of row.problems ?? []) tooltip.appendText(problem).appendMarkdown("\n\n---\n\n");
     item.tooltip = tooltip.appendMarkdown(await this.describe(row.name) ?? "");
     return item;

@@ -2,6 +2,7 @@
 import { ConfigurationTarget, Range, type TextDocument, Uri, window, workspace, WorkspaceEdit } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import type { FileRelease } from "../../server/src/lsp/protocol";
+import { releaseEdits } from "./project-edits";
 import { ask } from "./server";
 
 type Place = FileRelease["decidedBy"];
@@ -57,19 +58,27 @@ async function writeComment(client: BaseLanguageClient, { uri }: TextDocument, r
 }
 
 async function writeProjectFile({ projectFile }: FileRelease, { uri }: TextDocument, release: string): Promise<void> {
-  const entry = `"release": ${JSON.stringify(release)}`;
-  if (!projectFile) {
-    const folder = workspace.getWorkspaceFolder(uri)?.uri ?? Uri.joinPath(uri, "..");
-    return workspace.fs.writeFile(Uri.joinPath(folder, PROJECT_FILE), new TextEncoder().encode(`{\n  ${entry}\n}\n`));
+  const project = await workspace.openTextDocument(projectFile ? Uri.parse(projectFile) : await createProjectFile(uri));
+  const edits = releaseEdits(project.getText(), release);
+  if (!edits) {
+    void window.showWarningMessage(`The release was not changed, because ${PROJECT_FILE} has an error.`);
+    return;
   }
-  const project = await workspace.openTextDocument(Uri.parse(projectFile));
-  const text = project.getText();
-  const existing = /"release"\s*:\s*(?:"[^"]*"|[\w.]+)/.exec(text);
-  const start = existing?.index ?? text.indexOf("{") + 1;
   const change = new WorkspaceEdit();
-  const range = new Range(project.positionAt(start), project.positionAt(start + (existing?.[0].length ?? 0)));
-  change.replace(project.uri, range, existing ? entry : `\n  ${entry}${/^\s*\}/.test(text.slice(start)) ? "\n" : ","}`);
-  if (start === 0 || !(await workspace.applyEdit(change)) || !(await project.save())) void window.showWarningMessage(`${PROJECT_FILE} could not be changed.`);
+  for (const { offset, length, content } of edits) {
+    change.replace(project.uri, new Range(project.positionAt(offset), project.positionAt(offset + length)), content);
+  }
+  const isWritten = await workspace.applyEdit(change) && (!project.isDirty || await project.save());
+  if (!isWritten) void window.showWarningMessage(`${PROJECT_FILE} could not be changed.`);
+}
+
+/** Creates an empty project file for a document, unless there is one that the server has not seen yet. */
+async function createProjectFile(document: Uri): Promise<Uri> {
+  const folder = workspace.getWorkspaceFolder(document)?.uri ?? Uri.joinPath(document, "..");
+  const file = Uri.joinPath(folder, PROJECT_FILE);
+  const exists = await workspace.fs.stat(file).then(() => true, () => false);
+  if (!exists) await workspace.fs.writeFile(file, new TextEncoder().encode("{}\n"));
+  return file;
 }
 
 /** The level that sets it now, or else the workspace. */

@@ -28,8 +28,8 @@ async function open(uri: Uri) {
 }
 
 /** Repeats a check until it stops throwing, because the server answers in its own time. */
-export async function eventually<Result>(check: () => Result | PromiseLike<Result>): Promise<Result> {
-  const deadline = Date.now() + PATIENCE_MS;
+export async function eventually<Result>(check: () => Result | PromiseLike<Result>, patienceMs = PATIENCE_MS): Promise<Result> {
+  const deadline = Date.now() + patienceMs;
   for (;;) {
     try {
       return await check();

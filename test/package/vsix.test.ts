@@ -28,6 +28,24 @@ describe("the .vsix", () => {
     assert.deepEqual(wanted.filter((path) => !files.includes(path)), []);
   });
 
+  it("has a page for those who have installed it, with no link or picture that needs a public address", () => {
+    const read = "import sys, zipfile; sys.stdout.buffer.write(zipfile.ZipFile(sys.argv[1]).read('extension/readme.md'))";
+    const page = execFileSync("python3", ["-c", read, vsixPath], { encoding: "utf8" });
+    assert.doesNotMatch(page, /\]\(|<img|<a |\bnpm\b/);
+    const named = [...page.matchAll(/\*\*MOSEK: (.*?)\*\*/g)].map((match) => match[1]);
+    assert.ok(named.length > 0);
+    assert.deepEqual(named.filter((name) => !manifest.contributes.commands.some(({ title }) => title === name)), []);
+  });
+
+  it("holds the manual, and everything that the manual links to", () => {
+    const pages = files.filter((file) => file.startsWith("dist/manual/"));
+    assert.ok(pages.includes("dist/manual/rules.md") && pages.includes("dist/manual/editor.md"));
+    const linked = pages.flatMap((page) => [...readFileSync(join(root, page), "utf8").matchAll(/\]\(([\w./-]+\.(?:md|png))[#)]/g)]
+      .map((match) => posix.join(posix.dirname(page), match[1])));
+    assert.ok(linked.length > 0);
+    assert.deepEqual(linked.filter((path) => !files.includes(path)), []);
+  });
+
   it("holds no packages, sources or tests, and is under 2 MB", () => {
     assert.deepEqual(files.filter((file) => /node_modules|^test\/|\.(ts|map)$/.test(file)), []);
     assert.ok(statSync(vsixPath).size < 2_000_000);

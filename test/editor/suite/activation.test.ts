@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { setTimeout as sleep } from "node:timers/promises";
 import { extensions } from "vscode";
 import { eventually, expectFindings, openNew } from "../editor";
 
@@ -9,8 +8,9 @@ describe("activation", () => {
     const extension = extensions.getExtension("mosek-lsp.mosek-lsp");
     await openNew("a.py", "x = 1\n");
     await eventually(() => assert.ok(extension.isActive));
-    await sleep(2000);
-    assert.equal(extension.exports.isServerRunning(), false);
+    // The extension decides at once when it sees a file, so a start would have begun by now.
+    assert.equal(extension.exports.isServerStarted(), false);
     await expectFindings(await openNew("b.py", 'd = {"MSK_IPAR_LOG": -1}\n'), ["out-of-range"]);
+    assert.equal(extension.exports.isServerStarted(), true);
   });
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { commands, extensions, window } from "vscode";
-import { acceptFirstSuggestion, after, eventually, expectFindings, expectText, moveCursor, openNew, par, withSetting } from "../editor";
+import { commands, extensions, type Hover, type MarkdownString, window } from "vscode";
+import { acceptFirstSuggestion, after, eventually, expectFindings, expectText, hoverOn, moveCursor, openNew, par, withSetting } from "../editor";
 
 const extension = () => extensions.getExtension("mosek-lsp.mosek-lsp");
 const browser = () => extension().exports.browser;
@@ -43,6 +43,21 @@ describe("the parameter browser", () => {
     assert.match(document.getText(), new RegExp(`^BEGIN MOSEK\\n${name} \\S+\\nEND MOSEK\\n$`));
     await expectOwnRows([`${label} set`]);
     await eventually(() => assert.equal(browser().view.selection[0].row.name, name));
+  });
+
+  it("opens at the parameter that a link names", async () => {
+    await openNew("a.par", par("MSK_IPAR_LOG 1"));
+    await commands.executeCommand("workbench.action.closeSidebar");
+    await commands.executeCommand("mosek.showParameter", "MSK_DPAR_MIO_MAX_TIME");
+    await eventually(() => assert.equal(browser().view.selection[0].row.name, "MSK_DPAR_MIO_MAX_TIME"));
+    assert.ok(browser().view.visible);
+  });
+
+  it("is the only thing that a link in a hover may run", async () => {
+    const document = await openNew("a.par", par("MSK_DPAR_MIO_MAX_TIME 5"));
+    assert.match(await hoverOn(document, "MAX_TIME"), /\(command:mosek\.showParameter\?/);
+    const [{ contents }] = await commands.executeCommand<Hover[]>("vscode.executeHoverProvider", document.uri, after(document, "MAX_"));
+    assert.deepEqual((contents[0] as MarkdownString).isTrusted, { enabledCommands: ["mosek.showParameter"] });
   });
 });
 

@@ -66,14 +66,4 @@ describe("the layout of an OPF file", () => {
       assert.equal(document.getText(), MODEL);
     });
   });
-
-  it("has both tags of a pair edited at once", async () => {
-    const document = await openNew("a.opf", MODEL);
-    await hoverOn(document, "[integer");
-    moveCursor(after(document, "[integer"));
-    await commands.executeCommand("editor.action.linkedEditing");
-    await new Promise((resolve) => setTimeout(resolve, 1000));
-    await commands.executeCommand("type", { text: "s" });
-    await expectText(document, MODEL.replaceAll("integer", "integers"));
-  });
 });

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { type CodeAction, commands, extensions, type InlayHint, Range, TabInputTextDiff, Uri, window, workspace } from "vscode";
 import { apply, eventually, expectFindings, expectText, findingsOf, openNew, par, withSetting } from "../editor";
 
 const WHOLE = new Range(0, 0, 5, 0);
+const WRITE_AGAIN_MS = 3000;
 
 const expectStatus = (text: string, detail: RegExp) => eventually(() => {
   const { releaseStatus } = extensions.getExtension("mosek-lsp.mosek-lsp").exports;
@@ -30,8 +30,7 @@ describe("releases", () => {
     // The editor's watcher may not have reached the new folder yet. The client passes events on only after 250 ms without one.
     await eventually(async () => {
       writeFileSync(path, '{"release": "11.2"}');
-      await sleep(1500);
-      assert.equal(findingsOf(document)[0].severity, 0);
+      await eventually(() => assert.equal(findingsOf(document)[0].severity, 0), WRITE_AGAIN_MS);
     });
     await expectStatus("MOSEK 11.2", /mosek-lsp\.json/);
     await commands.executeCommand("mosek.selectRelease", { release: "11.0", place: "project" });

@@ -14,7 +14,7 @@ describe("the OPF grammar", () => {
     }],
     ["takes upper case and blanks in a tag", "[ VARIABLES ] x [/ VARIABLES ]", { VARIABLES: TAG, x: NAME }],
     ["marks a setting", "[p MSK_IPAR_OPTIMIZER] MSK_OPTIMIZER_FREE [/p]", {
-      p: TAG, MSK_IPAR_OPTIMIZER: "support.type.property-name", MSK_OPTIMIZER_FREE: "variable.other.enummember",
+      p: TAG, MSK_IPAR_OPTIMIZER: "variable.other.property", MSK_OPTIMIZER_FREE: "variable.other.enummember",
     }],
     ["keeps brackets and number signs in a quoted name", '[variables] "a[1]#b" y [/variables]', { "a[1]#b": "string.quoted.double", y: NAME }],
     ["reads on after an escaped quote", "[variables] 'a\\'b' y [/variables]", { "\\'": "constant.character.escape", y: NAME }],

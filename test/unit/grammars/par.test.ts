@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { itScopes, languageConfiguration } from "./scopes";
 
-const NAME = "support.type.property-name";
+const NAME = "variable.other.property";
 const SKIPPED = "comment.block.skipped";
 const COMMENT = "comment.line.percentage";
 const framed = (line) => `BEGIN MOSEK\n${line}\nEND MOSEK`;
