@@ -3,6 +3,7 @@ import { withoutPlaceholders } from "../../server/src/lsp/features/completion";
 import { findRelease } from "../../server/src/catalogue/catalogue";
 import { complete } from "../../server/src/service/assistance";
 import { recipesFor } from "../../server/src/service/recipes";
+import { applyEdits, replace } from "../../server/src/text/span";
 import { open } from "./marked";
 
 const OPF = "[objective minimize] x + y [/objective]\n[constraints] [con c] x + y >= 1 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 5 [/b] [/bounds]\n";
@@ -29,6 +30,12 @@ export function withEachRecipe(file, marked, release = "10.2") {
   const completions = complete(document, cursor).items.filter(({ label }) => label.startsWith("Recipe: "));
   // A name that is half typed is for a completion to replace.
   const commands = /\w¦\]?$/m.test(marked) && completions.length > 0 ? [] : recipesFor(document, cursor);
-  return [...commands, ...completions.map((item) => ({ ...item, title: item.label }))].map(({ title, span, snippet }) =>
-    ({ title, text: text.slice(0, span.start) + withoutPlaceholders(snippet).replace(/\r?\n/g, document.text.lineEnd) + text.slice(span.end) }));
+  const items = [
+    ...commands.map((item) => ({ ...item, additionalEdits: [] })),
+    ...completions.map((item) => ({ ...item, title: item.label })),
+  ];
+  return items.map(({ title, span, snippet, additionalEdits = [] }) => {
+    const written = withoutPlaceholders(snippet).replace(/\r?\n/g, document.text.lineEnd);
+    return { title, text: applyEdits(text, [replace(span, written), ...additionalEdits]) };
+  });
 }

@@ -1,5 +1,5 @@
 /** The plain data that editor features return. */
-import type { Span } from "../text/span";
+import type { Edit, Span } from "../text/span";
 
 export interface Hover {
   readonly span: Span;
@@ -13,6 +13,8 @@ export interface Completion {
   readonly span: Span;
   /** LSP snippet syntax. Editors without snippets get the first choice of each placeholder. */
   readonly snippet: string;
+  /** Plain text for other lines, which is written along with the snippet. */
+  readonly additionalEdits?: readonly Edit[];
   /** What the editor matches the typed text against, if not the label. */
   readonly filterText?: string;
   /** A few words beside the label. */

@@ -6,6 +6,7 @@ import type { Reading } from "../formats/format";
 import { completeName } from "../models/completion";
 import { hoverInModel } from "../models/hover";
 import { completeSetting, parametersSetBy, valueSnippet } from "../settings/completion";
+import { fitToLine } from "../settings/completion-line";
 import { hoverOnSetting } from "../settings/hover";
 import type { SettingSlot } from "../settings/setting";
 import { snippetText } from "../text/quoting";
@@ -27,7 +28,8 @@ export function complete(document: Document, offset: number): Completions {
   const slot = reading.slotAt(offset);
   const { items, incomplete } = slot ? completeSetting(slot, offset, reading.settings, release) : completeNameAt(reading, offset);
   const recipes = completeRecipes(document, offset);
-  return { items: [...own.items, ...items, ...recipes.items], incomplete: incomplete || own.incomplete || recipes.incomplete };
+  const settings = [...items, ...recipes.items].map((item) => fitToLine(item, slot, document.text, offset));
+  return { items: [...own.items, ...settings], incomplete: incomplete || own.incomplete || recipes.incomplete };
 }
 
 function completeNameAt(reading: Reading, offset: number): Completions {

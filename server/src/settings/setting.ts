@@ -66,5 +66,16 @@ export type SettingSlot =
       readonly withValue?: (name: string, value: string) => string;
       /** What `withValue` replaces, if that is more than the name. It starts where the name does. */
       readonly span?: Span;
+      readonly surroundings?: Surroundings;
     }
   | { readonly part: "value"; readonly setting: Setting };
+
+/** What a completion must write around its line for MOSEK to read the setting. */
+export interface Surroundings {
+  readonly line: Span;
+  /** Plain text for the two ends of the line, with its line breaks. */
+  readonly above: string;
+  readonly below: string;
+  /** On other lines. */
+  readonly edits: readonly Edit[];
+}

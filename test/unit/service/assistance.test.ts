@@ -42,7 +42,7 @@ describe("hover", () => {
 
 describe("completion", () => {
   it("offers the frame in an empty file", () => {
-    assert.deepEqual(completions(wholePar`¦`).map(({ snippet }) => snippet), ["BEGIN MOSEK\n$0\nEND MOSEK\n"]);
+    assert.deepEqual(completions(wholePar`¦`)[0].snippet, "BEGIN MOSEK\n$0\nEND MOSEK\n");
   });
 
   it("lists every name, the common ones first and those already set last", () => {
@@ -70,8 +70,8 @@ describe("completion", () => {
     assert.deepEqual(labels(par`MSK_DPAR_MIO_MAX_TIME ¦`), ["-1"]);
   });
 
-  it("offers nothing in a comment or after the frame", () => {
-    assert.deepEqual([labels(par`% MSK¦`), labels(par`MSK_IPAR_LOG 1 % ¦`), labels(wholePar`BEGIN MOSEK\nEND MOSEK\n¦`)], [[], [], []]);
+  it("offers nothing in a comment", () => {
+    assert.deepEqual([labels(par`% MSK¦`), labels(par`MSK_IPAR_LOG 1 % ¦`)], [[], []]);
   });
 });
 

@@ -5,21 +5,30 @@ import { contentStart } from "../../text/source";
 import { type Token, touches } from "../../text/span";
 import type { SettingPlace } from "../format";
 import { PAR_DIALECT } from "./dialect";
+import { surroundingsOf } from "./framing";
 import type { ParFile } from "./reader";
 import { BEGIN, END } from "./record";
+import { isProse } from "./slips";
 import { readLine, type Statement } from "./statements";
 
 export const FRAME_SNIPPET = `${BEGIN}\n$0\n${END}\n`;
 
 export function slotAt(file: ParFile, offset: number): SettingSlot | undefined {
   const statement = statementAt(file, offset);
-  const { kind, separator, value, gap } = statement;
+  const { kind, separator, value, gap, comment } = statement;
   const entry = file.entries.findLast((candidate) => candidate.statement.indent.start <= offset);
-  const name = wordAt(statement, offset);
-  if (name && (kind === "none" || kind === "setting") && isInFrame(file, offset)) {
-    const span = separator.text.trim() === "" && statement.comment.text === "" && name.text !== "" ? { ...name, end: gap.end } : undefined;
-    const dialect = entry?.inFrame ? entry.dialect : PAR_DIALECT;
-    return { part: "name", name, dialect, ...(value.text === "" && { withValue: (newName, newValue) => `${newName} ${newValue}`, span }) };
+  const words = wordsAt(statement, offset);
+  const name = words ?? wordAt(statement, offset);
+  if (name && (kind === "none" || kind === "setting")) {
+    const inFrame = isInFrame(file, offset);
+    if (!inFrame && (isProse({ statement }) || statement.previous)) return undefined;
+    const surroundings = surroundingsOf(file, statement.line);
+    if (!surroundings) return undefined;
+    const dialect = inFrame && entry?.inFrame ? entry.dialect : PAR_DIALECT;
+    const slot = { part: "name", name, dialect, surroundings } as const;
+    if (value.text !== "" && !words) return slot;
+    const span = separator.text.trim() === "" && comment.text === "" && name.text !== "" ? { ...name, end: gap.end } : undefined;
+    return { ...slot, withValue: (newName, newValue) => `${newName} ${newValue}`, span };
   }
   if (entry?.setting?.name.start !== statement.name.start || offset <= statement.name.end || offset > value.end) return undefined;
   // Between the name and a value that stands further right, only an empty one can be completed.
@@ -67,6 +76,13 @@ function statementAt({ source: { text } }: ParFile, offset: number): Statement {
 function wordAt({ kind, indent, name, comment }: Statement, offset: number): Token | undefined {
   if (kind === "none") return touches(indent, offset) && comment.text === "" ? emptyAt(offset) : undefined;
   return kind !== "remark" && touches(name, offset) ? name : undefined;
+}
+
+/** Two words that describe a parameter, such as `time limit`, if the cursor is in the second. */
+function wordsAt({ kind, name, separator, value }: Statement, offset: number): Token | undefined {
+  const text = name.text + separator.text + value.text;
+  if (kind !== "setting" || !touches(value, offset) || !/^[a-z]+ +[a-z]+$/i.test(text)) return undefined;
+  return { start: name.start, end: value.end, text };
 }
 
 function emptyAt(offset: number): Token {

@@ -6,6 +6,7 @@ import { contentStart, type Source } from "../../text/source";
 import type { Edit } from "../../text/span";
 import type { Text } from "../../text/text";
 import { PAR_DIALECT, ParDialect } from "./dialect";
+import { isBareName } from "./new-file";
 import { BEGIN, END } from "./record";
 import { looksLikeParameter, movedStatements, readLine, type Statement } from "./statements";
 
@@ -78,7 +79,8 @@ function readStatements(text: Text, from: number, end: number): Statement[] {
 
 /** Free text is allowed outside the frame, and a sentence may start with a parameter's name. */
 function isEvidentSetting({ kind, name, value }: Statement): boolean {
-  return kind === "setting" && looksLikeParameter(name.text) && (/spar/i.test(name.text) || !/^[a-z]+ [a-z]/.test(value.text));
+  if (kind !== "setting") return false;
+  return (looksLikeParameter(name.text) || isBareName(name.text)) && (/spar/i.test(name.text) || !/^[a-z]+ [a-z]/.test(value.text));
 }
 
 function entryOf(statement: Statement, inFrame: boolean, dialectInFrame: ParDialect): Entry {

@@ -40,6 +40,6 @@ function standIn({ statement: { kind, name, value } }: LineSubject): [name: stri
 }
 
 /** A sentence that strayed into the frame gets one finding, for its first word, and none for its layout. */
-export function isProse({ statement: { kind, name, value } }: Entry): boolean {
+export function isProse({ statement: { kind, name, value } }: Pick<Entry, "statement">): boolean {
   return kind === "setting" && !/[_.]/.test(name.text) && /\s/.test(value.text);
 }
