@@ -6,7 +6,9 @@ import { MODEL_SCHEMAS, type ModelPiece } from "./recorder";
 import { INDEXED_TABLES, joinTables, type Schema, sliceTable, type Table } from "./table";
 import { numberVariables } from "./variables";
 
-export interface ModelSource extends Pick<Model, "notation" | "conventions" | "complete" | "declarationsComplete"> {
+type FileFacts = Pick<Model, "notation" | "conventions" | "complete" | "declarationsComplete" | "writtenByMosek">;
+
+export interface ModelSource extends FileFacts {
   readonly pieces: readonly ModelPiece[];
   /** Where in the file each piece's block starts. */
   readonly starts: readonly number[];
@@ -14,17 +16,24 @@ export interface ModelSource extends Pick<Model, "notation" | "conventions" | "c
 }
 
 /** The work done so far on each source. Whoever asks next goes on with it. */
-const assemblies = new WeakMap<ModelSource, { readonly slices: Slices<Model>; model?: Model }>();
+const assemblies = new WeakMap<ModelSource, { slices?: Slices<Model>; model?: Model }>();
 
 export function assembleModel(source: ModelSource): Model {
   return runToEnd(assembleInSlices(source));
 }
 
 export function* assembleInSlices(source: ModelSource): Slices<Model> {
-  const assembly = assemblies.get(source) ?? { slices: assemble(source) };
+  const assembly = assemblies.get(source) ?? {};
   assemblies.set(source, assembly);
   while (!assembly.model) {
-    assembly.model = assembly.slices.next().value ?? undefined;
+    assembly.slices ??= assemble(source);
+    try {
+      assembly.model = assembly.slices.next().value ?? undefined;
+    } catch (error) {
+      // A generator that has thrown gives nothing more, so whoever asks next, or is waiting, starts afresh.
+      assembly.slices = undefined;
+      throw error;
+    }
     yield;
   }
   return assembly.model;

@@ -16,6 +16,8 @@ export interface Model {
   readonly complete: boolean;
   /** The same for the declarations of variables alone. */
   readonly declarationsComplete: boolean;
+  /** The file starts with the comment of MOSEK's writer. */
+  readonly writtenByMosek?: boolean;
   readonly notation: Notation;
   readonly conventions: Conventions;
   readonly variables: Variables;

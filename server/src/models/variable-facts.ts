@@ -20,7 +20,7 @@ export interface VariableFacts {
   conicRows: number;
 }
 
-export function variableFacts({ pieces }: ModelSource, name: number): VariableFacts {
+export function variableFacts({ pieces, conventions }: ModelSource, name: number): VariableFacts {
   const facts: VariableFacts = { declared: false, integer: false, lower: -Infinity, upper: Infinity, inQuadraticObjective: false, rows: 0, conicRows: 0 };
   let isKnown = false;
   for (const piece of pieces) {
@@ -30,9 +30,12 @@ export function variableFacts({ pieces }: ModelSource, name: number): VariableFa
     const knownFrom = isKnown ? -1 : Math.min(piece.mentions.start[mentions[0]] ?? Infinity, piece.terms.nameStart[terms[0]] ?? Infinity);
     isKnown ||= isNamed;
     if (isKnown) applyBounds(facts, piece, mentions, knownFrom);
+    if (!conventions.addsObjectives && piece.objectives.count > 0) facts.cost = undefined;
     if (!isNamed) continue;
     noteMentions(facts, piece, mentions);
-    noteExpressions(facts, piece, terms, [...indexesOf(piece.products.left, name), ...indexesOf(piece.products.right, name)]);
+    const products = [...indexesOf(piece.products.left, name), ...indexesOf(piece.products.right, name)];
+    const firstObjective = conventions.addsObjectives ? 0 : Math.max(0, piece.objectives.count - 1);
+    noteExpressions(facts, piece, terms, products, firstObjective);
   }
   return facts;
 }
@@ -57,11 +60,15 @@ function noteMentions(facts: VariableFacts, { mentions: { role }, cones }: Model
   }
 }
 
-function noteExpressions(facts: VariableFacts, piece: ModelPiece, terms: readonly number[], products: readonly number[]): void {
+/** The objectives before `firstObjective` are replaced by a later one. */
+function noteExpressions(
+  facts: VariableFacts, piece: ModelPiece, terms: readonly number[], products: readonly number[], firstObjective: number,
+): void {
   const { rows, objectives, conicRows } = piece;
   const namingRows = new Set<number>();
   for (const term of terms) {
-    if (owner(objectives.firstTerm, objectives.endTerm, term) !== NONE) facts.cost = (facts.cost ?? 0) + piece.terms.coefficient[term];
+    const isCost = owner(objectives.firstTerm, objectives.endTerm, term) >= firstObjective;
+    if (isCost) facts.cost = (facts.cost ?? 0) + piece.terms.coefficient[term];
     else namingRows.add(owner(rows.firstTerm, rows.endTerm, term));
   }
   for (const product of products) {
