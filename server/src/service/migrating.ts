@@ -3,8 +3,10 @@ import { haveSameDefault, isDefault } from "../catalogue/history";
 import type { Parameter, Release, Value } from "../catalogue/types";
 import type { Declined } from "../findings/features";
 import type { Reading } from "../formats/format";
+import { classOf } from "../models/structure";
 import { judge } from "../settings/judging";
 import { migrateSettings, type Step } from "../settings/migration";
+import { releaseNotes, type Solves } from "../settings/release-notes";
 import type { Setting } from "../settings/setting";
 import { spellGeneric } from "../settings/spelling";
 import { applyEdits, type Edit, insert } from "../text/span";
@@ -19,6 +21,8 @@ export interface Migration {
   readonly document: Document;
   /** One sentence for each default that differs, and that the file leaves to MOSEK or spells out. */
   readonly changedDefaults: readonly string[];
+  /** What else the target does differently, where that can affect this file. Each is a whole sentence or two. */
+  readonly notes: readonly string[];
 }
 
 /** A release comment is updated. With `pin`, one is added if the file would otherwise be checked against another release. */
@@ -40,7 +44,31 @@ export function migrate(document: Document, from: Release, to: Release, { pin = 
   if (!accepted && !steps.some(({ kind }) => kind === "left") && reading.outcome(from).accepted) {
     return { declined: `MOSEK ${to.id} would refuse the result (error ${error}). "mosek-lsp check --release ${to.id}" shows what to change first.` };
   }
-  return { steps, edits, document: migrated, changedDefaults: describeChangedDefaults(migrated.reading?.settings ?? [], from, to) };
+  const changedDefaults = describeChangedDefaults(migrated.reading?.settings ?? [], from, to);
+  const notes = migrated.reading ? releaseNotes(from, to, solvesOf(migrated.reading, to)) : [];
+  return { steps, edits, document: migrated, changedDefaults, notes };
+}
+
+function solvesOf(reading: Reading, release: Release): Solves {
+  const settings = [...reading.settings, ...(reading.guardedSettings ?? [])].filter(({ skipped }) => !skipped);
+  // A program can solve many times, and reach each of its settings or not. In a file the last one holds.
+  const isProgram = settings.some(({ dialect }) => dialect.inProgram);
+  const judged = settings.map((setting) => judge(setting, release));
+  const sometimesSets = (name: string, wanted: RegExp): boolean => {
+    const values = judged.flatMap(({ parameter, stored }) =>
+      parameter?.name === name && stored !== undefined ? [spellGeneric(stored, parameter)] : []);
+    return (isProgram ? values : values.slice(-1)).some((value) => wanted.test(value));
+  };
+  return {
+    sometimesSets,
+    alwaysSets: (name, wanted) => !isProgram && sometimesSets(name, wanted),
+    mayBeLinear() {
+      const model = reading.model?.();
+      if (!model?.complete) return true;
+      const { continuous, mixedInteger } = classOf(model);
+      return continuous === "LP" && (!mixedInteger || sometimesSets("MSK_IPAR_MIO_MODE", /_IGNORED$/));
+    },
+  };
 }
 
 function addAfter(reading: Reading, text: Text, setting: Setting, parameter: Parameter, value: Value): Edit {

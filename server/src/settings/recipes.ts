@@ -68,6 +68,13 @@ export const RECIPES: readonly Recipe[] = [
     id: "quiet-the-log",
     title: "Quiet the log",
     keywords: "silent verbose output",
-    ingredients: [{ name: "MSK_IPAR_LOG", value: 0, why: "0 turns the log off, which keeps the output of many small solves readable." }],
+    ingredients: [
+      { name: "MSK_IPAR_LOG", value: 0, why: "0 turns the progress log off. It does not stop warnings or errors." },
+      {
+        name: "MSK_IPAR_MAX_NUM_WARNINGS",
+        value: 0,
+        why: "Each warning is shown at most this many times. Remove this when you look into numerical trouble.",
+      },
+    ],
   },
 ];

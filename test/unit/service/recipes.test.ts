@@ -31,11 +31,12 @@ describe("recipes", () => {
 
   it("come with the frame that the file lacks", () => {
     assert.equal(written("a.par", "¦", "Limit time and gap"), "BEGIN MOSEK\n% why\nMSK_DPAR_OPTIMIZER_MAX_TIME 300\n% why\nMSK_DPAR_MIO_TOL_REL_GAP 0.01\nEND MOSEK\n");
-    assert.equal(written("a.opf", "¦", "Quiet the log"), "[vendor mosek]\n  [parameters]\n    # why\n    [p MSK_IPAR_LOG] 0 [/p]\n  [/parameters]\n[/vendor]\n");
+    const quiet = "    # why\n    [p MSK_IPAR_LOG] 0 [/p]\n    # why\n    [p MSK_IPAR_MAX_NUM_WARNINGS] 0 [/p]\n";
+    assert.equal(written("a.opf", "¦", "Quiet the log"), `[vendor mosek]\n  [parameters]\n${quiet}  [/parameters]\n[/vendor]\n`);
   });
 
   it("start a GAMS comment in the first column", () => {
-    assert.equal(written("mosek.opt", "  quiet¦", "Recipe: Quiet the log"), "* why\nMSK_IPAR_LOG 0");
+    assert.equal(written("mosek.opt", "  quiet¦", "Recipe: Quiet the log"), "* why\nMSK_IPAR_LOG 0\n* why\nMSK_IPAR_MAX_NUM_WARNINGS 0");
   });
 
   it("leave out what is set already", () => {
