@@ -1,7 +1,8 @@
-import { type CompletionItem, CompletionItemKind, CompletionItemTag, InsertTextFormat, type Range } from "vscode-languageserver";
+import { type CompletionItem, CompletionItemKind, CompletionItemTag, InsertTextFormat } from "vscode-languageserver";
 import type { Completion } from "../../findings/features";
 import { complete } from "../../service/assistance";
-import { toMarkup, toRange } from "../conversion";
+import type { Text } from "../../text/text";
+import { toMarkup, toRange, toTextEdits } from "../conversion";
 import type { Feature } from "../session";
 
 const KINDS: Record<Completion["kind"], CompletionItemKind> = {
@@ -23,7 +24,7 @@ export const completion: Feature = (session) => {
   const { hasVsCodeCommands } = session.clientOptions;
   let lastItems: readonly Completion[] = [];
 
-  const toItem = (item: Completion, index: number, range: Range): CompletionItem => ({
+  const toItem = (item: Completion, index: number, text: Text): CompletionItem => ({
     label: item.label,
     kind: KINDS[item.kind],
     labelDetails: labelDetailsSupport && item.note ? { description: item.note } : undefined,
@@ -33,7 +34,11 @@ export const completion: Feature = (session) => {
     sortText: String(index).padStart(4, "0"),
     filterText: item.filterText,
     insertTextFormat: snippetSupport ? InsertTextFormat.Snippet : undefined,
-    textEdit: { range, newText: snippetSupport ? item.snippet : withoutPlaceholders(item.snippet) },
+    textEdit: {
+      range: toRange(text, item.span),
+      newText: snippetSupport ? item.snippet : withoutPlaceholders(item.snippet),
+    },
+    additionalTextEdits: item.additionalEdits && toTextEdits(text, item.additionalEdits),
     command: item.suggestNext && hasVsCodeCommands ? SUGGEST_AGAIN : undefined,
     data: index,
   });
@@ -42,7 +47,7 @@ export const completion: Feature = (session) => {
     const { items, incomplete = false } = complete(document, document.text.offsetAt(position));
     // A blank opens the list for a value or an argument, but not while the user indents or writes an expression.
     lastItems = context?.triggerCharacter === " " ? items.filter(({ kind }) => kind === "constant" || kind === "value") : items;
-    return { isIncomplete: incomplete, items: lastItems.map((item, index) => toItem(item, index, toRange(document.text, item.span))) };
+    return { isIncomplete: incomplete, items: lastItems.map((item, index) => toItem(item, index, document.text)) };
   }));
 
   session.connection.onCompletionResolve((item) => {
