@@ -1,5 +1,6 @@
 /** What was read of one OPF file, with offsets from its start. Each view is joined from the blocks when it is first needed. */
 import { assembleModel, type ModelSource } from "../../models/assemble";
+import { hasWriterHeader } from "../../models/generated";
 import type { Model } from "../../models/model";
 import { variableName } from "../../models/places";
 import { joinTables, type Table } from "../../models/table";
@@ -59,6 +60,7 @@ export class OpfFile {
       pieces: this.blocks.contents.map(({ model }) => model),
       starts: this.blocks.starts,
       names: this.reader.names,
+      writtenByMosek: hasWriterHeader(this.text),
       conventions: { requiresDeclarations: false, addsRepeatedTerms: true, addsObjectives: true },
       notation: {
         spellName,

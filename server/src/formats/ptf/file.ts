@@ -1,5 +1,6 @@
 /** What was read of one PTF file, with offsets from its start. Each view is joined from the blocks when it is first needed. */
 import { assembleModel, type ModelSource } from "../../models/assemble";
+import { hasWriterHeader } from "../../models/generated";
 import { type Model, NONE } from "../../models/model";
 import { BAD_DATA } from "../../models/strict-refusals";
 import { joinTables, type Table } from "../../models/table";
@@ -55,6 +56,7 @@ export class PtfFile {
       pieces: contents.map(({ model }) => model),
       starts,
       names: this.reader.names,
+      writtenByMosek: hasWriterHeader(this.text),
       notation: notationOf(this),
       conventions: { requiresDeclarations: true, addsRepeatedTerms: false, addsObjectives: false, dataError: BAD_DATA },
       complete: !faults.kind.some(losesText),
