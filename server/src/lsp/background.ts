@@ -6,6 +6,7 @@ import type { Checking } from "../service/checking";
 import type { Document } from "../service/document";
 import { excerpt } from "../text/quoting";
 import type { OpenDocument, Session } from "./session";
+import { displayed } from "./uris";
 
 /** The requests that follow an edit, for completion above all, come within this time and go first. */
 const PAUSE_AFTER_EDIT_MS = 20;
@@ -81,7 +82,7 @@ export class ModelChecks {
 
   private showProgress(open: OpenDocument): Promise<unknown> {
     const shown = this.progress.get(open) ?? this.session.connection.window.createWorkDoneProgress().then((reporter) => {
-      reporter.begin("MOSEK", undefined, `checking ${excerpt(open.uri.slice(open.uri.lastIndexOf("/") + 1))}`);
+      reporter.begin("MOSEK", undefined, `checking ${excerpt(displayed(open.uri).replace(/^.*[\\/]/s, ""))}`);
       return reporter;
     }, () => undefined);
     this.progress.set(open, shown);

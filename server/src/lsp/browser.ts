@@ -2,4 +2,4 @@
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from "vscode-languageserver/browser";
 import { serve } from "./server";
 
-serve(createConnection(new BrowserMessageReader(globalThis), new BrowserMessageWriter(globalThis)));
+serve((options) => createConnection(new BrowserMessageReader(globalThis), new BrowserMessageWriter(globalThis), options));

@@ -2,8 +2,9 @@
 import { mergeOptions, type Options, readReleaseSetting, readRuleSettings } from "../service/options";
 import { RULE_CODES } from "../service/rule-list";
 import { printable } from "../text/quoting";
-import { decoded, Projects } from "./projects";
+import { findProject } from "./projects";
 import type { ProjectOfDocument, Session } from "./session";
+import { displayed, fileOf } from "./uris";
 
 type Settings = Readonly<Record<string, unknown>>;
 
@@ -11,19 +12,19 @@ type Settings = Readonly<Record<string, unknown>>;
 export const AUTOMATIC = "auto";
 
 export class Configuration {
-  /** For a client that cannot be asked: what it gave at the start, or sent last. */
-  private sent: Settings;
-  private readonly projects: Projects;
+  private readonly initial: Settings;
+  /** What the client sent last. It lies over the initial settings, and under those that the client is asked for. */
+  private sent?: Settings;
   private readonly reported = new Set<string>();
 
   constructor(private readonly session: Session) {
-    this.projects = new Projects(session);
-    this.sent = section(session.initialization.initializationOptions);
+    this.initial = section(session.initialization.initializationOptions);
   }
 
   receive(settings: unknown): void {
-    if (settings) this.sent = section(settings);
-    this.forgetReports();
+    // Clients send their settings once at the start, which is no change.
+    if (this.sent) this.forgetReports();
+    this.sent = settings ? section(settings) : (this.sent ?? {});
   }
 
   /** After a change, a problem that is still there is worth telling again. */
@@ -33,15 +34,21 @@ export class Configuration {
 
   /** The project file wins, so that all who work on a project see the same. */
   async optionsFor(uri: string): Promise<{ options: Options; project?: ProjectOfDocument }> {
-    const [ofEditor, project] = await Promise.all([this.editorOptions(uri), this.projects.find(uri)]);
-    if (project && project.problems.length > 0) this.reportOnce(printable(`${decoded(project.uri.replace(/^file:\/\//, ""))}: ${project.problems.join(" ")}`));
+    const file = fileOf(uri);
+    // A cell or a revision has the settings of its file's folder.
+    const scopeUri = file && !uri.startsWith(`${file.scheme}:`) ? file.toString() : uri;
+    const [ofEditor, project] = await Promise.all([
+      this.editorOptions(scopeUri),
+      file && findProject(this.session.host, file),
+    ]);
+    if (project && project.problems.length > 0) this.reportOnce(printable(`${displayed(project.uri)}: ${project.problems.join(" ")}`));
     return { options: mergeOptions(ofEditor, project?.options ?? {}), project };
   }
 
   private async editorOptions(scopeUri: string): Promise<Options> {
     const { client, connection } = this.session;
     const asked = client.workspace?.configuration && await connection.workspace.getConfiguration({ scopeUri, section: "mosek" }).catch(() => undefined);
-    const settings = { ...this.sent, ...section(asked) };
+    const settings = { ...this.initial, ...this.sent, ...section(asked) };
     const { rules, problems } = readRuleSettings(settings.rules, RULE_CODES);
     for (const problem of problems) this.reportOnce(`In the setting mosek.rules: ${problem}`);
     const release = readReleaseSetting(settings.release === AUTOMATIC ? undefined : settings.release, "as the setting mosek.release says");

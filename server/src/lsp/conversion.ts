@@ -1,8 +1,11 @@
 /** From the service's plain data to LSP's, and back. */
-import type { MarkupContent, MarkupKind, Range, TextEdit } from "vscode-languageserver";
+import type { MarkupContent, MarkupKind, Range, TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import { plainText } from "../text/markdown";
 import type { Edit, Span } from "../text/span";
 import type { Text } from "../text/text";
+import type { OpenDocument, Session } from "./session";
+
+const LAST_ORIGINAL_KIND = 18;
 
 export function toRange(text: Text, { start, end }: Span): Range {
   return { start: text.positionAt(start), end: text.positionAt(end) };
@@ -17,7 +20,24 @@ export function toTextEdits(text: Text, edits: readonly Edit[]): TextEdit[] {
   return edits.map((edit) => ({ range: toRange(text, edit), newText: edit.text }));
 }
 
-/** Markdown, unless the client lists the kinds that it takes and leaves it out. */
+/** Names the document's version where the client takes that, so that it can refuse the edits for a later text. */
+export function toWorkspaceEdit({ client }: Session, open: OpenDocument, fixEdits: readonly Edit[]): WorkspaceEdit {
+  const { uri, version, document } = open;
+  const edits = toTextEdits(document.text, fixEdits);
+  if (!client.workspace?.workspaceEdit?.documentChanges) return { changes: { [uri]: edits } };
+  return { documentChanges: [{ textDocument: { uri, version }, edits }] };
+}
+
+/** Gives the kind if the client knows it. One that lists none knows only those of LSP's first version, up to 18. */
+export function knownKind<Kind extends number>(kind: Kind, substitute: Kind, listed?: readonly Kind[]): Kind {
+  return kind <= LAST_ORIGINAL_KIND || listed?.includes(kind) ? kind : substitute;
+}
+
+/** A client lists the kinds that it takes with the best first. Without a list it takes plain text alone. */
+export function prefersMarkdown(accepted: readonly MarkupKind[] | undefined): boolean {
+  return accepted?.find((kind) => kind === "markdown" || kind === "plaintext") === "markdown";
+}
+
 export function toMarkup(markdown: string, accepted: readonly MarkupKind[] | undefined): MarkupContent {
-  return !accepted || accepted.includes("markdown") ? { kind: "markdown", value: markdown } : { kind: "plaintext", value: plainText(markdown) };
+  return prefersMarkdown(accepted) ? { kind: "markdown", value: markdown } : { kind: "plaintext", value: plainText(markdown) };
 }

@@ -11,7 +11,8 @@ import { asPlainText, SAMPLE_BYTES, storageOfSample } from "./saved-bytes";
 import { serve } from "./server";
 
 export function serveOnNode(): void {
-  serve(createConnection(), { savedStorage, readText, saveAsPlainText, listFiles, rulesPage: installedRulesPage() });
+  const disk = { savedStorage, readText, saveAsPlainText, listFiles, rulesPage: installedRulesPage() };
+  serve((options) => createConnection(options), disk);
 }
 
 function installedRulesPage(): string | undefined {

@@ -1,5 +1,5 @@
 /** Puts the features on a connection. */
-import type { Connection, ServerCapabilities } from "vscode-languageserver";
+import type { Connection, ConnectionOptions, ServerCapabilities } from "vscode-languageserver";
 import { version } from "../../../package.json";
 import { withClientFiles } from "./client-files";
 import { browser } from "./features/browser";
@@ -7,6 +7,7 @@ import { codeActions } from "./features/code-actions";
 import { completion } from "./features/completion";
 import { converting } from "./features/convert";
 import { diagnostics } from "./features/diagnostics";
+import { fixCommands } from "./features/fix-commands";
 import { formatting } from "./features/formatting";
 import { hovers } from "./features/hover";
 import { inlays } from "./features/inlay-hints";
@@ -20,6 +21,7 @@ import { structure } from "./features/structure";
 import { synchronization } from "./features/synchronization";
 import { workspaceSymbols } from "./features/workspace-symbols";
 import type { Host } from "./host";
+import { Lifecycle } from "./lifecycle";
 import type { InitializationOptions } from "./protocol";
 import { type Feature, Session } from "./session";
 
@@ -29,6 +31,7 @@ const FEATURES: readonly Feature[] = [
   hovers,
   completion,
   codeActions,
+  fixCommands,
   structure,
   navigation,
   renaming,
@@ -43,11 +46,16 @@ const FEATURES: readonly Feature[] = [
   releases,
 ];
 
-export function serve(connection: Connection, disk?: Host): void {
+export function serve(connect: (options: ConnectionOptions) => Connection, disk?: Host): void {
+  const lifecycle = new Lifecycle();
+  const connection = connect({ messageStrategy: lifecycle });
+  lifecycle.attach(connection);
   connection.onInitialize((params) => {
     const options: InitializationOptions | undefined = params.initializationOptions;
     const session = new Session(connection, params, options?.servesFiles ? withClientFiles(connection, disk) : disk ?? {});
     const capabilities: ServerCapabilities = Object.assign({}, ...FEATURES.map((feature) => feature(session)));
+    connection.onInitialized(() => session.initialized.fire());
+    lifecycle.start();
     return { capabilities, serverInfo: { name: "mosek-lsp", version } };
   });
   connection.listen();

@@ -1,5 +1,8 @@
 /** What the features share: the connection, the client's abilities and the open documents. */
-import { type ClientCapabilities, type Connection, Emitter, type InitializeParams, type ServerCapabilities } from "vscode-languageserver";
+import {
+  type ClientCapabilities, type Connection, type Disposable, Emitter, type InitializeParams, LSPErrorCodes,
+  RegistrationType, ResponseError, type ServerCapabilities,
+} from "vscode-languageserver";
 import type { Document } from "../service/document";
 import type { Options } from "../service/options";
 import type { Host } from "./host";
@@ -10,6 +13,8 @@ export type Feature = (session: Session) => ServerCapabilities;
 
 export interface OpenDocument {
   readonly uri: string;
+  /** The client's own, which need not be the format's. */
+  readonly languageId: string;
   readonly document: Document;
   version: number;
   /** Settles when the document has the user's current settings. */
@@ -24,10 +29,19 @@ export interface ProjectOfDocument {
   readonly problems: readonly string[];
 }
 
+type Work<Result> = (document: Document, open: OpenDocument) => Result | Promise<Result>;
+
+export function contentModified(): ResponseError {
+  return new ResponseError(LSPErrorCodes.ContentModified, "The file has changed meanwhile. Try again.");
+}
+
 export class Session {
   readonly documents = new Map<string, OpenDocument>();
   /** Something that findings depend on has changed: the text, which the client knows about, or something else. */
   readonly changed = new Emitter<{ open: OpenDocument; cause: "text" | "surroundings" }>();
+  /** From now on the server may send requests. */
+  readonly initialized = new Emitter<void>();
+  readonly opened = new Emitter<OpenDocument>();
   readonly closed = new Emitter<OpenDocument>();
   readonly client: ClientCapabilities;
   readonly clientOptions: InitializationOptions;
@@ -37,8 +51,33 @@ export class Session {
     this.clientOptions = initialization.initializationOptions ?? {};
   }
 
-  /** The answer about an open document. Where there is none, or the work fails, it is the fallback, and the server goes on. */
-  async answer<Result>(uri: string, fallback: Result, work: (document: Document, open: OpenDocument) => Result | Promise<Result>): Promise<Result> {
+  /** The URIs of the workspace's folders when the server started. */
+  get initialFolders(): string[] {
+    const { workspaceFolders, rootUri } = this.initialization;
+    return workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+  }
+
+  /**
+   * Answers a request about the text that the document has now. If that changes while the request waits for the
+   * settings, its positions mean something else, so it fails with ContentModified.
+   */
+  async answer<Result>(uri: string, fallback: Result, work: Work<Result>): Promise<Result> {
+    const open = this.documents.get(uri);
+    const text = open?.document.text;
+    let isStale = false;
+    const result = await this.answerForLatest(uri, fallback, (document, waited) => {
+      isStale = this.documents.get(uri) !== open || document.text !== text;
+      return isStale ? fallback : work(document, waited);
+    });
+    if (isStale) throw contentModified();
+    return result;
+  }
+
+  /**
+   * Answers a request that holds for any text, once the document has its settings.
+   * Where there is no such document, or the work fails, the answer is the fallback, and the server goes on.
+   */
+  async answerForLatest<Result>(uri: string, fallback: Result, work: Work<Result>): Promise<Result> {
     const open = this.documents.get(uri);
     if (!open) return fallback;
     try {
@@ -47,6 +86,16 @@ export class Session {
     } catch (error) {
       this.logFailure(uri, error);
       return fallback;
+    }
+  }
+
+  /** Registers a capability with the client. A refusal is logged, and gives nothing. */
+  async register({ method }: { method: string }, options: object): Promise<Disposable | undefined> {
+    try {
+      return await this.connection.client.register(new RegistrationType<object>(method), options);
+    } catch (error) {
+      this.logFailure(method, error);
+      return undefined;
     }
   }
 

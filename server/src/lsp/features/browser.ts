@@ -6,12 +6,12 @@ import { toRange } from "../conversion";
 import type { Feature } from "../session";
 
 export const browser: Feature = (session) => {
-  session.onRequest("mosek/browseParameters", ({ uri }) => session.answer(uri, null, (document) =>
+  session.onRequest("mosek/browseParameters", ({ uri }) => session.answerForLatest(uri, null, (document) =>
     (document.reading ? { release: document.release.id, groups: browseParameters(document, findingsAtHand(document)) } : null)));
 
-  session.onRequest("mosek/describeParameter", ({ uri, name }) => session.answer(uri, null, (document) => describeRow(document, name) ?? null));
+  session.onRequest("mosek/describeParameter", ({ uri, name }) => session.answerForLatest(uri, null, (document) => describeRow(document, name) ?? null));
 
-  session.onRequest("mosek/locateParameter", ({ uri, name }) => session.answer(uri, null, (document) => {
+  session.onRequest("mosek/locateParameter", ({ uri, name }) => session.answerForLatest(uri, null, (document) => {
     const span = locateRow(document, name, findingsAtHand(document));
     return span ? toRange(document.text, span) : null;
   }));

@@ -1,75 +1,82 @@
 /** Quick fixes, all the safe ones at once, and the source actions. */
-import { type CodeAction, CodeActionKind, CodeActionTriggerKind, type CodeActionParams, LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from "vscode-languageserver";
 import type { Fix } from "../../findings/finding";
 import { fixAll } from "../../service/fixing";
 import { TIDYINGS } from "../../service/tidying";
 import { findingsAtHand } from "../background";
-import { toSpan, toTextEdits } from "../conversion";
+import { toSpan, toTextEdits, toWorkspaceEdit } from "../conversion";
+import { doubtAbout, keepsFormat } from "../edit-guard";
 import { RESAVE_COMMAND } from "../protocol";
 import type { Feature, OpenDocument, Session } from "../session";
 import { toDiagnostic } from "../to-diagnostic";
-import { refreshStorage } from "./synchronization";
+import { toCommand } from "./fix-commands";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.mosek`;
 const SOURCE_ACTIONS = Object.entries(TIDYINGS).map(([name, tidy]) => ({ kind: `${CodeActionKind.Source}.${name}.mosek`, tidy }));
 
+/** A fix, with what its code action says about it. */
+type Offer = { fix: Fix } & Pick<CodeAction, "kind" | "diagnostics" | "isPreferred">;
+
 export const codeActions: Feature = (session) => {
+  const takesLiterals = session.client.textDocument?.codeAction?.codeActionLiteralSupport;
+
   session.connection.onCodeAction((params) => session.answer(params.textDocument.uri, [], (_, open) => {
-    const { only, triggerKind } = params.context;
-    const asksFor = (kind: string): boolean => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`) || wanted === "") ?? false;
-    // Editors ask without a kind at every move of the cursor, and fixing a whole file is too much work for that.
-    const wants = (kind: string): boolean => asksFor(kind) || (!only && triggerKind !== CodeActionTriggerKind.Automatic);
-    return [
-      ...(!only || asksFor(CodeActionKind.QuickFix) ? quickFixes(session, open, params) : []),
-      ...(wants(FIX_ALL) ? safeFixes(open, params) : []),
-      ...SOURCE_ACTIONS.flatMap(({ kind, tidy }) => {
-        const fix = wants(kind) && tidy(open.document);
-        return fix ? [{ ...toAction(open, fix), kind }] : [];
-      }),
-    ];
+    const offers = offersFor(session, open, params);
+    if (takesLiterals) return offers.map((offer) => toAction(session, open, offer));
+    return offers.flatMap(({ fix }) => toCommand(session, open, fix) ?? []);
   }));
 
-  session.connection.onExecuteCommand(async ({ command, arguments: [uri] = [] }) => {
-    if (command !== RESAVE_COMMAND || !session.documents.has(uri)) return new ResponseError(LSPErrorCodes.RequestFailed, "No such open document.");
-    try {
-      await session.host.saveAsPlainText?.(uri);
-    } catch (error) {
-      session.warn(`The file could not be saved as UTF-8. ${(error as Error).message}`);
-    }
-    refreshStorage(session, uri);
-    return null;
-  });
-
-  session.onRequest("mosek/clampAll", ({ uri }) => session.answer(uri, [], (document) => toTextEdits(document.text, fixAll(document, ["clamp"]).edits)));
+  session.onRequest("mosek/clampAll", ({ uri }) => session.answer(uri, [], (document, open) =>
+    (keepsFormat(open) ? toTextEdits(document.text, fixAll(document, ["clamp"]).edits) : [])));
 
   const codeActionKinds = [CodeActionKind.QuickFix, FIX_ALL, ...SOURCE_ACTIONS.map(({ kind }) => kind)];
-  return { codeActionProvider: { codeActionKinds }, executeCommandProvider: { commands: [RESAVE_COMMAND] } };
+  return { codeActionProvider: takesLiterals ? { codeActionKinds } : true };
 };
 
-function quickFixes(session: Session, open: OpenDocument, { range }: CodeActionParams): CodeAction[] {
+function offersFor(session: Session, open: OpenDocument, params: CodeActionParams): Offer[] {
+  const { only, triggerKind } = params.context;
+  const asksFor = (kind: string): boolean => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`) || wanted === "") ?? false;
+  // Editors ask without a kind at every move of the cursor, and fixing a whole file is too much work for that.
+  const isInvoked = !only && triggerKind !== CodeActionTriggerKind.Automatic;
+  const wants = (kind: string): boolean => (asksFor(kind) || isInvoked) && !doubtAbout(open);
+  return [
+    ...(!only || asksFor(CodeActionKind.QuickFix) ? quickFixes(session, open, params) : []),
+    ...(wants(FIX_ALL) ? safeFixes(open, params) : []),
+    ...SOURCE_ACTIONS.flatMap(({ kind, tidy }) => {
+      const fix = wants(kind) && tidy(open.document);
+      return fix ? [{ fix, kind }] : [];
+    }),
+  ];
+}
+
+function quickFixes(session: Session, open: OpenDocument, { range }: CodeActionParams): Offer[] {
   const { document } = open;
   const { start, end } = toSpan(document.text, range);
   const findings = findingsAtHand(document).filter(({ span }) => span.start <= end && start <= span.end);
+  if (findings.length === 0 || !keepsFormat(open)) return [];
+  const canPrefer = session.client.textDocument?.codeAction?.isPreferredSupport;
   return findings.flatMap((finding) => finding.fixes.map((fix, rank) => ({
-    ...toAction(open, fix),
+    fix,
     kind: CodeActionKind.QuickFix,
     diagnostics: [toDiagnostic(session, open, finding)],
-    isPreferred: rank === 0,
+    isPreferred: canPrefer ? rank === 0 : undefined,
   })));
 }
 
-function safeFixes(open: OpenDocument, { context }: CodeActionParams): CodeAction[] {
-  if (!findingsAtHand(open.document).some(({ fixes }) => fixes.some(({ kind }) => kind === "safe"))) return [];
-  const { edits, applied } = fixAll(open.document, ["safe"]);
+function safeFixes({ document }: OpenDocument, { context }: CodeActionParams): Offer[] {
+  if (!findingsAtHand(document).some(({ fixes }) => fixes.some(({ kind }) => kind === "safe"))) return [];
+  const { edits, applied } = fixAll(document, ["safe"]);
   // Saving again cannot be a step of saving.
   const resave = context.triggerKind !== CodeActionTriggerKind.Automatic && applied.some((fix) => fix.resave);
-  return edits.length > 0 || resave ? [{ ...toAction(open, { title: "Apply all safe fixes", kind: "safe", edits, resave }), kind: FIX_ALL }] : [];
+  if (edits.length === 0 && !resave) return [];
+  return [{ fix: { title: "Apply all safe fixes", kind: "safe", edits, resave }, kind: FIX_ALL }];
 }
 
-function toAction({ document, uri }: OpenDocument, { title, edits, resave }: Fix): CodeAction {
+function toAction(session: Session, open: OpenDocument, { fix: { title, edits, resave }, ...rest }: Offer): CodeAction {
   return {
     title,
-    edit: edits.length > 0 ? { changes: { [uri]: toTextEdits(document.text, edits) } } : undefined,
-    command: resave ? { title, command: RESAVE_COMMAND, arguments: [uri] } : undefined,
+    edit: edits.length > 0 ? toWorkspaceEdit(session, open, edits) : undefined,
+    command: resave ? { title, command: RESAVE_COMMAND, arguments: [open.uri] } : undefined,
+    ...rest,
   };
 }

@@ -2,7 +2,7 @@ import { type CompletionItem, CompletionItemKind, CompletionItemTag, InsertTextF
 import type { Completion } from "../../findings/features";
 import { complete } from "../../service/assistance";
 import type { Text } from "../../text/text";
-import { toMarkup, toRange, toTextEdits } from "../conversion";
+import { knownKind, toMarkup, toRange, toTextEdits } from "../conversion";
 import type { Feature } from "../session";
 
 const KINDS: Record<Completion["kind"], CompletionItemKind> = {
@@ -20,17 +20,20 @@ const KINDS: Record<Completion["kind"], CompletionItemKind> = {
 const SUGGEST_AGAIN = { title: "Suggest", command: "editor.action.triggerSuggest" };
 
 export const completion: Feature = (session) => {
-  const { snippetSupport, labelDetailsSupport, documentationFormat } = session.client.textDocument?.completion?.completionItem ?? {};
+  const { completionItem = {}, completionItemKind } = session.client.textDocument?.completion ?? {};
+  const { snippetSupport, labelDetailsSupport, documentationFormat, tagSupport, deprecatedSupport } = completionItem;
+  const takesTag = tagSupport?.valueSet?.includes(CompletionItemTag.Deprecated);
   const { hasVsCodeCommands } = session.clientOptions;
   let lastItems: readonly Completion[] = [];
 
   const toItem = (item: Completion, index: number, text: Text): CompletionItem => ({
     label: item.label,
-    kind: KINDS[item.kind],
+    kind: knownKind(KINDS[item.kind], CompletionItemKind.Value, completionItemKind?.valueSet),
     labelDetails: labelDetailsSupport && item.note ? { description: item.note } : undefined,
     detail: item.detail ?? (labelDetailsSupport ? undefined : item.note),
     documentation: typeof item.documentation === "string" ? toMarkup(item.documentation, documentationFormat) : undefined,
-    tags: item.deprecated ? [CompletionItemTag.Deprecated] : undefined,
+    tags: item.deprecated && takesTag ? [CompletionItemTag.Deprecated] : undefined,
+    deprecated: item.deprecated && !takesTag && deprecatedSupport ? true : undefined,
     sortText: String(index).padStart(4, "0"),
     filterText: item.filterText,
     insertTextFormat: snippetSupport ? InsertTextFormat.Snippet : undefined,

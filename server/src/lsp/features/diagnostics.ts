@@ -26,7 +26,7 @@ const pulled: Feature = (session) => {
 
   languages.diagnostics.on(async ({ textDocument: { uri } }) => ({
     kind: "full",
-    items: await session.answer(uri, [], async (_, open) => {
+    items: await session.answerForLatest(uri, [], async (_, open) => {
       await checks.announceReading(open);
       const finished = checks.finish(open);
       // A client that cannot be told to ask again must get everything in this answer.
@@ -55,7 +55,7 @@ function pushed(session: Session, isPushed: (open: OpenDocument) => boolean): Se
     // Changes that have arrived already come first.
     await nextTurn();
     waiting.delete(uri);
-    await session.answer(uri, undefined, async (_, open) => {
+    await session.answerForLatest(uri, undefined, async (_, open) => {
       await checks.announceReading(open);
       publish(open);
       void checks.finish(open);

@@ -1,26 +1,36 @@
 import type { TextEdit } from "vscode-languageserver";
-import type { Document } from "../../service/document";
+import { parFormat } from "../../formats/par/par";
 import type { Span } from "../../text/span";
 import { toSpan, toTextEdits } from "../conversion";
-import type { Feature } from "../session";
+import { doubtAbout } from "../edit-guard";
+import { MODEL_FORMATS, offerFor } from "../offers";
+import type { Feature, OpenDocument } from "../session";
+
+const FORMATTED = [parFormat, ...MODEL_FORMATS];
 
 export const formatting: Feature = (session) => {
-  const format = ({ reading, text }: Document, within: Span): TextEdit[] => {
-    const edits = reading?.format?.(within) ?? [];
+  const format = (open: OpenDocument, within: Span): TextEdit[] => {
+    const { reading, text } = open.document;
+    if (!reading?.format) return [];
+    const doubt = doubtAbout(open);
+    const edits = doubt ? { declined: doubt } : reading.format(within);
     if (Array.isArray(edits)) return toTextEdits(text, edits.filter(({ start, end }) => within.start <= start && end <= within.end));
     session.warn(`The file is not formatted. ${edits.declined}`);
     return [];
   };
 
   session.connection.onDocumentFormatting(({ textDocument: { uri } }) =>
-    session.answer(uri, [], (document) => format(document, { start: 0, end: document.text.length })));
+    session.answer(uri, [], (document, open) => format(open, { start: 0, end: document.text.length })));
 
-  session.connection.onDocumentRangeFormatting(({ textDocument: { uri }, range }) => session.answer(uri, [], (document) => {
+  session.connection.onDocumentRangeFormatting(({ textDocument: { uri }, range }) => session.answer(uri, [], (document, open) => {
     const { text } = document;
     const { start, end } = toSpan(text, range);
     // A selection of whole lines ends at the start of the next one.
-    return format(document, { start: text.lineAt(start).start, end: text.lineAt(end > start && range.end.character === 0 ? end - 1 : end).end });
+    return format(open, { start: text.lineAt(start).start, end: text.lineAt(end > start && range.end.character === 0 ? end - 1 : end).end });
   }));
 
-  return { documentFormattingProvider: true, documentRangeFormattingProvider: true };
+  return {
+    documentFormattingProvider: offerFor(session, "formatting", FORMATTED),
+    documentRangeFormattingProvider: offerFor(session, "rangeFormatting", FORMATTED),
+  };
 };

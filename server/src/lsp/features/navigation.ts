@@ -1,9 +1,11 @@
 /** Definition, references, highlights, selection ranges and linked editing. */
 import { DocumentHighlightKind, type SelectionRange } from "vscode-languageserver";
+import { opfFormat } from "../../formats/opf/opf";
 import { LIMITS } from "../../limits";
 import { definition, highlights, linkedSpans, references, selectionSpans } from "../../service/navigation";
 import { counted } from "../../text/wording";
 import { toRange } from "../conversion";
+import { MODEL_FORMATS, offerFor } from "../offers";
 import type { Feature } from "../session";
 
 const HIGHLIGHT_KINDS = { text: DocumentHighlightKind.Text, read: DocumentHighlightKind.Read, write: DocumentHighlightKind.Write };
@@ -40,10 +42,10 @@ export const navigation: Feature = (session) => {
   }));
 
   return {
-    definitionProvider: true,
-    referencesProvider: true,
-    documentHighlightProvider: true,
-    selectionRangeProvider: true,
-    linkedEditingRangeProvider: true,
+    definitionProvider: offerFor(session, "definition", MODEL_FORMATS),
+    referencesProvider: offerFor(session, "references", MODEL_FORMATS),
+    documentHighlightProvider: offerFor(session, "documentHighlight", MODEL_FORMATS),
+    selectionRangeProvider: offerFor(session, "selectionRange", MODEL_FORMATS),
+    linkedEditingRangeProvider: offerFor(session, "linkedEditingRange", [opfFormat]),
   };
 };

@@ -7,7 +7,7 @@ import type { Feature, OpenDocument, Session } from "../session";
 export const overview: Feature = (session) => {
   session.onRequest("mosek/overview", ({ uri }) => {
     if (!session.documents.has(uri)) return { declined: NO_MODEL };
-    return session.answer(uri, { declined: "The overview failed. The MOSEK output has the reason." }, (_, open) => answer(session, open));
+    return session.answerForLatest(uri, { declined: "The overview failed. The MOSEK output has the reason." }, (_, open) => answer(session, open));
   });
   return {};
 };

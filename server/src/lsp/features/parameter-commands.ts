@@ -6,7 +6,7 @@ import { spellGeneric } from "../../settings/spelling";
 import type { Feature } from "../session";
 
 export const parameterCommands: Feature = (session) => {
-  session.onRequest("mosek/searchParameters", ({ uri, query }) => session.answer(uri, [], (document) =>
+  session.onRequest("mosek/searchParameters", ({ uri, query }) => session.answerForLatest(uri, [], (document) =>
     findParameters(document, query).map(({ parameter, isSet }) => ({
       name: parameter.name,
       summary: parameter.prose.summary,

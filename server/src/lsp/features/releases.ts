@@ -6,11 +6,12 @@ import { migrate } from "../../service/migrating";
 import { editsToTarget } from "../../service/release-comment";
 import { excerpt } from "../../text/quoting";
 import { toTextEdits } from "../conversion";
+import { doubtAbout, keepsFormat } from "../edit-guard";
 import type { MigrationPreview } from "../protocol";
 import type { Feature } from "../session";
 
 export const releases: Feature = (session) => {
-  session.onRequest("mosek/release", ({ uri }) => session.answer(uri, null, (document, { project }) => {
+  session.onRequest("mosek/release", ({ uri }) => session.answerForLatest(uri, null, (document, { project }) => {
     if (!document.reading) return null;
     const { release, reason, written } = document.releaseChoice;
     return {
@@ -23,12 +24,17 @@ export const releases: Feature = (session) => {
     };
   }));
 
-  session.onRequest("mosek/releaseComment", ({ uri, release: id }) => session.answer(uri, [], (document) => {
+  session.onRequest("mosek/releaseComment", ({ uri, release: id }) => session.answer(uri, [], (document, open) => {
     const release = findRelease(id);
-    return release ? toTextEdits(document.text, editsToTarget(document, release)) : [];
+    if (!release || !document.reading || !keepsFormat(open)) return [];
+    return toTextEdits(document.text, editsToTarget(document, release));
   }));
 
-  session.onRequest("mosek/migrate", ({ uri, from, to }) => session.answer(uri, { declined: "This is not a MOSEK file." }, (document) => preview(document, from, to)));
+  session.onRequest("mosek/migrate", ({ uri, from, to }) =>
+    session.answer(uri, { declined: "This is not a MOSEK file." }, (document, open) => {
+      const doubt = doubtAbout(open);
+      return doubt ? { declined: doubt } : preview(document, from, to);
+    }));
 
   return {};
 };

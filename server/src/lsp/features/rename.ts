@@ -2,7 +2,9 @@
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { Declined } from "../../findings/features";
 import { prepareRename, rename } from "../../service/navigation";
-import { toRange, toTextEdits } from "../conversion";
+import { toRange, toWorkspaceEdit } from "../conversion";
+import { keepsFormat } from "../edit-guard";
+import { MODEL_FORMATS, offerFor } from "../offers";
 import type { Feature } from "../session";
 
 export const renaming: Feature = (session) => {
@@ -12,13 +14,14 @@ export const renaming: Feature = (session) => {
     return "declined" in name ? refusal(name) : { range: toRange(document.text, name), placeholder: name.text };
   }));
 
-  session.connection.onRenameRequest(({ textDocument: { uri }, position, newName }) => session.answer(uri, null, (document) => {
+  session.connection.onRenameRequest(({ textDocument: { uri }, position, newName }) => session.answer(uri, null, (document, open) => {
     const edits = rename(document, document.text.offsetAt(position), newName);
-    if (!edits) return null;
-    return "declined" in edits ? refusal(edits) : { changes: { [uri]: toTextEdits(document.text, edits) } };
+    if (!edits || !keepsFormat(open)) return null;
+    return "declined" in edits ? refusal(edits) : toWorkspaceEdit(session, open, edits);
   }));
 
-  return { renameProvider: session.client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true };
+  const options = session.client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : undefined;
+  return { renameProvider: offerFor(session, "rename", MODEL_FORMATS, options) };
 };
 
 function refusal({ declined }: Declined): ResponseError {

@@ -11,7 +11,8 @@ import type { Feature } from "../session";
 const LEGEND = { tokenTypes: ["variable", "enumMember"], tokenModifiers: ["declaration"] };
 
 export const semanticTokens: Feature = (session) => {
-  const asksForRanges = session.client.textDocument?.semanticTokens?.requests?.range;
+  const abilities = session.client.textDocument?.semanticTokens;
+  const asksForRanges = abilities?.requests?.range && abilities.serverCancelSupport;
   const requests = session.connection.languages.semanticTokens;
 
   requests.on(({ textDocument: { uri } }) => session.answer<SemanticTokens | ResponseError>(uri, { data: [] }, (document) => {

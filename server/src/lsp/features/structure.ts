@@ -3,10 +3,10 @@ import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-
 import type { OutlineItem } from "../../findings/features";
 import { LIMITS } from "../../limits";
 import type { Text } from "../../text/text";
-import { toRange } from "../conversion";
+import { knownKind, toRange } from "../conversion";
 import type { Feature } from "../session";
 
-export const SYMBOL_KINDS: Record<OutlineItem["kind"], SymbolKind> = {
+const SYMBOL_KINDS: Record<OutlineItem["kind"], SymbolKind> = {
   section: SymbolKind.Namespace,
   setting: SymbolKind.Property,
   objective: SymbolKind.Function,
@@ -20,9 +20,11 @@ export const SYMBOL_KINDS: Record<OutlineItem["kind"], SymbolKind> = {
 };
 
 export const structure: Feature = (session) => {
-  const nested = session.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+  const { documentSymbol, foldingRange } = session.client.textDocument ?? {};
+  const nested = documentSymbol?.hierarchicalDocumentSymbolSupport;
+  const mostFolds = Math.min(LIMITS.foldingRanges, foldingRange?.rangeLimit ?? Infinity);
   session.connection.onDocumentSymbol(({ textDocument: { uri } }) => session.answer(uri, [], ({ reading, text }) => {
-    const symbols = (reading?.outline() ?? []).map((item) => toSymbol(text, item));
+    const symbols = (reading?.outline() ?? []).map((item) => toSymbol(text, item, documentSymbol?.symbolKind?.valueSet));
     return nested ? symbols : flatten(symbols, uri);
   }));
 
@@ -30,20 +32,25 @@ export const structure: Feature = (session) => {
     (reading?.folds() ?? [])
       .map(({ start, end, kind }) => ({ startLine: text.positionAt(start).line, endLine: text.positionAt(end).line, kind }))
       .filter(({ startLine, endLine }) => startLine < endLine)
-      .slice(0, LIMITS.foldingRanges)));
+      .slice(0, mostFolds)));
 
   return { documentSymbolProvider: true, foldingRangeProvider: true };
 };
 
-function toSymbol(text: Text, { name, detail, kind, span, nameSpan, children }: OutlineItem): DocumentSymbol {
+export function toSymbolKind(kind: OutlineItem["kind"], listed?: readonly SymbolKind[]): SymbolKind {
+  return knownKind(SYMBOL_KINDS[kind], SymbolKind.Class, listed);
+}
+
+function toSymbol(text: Text, item: OutlineItem, listedKinds?: readonly SymbolKind[]): DocumentSymbol {
+  const { name, detail, kind, span, nameSpan, children } = item;
   return {
     // LSP forbids a blank name, and VS Code then drops the whole outline.
     name: name.trim() || '""',
     detail,
-    kind: SYMBOL_KINDS[kind],
+    kind: toSymbolKind(kind, listedKinds),
     range: toRange(text, span),
     selectionRange: toRange(text, nameSpan),
-    children: children?.map((child) => toSymbol(text, child)),
+    children: children?.map((child) => toSymbol(text, child, listedKinds)),
   };
 }
 

@@ -1,23 +1,44 @@
 /** Keeps the open documents in step with the editor, its settings and the saved files. */
-import { TextDocumentContentChangeEvent, TextDocumentSyncKind } from "vscode-languageserver";
+import {
+  DidChangeConfigurationNotification, TextDocumentContentChangeEvent, TextDocumentSyncKind,
+} from "vscode-languageserver";
+import { LIMITS } from "../../limits";
 import { Document } from "../../service/document";
-import { formatOfFile, formatOfLanguage } from "../../service/formats";
+import { identifyFile } from "../../service/formats";
+import type { Options } from "../../service/options";
 import { PROJECT_FILE_NAME } from "../../service/project-file";
 import { PLAIN_STORAGE, type Storage } from "../../text/source";
 import { Text } from "../../text/text";
 import { Configuration } from "../configuration";
 import { toSpan } from "../conversion";
+import { keepsFormat } from "../edit-guard";
+import { ProjectWatchers } from "../project-watchers";
 import type { Feature, OpenDocument, Session } from "../session";
+import { pathOf } from "../uris";
+
+/** A document as the client has it, whatever its kind. */
+interface ClientDocument {
+  readonly uri: string;
+  readonly languageId: string;
+  version: number;
+  text: Text;
+}
 
 export const synchronization: Feature = (session) => {
   const { connection, documents } = session;
   const configuration = new Configuration(session);
+  const watchers = new ProjectWatchers(session);
+  /** Those that have none of our formats. Their content may yet give them one. */
+  const unidentified = new Map<string, ClientDocument>();
+
   const configure = (open: OpenDocument): void => {
     const configured: Promise<void> = configuration.optionsFor(open.uri).then(({ options, project }) => {
       // A later round may have overtaken this one.
       if (open.configured !== configured) return open.configured;
       open.project = project;
-      open.document.configure(options);
+      watchers.update();
+      // New options start the check again, which takes long for a large model.
+      if (keyOf(options) !== keyOf(open.document.options)) open.document.configure(options);
     });
     open.configured = configured;
   };
@@ -26,19 +47,45 @@ export const synchronization: Feature = (session) => {
     session.changed.fire({ open, cause: "surroundings" });
   };
 
-  connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text: content } }) => {
-    const format = formatOfLanguage(languageId) ?? formatOfFile(uri.replace(/[?#].*/s, ""));
-    if (!format) return;
-    const text = Text.of(content);
-    const open = { uri, version, document: new Document(format, { text, storage: PLAIN_STORAGE }), configured: Promise.resolve() };
+  const admit = (candidate: ClientDocument): void => {
+    const { uri, languageId, version, text } = candidate;
+    const { format } = identifyFile({ path: pathOf(uri), languageId, text });
+    if (!format) {
+      unidentified.set(uri, candidate);
+      return;
+    }
+    unidentified.delete(uri);
+    const document = new Document(format, { text, storage: PLAIN_STORAGE });
+    const open = { uri, languageId, version, document, configured: Promise.resolve() };
     documents.set(uri, open);
     configure(open);
     refreshStorage(session, uri);
     if (!format.isGuest && open.document.isForeign && /^\s*</.test(text.slice(0, 1000))) session.notify("mosek/foreignDocument", { uri, languageId: "xml" });
+    session.opened.fire(open);
     session.changed.fire({ open, cause: "text" });
+  };
+  const dismiss = (uri: string): void => {
+    const open = documents.get(uri);
+    documents.delete(uri);
+    unidentified.delete(uri);
+    if (!open) return;
+    session.closed.fire(open);
+    watchers.update();
+  };
+
+  connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
+    dismiss(uri);
+    admit({ uri, languageId, version, text: Text.of(text) });
   });
 
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+    const candidate = unidentified.get(uri);
+    if (candidate) {
+      candidate.version = version;
+      candidate.text = contentChanges.reduce(changedText, candidate.text);
+      if (candidate.text.length <= LIMITS.lengthCheckedAtOnce) admit(candidate);
+      return;
+    }
     const open = documents.get(uri);
     if (!open) return;
     const { document } = open;
@@ -53,31 +100,50 @@ export const synchronization: Feature = (session) => {
   });
 
   connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
-    refreshStorage(session, uri);
-    // Without a watcher, saving is the user's way to have the project file read again.
     const open = documents.get(uri);
-    if (open && !session.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) reconfigure(open);
+    // Only now, because a half-typed line must not cost a document its format.
+    if (open && !keepsFormat(open)) {
+      dismiss(uri);
+      unidentified.set(uri, { uri, languageId: open.languageId, version: open.version, text: open.document.text });
+    }
+    const candidate = unidentified.get(uri);
+    if (candidate) admit(candidate);
+    if (!open) return;
+    refreshStorage(session, uri);
+    // No watcher reports a new project file outside the workspace, and some clients have no watchers.
+    reconfigure(open);
   });
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    if (!changes.some(({ uri }) => uri.endsWith(`/${PROJECT_FILE_NAME}`))) return;
+    if (!changes.some(({ uri }) => pathOf(uri).endsWith(`/${PROJECT_FILE_NAME}`))) return;
     configuration.forgetReports();
     documents.forEach(reconfigure);
   });
 
-  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
-    const open = documents.get(uri);
-    documents.delete(uri);
-    if (open) session.closed.fire(open);
+  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => dismiss(uri));
+
+  session.initialized.event(() => {
+    if (!session.client.workspace?.didChangeConfiguration?.dynamicRegistration) return;
+    void session.register(DidChangeConfigurationNotification.type, { section: "mosek" });
   });
 
-  connection.onDidChangeConfiguration(({ settings }) => {
-    configuration.receive(settings);
+  connection.onDidChangeConfiguration((params) => {
+    configuration.receive(params?.settings);
     documents.forEach(reconfigure);
   });
 
   return { textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true } };
 };
+
+function changedText(text: Text, change: TextDocumentContentChangeEvent): Text {
+  if (!TextDocumentContentChangeEvent.isIncremental(change)) return Text.of(change.text);
+  return text.edited({ ...toSpan(text, change.range), text: change.text });
+}
+
+/** Gives a string that is the same for equal options. */
+function keyOf({ release, ...others }: Options): string {
+  return JSON.stringify([release?.release.id, release?.reason, others]);
+}
 
 export function refreshStorage(session: Session, uri: string): void {
   const open = session.documents.get(uri);

@@ -7,7 +7,8 @@ import { findSymbols } from "../../service/navigation";
 import { toRange } from "../conversion";
 import type { SavedFile } from "../host";
 import type { Feature, Session } from "../session";
-import { SYMBOL_KINDS } from "./structure";
+import { normalized, pathOf } from "../uris";
+import { toSymbolKind } from "./structure";
 
 /** A search is a burst of requests, one for each keystroke. The saved files stay in memory this long after it. */
 const KEEP_MS = 60_000;
@@ -19,6 +20,7 @@ interface Searched {
 
 export const workspaceSymbols: Feature = (session) => {
   const saved = new SavedModels(session);
+  const listedKinds = session.client.workspace?.symbol?.symbolKind?.valueSet;
 
   session.connection.onWorkspaceSymbol(async ({ query }, token): Promise<SymbolInformation[]> => {
     const files: Searched[] = [...session.documents.values(), ...(await saved.read(token))];
@@ -27,8 +29,11 @@ export const workspaceSymbols: Feature = (session) => {
       .flatMap(({ uri, document }) => findSymbols(document, query).map((symbol) => ({ uri, document, symbol })))
       .sort((a, b) => a.symbol.rank - b.symbol.rank)
       .slice(0, LIMITS.workspaceSymbols)
-      .map(({ uri, document, symbol: { name, kind, span } }) =>
-        ({ name: name.trim() || '""', kind: SYMBOL_KINDS[kind], location: { uri, range: toRange(document.text, span) } }));
+      .map(({ uri, document, symbol: { name, kind, span } }) => ({
+        name: name.trim() || '""',
+        kind: toSymbolKind(kind, listedKinds),
+        location: { uri, range: toRange(document.text, span) },
+      }));
   });
 
   return { workspaceSymbolProvider: true };
@@ -61,9 +66,9 @@ class SavedModels {
 
   private async chooseFiles(): Promise<SavedFile[]> {
     const { host, documents } = this.session;
-    const listing = await host.listFiles?.(await this.folders(), (name) => formatOfFile(name)?.holdsModel === true && !/\.gz$/i.test(name));
-    const open = new Set([...documents.keys()].map(comparable));
-    const closed = listing?.files.filter(({ uri }) => !open.has(comparable(uri))).sort((a, b) => a.bytes - b.bytes) ?? [];
+    const listing = await host.listFiles?.(await this.folders(), (name) => formatOfFile(name)?.holdsModel === true && !/\.(?:gz|zst)$/i.test(name));
+    const open = new Set([...documents.keys()].map(normalized));
+    const closed = listing?.files.filter(({ uri }) => !open.has(normalized(uri))).sort((a, b) => a.bytes - b.bytes) ?? [];
     let bytes = 0;
     const chosen = closed.filter((file) => (bytes += file.bytes) <= LIMITS.workspaceBytes).slice(0, LIMITS.workspaceFiles);
     if ((chosen.length < closed.length || listing?.limited) && !this.hasWarned) {
@@ -74,22 +79,15 @@ class SavedModels {
   }
 
   private async folders(): Promise<string[]> {
-    const { connection, client, initialization: { workspaceFolders, rootUri } } = this.session;
+    const { connection, client, initialFolders } = this.session;
     const current = client.workspace?.workspaceFolders ? await connection.workspace.getWorkspaceFolders().catch(() => null) : null;
-    return (current ?? workspaceFolders)?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    return current?.map(({ uri }) => uri) ?? initialFolders;
   }
 
   private load({ uri, read }: SavedFile): Document | undefined {
-    const format = formatOfFile(uri);
+    const format = formatOfFile(pathOf(uri));
     const source = read();
     const document = format && source && new Document(format, source);
     return document?.reading ? document : undefined;
   }
-}
-
-/** Editors differ in which characters they escape, and in the case of a drive letter. */
-function comparable(uri: string): string {
-  return uri
-    .replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
-    .replace(/^file:\/\/\/[A-Z]:/, (drive) => drive.toLowerCase());
 }
