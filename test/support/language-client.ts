@@ -4,6 +4,10 @@ import { LanguageClient } from "../../scripts/language-client";
 import { COMMAND } from "./command";
 
 export const PULLING = { textDocument: { diagnostic: {} } };
+/** For a client that takes code actions with their edits, and not only commands. */
+export const CODE_ACTIONS = {
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+};
 
 /** Call `stop` when done. */
 export function startServer(capabilities = {}, initializeParams = {}) {

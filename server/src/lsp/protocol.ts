@@ -84,6 +84,8 @@ export interface MigrationPreview {
   /** A sentence for each setting whose value cannot be kept. */
   lost: string[];
   changedDefaults: string[];
+  /** What else the target release does differently, in whole sentences. */
+  notes: string[];
 }
 
 export interface ParameterItem {

@@ -16,7 +16,8 @@ describe("navigation over LSP", () => {
   beforeEach(async () => {
     folder = mkdtempSync(join(tmpdir(), "mosek-lsp-"));
     uri = pathToFileURL(join(folder, "open.opf")).href;
-    const textDocument = { rename: { prepareSupport: true }, semanticTokens: { requests: { range: true, full: true } } };
+    const semanticTokens = { requests: { range: true, full: true }, serverCancelSupport: true };
+    const textDocument = { rename: { prepareSupport: true }, semanticTokens };
     server = await startServer({ textDocument }, { rootUri: pathToFileURL(folder).href });
     await server.open(uri, TEXT);
   });

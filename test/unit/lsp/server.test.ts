@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { framed, projectWith } from "../../support/command";
-import { edited, PULLING, range, startServer } from "../../support/language-client";
+import { CODE_ACTIONS, edited, PULLING, range, startServer } from "../../support/language-client";
 
 const URI = "untitled:a.par";
 const PUBLISH = "textDocument/publishDiagnostics";
@@ -33,7 +33,7 @@ describe("the language server", () => {
 
   it("prefers the clamp, and keeps it out of fixing all", async () => {
     const text = framed("MSK_DPAR_INTPNT_TOL_PFEAS\t2");
-    server = await startServer();
+    server = await startServer({ textDocument: CODE_ACTIONS });
     await server.open(URI, text);
     const [clamp, reset] = await server.ask("codeAction", URI, { range: range(1, 27), context: { diagnostics: [], only: ["quickfix"] } });
     assert.deepEqual([clamp.title, clamp.isPreferred, reset.isPreferred], ["Set to the maximum, 1", true, false]);
@@ -63,7 +63,7 @@ describe("the language server", () => {
     const text = framed("MSK_IPAR_LOG 1");
     const project = projectWith({ "a b.par": `\uFEFF${text}` });
     const uri = pathToFileURL(project.path("a b.par")).href;
-    server = await startServer();
+    server = await startServer({ textDocument: CODE_ACTIONS });
     await server.open(uri, text);
     assert.deepEqual(codes((await server.take(PUBLISH)).diagnostics), ["byte-order-mark"]);
     const [{ command }] = await server.ask("codeAction", uri, { range: range(0, 0), context: { diagnostics: [] } });

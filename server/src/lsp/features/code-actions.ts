@@ -64,7 +64,9 @@ function quickFixes(session: Session, open: OpenDocument, { range }: CodeActionP
 }
 
 function safeFixes({ document }: OpenDocument, { context }: CodeActionParams): Offer[] {
-  if (!findingsAtHand(document).some(({ fixes }) => fixes.some(({ kind }) => kind === "safe"))) return [];
+  const isInSight = findingsAtHand(document).some(({ fixes }) => fixes.some(({ kind }) => kind === "safe"));
+  // A menu of all actions does not wait for a large model's check, just to learn whether there is a safe fix.
+  if (!context.only && !isInSight && !document.checking.isFinished) return [];
   const { edits, applied } = fixAll(document, ["safe"]);
   // Saving again cannot be a step of saving.
   const resave = context.triggerKind !== CodeActionTriggerKind.Automatic && applied.some((fix) => fix.resave);

@@ -51,5 +51,6 @@ function preview(document: Document, fromId: string, toId: string): MigrationPre
     lost: migration.steps.filter(({ kind }) => kind === "lost" || kind === "left").map(({ setting: { name }, message }) =>
       `Line ${text.positionAt(name.start).line + 1}: ${excerpt(name.text)} ${message}`),
     changedDefaults: [...migration.changedDefaults],
+    notes: [...migration.notes],
   };
 }
