@@ -17,9 +17,18 @@ export interface Suggestion<Item> {
 }
 
 const TYPED_PREFIX = /^MSK_[IDS]PAR_/;
-const COST = { otherType: 0.3, rarelyUsed: 0.05, sameMeaning: 1.5 };
+const COST = { otherType: 0.3, rarelyUsed: 0.05, sameMeaning: 1.5, noOptimizer: 0.2 };
 /** A guess that takes a whole mistake more than the best one is noise. */
 const WORST_COST_ABOVE_BEST = 1;
+
+/** The words that tie a parameter to one optimizer. */
+const OPTIMIZERS_BY_WORD = new Map([
+  ["mio", "mixed-integer"],
+  ["intpnt", "interior-point"],
+  ["sim", "simplex"],
+  ["simplex", "simplex"],
+  ["basis", "simplex"],
+]);
 
 const SWITCH_WORDS = new Map([["true", "on"], ["yes", "on"], ["false", "off"], ["no", "off"]]);
 const SAME_MEANINGS = [
@@ -33,6 +42,7 @@ const parameterNames = onFirstUse((release: Release) =>
   [...release.parameters.values()].map((item) => ({
     item,
     parts: nameParts(item.name, wordsOf(shortName(item))),
+    optimizer: optimizersNamedBy(wordsOf(shortName(item))).at(0),
     keywords: item.prose.keywords?.map((keyword) => wordsOf(keyword).join("")) ?? [],
   })),
 );
@@ -56,13 +66,26 @@ export function suggestParameters(written: string, release: Release): Suggestion
 
   // Other solvers' names, such as TimeLimit and MIPGap, are among the keywords. One that many parameters share says too little.
   const byKeyword = candidates.filter(({ keywords }) => keywords.includes(parts.ownLetters));
+  const optimizers = optimizersNamedBy(parts.ownWords);
   return closest(candidates, (candidate) => {
     const meant = byKeyword.length <= LIMITS.suggestions && byKeyword.includes(candidate);
     const cost = Math.min(costOfMistaking(parts, candidate.parts), meant ? COST.sameMeaning : Infinity);
     if (cost === Infinity) return cost;
     const otherType = writtenPrefix !== undefined && !candidate.item.name.startsWith(writtenPrefix);
-    return cost + (otherType ? COST.otherType : 0) + COST.rarelyUsed * (1 - popularity(candidate.item));
+    const optimizerCost = meant ? 0 : costOfOptimizer(optimizers, candidate.optimizer);
+    return cost + optimizerCost + (otherType ? COST.otherType : 0) + COST.rarelyUsed * (1 - popularity(candidate.item));
   });
+}
+
+function optimizersNamedBy(words: readonly string[]): string[] {
+  return words.flatMap((word) => OPTIMIZERS_BY_WORD.get(word) ?? []);
+}
+
+/** Rules out another optimizer's parameter: however alike the names are, it does not do what the writer wanted. */
+function costOfOptimizer(written: readonly string[], candidate: string | undefined): number {
+  if (written.length === 0) return 0;
+  if (candidate === undefined) return COST.noOptimizer;
+  return written.includes(candidate) ? 0 : Infinity;
 }
 
 /** Only constants of the parameter's own enumeration. */

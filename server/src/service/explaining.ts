@@ -7,6 +7,7 @@ import type { Parameter, Release } from "../catalogue/types";
 import type { Rule } from "../findings/finding";
 import { describeNumbering } from "../settings/history";
 import { describeParameter, describeUnavailable, meaningOf } from "../settings/hover";
+import { describeConstantSuccessor } from "../settings/translating";
 import { paragraphs, table } from "../text/markdown";
 import { counted } from "../text/wording";
 import { findRule } from "./rule-list";
@@ -55,6 +56,7 @@ function describeConstant(name: string, asked: Release): string | undefined {
   if (!constant || takers.length === 0) return undefined;
   return paragraphs(
     absence && `**Not in MOSEK ${asked.id}:** ${describeAbsence(absence)}.`,
+    describeConstantSuccessor(name, asked, (successor) => `\`${successor.name}\``),
     `**\`${name}\`** = ${constant.value} in MOSEK ${release.id}`,
     constant.meaning ?? meaningOf(constant, takers[0]),
     `History: ${describeNumbering(name)}`,

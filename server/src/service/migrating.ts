@@ -36,7 +36,8 @@ export function migrate(document: Document, from: Release, to: Release, { pin = 
     return { declined: `A comment in the file says that it is for MOSEK ${release.id}, not ${from.id}. Correct the comment, or migrate from ${release.id}.` };
   }
   let migrated = edited(document, edits);
-  if (migrated.release !== to && (written || pin)) {
+  // Without the comment, a second run would take a program's new numbers for old ones.
+  if (steps.some(renumbersInProgram) || (migrated.release !== to && (written || pin))) {
     edits.unshift(...editsToTarget(document, to));
     migrated = edited(document, edits);
   }
@@ -47,6 +48,10 @@ export function migrate(document: Document, from: Release, to: Release, { pin = 
   const changedDefaults = describeChangedDefaults(migrated.reading?.settings ?? [], from, to);
   const notes = migrated.reading ? releaseNotes(from, to, solvesOf(migrated.reading, to)) : [];
   return { steps, edits, document: migrated, changedDefaults, notes };
+}
+
+function renumbersInProgram({ kind, setting, edits }: Step): boolean {
+  return kind === "respelt" && setting.dialect.inProgram === true && /^["']?\d/.test(edits[0].text);
 }
 
 function solvesOf(reading: Reading, release: Release): Solves {

@@ -12,7 +12,8 @@ import { commentOut } from "./release-fixes";
 import { groupByScope } from "./scopes";
 import type { Setting } from "./setting";
 import { constantFor, spellGeneric } from "./spelling";
-import { describeSubstitutes, translate } from "./translating";
+import { unquoted } from "./subject";
+import { describeConstantSuccessor, describeSubstitutes, translate } from "./translating";
 import { setValue } from "./value-fixes";
 
 export interface Step {
@@ -103,13 +104,15 @@ function prevailing(rivals: readonly Taken[], finals: readonly Taken[]): Taken {
 }
 
 function carry(taken: Taken, [target, ...further]: readonly Parameter[], route: Route): Step[] {
-  const { setting, parameter, reading, stored } = taken;
+  const { setting, parameter, stored } = taken;
   const value = translate(stored, parameter, target);
   if (value === undefined) return [disable(taken, describeRefusedValue(taken, target))];
   const there = judgeAs(setting, target);
-  const isNumberForConstant = reading.kind === "number" && target.enumeration !== undefined;
+  // To name a misread value would hide the typo, and settle on a meaning that its writer may not have had.
+  const isNumberForConstant = target.enumeration !== undefined && isNumberAsWritten(taken);
   const isReadAlike = Object.is(there.stored, value);
-  const respelling = isNumberForConstant || !isReadAlike ? setValue(there, value, "safe").edits : [];
+  const changesText = setting.dialect.spellValue(value, target) !== setting.value.text;
+  const respelling = changesText && (isNumberForConstant || !isReadAlike) ? setValue(there, value, "safe").edits : [];
   if (target.name === parameter.name) {
     const message = `is now written ${setting.dialect.spellValue(value, target)}.`;
     return respelling.length === 0 ? [] : [{ setting, kind: isReadAlike ? "named" : "respelt", message, edits: respelling }];
@@ -118,6 +121,12 @@ function carry(taken: Taken, [target, ...further]: readonly Parameter[], route: 
   const edits = [...rename({ setting }, target, "safe").edits, ...respelling, ...further.map((other) => route.addAfter(setting, other, value))];
   const reach = certainSubstitutes(target, route.from).length > 1 ? `, which also stands for ${otherPredecessors(parameter, target, route.from)}` : "";
   return [{ setting, kind: "renamed", message: `is now ${listed([target, ...further].map(({ name }) => name), "and")}${reach}.`, edits }];
+}
+
+function isNumberAsWritten({ setting, reading }: Taken): boolean {
+  if (reading.kind !== "number") return false;
+  const text = unquoted(setting.value.text);
+  return reading.asWritten === true || (text !== "" && Number(text) === reading.value);
 }
 
 function otherPredecessors(parameter: Parameter, successor: Parameter, from: Release): string {
@@ -164,6 +173,7 @@ function describeGone(name: string, to: Release): string {
 
 function describeRefusedValue({ parameter, stored }: Taken, target: Parameter): string {
   const constant = constantFor(stored, parameter);
-  if (constant) return `${constant.name} was ${describeAbsence(absenceFrom(target.release, releasesWithConstant(constant.name)))}.`;
-  return `MOSEK ${target.release.id} takes ${describeAccepted(target)}.`;
+  if (!constant) return `MOSEK ${target.release.id} takes ${describeAccepted(target)}.`;
+  const absence = describeAbsence(absenceFrom(target.release, releasesWithConstant(constant.name)));
+  return sentences(`${constant.name} was ${absence}.`, describeConstantSuccessor(constant.name, target.release));
 }

@@ -54,7 +54,8 @@ describe("names and constants of other releases", () => {
   });
 
   it("gives a successor the value that means the same", () => {
-    assertFix("Change to MSK_IPAR_NUM_THREADS, with the value 1", par`MSK_IPAR_INTPNT_MULTI_THREAD MSK_OFF`, par`MSK_IPAR_NUM_THREADS 1`);
+    assertFix("Change to MSK_IPAR_NUM_THREADS, with the value 1 (it applies to every optimizer, not only the interior-point one)",
+      par`MSK_IPAR_INTPNT_MULTI_THREAD MSK_OFF`, par`MSK_IPAR_NUM_THREADS 1`);
     assertFix("Change to MSK_IPAR_BI_OPTIMIZER, with the value MSK_OPTIMIZER_DUAL_SIMPLEX",
       par`MSK_IPAR_BI_CLEAN_OPTIMIZER 1`, par`MSK_IPAR_BI_OPTIMIZER MSK_OPTIMIZER_DUAL_SIMPLEX`, forRelease("12.0"));
   });

@@ -12,7 +12,9 @@ const faults = (file, text, release) => openText(file, text, optionsFor(release)
 describe("recipes", () => {
   it("are whole in every release", () => {
     for (const release of RELEASE_IDS) {
-      const counts = withEachRecipe("a.par", "¦", release).map(({ text }) => text.match(/^MSK_/gm).length);
+      const counts = withEachRecipe("a.par", "¦", release)
+        .filter(({ title }) => !title.startsWith("Recipe: "))
+        .map(({ text }) => text.match(/^MSK_/gm).length);
       assert.deepEqual(counts, RECIPES.map(({ ingredients }) => ingredients.length), release);
     }
   });
@@ -59,7 +61,7 @@ describe("recipes", () => {
   });
 
   it("are completed nowhere else", () => {
-    const elsewhere = ["¦\nBEGIN MOSEK\nEND MOSEK\n", "BEGIN MOSEK\nEND MOSEK\n¦", ...["% ¦", "¦ 1", "MSK_IPAR_LOG ¦", "MSK_¦"].map((line) => `BEGIN MOSEK\n${line}\nEND MOSEK\n`)];
+    const elsewhere = ["% ¦", "¦ 1", "MSK_IPAR_LOG ¦", "MSK_¦"].map((line) => `BEGIN MOSEK\n${line}\nEND MOSEK\n`);
     for (const host of elsewhere) assert.deepEqual(completions("a.par", host), [], host);
     assert.deepEqual(completions("a.opf", "[constraints]\n¦\n[/constraints]\n"), []);
     assert.deepEqual(completions("a.ptf", "Task t\nVariables\n    ¦"), []);

@@ -5,7 +5,10 @@ import { sentences } from "../../text/wording";
 import { classOf, type ModelClass } from "../structure";
 import type { ModelRule, ModelSubject } from "../subject";
 
-const TOLERANCE = /^MSK_DPAR_INTPNT_(|QO_|CO_)TOL_(PFEAS|DFEAS|REL_GAP|INFEAS|MU_RED)$/;
+const TOLERANCE = /^MSK_DPAR_INTPNT_(|QO_|CO_)TOL_(PFEAS|DFEAS|REL_GAP|INFEAS|MU_RED|NEAR_REL)$/;
+const MIXED_INTEGER = /^MSK_.PAR_(MIO_|LOG_MIO)/;
+const SIMPLEX = /^MSK_.PAR_(SIM_|SIMPLEX_|BASIS_(REL_)?TOL_|LOG_SIM|HEARTBEAT_SIM_)/;
+const BASIS_IDENTIFICATION = /^MSK_IPAR_(INTPNT_BASIS|BI_|LOG_BI|REQUEST_INTPNT)/;
 const INFIXES = { LP: "", QP: "QO_", QCQP: "QO_", conic: "CO_" };
 const ADJECTIVES: Readonly<Record<string, string>> = { "": "linear", QO_: "quadratic", CO_: "conic" };
 
@@ -14,13 +17,15 @@ interface Mismatch {
   readonly scope: string;
   /** The name of the parameter that does the same for this model. */
   readonly sibling?: string;
+  /** The setting asks for what happens anyway. */
+  readonly harmless?: boolean;
 }
 
 export const inapplicableSetting: ModelRule = {
   code: "inapplicable-setting",
   severity: "warning",
   explanation: "The setting is for another class of model, and has no effect on this one: an interior-point tolerance of another class, "
-    + "`MIO_*` with no integer variable, or `SIM_*` on a model that is not linear.",
+    + "`MIO_*` with no integer variable, or a setting of simplex or basis identification on a model that is not linear.",
   example: {
     file: "example.opf",
     text: "[constraints] [con c] x + y <= 1 [/con] [/constraints]\n"
@@ -40,19 +45,32 @@ export const inapplicableSetting: ModelRule = {
 
 function mismatchOf({ name }: Parameter, { continuous, mixedInteger }: ModelClass, subject: ModelSubject): Mismatch | undefined {
   const runsMixedInteger = mixedInteger || subject.holds("MSK_IPAR_OPTIMIZER", "MSK_OPTIMIZER_MIXED_INT");
-  if (/^MSK_.PAR_MIO_/.test(name) && !runsMixedInteger) {
+  if (MIXED_INTEGER.test(name) && !runsMixedInteger) {
     return { scope: "mixed-integer models, and this one has no integer variable", sibling: name === "MSK_DPAR_MIO_MAX_TIME" ? "MSK_DPAR_OPTIMIZER_MAX_TIME" : undefined };
   }
   // The mixed-integer optimizer turns other models into conic or linear ones as it sees fit.
   if (runsMixedInteger && continuous !== "LP") return undefined;
   const infix = INFIXES[continuous];
-  if (/^MSK_.PAR_SIM_/.test(name) && continuous !== "LP") return { scope: `the simplex optimizer, which cannot solve this ${ADJECTIVES[infix]} model` };
+  if (SIMPLEX.test(name) && continuous !== "LP") return { scope: `the simplex optimizer, which cannot solve this ${ADJECTIVES[infix]} model` };
+  if (BASIS_IDENTIFICATION.test(name) && continuous !== "LP") {
+    return {
+      scope: `basis identification, which needs a linear model, and this one is ${ADJECTIVES[infix]}`,
+      harmless: name === "MSK_IPAR_INTPNT_BASIS" && subject.holds(name, "MSK_BI_NEVER"),
+    };
+  }
+  if (name === "MSK_DPAR_INTPNT_TOL_REL_STEP" && continuous === "conic") {
+    return { scope: "linear and quadratic models, and this one is conic" };
+  }
   const [, itsInfix, ending] = TOLERANCE.exec(name) ?? [];
   if (itsInfix === undefined || itsInfix === infix || subject.holds("MSK_IPAR_OPTIMIZER", "MSK_OPTIMIZER_CONIC")) return undefined;
-  return { scope: `${ADJECTIVES[itsInfix]} models, and this one is ${ADJECTIVES[infix]}`, sibling: `MSK_DPAR_INTPNT_${infix}TOL_${ending}` };
+  const sibling = `MSK_DPAR_INTPNT_${infix}TOL_${ending}`;
+  // Before 12.0 a linear model has no factor of its own, so the conic one may serve it.
+  if (itsInfix === "CO_" && !subject.release.parameter(sibling)) return undefined;
+  return { scope: `${ADJECTIVES[itsInfix]} models, and this one is ${ADJECTIVES[infix]}`, sibling };
 }
 
-function describe(subject: ModelSubject, { setting, parameter, release }: JudgedValue, { scope, sibling: siblingName }: Mismatch): Details {
+function describe(subject: ModelSubject, { setting, parameter, release }: JudgedValue, mismatch: Mismatch): Details {
+  const { scope, sibling: siblingName, harmless } = mismatch;
   const sibling = siblingName === undefined ? undefined : release.parameters.get(siblingName);
   const siblingIsSet = sibling && subject.settings.some((other) => other.parameter === sibling);
   const fixes: Fix[] = [];
@@ -62,10 +80,11 @@ function describe(subject: ModelSubject, { setting, parameter, release }: Judged
   }
   const edits = setting.dialect.commentOut(setting.span);
   if (edits.length > 0) fixes.push({ title: "Comment out this setting", kind: "choice", edits });
+  const usualSeverity = harmless ? "information" : undefined;
   return {
     message: sentences(`${parameter.name} has no effect here. It applies to ${scope}.`, sibling && `${sibling.name} applies to this one.`),
     // To set both is a common way to cover every model.
-    severity: sibling && subject.numberOf(sibling.name) !== sibling.default ? "hint" : undefined,
+    severity: sibling && subject.numberOf(sibling.name) !== sibling.default ? "hint" : usualSeverity,
     faded: true,
     fixes,
   };

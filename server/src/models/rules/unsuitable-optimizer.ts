@@ -1,12 +1,15 @@
 import { constantFor } from "../../settings/spelling";
 import { resetToDefault } from "../../settings/value-fixes";
 import { classOf } from "../structure";
-import type { ModelRule } from "../subject";
+import type { ModelRule, ModelSubject } from "../subject";
+
+const CONTINUOUS_OPTIMIZER = /_(SIMPLEX|INTPNT|CONIC)$/;
 
 export const unsuitableOptimizer: ModelRule = {
   code: "unsuitable-optimizer",
   severity: "warning",
-  explanation: "The file asks for a simplex optimizer, which solves only linear models, and the model is quadratic or conic.",
+  explanation: "The file asks for an optimizer that does not fit the model: simplex for a quadratic or conic one, " +
+    "or any continuous optimizer for one with integer variables or disjunctions.",
   example: {
     file: "example.opf",
     text: "[bounds] [cone quad] t, x, y [/cone] [/bounds]\n"
@@ -14,13 +17,21 @@ export const unsuitableOptimizer: ModelRule = {
   },
   check(subject, report) {
     const judged = subject.changedSettings().find(({ parameter }) => parameter.name === "MSK_IPAR_OPTIMIZER");
-    if (judged?.stored === undefined || !subject.model.complete || !constantFor(judged.stored, judged.parameter)?.name.endsWith("SIMPLEX")) return;
-    const { continuous, mixedInteger } = classOf(subject.model);
-    if (continuous === "LP") return;
-    report(judged.setting.value, {
-      message: `The simplex optimizer solves only linear models, and this one is ${continuous === "conic" ? "conic" : "quadratic"}. `
-        + (mixedInteger ? "MOSEK cannot use it here." : "MOSEK will refuse to solve it."),
-      fixes: [resetToDefault(judged)],
-    });
+    if (judged?.stored === undefined || !subject.model.complete) return;
+    const optimizer = constantFor(judged.stored, judged.parameter)?.name;
+    const message = optimizer && describeMisfit(optimizer, subject);
+    if (message) report(judged.setting.value, { message, fixes: [resetToDefault(judged)] });
   },
 };
+
+function describeMisfit(optimizer: string, subject: ModelSubject): string | undefined {
+  const { continuous, mixedInteger } = classOf(subject.model);
+  const isSearched = mixedInteger && !subject.holds("MSK_IPAR_MIO_MODE", "MSK_MIO_MODE_IGNORED");
+  if (optimizer.endsWith("SIMPLEX") && continuous !== "LP") {
+    return `The simplex optimizer solves only linear models, and this one is ${continuous === "conic" ? "conic" : "quadratic"}. `
+      + (isSearched ? "MOSEK cannot use it here." : "MOSEK will refuse to solve it.");
+  }
+  if (!isSearched || !CONTINUOUS_OPTIMIZER.test(optimizer)) return undefined;
+  return `${optimizer} solves only continuous models, and this one is mixed-integer. `
+    + "MSK_IPAR_MIO_ROOT_OPTIMIZER and MSK_IPAR_MIO_NODE_OPTIMIZER pick the optimizer for its relaxations.";
+}

@@ -1,5 +1,8 @@
-import type { CheckingRule } from "../../findings/finding";
+import { onFirstUse } from "../../catalogue/cache";
+import type { Parameter } from "../../catalogue/types";
+import type { CheckingRule, Related } from "../../findings/finding";
 import type { SettingsInForce } from "../in-force";
+import type { JudgedValue } from "../judging";
 import { commentOut } from "../release-fixes";
 import { spellGeneric } from "../spelling";
 import { parExample } from "../subject";
@@ -20,15 +23,36 @@ const ADVICE: readonly Advice[] = [
     values: /_(INTPNT|CONIC)$/,
     // Basis identification itself uses the LU tolerance.
     affected: /^MSK_.PAR_(SIM_(?!LU_TOL)|SIMPLEX_|LOG_SIM)/,
-    verdict: "This simplex setting does not steer the solve",
-    fact: "That forces the interior-point optimizer, and simplex runs at most in the clean-up after basis identification.",
+    verdict: "This simplex setting does not steer the solve of a continuous model",
+    fact: "The interior-point optimizer runs simplex at most in the clean-up after basis identification.",
   },
   {
     decider: "MSK_IPAR_OPTIMIZER",
     values: /_SIMPLEX$/,
-    affected: /^MSK_.PAR_(INTPNT_|BI_|LOG_(INTPNT|BI|ORDER))/,
-    verdict: "This interior-point setting has no effect",
-    fact: "That forces a simplex optimizer, which needs neither the interior-point method nor basis identification.",
+    affected: /^MSK_.PAR_(INTPNT_|BI_|REQUEST_INTPNT|LOG_(INTPNT|BI|ORDER))/,
+    verdict: "This interior-point setting has no effect on a continuous model",
+    fact: "A simplex optimizer needs neither the interior-point method nor basis identification.",
+  },
+  {
+    decider: "MSK_IPAR_INTPNT_BASIS",
+    values: /_NEVER$/,
+    affected: /^MSK_IPAR_(BI_|LOG_BI)/,
+    verdict: "This setting has no effect on a continuous model",
+    fact: "MOSEK then skips basis identification.",
+  },
+  {
+    decider: "MSK_IPAR_INTPNT_BASIS",
+    values: /_(ALWAYS|IF_FEASIBLE)$/,
+    affected: /^MSK_IPAR_BI_IGNORE_/,
+    verdict: "This setting has no effect",
+    fact: "It matters only with MSK_BI_NO_ERROR.",
+  },
+  {
+    decider: "MSK_IPAR_MIO_MODE",
+    values: /_IGNORED$/,
+    affected: /^MSK_.PAR_(MIO_(?!MODE$)|LOG_MIO)/,
+    verdict: "This mixed-integer setting has no effect",
+    fact: "MOSEK then solves only the continuous relaxation.",
   },
   {
     decider: "MSK_IPAR_PRESOLVE_USE",
@@ -38,12 +62,48 @@ const ADVICE: readonly Advice[] = [
     fact: "MOSEK then skips presolve as a whole.",
   },
   {
+    decider: "MSK_IPAR_PRESOLVE_LINDEP_USE",
+    values: /_OFF$/,
+    affected: /^MSK_.PAR_PRESOLVE_(TOL_(ABS|REL)_LINDEP|LINDEP_(?!USE$))/,
+    verdict: "This presolve setting has no effect",
+    fact: "Presolve then does not look for linear dependencies.",
+  },
+  {
+    decider: "MSK_IPAR_PRESOLVE_ELIMINATOR_MAX_NUM_TRIES",
+    values: /^0$/,
+    affected: /^MSK_IPAR_PRESOLVE_ELIMINATOR_MAX_FILL$/,
+    verdict: "This presolve setting has no effect",
+    fact: "The eliminator then does not run.",
+  },
+  {
+    decider: "MSK_IPAR_FOLDING_USE",
+    values: /_OFF$/,
+    affected: /^MSK_DPAR_FOLDING_/,
+    verdict: "This setting has no effect",
+    fact: "MOSEK then never folds the problem.",
+  },
+  {
+    decider: "MSK_IPAR_LICENSE_WAIT",
+    values: /_OFF$/,
+    affected: /^MSK_IPAR_LICENSE_PAUSE_TIME$/,
+    verdict: "This setting has no effect",
+    fact: "MOSEK pauses only while it waits for a license.",
+  },
+  {
+    decider: "MSK_IPAR_OPF_WRITE_SOLUTIONS",
+    values: /_OFF$/,
+    affected: /^MSK_IPAR_OPF_WRITE_SOL_/,
+    verdict: "This setting has no effect",
+    fact: "A saved OPF file then has no solutions at all.",
+  },
+  {
     decider: "MSK_IPAR_LOG",
     values: /^0$/,
-    // These frequencies also space the calls to a callback.
-    affected: /^MSK_IPAR_LOG_(?!(BI|SIM)_FREQ)/,
+    // Not the logs of reports that are asked for by a call, such as the problem analyzer, which prints regardless.
+    // Nor the frequencies of simplex and basis identification, which also space the calls to a callback.
+    affected: /^MSK_IPAR_LOG_(BI|CONCURRENT|CUT_SECOND_OPT|FILE|INTPNT|MIO|MIO_FREQ|ORDER|PRESOLVE|SIM)$/,
     verdict: "This log setting has no effect",
-    fact: "At that level MOSEK suppresses the whole log.",
+    fact: "At that level MOSEK suppresses the progress log.",
   },
 ];
 
@@ -51,19 +111,45 @@ export const ineffectiveSetting: CheckingRule<SettingsInForce> = {
   code: "ineffective-setting",
   severity: "information",
   explanation: "Another setting switches off what this one tunes: simplex when the interior-point optimizer is forced and the reverse, " +
-    "presolve details with presolve off, and log levels with `MSK_IPAR_LOG` at 0.",
+    "the details of a step that is off, such as presolve or basis identification, and the optimizers' log levels with " +
+    "`MSK_IPAR_LOG` at 0. Outside programs, a switch that the file leaves at its default counts too.",
   example: parExample("MSK_IPAR_PRESOLVE_USE MSK_PRESOLVE_MODE_OFF", "MSK_IPAR_PRESOLVE_MAX_NUM_PASS 3"),
   check(inForce, report) {
-    const applying = ADVICE.flatMap((advice) => {
-      const deciding = inForce.get(advice.decider);
-      const value = deciding?.stored === undefined ? "" : spellGeneric(deciding.stored, deciding.parameter);
-      return deciding && advice.values.test(value) ? [{ ...advice, span: deciding.setting.span, cause: `${advice.decider} is ${value}` }] : [];
-    });
-    for (const { setting, parameter, stored } of inForce.values()) {
-      const advice = stored === parameter.default || parameter.notInUse ? undefined : applying.find(({ affected }) => affected.test(parameter.name));
-      if (!advice) continue;
-      const { verdict, cause, fact, span } = advice;
-      report(setting.name, { message: `${verdict}, because ${cause}. ${fact}`, related: [{ span, message: cause }], fixes: commentOut(setting, cause) });
+    for (const judged of inForce.values()) {
+      const { setting, parameter, stored } = judged;
+      if (stored === parameter.default || parameter.notInUse) continue;
+      for (const advice of adviceOn(parameter)) {
+        const cause = causeOf(advice, judged, inForce);
+        if (!cause) continue;
+        report(setting.name, {
+          message: `${advice.verdict}, because ${cause.text}. ${advice.fact}`,
+          related: cause.related,
+          fixes: commentOut(setting, cause.text),
+        });
+        break;
+      }
     }
   },
 };
+
+const adviceOn = onFirstUse(({ name }: Parameter) => ADVICE.filter(({ affected }) => affected.test(name)));
+
+/** Says how the decider switches the setting off, or gives undefined if it does not. */
+function causeOf(
+  { decider, values }: Advice,
+  { setting, release }: JudgedValue,
+  inForce: SettingsInForce,
+): { text: string; related?: Related[] } | undefined {
+  const deciding = inForce.get(decider);
+  if (deciding) {
+    if (deciding.stored === undefined) return undefined;
+    const value = spellGeneric(deciding.stored, deciding.parameter);
+    const text = `${decider} is ${value}`;
+    return values.test(value) ? { text, related: [{ span: deciding.setting.span, message: text }] } : undefined;
+  }
+  // Other code may set the decider.
+  const parameter = setting.dialect.inProgram ? undefined : release.parameter(decider);
+  if (!parameter) return undefined;
+  const value = spellGeneric(parameter.default, parameter);
+  return values.test(value) ? { text: `this file leaves ${decider} at ${value}` } : undefined;
+}

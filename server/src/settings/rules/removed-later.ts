@@ -6,7 +6,7 @@ import type { CheckingRule } from "../../findings/finding";
 import { sentences } from "../../text/wording";
 import { constantFor } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
-import { describeSubstitutes } from "../translating";
+import { describeConstantSuccessor, describeSubstitutes } from "../translating";
 
 export const removedLater: CheckingRule<ValueSubject> = {
   code: "removed-later",
@@ -21,15 +21,20 @@ export const removedLater: CheckingRule<ValueSubject> = {
     const constant = stored === undefined ? undefined : constantFor(stored, parameter);
     if (!constant || RELEASES[RELEASES.length - 1].constant(constant.name)) return;
     const lacking = RELEASES.find((later) => later.order > release.order && !later.constant(constant.name));
-    if (lacking) report(setting.value, { severity, message: describe(constant.name, lacking) });
+    if (!lacking) return;
+    const instead = describeConstantSuccessor(constant.name, lacking);
+    report(setting.value, { severity, message: describe(constant.name, lacking, instead) });
   },
 };
 
 const describeRemoval = onFirstUse((parameter: Parameter) => {
   const dropping = droppedBy(parameter);
-  return dropping && sentences(describe(parameter.name, dropping), describeSubstitutes(parameter.name, dropping)?.replace(/\.$/, " there."));
+  return dropping && describe(parameter.name, dropping, describeSubstitutes(parameter.name, dropping));
 });
 
-function describe(name: string, dropping: Release): string {
-  return `${name} is removed in MOSEK ${firstVersionOf(dropping)}, which refuses this setting.`;
+function describe(name: string, dropping: Release, instead: string | undefined): string {
+  return sentences(
+    `${name} is removed in MOSEK ${firstVersionOf(dropping)}, which refuses this setting.`,
+    instead && `In that release, ${instead[0].toLowerCase()}${instead.slice(1)}`,
+  );
 }

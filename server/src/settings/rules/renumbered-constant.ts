@@ -14,12 +14,16 @@ export const renumberedConstant: CheckingRule<ValueSubject> = {
     const { setting, parameter, release } = subject;
     const constant = numberedConstantOf(subject);
     if (!constant || otherMeanings(constant.value, parameter).length === 0) return;
+    const canBeNamed = setting.dialect.spellValue(constant.value, parameter) !== setting.value.text;
     report(setting.value, () => ({
       message: `${constant.value} is ${constant.name} in MOSEK ${release.id}. ` +
         `The constants are renumbered: it is ${describeOtherMeanings(constant.value, parameter)}.`,
       // A file that MOSEK saved lists every parameter.
       severity: constant.value === parameter.default ? "hint" : undefined,
-      fixes: [setValue(subject, constant.value, "choice", "Write it as"), ...keepOtherMeanings(subject, constant.value)],
+      fixes: [
+        ...(canBeNamed ? [setValue(subject, constant.value, "choice", "Write it as")] : []),
+        ...keepOtherMeanings(subject, constant.value),
+      ],
     }));
   },
 };

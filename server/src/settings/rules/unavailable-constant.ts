@@ -1,5 +1,6 @@
 import { releasesWithConstant } from "../../catalogue/catalogue";
 import { absenceFrom, describeAbsence } from "../../catalogue/history";
+import { successorOfConstant } from "../../catalogue/successors";
 import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant } from "../../catalogue/types";
 import type { CheckingRule, Details } from "../../findings/finding";
@@ -8,6 +9,7 @@ import { describeAccepted } from "../ranges";
 import { commentOut, targetRelease } from "../release-fixes";
 import { ERROR_CODE } from "../setting";
 import { constantOfOtherRelease, parExample, type ValueSubject } from "../subject";
+import { describeConstantSuccessor } from "../translating";
 import { distinct, resetToDefault, setValue } from "../value-fixes";
 
 export const unavailableConstant: CheckingRule<ValueSubject> = {
@@ -26,14 +28,16 @@ function describe(subject: ValueSubject, { name }: Constant): Details {
   const absence = absenceFrom(release, releasesWithConstant(name));
   const reason = describeAbsence(absence);
   const isSpeltRight = setting.dialect.readValue(setting.value.text, absence.nearest.parameter(parameter.name) ?? parameter).kind !== "refused";
+  const nearest = successorOfConstant(name, release) ?? suggestConstants(name, parameter).at(0)?.item;
   return {
     message: sentences(
       `${name} was ${reason}, and this file is checked against ${release.id}.`,
+      describeConstantSuccessor(name, release, ({ value }) => setting.dialect.spellValue(value, parameter)),
       setting.dialect.consequence(ERROR_CODE.value),
       `It takes ${describeAccepted(parameter, setting.dialect)}.`,
     ),
     fixes: distinct([
-      ...suggestConstants(name, parameter).slice(0, 1).map(({ item }) => setValue(subject, item.value, "choice")),
+      ...(nearest ? [setValue(subject, nearest.value, "choice")] : []),
       resetToDefault(subject),
       ...commentOut(setting, `${name} was ${reason}`),
       ...(isSpeltRight ? targetRelease(file, absence.nearest) : []),

@@ -38,10 +38,17 @@ function describe(subject: NameSubject, other: Parameter): Details {
       dialect.consequence(ERROR_CODE.name),
     ),
     fixes: [
-      ...substitutes.map((substitute) => useSubstitute(subject, other, substitute)),
+      ...substitutes.flatMap((substitute) => substituteFixes(subject, other, substitute)),
       ...(other.release.order > file.release.order ? [...retarget, ...disable] : [...disable, ...retarget]),
     ],
   };
+}
+
+function substituteFixes(subject: NameSubject, other: Parameter, substitute: Substitute): Fix[] {
+  // A computed value cannot be converted, and would mean something else under the new name.
+  if (substitute.convert && judgeAs(subject.setting, other).reading.kind === "unjudged") return [];
+  const fix = useSubstitute(subject, other, substitute);
+  return [substitute.caveat ? { ...fix, title: `${fix.title} (it ${substitute.caveat})` } : fix];
 }
 
 /** With the value that means the same, or else with the default. */
