@@ -1,31 +1,33 @@
 /** Help while reading and typing: hover, completion, and finding and inserting a parameter. */
 import { commonFirst, searchParameters } from "../catalogue/search";
-import type { Parameter } from "../catalogue/types";
+import type { Parameter, Release } from "../catalogue/types";
 import type { Completions, Hover } from "../findings/features";
 import type { Reading } from "../formats/format";
 import { completeName } from "../models/completion";
 import { hoverInModel } from "../models/hover";
 import { completeSetting, parametersSetBy, valueSnippet } from "../settings/completion";
 import { fitToLine } from "../settings/completion-line";
-import { hoverOnSetting } from "../settings/hover";
-import type { SettingSlot } from "../settings/setting";
+import { hoverOnSetting, type HoverOptions } from "../settings/hover";
+import type { Setting, SettingSlot } from "../settings/setting";
 import { snippetText } from "../text/quoting";
 import { touches } from "../text/span";
 import type { Document } from "./document";
 import { completeRecipes } from "./recipes";
 
-export function hover(document: Document, offset: number): Hover | undefined {
+export function hover(document: Document, offset: number, options: HoverOptions = {}): Hover | undefined {
   const { reading, release } = document;
   const setting = reading?.settings.find(({ name, value }) => touches(name, offset) || touches(value, offset));
   const source = reading?.modelSource?.();
-  return (setting && hoverOnSetting(setting, offset, document.releaseOf(setting))) ?? reading?.hover?.(offset, release) ?? (source && hoverInModel(source, offset));
+  const onSetting = setting && hoverOnSetting(setting, offset, document.releaseOf(setting), options);
+  return onSetting ?? reading?.hover?.(offset, release) ?? (source && hoverInModel(source, offset));
 }
 
 export function complete(document: Document, offset: number): Completions {
-  const { reading, release } = document;
+  const { reading } = document;
   if (!reading) return { items: [] };
   const own = reading.complete(offset);
   const slot = reading.slotAt(offset);
+  const release = slot?.part === "value" ? document.releaseOf(slot.setting) : document.release;
   const { items, incomplete } = slot ? completeSetting(slot, offset, reading.settings, release) : completeNameAt(reading, offset);
   const recipes = completeRecipes(document, offset);
   const settings = [...items, ...recipes.items].map((item) => fitToLine(item, slot, document.text, offset));
@@ -46,20 +48,26 @@ export function findParameters({ reading, release }: Document, query: string): {
 }
 
 /** For a parameter that is set already, the place of its value and no snippet. */
-export function insertParameter({ reading, release }: Document, offset: number, name: string): { offset: number; end?: number; snippet?: string } | undefined {
+export function insertParameter(document: Document, offset: number, name: string): { offset: number; end?: number; snippet?: string } | undefined {
+  const { reading, release, releaseOf } = document;
   const parameter = release.parameters.get(name);
-  if (!reading || !parameter) return undefined;
-  if (!reading.placeForSetting) return insertName(reading, reading.slotAt(offset), parameter);
-  const existing = reading.settings.findLast((setting) => !setting.skipped && setting.dialect.findParameter(setting.name.text, release) === parameter);
+  if (!reading) return undefined;
+  if (!reading.placeForSetting) return parameter && insertName(document, reading.slotAt(offset), parameter);
+  const existing = reading.settings.findLast((setting) => !setting.skipped && parameterOf(setting, releaseOf(setting))?.name === name);
   if (existing) return { offset: existing.value.start };
+  if (!parameter) return undefined;
   const place = reading.placeForSetting(offset);
   return { offset: place.offset, snippet: place.statement(snippetText(place.dialect.spellName(parameter)), valueSnippet(parameter, place.dialect)) };
 }
 
 /** Only the user knows where a program should set a parameter, and in which call. */
-function insertName({ settings }: Reading, slot: SettingSlot | undefined, parameter: Parameter): { offset: number; end: number; snippet: string } | undefined {
+function insertName({ reading, releaseOf }: Document, slot: SettingSlot | undefined, parameter: Parameter): { offset: number; end: number; snippet: string } | undefined {
   if (slot?.part !== "name" || slot.dialect.offers?.(parameter) === false) return undefined;
   // A name that is half typed may be replaced, but not a setting that works.
-  if (settings.some(({ name, dialect }) => touches(name, slot.name.start) && dialect.findParameter(name.text, parameter.release))) return undefined;
+  if (reading?.settings.some((setting) => touches(setting.name, slot.name.start) && parameterOf(setting, releaseOf(setting)))) return undefined;
   return { offset: slot.name.start, end: slot.name.end, snippet: snippetText(slot.dialect.spellName(parameter)) };
+}
+
+function parameterOf({ name, dialect }: Setting, release: Release): Parameter | undefined {
+  return dialect.findParameter(name.text, release);
 }

@@ -4,7 +4,7 @@ import { shortName } from "../catalogue/spellings";
 import type { Parameter, Release, Value } from "../catalogue/types";
 import type { Finding } from "../findings/finding";
 import { LIMITS } from "../limits";
-import { describeParameter, hoverOnSetting } from "../settings/hover";
+import { describeParameter, hoverOnSetting, type HoverOptions } from "../settings/hover";
 import { judge, type Judged } from "../settings/judging";
 import { describeRange } from "../settings/ranges";
 import type { Setting } from "../settings/setting";
@@ -56,11 +56,14 @@ export function browseParameters(document: Document, findings: readonly Finding[
 }
 
 /** The hover text for a row's name. */
-export function describeRow(document: Document, name: string): string | undefined {
-  const judged = settingsByName(document).get(name)?.at(-1);
-  if (judged) return hoverOnSetting(judged.setting, judged.setting.name.start, judged.release)?.markdown;
+export function describeRow(document: Document, name: string, options: HoverOptions = {}): string | undefined {
+  const all = settingsByName(document).get(name);
+  if (all) {
+    const { setting, release } = decisive(all);
+    return hoverOnSetting(setting, setting.name.start, release, options)?.markdown;
+  }
   const parameter = document.release.parameters.get(name);
-  return parameter && describeParameter(parameter);
+  return parameter && describeParameter(parameter, options);
 }
 
 /** Where the file writes a row's value, or its name if that is unknown. Of repeats it is a wrong one, or else the one that counts. */

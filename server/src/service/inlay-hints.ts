@@ -14,7 +14,8 @@ export function inlayHints(document: Document, within: Span): InlayHint[] {
     if (skipped || stored === undefined || value.text === "" || value.end < within.start || value.end > within.end) return [];
     return [
       reading.kind === "number" && parameter.enumeration !== undefined && `= ${dialect.spellValue(stored, parameter)}`,
-      !isDefault(stored, parameter) && `default ${dialect.spellValue(parameter.default, parameter) || "empty"}`,
+      // An editor's padding is too narrow to set a word off from the value.
+      !isDefault(stored, parameter) && `(default ${dialect.spellValue(parameter.default, parameter) || "empty"})`,
     ].filter((label) => label !== false).map((label) => ({ offset: value.end, label }));
   });
 }

@@ -84,7 +84,7 @@ function completeValue({ name, value: span, dialect }: Setting, release: Release
       kind: constant ? "constant" : "value",
       span,
       snippet: snippetText(label),
-      note: [constant?.value, value === parameter.default ? "default" : undefined].filter((part) => part !== undefined).join(", "),
+      note: [label === String(value) ? constant?.name : constant?.value, value === parameter.default ? "default" : undefined].filter((part) => part !== undefined).join(", "),
       documentation: constant ? meaningOf(constant, parameter) : specialValueOf(value, parameter)?.meaning,
     };
   });

@@ -16,43 +16,69 @@ import { constantFor, spellGeneric } from "./spelling";
 import { constantOfOtherRelease, unquoted } from "./subject";
 import { describeSubstitutes } from "./translating";
 
-/** More than these make the hover scroll. */
-const RELATED_SHOWN = 4;
+export interface HoverOptions {
+  /** Makes related parameters links to the parameter browser, which only the VS Code extension has. */
+  readonly links?: boolean;
+}
 
-export function hoverOnSetting(setting: Setting, offset: number, release: Release): Hover | undefined {
+const PARAMETER_IN_PROSE = /`(MSK_[IDS]PAR_\w+)`/g;
+
+export function hoverOnSetting(setting: Setting, offset: number, release: Release, options: HoverOptions = {}): Hover | undefined {
   const parameter = setting.dialect.findParameter(setting.name.text, release);
   if (!parameter) {
     const elsewhere = touches(setting.name, offset) ? nameInOtherRelease(unquoted(setting.name.text), release) : undefined;
-    return elsewhere ? { span: setting.name, markdown: describeUnavailable(elsewhere, release) } : undefined;
+    return elsewhere ? { span: setting.name, markdown: describeUnavailable(elsewhere, release, options) } : undefined;
   }
-  if (touches(setting.name, offset)) return { span: setting.name, markdown: describeParameter(parameter) };
-  const markdown = touches(setting.value, offset) ? describeValue(judgeAs(setting, parameter)) : undefined;
+  const judged = judgeAs(setting, parameter);
+  if (touches(setting.name, offset)) return { span: setting.name, markdown: describeParameter(parameter, options, judged) };
+  const markdown = touches(setting.value, offset) ? describeValue(judged) : undefined;
   return markdown ? { span: setting.value, markdown } : undefined;
 }
 
 /** For a name that only other releases have. */
-export function describeUnavailable(name: string, release: Release): string {
+export function describeUnavailable(name: string, release: Release, options: HoverOptions = {}): string {
   const absence = describeAbsence(absenceFrom(release, releasesWith(name)));
-  const instead = describeSubstitutes(name, release, (substitute) => markdownCode(substitute.name));
+  const instead = describeSubstitutes(name, release, (substitute) => mention(substitute.name, release, options));
   return paragraphs(sentences(`**Not in MOSEK ${release.id}:** ${absence}.`, instead), describeParameter(nearestParameter(name, release)));
 }
 
-export function describeParameter(parameter: Parameter): string {
+/** Describes a parameter. The default and the value in use come first, because a hover shows only about ten lines. */
+export function describeParameter(parameter: Parameter, options: HoverOptions = {}, judged?: JudgedValue): string {
   const { name, type, release, prose, enumeration, groups, seeAlso, notInUse } = parameter;
-  const related = seeAlso.filter((other) => !prose.details?.includes(`\`${other}\``)).slice(0, RELATED_SHOWN);
+  const related = seeAlso.filter((other) => !prose.details?.includes(`\`${other}\``));
   const history = describeHistory(name);
+  const description = sentences(notInUse && "**Not in use.**", prose.summary, prose.details);
   return paragraphs(
     `**\`${name}\`** · ${type} · MOSEK ${release.id}`,
-    sentences(notInUse && "**Not in use.**", prose.summary, prose.details),
-    `**Default** ${describeDefault(parameter)}${enumeration ? "" : ` · **Takes** ${describeAccepted(parameter)}`}`,
+    [
+      `**Default** ${describeDefault(parameter)}${enumeration ? "" : ` · **Takes** ${describeAccepted(parameter)}`}`,
+      judged && describeValueInUse(judged),
+    ].filter(Boolean).join("  \n"),
+    description.replace(PARAMETER_IN_PROSE, (_, other: string) => mention(other, release, options)),
     valuesTable(parameter),
     [
       history !== "" && `History: ${history}`,
       groups.length > 0 && `${groups.length === 1 ? "Group" : "Groups"}: ${groups.join(", ")}`,
-      related.length > 0 && `Related: ${related.map(markdownCode).join(", ")}`,
+      related.length > 0 && `Related: ${related.map((other) => mention(other, release, options)).join(", ")}`,
       `\`${apiExample(parameter)}\` · [Manual](${manualLink(parameter)})`,
     ].filter(Boolean).join("  \n"),
   );
+}
+
+/** Writes a parameter's name, as a link if that is asked for. Only a name from the catalogue can become one. */
+function mention(name: string, release: Release, { links }: HoverOptions): string {
+  if (!links || !release.parameters.has(name)) return markdownCode(name);
+  return `[${markdownCode(name)}](command:mosek.showParameter?${encodeURIComponent(JSON.stringify([name]))})`;
+}
+
+function describeValueInUse({ setting, parameter, reading, stored }: JudgedValue): string | undefined {
+  if (reading.kind === "unjudged") return undefined;
+  if (setting.skipped) return "**Not set here:** MOSEK skips this line.";
+  if (stored === undefined) return "**Not set here:** MOSEK does not take this value.";
+  const constant = constantFor(stored, parameter);
+  const meaning = constant ? meaningOf(constant, parameter) : specialValueOf(stored, parameter)?.meaning;
+  const value = stored === "" ? "empty" : markdownCode(spellGeneric(stored, parameter));
+  return `**Set here** ${value}${constant ? "" : gloss(stored, parameter)}${meaning ? ` · ${meaning}` : ""}`;
 }
 
 function describeDefault(parameter: Parameter): string {

@@ -55,7 +55,7 @@ describe("inlay hints and fading", () => {
 
   it("give the constant beside a number, and the default beside a changed value", () => {
     assert.deepEqual(inlayHints(document, { start: 0, end: text.length }).map(({ offset, label }) => `${text.slice(offset - 1, offset)} ${label}`),
-      ["6 = MSK_OPTIMIZER_PRIMAL_SIMPLEX", "6 default MSK_OPTIMIZER_FREE", "1 default 1e-4"]);
+      ["6 = MSK_OPTIMIZER_PRIMAL_SIMPLEX", "6 (default MSK_OPTIMIZER_FREE)", "1 (default 1e-4)"]);
     assert.deepEqual(inlayHints(document, { start: 0, end: 5 }), []);
   });
 
