@@ -60,7 +60,7 @@ export interface Finding extends Details {
   readonly fixes: readonly Fix[];
 }
 
-/** `safe` has one possible meaning and may run on save. `clamp` and `choice` change a solve, so the user must ask. */
+/** `safe` writes the only thing that the text can mean, and may run on save. `clamp` and `choice` decide for the user, who must ask. */
 export type FixKind = "safe" | "clamp" | "choice";
 
 export interface Fix {

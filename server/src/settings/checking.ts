@@ -1,9 +1,10 @@
 /** Runs the rules for settings, which are the same in every format. */
+import { onFirstUse } from "../catalogue/cache";
 import { nameInOtherRelease } from "../catalogue/history";
 import { type Suggestion, suggestParameters } from "../catalogue/suggest";
 import type { Parameter, Release } from "../catalogue/types";
+import { ownWordsOf } from "../catalogue/words";
 import type { CheckingRule, Findings, Rule } from "../findings/finding";
-import { LIMITS } from "../limits";
 import type { Text } from "../text/text";
 import { type SettingsInForce, settingsInForce } from "./in-force";
 import { judgeAs, type JudgedValue } from "./judging";
@@ -41,8 +42,7 @@ export function checkSettings(
     let parameter = setting.dialect.findParameter(setting.name.text, releaseOf(setting));
     if (!parameter) {
       const elsewhere = nameInOtherRelease(unquoted(setting.name.text), release);
-      // A guess costs a search, so only the names that can be listed get one.
-      const evident = !elsewhere && unknown.length < LIMITS.findingsPerRule ? evidentParameter(setting, release) : undefined;
+      const evident = elsewhere ? undefined : evidentParameter(setting, release);
       unknown.push({ setting, file, evident, elsewhere });
       parameter = evident?.item;
     }
@@ -62,6 +62,19 @@ function evidentParameter({ name }: Setting, release: Release): Suggestion<Param
   const written = unquoted(name.text);
   const same = release.parameters.get(written);
   if (same) return { item: same, reason: "spelling" };
+  // Any other name would cost a search for similar ones, which waits until its finding is shown.
+  if (!hasLettersOfParameter(written, release)) return undefined;
   const [best] = suggestParameters(written, release);
   return best?.reason === "similar" ? undefined : best;
+}
+
+const ownLettersIn = onFirstUse((release: Release) => new Set([...release.parameters.keys()].map(ownLettersOf)));
+
+function hasLettersOfParameter(written: string, release: Release): boolean {
+  const known = ownLettersIn(release);
+  return known.has(ownLettersOf(written)) || known.has(ownLettersOf(written.toUpperCase()));
+}
+
+function ownLettersOf(name: string): string {
+  return ownWordsOf(name).join("");
 }

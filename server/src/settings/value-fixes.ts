@@ -6,12 +6,18 @@ import { excerpt } from "../text/quoting";
 import { replace } from "../text/span";
 import type { JudgedValue } from "./judging";
 import { type Limit, violatedLimit } from "./ranges";
-import { writtenNumbers } from "./written-numbers";
+import { readNumbers } from "./written-numbers";
 
 export function setValue({ setting, parameter }: JudgedValue, value: Value, kind: FixKind, lead = "Change to"): Fix {
   const spelt = setting.dialect.spellValue(value, parameter);
   const separator = setting.value.start === setting.name.end ? " " : "";
-  return { title: `${lead} ${excerpt(spelt) || "an empty text"}`, kind, edits: [replace(setting.value, separator + spelt)] };
+  // A program may run on a release in which the number stands for another constant.
+  const dependsOnRelease = setting.dialect.inProgram && spelt === String(value) && otherMeanings(Number(value), parameter).length > 0;
+  return {
+    title: `${lead} ${excerpt(spelt) || "an empty text"}`,
+    kind: kind === "safe" && dependsOnRelease ? "choice" : kind,
+    edits: [replace(setting.value, separator + spelt)],
+  };
 }
 
 export function clampTo(judged: JudgedValue, limit: Limit, kind: FixKind = "clamp"): Fix {
@@ -26,21 +32,23 @@ export function resetToDefault(judged: JudgedValue): Fix {
 export function keepOtherMeanings(judged: JudgedValue, value: number): Fix[] {
   return otherMeanings(value, judged.parameter).flatMap(({ name, releases }) => {
     const constant = judged.release.constant(name);
-    return constant ? [setValue(judged, constant.value, "choice", `Keep its meaning in MOSEK ${describeReleases(releases)},`)] : [];
+    return constant ? [setValue(judged, constant.value, "choice", `Use what ${value} means in MOSEK ${describeReleases(releases)}:`)] : [];
   });
 }
 
 /** Writes the number that the text shows so that MOSEK reads it too: as near to it as the parameter allows. */
 export function rewriteNumber(judged: JudgedValue): Fix[] {
   const { setting, parameter } = judged;
-  const written = writtenNumbers(setting.value.text, parameter).filter((value) => !Number.isNaN(value));
-  const values = new Set(parameter.type === "integer" ? written.flatMap(nearestWholeNumbers) : written);
-  // The fix writes a constant, and a program may run on a release that numbers them in another way.
-  const dependsOnRelease = setting.dialect.inProgram && parameter.enumeration;
+  const { values: written, isCertain } = readNumbers(setting.value.text, parameter);
+  const numbers = written.filter((value) => !Number.isNaN(value));
+  const values = new Set(parameter.type === "integer" ? numbers.flatMap(nearestWholeNumbers) : numbers);
+  const hasOneMeaning = isCertain && values.size === 1;
   return distinct([...values].map((value) => {
     const limit = violatedLimit(value, parameter);
-    if (limit) return clampTo(judged, limit, values.size === 1 ? "clamp" : "choice");
-    return setValue(judged, value, values.size === 1 && !dependsOnRelease ? "safe" : "choice");
+    if (limit) return clampTo(judged, limit, hasOneMeaning ? "clamp" : "choice");
+    // The fix writes a constant, and the number may be meant for a release that numbers them in another way.
+    const dependsOnRelease = parameter.enumeration && (setting.dialect.inProgram || otherMeanings(value, parameter).length > 0);
+    return setValue(judged, value, hasOneMeaning && !dependsOnRelease ? "safe" : "choice");
   }));
 }
 

@@ -13,6 +13,7 @@ import { removedLater } from "./rules/removed-later";
 import { renumberedConstant } from "./rules/renumbered-constant";
 import { unavailableConstant } from "./rules/unavailable-constant";
 import { unknownConstant } from "./rules/unknown-constant";
+import { unsuitableNodeOptimizer } from "./rules/unsuitable-node-optimizer";
 import { wrongType } from "./rules/wrong-type";
 import type { ValueSubject } from "./subject";
 
@@ -31,4 +32,5 @@ export const VALUE_RULES: readonly CheckingRule<ValueSubject>[] = [
   removedLater,
   gapAsPercentage,
   belowPrecision,
+  unsuitableNodeOptimizer,
 ];

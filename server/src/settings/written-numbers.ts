@@ -5,44 +5,120 @@ import { unquoted } from "./subject";
 
 /** No number that somebody typed is longer, and the patterns below need not be linear. */
 const LONGEST_NUMBER = 400;
-const SECONDS: Readonly<Record<string, number>> = {
+const SECONDS = new Map(Object.entries({
   ms: 0.001, s: 1, sec: 1, second: 1, m: 60, min: 60, minute: 60, h: 3600, hr: 3600, hour: 3600, d: 86400, day: 86400,
-};
+}));
 
-type Notation = readonly [pattern: RegExp, read: (parts: string[], parameter: Parameter) => number[]];
+/** What a text may mean. */
+export interface WrittenNumbers {
+  /** The likeliest first. */
+  readonly values: readonly number[];
+  /** There is one value, and the text could hardly be a typo for another. */
+  readonly isCertain: boolean;
+}
+
+type Notation = readonly [pattern: RegExp, read: (parts: string[], parameter: Parameter) => WrittenNumbers];
+
+const NO_NUMBER: WrittenNumbers = { values: [], isCertain: false };
 
 /** The first that matches decides. */
 const NOTATIONS: readonly Notation[] = [
   // "1,000" is a thousand to some and one to others, and "1.000" the other way round.
-  [/^([+-]?[1-9]\d{0,2}),(\d{3})$/, ([head, tail], { type }) => [Number(head + tail), ...(type === "double" ? [Number(`${head}.${tail}`)] : [])]],
-  [/^([+-]?[1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})+)$/, ([digits]) => [Number(digits.replace(/[.,]/g, ""))]],
-  [/^([+-]?[1-9]\d{0,2}(?:,\d{3})+\.\d*|[+-]?\d{1,3}(?:[\s'’]\d{3})+(?:\.\d*)?|[+-]?\d+(?:_\d+)+(?:\.\d*)?)$/, ([digits]) =>
-    [Number(digits.replace(/[\s,'’_]/g, ""))]],
-  [/^([+-]?)\s*(\d+[.,]?\d*|[.,]\d+)(?:\s*[ed]\s*([+-]?)\s*(\d+))?[fl]?$/i, ([sign, digits, exponentSign = "", exponent = "0"]) =>
-    [Number(`${sign}${digits.replace(",", ".")}e${exponentSign}${exponent}`)]],
-  [/^(?:([+-]?[\d.]+)\s*[*x×·]\s*)?10\s*(?:\^|\*\*)\s*[({]?([+-]?\d+)[)}]?$/, ([factor = "1", exponent]) => [Number(`${factor}e${exponent}`)]],
-  [/^([+-]?[\d.]+)\s*([*/])\s*([\d.]+)$/, ([left, operator, right]) => [operator === "*" ? +left * +right : +left / +right]],
-  [/^([^%]+?)\s*%$/, ([number], parameter) => writtenNumbers(number, parameter).map((value) => hundredth(value, parameter))],
-  [/^([\d.,]+)\s*(ms|[a-z]+?)s?$/i, ([number, unit], parameter) => parameter.prose.unit !== "seconds" ? [] :
-    writtenNumbers(number, parameter).map((value) => value * SECONDS[unit.toLowerCase()])],
-  [/^(.+)\.$/, ([number], parameter) => writtenNumbers(number, parameter)],
-  [/^([+-]?)(?:∞|MSK_INFINITY|(?:np|numpy|math)\.inf)$/, ([sign]) => [sign === "-" ? -Infinity : Infinity]],
+  [/^([+-]?[1-9]\d{0,2}),(\d{3})$/, ([head, tail], { type }) =>
+    (type === "double" ? oneOf(Number(head + tail), Number(`${head}.${tail}`)) : exactly(Number(head + tail)))],
+  [/^([+-]?[1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})+)$/, ([digits]) => exactly(Number(digits.replace(/[.,]/g, "")))],
+  [/^([+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d*|(?:[\s'’_]\d{3})+(?:\.\d*)?))$/, ([digits]) => exactly(ungrouped(digits))],
+  // In "0_05" and "0 050" the mark may stand for the decimal point.
+  [/^([+-]?(?:\d{1,3}(?:[\s'’]\d{3})+|\d+(?:_\d+)+)(?:\.\d*)?)$/, ([digits]) => oneOf(ungrouped(digits))],
+  [/^([+-]?\s*)(\d+[.,]?\d*|[.,]\d+)(?:\s*[ed](\s*[+-]?\s*\d+))?([fl]?)$/i, readDecimal],
+  [/^(?:([+-]?[\d.]+)\s*[*x×·]\s*)?10\s*(?:\^|\*\*)\s*[({]?([+-]?\d+)[)}]?$/, ([factor = "1", exponent]) =>
+    exactly(Number(`${factor}e${exponent}`))],
+  // On a keypad these signs are next to the digits, so "4*5" may be 45 or 4.5.
+  [/^([+-]?[\d.]+)\s*([*/])\s*([\d.]+)$/, ([left, operator, right]) => oneOf(operator === "*" ? +left * +right : +left / +right)],
+  [/^([^%]+?)(\s*)%$/, readPercentage],
+  [/^([\d.,]+(?:e[+-]?\d+)?)\s*([a-z]+)$/i, readWithUnit],
+  [/^(.+)\.$/, ([number], parameter) => readNumbers(number, parameter)],
+  [/^([+-]?)(?:∞|MSK_INFINITY|(?:np|numpy|math)\.inf)$/, ([sign]) => exactly(sign === "-" ? -Infinity : Infinity)],
 ];
 
 /** One number where the meaning is evident, two where it is in doubt, and none for other text. */
-export function writtenNumbers(written: string, parameter: Parameter): number[] {
-  if (written.length > LONGEST_NUMBER) return [];
-  const text = unquoted(written).replace(/[−‐-―]/g, "-").normalize("NFKC").trim();
+export function writtenNumbers(written: string, parameter: Parameter): readonly number[] {
+  return readNumbers(written, parameter).values;
+}
+
+/** Gives the numbers that a person may see in the text, and says whether a fix can rely on them. */
+export function readNumbers(written: string, parameter: Parameter): WrittenNumbers {
+  if (written.length > LONGEST_NUMBER) return NO_NUMBER;
+  const text = inAscii(unquoted(written)).trim();
   const plain = plainNumber(text);
   if (plain !== undefined) {
     const thousands = parameter.type === "integer" && /^[1-9]\d{0,2}\.000$/.test(text);
-    return thousands ? [plain, plain * 1000] : [plain];
+    return thousands ? oneOf(plain, plain * 1000) : exactly(plain);
   }
   for (const [pattern, read] of NOTATIONS) {
     const match = pattern.exec(text);
-    if (match) return read(match.slice(1), parameter).filter((value) => !Number.isNaN(value));
+    if (!match) continue;
+    const { values, isCertain } = read(match.slice(1), parameter);
+    return { values: values.filter((value) => !Number.isNaN(value)), isCertain };
   }
-  return [];
+  return NO_NUMBER;
+}
+
+/** Unicode's own normal form would turn 10⁶ into 106, so it is used only on wide characters and on exponents. */
+function inAscii(text: string): string {
+  return text
+    .replace(/[⁺⁻⁰¹²³⁴-⁹]+/g, (exponent) => `^${exponent.normalize("NFKC")}`)
+    .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[−‐-―]/g, "-");
+}
+
+function readDecimal([sign, digits, exponent = "", suffix]: string[]): WrittenNumbers {
+  const value = Number(`${sign}${digits.replace(",", ".")}e${exponent || "0"}`.replace(/\s/g, ""));
+  const isDoubtful = [
+    // A dash between the name and the value.
+    /\s/.test(sign),
+    // "2,5" may be a list, or 25. "0,5" and "2,5e-9" can be neither.
+    digits.includes(",") && !/^0,\d/.test(digits) && (exponent === "" || digits.startsWith(",")),
+    // "1e 6" may have lost its minus sign.
+    /^\s+\d/.test(exponent),
+    // It looks like a 1.
+    suffix === "l",
+  ].includes(true);
+  return isDoubtful ? oneOf(value) : exactly(value);
+}
+
+/** `%` also starts a comment. So only a gap that would be absurd as a fraction is certain to be in percent. */
+function readPercentage([number, space]: string[], parameter: Parameter): WrittenNumbers {
+  const { values, isCertain } = readNumbers(number, parameter);
+  const isAbsurd = values[0] > 1 || (values[0] === 1 && space === "");
+  return {
+    values: values.map((value) => hundredth(value, parameter)),
+    isCertain: isCertain && isAbsurd && parameter.name.endsWith("_TOL_REL_GAP"),
+  };
+}
+
+function readWithUnit([number, unit]: string[], parameter: Parameter): WrittenNumbers {
+  const { values, isCertain } = readNumbers(number, parameter);
+  const singular = unit.toLowerCase().replace(/(?<=..)s$/, "");
+  const seconds = parameter.prose.unit === "seconds" ? SECONDS.get(singular) : undefined;
+  const times = (factor: number): number[] => values.map((value) => Number((value * factor).toPrecision(15)));
+  const inSeconds = seconds === undefined ? [] : times(seconds);
+  // "60d" is a double in Java and C#, and "1M" may be a million.
+  if (singular === "d") return oneOf(...values, ...inSeconds);
+  if (singular === "m") return oneOf(...inSeconds, ...(unit === "M" ? times(1e6) : []));
+  return { values: inSeconds, isCertain };
+}
+
+function ungrouped(digits: string): number {
+  return Number(digits.replace(/[\s,'’_]/g, ""));
+}
+
+function exactly(value: number): WrittenNumbers {
+  return { values: [value], isCertain: true };
+}
+
+function oneOf(...values: number[]): WrittenNumbers {
+  return { values, isCertain: false };
 }
 
 /** The value of a text that is one number in C's notation and nothing else. */

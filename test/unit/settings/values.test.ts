@@ -39,7 +39,7 @@ describe("values of settings", () => {
 
   const REPAIRS = {
     "MSK_DPAR_MIO_TOL_REL_GAP 5%": ["misread-value", "Change to 0.05", "safe"],
-    "MSK_DPAR_MIO_TOL_REL_GAP 0.07% % tight": ["misread-value", "Change to 7e-4", "safe"],
+    "MSK_DPAR_MIO_TOL_REL_GAP 0.07% % tight": ["misread-value", "Change to 7e-4", "choice"],
     "MSK_DPAR_MIO_TOL_REL_GAP 5 %": ["misread-value", "Change to 0.05", "safe"],
     "MSK_DPAR_MIO_TOL_ABS_GAP 5%": ["misread-value", "Change to 0.05", "choice"],
     "MSK_DPAR_INTPNT_TOL_PFEAS 1 e-6": ["misread-value", "Change to 1e-6", "safe"],

@@ -116,9 +116,14 @@ function frameWords(code: string): { kind: "begin" | "end"; nameLength: number }
   const written = /^(?:begin|end)[\s_-]*mosek/i.exec(code)?.[0] ?? code.slice(0, trimmedLength(code));
   if (written.length > 4 * BEGIN.length) return undefined;
   const resembles = (words: string): boolean =>
-    distance(written.toUpperCase().replace(/\s+/g, " "), words) <= 2 || new RegExp(`^${words.split(" ")[0]}(\\s+\\w+)?$`, "i").test(written);
+    isTypoOf(written, words) || new RegExp(`^${words.split(" ")[0]}(\\s+\\w+)?$`, "i").test(written);
   const kind = resembles(BEGIN) ? "begin" : resembles(END) ? "end" : undefined;
   return kind && { kind, nameLength: written.length };
+}
+
+/** Whether the text is the words of the frame, but for case, spaces and two letters. */
+export function isTypoOf(written: string, words: string): boolean {
+  return distance(written.toUpperCase().replace(/\s+/g, " "), words) <= 2;
 }
 
 function nameLength(code: string): number {
@@ -130,7 +135,8 @@ function nameLength(code: string): number {
 
 function beforeNextStatement(rest: string): string {
   const next = rest.startsWith('"') ? -1 : rest.search(NEXT_STATEMENT);
-  return next < 0 ? rest : rest.slice(0, next);
+  // A setting that is quoted in a `# note` is no statement.
+  return next < 0 || /(?:^|\s)(?:[#!]|\/[/*])/.test(rest.slice(0, next)) ? rest : rest.slice(0, next);
 }
 
 function valueLength(rest: string, isString: boolean): number {

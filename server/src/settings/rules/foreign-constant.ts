@@ -1,7 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant, Parameter } from "../../catalogue/types";
-import { type CheckingRule, type Details, type Fix, replacement } from "../../findings/finding";
+import type { CheckingRule, Details, Fix } from "../../findings/finding";
+import { replace } from "../../text/span";
 import { sentences } from "../../text/wording";
 import { describeAccepted } from "../ranges";
 import { constantFor, spellGeneric } from "../spelling";
@@ -35,8 +36,11 @@ function describe(subject: ValueSubject, constant: Constant): Details {
   const { setting, parameter, error, stored } = subject;
   const owners = ownersOf(constant, subject);
   const guesses = suggestConstants(constant.name, parameter).map(({ item }) => setValue(subject, item.value, "choice"));
-  const renames = owners.map((owner): Fix =>
-    replacement("choice", `Change the name to ${setting.dialect.spellName(owner)}`, setting.name, setting.dialect.spellName(owner)));
+  const renames = owners.map((owner): Fix => {
+    const name = setting.dialect.spellName(owner);
+    const edits = [replace(setting.name, name), ...(setting.editsForRename?.(owner) ?? [])];
+    return { title: `Change the name to ${name}`, kind: "choice", edits };
+  });
   return {
     severity: error === undefined ? undefined : "error",
     message: sentences(

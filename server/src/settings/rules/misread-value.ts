@@ -37,8 +37,6 @@ function describe(subject: ValueSubject, taken: number): Details {
   const { setting, parameter, error } = subject;
   const percent = setting.value.text.endsWith("%") && parameter.type === "double";
   const relative = /_REL(_|$)/.test(parameter.name);
-  // A percentage of an absolute amount has no evident meaning.
-  const rewritten = rewriteNumber(subject).map((fix) => (percent && !relative ? { ...fix, kind: "choice" as const } : fix));
   const asRead = violatedLimit(taken, parameter) ? resetToDefault(subject) : setValue(subject, taken, "choice", "Keep what MOSEK reads,");
   return {
     message: sentences(
@@ -47,6 +45,6 @@ function describe(subject: ValueSubject, taken: number): Details {
       error !== undefined && setting.dialect.consequence(error),
       percent ? "Write a fraction, not a percentage." : `Write one ${parameter.type === "integer" ? "whole number in plain digits" : "number"}.`,
     ),
-    fixes: distinct([...rewritten, asRead]),
+    fixes: distinct([...rewriteNumber(subject), asRead]),
   };
 }

@@ -17,8 +17,8 @@ export const missingValue: CheckingRule<ValueSubject> = {
       message: sentences(
         "The value is missing.",
         error !== undefined && setting.dialect.consequence(error),
-        stored !== undefined && `MOSEK sets ${spellGeneric(stored, parameter)} without a word.`,
-        `It takes ${describeAccepted(parameter)}.`,
+        stored !== undefined && `MOSEK silently sets ${spellGeneric(stored, parameter)}.`,
+        `Expected ${describeAccepted(parameter)}.`,
       ),
       fixes: [
         setValue(subject, parameter.default, "choice", "Add the default,"),

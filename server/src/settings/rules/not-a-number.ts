@@ -14,7 +14,7 @@ export const notANumber: CheckingRule<ValueSubject> = {
     if (reading.kind !== "number" || !Number.isNaN(reading.value)) return;
     const effect = storesNotANumber(release) ? "stores it unchecked" : "drops this setting";
     report(setting.value, {
-      message: `This is not a number. MOSEK ${release.id} ${effect} without a word. It takes ${describeAccepted(parameter)}.`,
+      message: `This is not a number. MOSEK ${release.id} ${effect} without a word. Expected ${describeAccepted(parameter)}.`,
       fixes: [resetToDefault(subject)],
     });
   },

@@ -1,4 +1,5 @@
 import { suggestParameters } from "../../catalogue/suggest";
+import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule, Details, Fix } from "../../findings/finding";
 import { quoted } from "../../text/quoting";
 import { didYouMean, sentences } from "../../text/wording";
@@ -20,16 +21,26 @@ function describe(subject: NameSubject): Details {
   const { setting: { name, dialect, span }, file, evident } = subject;
   const guesses = (evident ? [evident] : suggestParameters(unquoted(name.text), file.release)).map(({ item }) => item)
     .filter((guess) => evident || subject.setting.editsForRename || dialect.offers?.(guess) !== false);
+  // A weaker guess must not take the place of the one that the message names.
+  const isBestTaken = !evident && guesses.length > 0 && isSetBeside(subject, guesses[0]);
+  const free = isBestTaken ? [] : guesses.filter((guess) => !isSetBeside(subject, guess));
   const renames = evident
     ? [rename(subject, evident.item, evident.reason === "case" ? "safe" : "choice")]
-    : guesses.filter((guess) => !file.isSet(guess)).map((guess) => renameAndFitValue(subject, guess));
+    : free.map((guess) => renameAndFitValue(subject, guess));
   const commentOut: Fix = { title: "Comment out this line", kind: "choice", edits: dialect.commentOut(span) };
   return {
     message: sentences(
       `${quoted(name.text)} is not a parameter of MOSEK ${file.release.id}${evident?.reason === "case" ? ": letter case counts" : ""}.`,
       didYouMean(guesses.map((guess) => dialect.spellName(guess))),
+      isBestTaken && "That is set already.",
       dialect.consequence(ERROR_CODE.name),
     ),
     fixes: renames.length > 0 || commentOut.edits.length === 0 ? renames : [commentOut],
   };
+}
+
+/** Whether the parameter is set in the same group of settings. A program may set it in many. */
+function isSetBeside({ setting: { scope }, file }: NameSubject, parameter: Parameter): boolean {
+  if (!file.isSet(parameter)) return false;
+  return scope === undefined || file.settings.some((other) => other.parameter === parameter && other.setting.scope === scope);
 }

@@ -1,4 +1,4 @@
-import type { CheckingRule, Fix } from "../../../findings/finding";
+import type { CheckingRule, Fix, FixKind } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
 import { encode } from "../../../text/decoding";
 import type { Storage } from "../../../text/source";
@@ -28,7 +28,8 @@ export const longLine: CheckingRule<LineSubject> = {
         "The line is longer than 1,023 bytes, and MOSEK takes this part for a new line.",
         firstRead.error !== undefined && dialect.consequence(firstRead.error),
       ),
-      fixes: wrapComment(subject, records[0].length),
+      // Without an error the part is a setting that MOSEK takes, and wrapping would switch it off.
+      fixes: wrapComment(subject, records[0].length, firstRead.error === undefined ? "choice" : "safe"),
     }));
   },
 };
@@ -44,9 +45,9 @@ function cutIntoRecords(line: string, storage: Storage): string[] {
   return records;
 }
 
-function wrapComment({ statement: { line, comment }, file: { source: { text } } }: LineSubject, firstRecordLength: number): Fix[] {
+function wrapComment({ statement: { line, comment }, file: { source: { text } } }: LineSubject, firstRecordLength: number, kind: FixKind): Fix[] {
   if (comment.text === "" || comment.start - line.start >= firstRecordLength) return [];
   const [, ...breaks] = Array.from(comment.text.matchAll(COMMENT_PIECES), ({ index }) => insert(comment.start + index, `${text.lineEnd}% `));
   const ownLine = comment.start - line.start > 200 ? [insert(comment.start, text.lineEnd)] : [];
-  return [{ title: "Wrap the comment", kind: "safe", edits: [...ownLine, ...breaks] }];
+  return [{ title: "Wrap the comment", kind, edits: [...ownLine, ...breaks] }];
 }

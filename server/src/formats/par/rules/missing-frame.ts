@@ -2,20 +2,36 @@ import type { CheckingRule } from "../../../findings/finding";
 import { insert } from "../../../text/span";
 import type { ParFile } from "../reader";
 import { BEGIN, END } from "../record";
+import { looksLikeParameter, type Statement } from "../statements";
 
 export const missingFrame: CheckingRule<ParFile> = {
   code: "missing-frame",
   severity: "error",
   explanation: "MOSEK reads only what follows a line `BEGIN MOSEK`. Without one it takes no setting, and says nothing.",
   example: { file: "example.par", text: "MSK_IPAR_NUM_THREADS 3\n" },
-  check({ begin, end, entries, source: { text } }, report) {
+  check(file, report) {
+    const { begin, end, entries, source: { text } } = file;
     const first = entries.find(({ inFrame }) => inFrame)?.statement;
     const last = entries.findLast(({ inFrame }) => inFrame)?.statement;
     if (begin || !first || !last) return;
     const edits = [insert(first.line.start, BEGIN + text.lineEnd), ...(end ? [] : [insert(last.line.end, text.lineEnd + END)])];
     report(first.name, {
       message: `There is no "${BEGIN}" line, so MOSEK takes no setting from this file, and says nothing.`,
-      fixes: [{ title: end ? `Add ${BEGIN}` : `Add ${BEGIN} and ${END}`, kind: "safe", edits }],
+      fixes: [{ title: end ? `Add ${BEGIN}` : `Add ${BEGIN} and ${END}`, kind: isPlainlyMeantForMosek(file) ? "safe" : "choice", edits }],
     });
   },
 };
+
+/** Whether the frame was just forgotten, and it is clear what belongs inside it. */
+function isPlainlyMeantForMosek({ statements, entries }: ParFile): boolean {
+  const framed = new Set(entries.filter(({ inFrame }) => inFrame).map(({ statement }) => statement));
+  // Outside the frame a title is fine, but a misspelt setting would be left there without a finding.
+  const isForeign = (statement: Statement): boolean => statement.kind === "setting" &&
+    (framed.has(statement) ? !looksLikeParameter(statement.name.text) : statement.name.text.includes("_"));
+  return !statements.some((statement) => isForeign(statement) || isCommentedOutBegin(statement));
+}
+
+/** That is a way to switch a whole file off. */
+function isCommentedOutBegin({ trailer, comment }: Statement): boolean {
+  return /^\W+begin\s+mosek\W*$/i.test(trailer.text + comment.text);
+}

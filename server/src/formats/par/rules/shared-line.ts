@@ -2,6 +2,7 @@ import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
 import { indentAt } from "../../../text/lines";
 import { effectOf, type LineSubject } from "../slips";
+import { type Statement, typeOfName } from "../statements";
 
 export const sharedLine: CheckingRule<LineSubject> = {
   code: "shared-line",
@@ -14,13 +15,20 @@ export const sharedLine: CheckingRule<LineSubject> = {
     report(name, () => {
       const effect = previous.kind === "setting" ? effectOf({ ...subject, statement: previous }, { ending: ` ${name.text}` }) : undefined;
       const start = previous.trailer.text === "" ? previous.gap.start : name.start;
+      const lineBreak = text.lineEnd + blanks(kind === "end" ? "" : indentAt(text, start));
       return {
         message: `This needs a line of its own. ${effect?.sentence ?? "MOSEK drops it without a word."}`,
-        fixes: [replacement("safe", "Move it to a new line", { start, end: name.start }, text.lineEnd + blanks(kind === "end" ? "" : indentAt(text, start)))],
+        fixes: [replacement(isComplete(previous) ? "safe" : "choice", "Move it to a new line", { start, end: name.start }, lineBreak)],
       };
     });
   },
 };
+
+/** Whether nothing could continue the statement. After a string or other words, a name may be a part of the text. */
+function isComplete({ kind, name, value, trailer }: Statement): boolean {
+  if (/[^\s;,]/.test(trailer.text)) return false;
+  return kind !== "setting" || (typeOfName(name.text) !== "string" && !/\s/.test(value.text));
+}
 
 function blanks(indent: string): string {
   return " ".repeat(indent.length);

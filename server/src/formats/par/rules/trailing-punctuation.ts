@@ -17,7 +17,7 @@ export const trailingPunctuation: CheckingRule<LineSubject> = {
     const span = { start: trailer.start, end: trailer.start + trailer.text.trimEnd().length };
     const more = comment.text !== "" || trailer.end < line.end;
     report(span, {
-      message: `No "${trailer.text[0]}" belongs after the value. ${effect.sentence}`,
+      message: `The "${trailer.text[0]}" does not belong after the value. ${effect.sentence}`,
       severity: effect.severity,
       fixes: [replacement(effect.severity === "error" ? "safe" : "choice", `Remove the "${trailer.text[0]}"`, trailer, more ? " " : "")],
     });

@@ -1,12 +1,15 @@
+import { onFirstUse } from "../../../catalogue/cache";
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
+import type { ParFile } from "../reader";
 import { effectOf, isProse, type LineSubject } from "../slips";
 import type { Statement } from "../statements";
 
 export const wrongCommentSign: CheckingRule<LineSubject> = {
   code: "wrong-comment-sign",
   severity: "error",
-  explanation: "Only `%` starts a comment in a parameter file, whatever `MSK_SPAR_PARAM_COMMENT_SIGN` is set to.",
+  explanation: "`%` starts a comment in a parameter file. A program can choose another sign with `MSK_SPAR_PARAM_COMMENT_SIGN` " +
+    "before it reads the file, but setting that in the file itself has no effect.",
   example: parExample("# a quick run"),
   check(subject, report) {
     const { statement, inFrame } = subject;
@@ -15,14 +18,37 @@ export const wrongCommentSign: CheckingRule<LineSubject> = {
     const [sign] = /^(?:[;,]\s*)?(?:\/[/*]|--|[#*!])|^./.exec(trailer.text) ?? [""];
     const span = { start: trailer.start, end: trailer.start + sign.length };
     const effect = effectOf(subject, { ending: (gap.text && " ") + trailer.text });
+    // MOSEK keeps the sign in a string, where it may be meant.
+    const isSafe = effect?.severity !== "warning" && isPlainlyComment(statement, sign) && !namesCommentSign(subject, sign);
     report(span, {
-      message: `Only % starts a comment. ${effect?.sentence ?? "Here MOSEK happens to drop what follows the value."}`,
+      message: `By default, only % starts a comment. ${effect?.sentence ?? "Here MOSEK happens to drop what follows the value."}`,
       severity: effect?.severity ?? "information",
-      // In a string the sign may be meant.
-      fixes: [replacement(effect?.severity === "warning" ? "choice" : "safe", "Start the comment with %", span, kind === "setting" && !gap.text ? " %" : "%")],
+      fixes: [replacement(isSafe ? "safe" : "choice", "Start the comment with %", span, kind === "setting" && !gap.text ? " %" : "%")],
     });
   },
 };
+
+/** Whether what follows the sign can only be a comment, and not a setting or the rest of a value. */
+function isPlainlyComment({ kind, gap, trailer }: Statement, sign: string): boolean {
+  const rest = trailer.text.slice(sign.length);
+  // `%` can stand for a block comment only if that ends with the line.
+  if (sign.endsWith("/*")) return /^(?:(?!\*\/).)*\*\/\s*$/s.test(rest);
+  const [firstWord] = /\S+/.exec(rest) ?? [""];
+  // `# NAME 1` is commented out on purpose. `#NAME 1` may be a stray key, and `* NAME 1` an item of a list.
+  if (/_|^END$/.test(firstWord)) return sign === "//" || (sign === "#" && /^(?: \S|#)/.test(rest));
+  if (kind === "remark") return true;
+  // `0;05`, `60 * n` and `60 // 2` are values. With nothing after it, the new sign would look like a percent sign.
+  const words = gap.text === "" ? /^(?:\s+\p{L}|\p{Ll}{2})/u : /^[\s#]*\p{L}/u;
+  return sign !== "*" && words.test(rest);
+}
+
+/** A file that names the sign is likely read by a program that has set it too, and MOSEK then refuses `%`. */
+function namesCommentSign({ file }: LineSubject, sign: string): boolean {
+  return commentSignsOf(file).some((named) => named.includes(sign));
+}
+
+const commentSignsOf = onFirstUse(({ entries }: ParFile) =>
+  entries.filter(({ statement }) => statement.name.text === "MSK_SPAR_PARAM_COMMENT_SIGN").map(({ statement }) => statement.value.text));
 
 export function hasRemark({ kind, trailer }: Statement): boolean {
   return kind === "remark" || /[^\s;,]/.test(trailer.text);

@@ -5,7 +5,7 @@ import { effectOf, isProse, type LineSubject } from "../slips";
 export const wrongSeparator: CheckingRule<LineSubject> = {
   code: "wrong-separator",
   severity: "error",
-  explanation: "A name and its value are separated by blanks alone, with no `=` or `:`.",
+  explanation: "A name and its value are separated by spaces alone, with no `=` or `:`.",
   example: parExample("MSK_IPAR_NUM_THREADS = 3"),
   check(subject, report) {
     const { separator, value } = subject.statement;
@@ -17,9 +17,15 @@ export const wrongSeparator: CheckingRule<LineSubject> = {
     // A value that stood in a column stays in it.
     const blanks = / {2}/.test(separator.text) ? " ".repeat(separator.text.length) : " ";
     report(span, {
-      message: `${sign ? `No "${sign[0]}" belongs` : "A blank is missing"} between the name and the value. ${effect.sentence}`,
+      message: `${sign ? `The "${sign[0]}" does not belong` : "A space is missing"} between the name and the value. ${effect.sentence}`,
       severity: effect.severity,
-      fixes: [replacement("safe", sign ? `Remove the "${sign[0]}"` : "Insert a blank", separator, blanks)],
+      fixes: [replacement(mayBelongToValue(separator.text, value.text) ? "choice" : "safe", sign ? `Remove the "${sign[0]}"` : "Insert a space", separator, blanks)],
     });
   },
 };
+
+/** Whether it is unclear where the value starts: `NAME ,5` may be .5, `NAME<-5` may be -5, and `NAME-5` may be 5. */
+function mayBelongToValue(separator: string, value: string): boolean {
+  if (separator === "") return /^[-.]/.test(value);
+  return /\s[=:,]$|<-$/.test(separator);
+}
