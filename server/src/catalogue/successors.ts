@@ -9,7 +9,7 @@ interface Succession {
   readonly certain?: boolean;
   /** For a successor that counts in another way. It gives nothing where no value corresponds. */
   readonly convert?: (value: number) => number | undefined;
-  /** How the successor differs. It completes "It …", and has no quotes or brackets, so that any comment can hold it. */
+  /** How the successor differs. It completes "It …", with no quotes or brackets, so any comment can hold it. */
   readonly caveat?: string;
 }
 
@@ -64,7 +64,8 @@ export function substitutesFor(name: string, release: Release): Substitute[] {
     if (name !== old && name !== successor) return [];
     const parameter = release.parameter(name === old ? successor : old);
     if (!parameter) return [];
-    return [name === old ? { parameter, certain, convert, caveat } : { parameter, certain, convert: convert && OTHER_UNIT }];
+    if (name === old) return [{ parameter, certain, convert, caveat }];
+    return [{ parameter, certain, convert: convert && OTHER_UNIT }];
   });
 }
 

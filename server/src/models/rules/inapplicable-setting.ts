@@ -25,7 +25,7 @@ export const inapplicableSetting: ModelRule = {
   code: "inapplicable-setting",
   severity: "warning",
   explanation: "The setting is for another class of model, and has no effect on this one: an interior-point tolerance of another class, "
-    + "`MIO_*` with no integer variable, or a setting of simplex or basis identification on a model that is not linear.",
+    + "`MIO_*` with no integer variable, or a simplex or basis identification setting on a model that is not linear.",
   example: {
     file: "example.opf",
     text: "[constraints] [con c] x + y <= 1 [/con] [/constraints]\n"
@@ -51,7 +51,9 @@ function mismatchOf({ name }: Parameter, { continuous, mixedInteger }: ModelClas
   // The mixed-integer optimizer turns other models into conic or linear ones as it sees fit.
   if (runsMixedInteger && continuous !== "LP") return undefined;
   const infix = INFIXES[continuous];
-  if (SIMPLEX.test(name) && continuous !== "LP") return { scope: `the simplex optimizer, which cannot solve this ${ADJECTIVES[infix]} model` };
+  if (SIMPLEX.test(name) && continuous !== "LP") {
+    return { scope: `the simplex optimizer, which cannot solve this ${ADJECTIVES[infix]} model` };
+  }
   if (BASIS_IDENTIFICATION.test(name) && continuous !== "LP") {
     return {
       scope: `basis identification, which needs a linear model, and this one is ${ADJECTIVES[infix]}`,

@@ -28,7 +28,8 @@ function describeMisfit(optimizer: string, subject: ModelSubject): string | unde
   const { continuous, mixedInteger } = classOf(subject.model);
   const isSearched = mixedInteger && !subject.holds("MSK_IPAR_MIO_MODE", "MSK_MIO_MODE_IGNORED");
   if (optimizer.endsWith("SIMPLEX") && continuous !== "LP") {
-    return `The simplex optimizer solves only linear models, and this one is ${continuous === "conic" ? "conic" : "quadratic"}. `
+    const kind = continuous === "conic" ? "conic" : "quadratic";
+    return `The simplex optimizer solves only linear models, and this one is ${kind}. `
       + (isSearched ? "MOSEK cannot use it here." : "MOSEK will refuse to solve it.");
   }
   if (!isSearched || !CONTINUOUS_OPTIMIZER.test(optimizer)) return undefined;

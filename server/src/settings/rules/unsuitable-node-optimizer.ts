@@ -16,7 +16,7 @@ export const unsuitableNodeOptimizer: CheckingRule<ValueSubject> = {
     if (stored === undefined || !NODE_OPTIMIZERS.includes(parameter.name)) return;
     if (constantFor(stored, parameter)?.name !== "MSK_OPTIMIZER_MIXED_INT") return;
     report(setting.value, () => ({
-      message: "This parameter picks the optimizer for continuous relaxations, so the mixed-integer one does not fit. " +
+      message: "This picks the optimizer for continuous relaxations, so the mixed-integer one does not fit. " +
         "MOSEK can reject it in the solve. Choose a simplex or interior-point optimizer.",
       fixes: [resetToDefault(subject)],
     }));
