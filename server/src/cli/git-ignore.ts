@@ -1,5 +1,5 @@
 /** What the `.gitignore` files of a folder, and of those above it in its repository, leave out. */
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 
@@ -28,25 +28,45 @@ export class GitIgnore {
 
   /** With this folder's own file. A repository within another starts afresh. */
   inside(folder: string): GitIgnore {
-    const inherited = existsSync(join(folder, ".git")) ? [] : this.files;
+    const inherited = existsSync(join(folder, ".git")) ? [] : this.files.map((file) => entering(file, folder));
     const patterns = readPatterns(join(folder, ".gitignore"));
-    return new GitIgnore(patterns ? [{ folder: resolve(folder), rules: ignore({ ignorecase: false }).add(patterns) }, ...inherited] : inherited);
+    return new GitIgnore(patterns ? [{ folder: resolve(folder), rules: noRules().add(patterns) }, ...inherited] : inherited);
   }
 
   /** The innermost file that says anything about the path decides. */
   ignores(path: string, isFolder: boolean): boolean {
     for (const { folder, rules } of this.files) {
-      const { ignored, unignored } = rules.test(relative(folder, path).replaceAll(sep, "/") + (isFolder ? "/" : ""));
+      const { ignored, unignored } = rules.test(patternPath(folder, path, isFolder));
       if (ignored || unignored) return ignored;
     }
     return false;
   }
 }
 
+/**
+ * Adapts an outer file to a folder that it ignores and an inner file takes back. The library would go on
+ * ignoring all below that folder, while git asks only whether a pattern matches the entry itself.
+ */
+function entering(file: RuleFile, folder: string): RuleFile {
+  const path = patternPath(file.folder, folder, true);
+  if (!file.rules.ignores(path)) return file;
+  const depth = path.split("/").length - 1;
+  return { folder: file.folder, rules: noRules().add(file.rules).add(`!/${"*/".repeat(depth)}`) };
+}
+
+/** Without `allowRelativePaths`, the library throws on a name such as `...`. */
+function noRules(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
+}
+
+function patternPath(base: string, path: string, isFolder: boolean): string {
+  return relative(base, path).replaceAll(sep, "/") + (isFolder ? "/" : "");
+}
+
 function readPatterns(path: string): string | undefined {
   try {
-    // Reading a pipe would block.
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path, "utf8") : undefined;
+    // Reading a pipe would block, and git follows no link here.
+    return lstatSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path, "utf8") : undefined;
   } catch {
     // Git too goes on without a file that it cannot read.
     return undefined;

@@ -1,26 +1,30 @@
 /** Turns the paths of a call into documents. A path that fails is reported, and the others go on. */
-import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { FileError, withClearErrors } from "../disk/errors";
+import { type BigIntStats, realpathSync, statSync } from "node:fs";
+import { extname } from "node:path";
+import { defaultRelease } from "../catalogue/catalogue";
+import type { Release } from "../catalogue/types";
+import { FileError, isOutOfMemory, REASONS, withClearErrors } from "../disk/errors";
 import { readSource, readStandardInput } from "../disk/reading";
 import type { Format } from "../formats/format";
 import { LIMITS } from "../limits";
 import { Document } from "../service/document";
-import { parFormat } from "../formats/par/par";
-import { formatOfFile } from "../service/formats";
+import { formatOfFile, identifyFile, reasonFromName } from "../service/formats";
 import type { Options } from "../service/options";
 import { PROJECT_FILE_NAME } from "../service/project-file";
+import { isBinary } from "../text/decoding";
 import { printable } from "../text/quoting";
 import type { Source } from "../text/source";
-import { GitIgnore } from "./git-ignore";
+import { hasMosekName, searchFolder } from "./folders";
 import { complain, remark } from "./output";
 import { clearProgress, showProgress } from "./progress";
-import { optionsFor, ProjectError } from "./projects";
+import { optionsFor, ProjectError, projectFolderOf } from "./projects";
+import { expandWildcards } from "./wildcards";
 
 export const STANDARD_INPUT = "-";
 
 export interface Input {
   readonly path: string;
+  /** It is never foreign, and never past a limit. */
   readonly document: Document;
 }
 
@@ -29,87 +33,191 @@ export interface Failure {
   readonly message: string;
 }
 
-interface Reach {
+/** A file that was asked for and not read, through no fault. */
+export interface Skipped {
+  readonly path: string;
+  readonly reason: string;
+  /** Those that would have applied. */
+  readonly options: Options;
+}
+
+/** All that `work` did not get, or did not finish. */
+export interface LeftOut {
+  readonly failures: Failure[];
+  readonly skipped: Skipped[];
+  /** How many MOSEK files in the folders were left out by ignore rules. */
+  ignored: number;
+}
+
+interface InputOptions {
+  /** The command changes no file, so it also gets those whose kind is in doubt. */
+  readonly onlyReads?: boolean;
   /** A file that is named counts although the project file ignores it. */
   readonly evenIgnored?: boolean;
+  /** Each path must be one file, and one that can be read. */
   readonly filesOnly?: boolean;
   /** The path that standard input stands for. Without it, `-` is a file's name. */
   readonly standardInputName?: string;
+  /** Takes the place of the remark on a file that is skipped. */
+  readonly onSkipped?: (skipped: Skipped) => void;
 }
 
-/** One at a time, so that a folder of large files needs the memory of one. In a folder, foreign files and what git ignores are passed over. */
-export function forEachInput(paths: readonly string[], options: Options, work: (input: Input) => void, reach: Reach = {}): Failure[] {
-  const { evenIgnored, filesOnly, standardInputName } = reach;
-  const failures: Failure[] = [];
-  const seen = new Set<string>();
-  const open = (path: string, isNamed: boolean, bytes: number, read: () => Source): void => {
-    const format = formatOf(path);
-    const ownOptions = optionsFor(path, options);
-    if (ownOptions.ignored && !isNamed) return;
-    if (ownOptions.ignored && !evenIgnored) return remark(`${printable(path)}: ${PROJECT_FILE_NAME} ignores this file, so it is skipped.`);
-    showProgress(path, bytes);
-    const document = new Document(format, read(), ownOptions);
+type Work = (input: Input) => void | Promise<void>;
+
+/** Hands `work` one file at a time, so that a folder of large files needs the memory of one. */
+export async function forEachInput(paths: readonly string[], options: Options, work: Work, inputOptions: InputOptions = {}): Promise<LeftOut> {
+  const { filesOnly, standardInputName } = inputOptions;
+  const run = new InputRun(options, work, inputOptions);
+  for (const [index, path] of paths.entries()) {
+    if (path !== STANDARD_INPUT || standardInputName === undefined) {
+      for (const match of filesOnly ? [path] : expandWildcards(path)) await run.visitNamed(match);
+    } else if (index === paths.indexOf(path)) {
+      await run.visitStandardInput(standardInputName);
+    }
+  }
+  clearProgress();
+  return run.leftOut;
+}
+
+/** Finds the release that a skipped file would have been checked against. */
+export function releaseOf({ options }: Skipped): Release {
+  return options.release?.release ?? defaultRelease();
+}
+
+class InputRun {
+  readonly leftOut: LeftOut = { failures: [], skipped: [], ignored: 0 };
+  private readonly seen = new Set<string>();
+
+  constructor(private readonly flags: Options, private readonly work: Work, private readonly inputOptions: InputOptions) {}
+
+  async visitNamed(path: string): Promise<void> {
+    try {
+      const stats = statsOf(path);
+      if (stats.isDirectory()) return await this.visitFolder(path);
+      this.seen.add(identityOf(path, stats));
+      await this.openNamed(path, () => readWithProgress(path, stats));
+    } catch (error) {
+      this.fail(path, error);
+    }
+  }
+
+  async visitStandardInput(name: string): Promise<void> {
+    try {
+      // Also for a file that is skipped, as the writer's pipe would break otherwise.
+      const source = readStandardInput(name);
+      await this.openNamed(name, () => source);
+    } catch (error) {
+      this.fail(name, error);
+    }
+  }
+
+  private async visitFolder(folder: string): Promise<void> {
+    if (this.inputOptions.filesOnly) throw new FileError("This is a folder.");
+    for (const found of searchFolder(folder)) {
+      if (found.kind === "ignored") this.leftOut.ignored++;
+      else if (found.kind === "failure") this.fail(found.path, found.error);
+      else if (found.kind === "misnamed") this.skip(found.path, "Its path is not valid UTF-8.", this.flags);
+      else await this.openFound(found.path).catch((error) => this.fail(found.path, error));
+    }
+  }
+
+  private async openNamed(path: string, read: () => Source): Promise<void> {
+    const options = optionsFor(path, this.flags);
+    if (options.ignored && !this.inputOptions.evenIgnored) return this.skip(path, `${PROJECT_FILE_NAME} ignores this file.`, options);
+    const reason = reasonFromName(path);
+    if (reason) return this.skip(path, reason, options);
+    const source = read();
+    const kind = identifyFile({ path, text: source.text });
+    if (!kind.format) return this.skip(path, kind.reason, options);
+    const document = new Document(kind.format, source, options);
+    if (document.isForeign) return this.skip(path, whyForeign(kind.format, source), options);
+    await this.hand({ path, document }, kind.doubt);
+  }
+
+  /** Opens a file that a folder holds. Files of other programs are passed over in silence. */
+  private async openFound(path: string): Promise<void> {
+    const isSourceCode = !hasMosekName(path);
+    const sourceCode = isSourceCode ? readRelatedSourceCode(path) : undefined;
+    if (isSourceCode && !sourceCode) return;
+    const options = optionsFor(path, this.flags);
+    if (options.ignored) {
+      if (!isSourceCode) this.leftOut.ignored++;
+      return;
+    }
+    const stats = statsOf(path);
+    const identity = identityOf(path, stats);
+    if (!stats.isFile() || this.seen.has(identity)) return;
+    this.seen.add(identity);
+    const source = sourceCode ?? readWithProgress(path, stats);
+    const kind = identifyFile({ path, text: source.text });
+    if (!kind.format) return;
+    const document = new Document(kind.format, source, options);
+    if (document.isForeign || (kind.format.isGuest && !document.reading?.settings.length)) return;
+    await this.hand({ path, document }, kind.doubt);
+  }
+
+  private async hand(input: Input, doubt: string | undefined): Promise<void> {
+    const { path, document } = input;
     if (document.refusal) throw new FileError(document.refusal);
-    if (isNamed || (!document.isForeign && (!format.isGuest || document.reading?.settings.length))) work({ path, document });
-  };
-  const fail = (path: string, error: unknown): void => {
+    const obstacle = this.inputOptions.onlyReads ? undefined : (doubt ?? doubtFromLink(path));
+    if (obstacle) this.skip(path, obstacle, document.options);
+    else await this.work(input);
+  }
+
+  private skip(path: string, reason: string, options: Options): void {
+    const { filesOnly, onlyReads, onSkipped } = this.inputOptions;
+    if (filesOnly) throw new FileError(`The file is not checked. ${reason}`);
+    const skipped = { path, reason, options };
+    this.leftOut.skipped.push(skipped);
+    if (onSkipped) onSkipped(skipped);
+    else remark(`${printable(path)}: The file is ${onlyReads ? "not checked" : "skipped, and stays as it is"}. ${reason}`);
+  }
+
+  private fail(path: string, thrown: unknown): void {
+    const error = isOutOfMemory(thrown) ? new FileError(REASONS.ENOMEM) : thrown;
     if (!(error instanceof FileError)) throw error;
+    const { failures } = this.leftOut;
     const failure = { path: error instanceof ProjectError ? error.path : path, message: error.message };
     if (error instanceof ProjectError && failures.some((earlier) => earlier.path === failure.path)) return;
     failures.push(failure);
     complain(`${printable(failure.path)}: ${error.message}`);
-  };
-  const visit = (path: string, isNamed: boolean, gitIgnore?: GitIgnore): void => {
-    const format = formatOf(path);
-    // Most source code in a folder has nothing to do with MOSEK, so that of which nothing is known yet is no failure.
-    let mayBeUnrelated = !isNamed && format.isGuest;
-    try {
-      const stats = withClearErrors(() => statSync(path, { bigint: true }));
-      // Links can lead to a file twice, or in a circle.
-      const identity = `${stats.dev}:${stats.ino}`;
-      if (!isNamed && (seen.has(identity) || !(stats.isFile() || stats.isDirectory()))) return;
-      seen.add(identity);
-      if (stats.isDirectory() && filesOnly) throw new FileError("This is a folder.");
-      if (stats.isDirectory()) {
-        const inside = (gitIgnore ?? GitIgnore.above(path)).inside(path);
-        return childrenOf(path, inside).forEach((child) => visit(child, false, inside));
-      }
-      if (mayBeUnrelated && stats.size > LIMITS.sourceFileBytes) return;
-      const guestSource = mayBeUnrelated ? readSource(path) : undefined;
-      if (guestSource && format.isForeign(guestSource.text)) return;
-      mayBeUnrelated = false;
-      open(path, isNamed, Number(stats.size), () => guestSource ?? readSource(path));
-    } catch (error) {
-      if (!(mayBeUnrelated && error instanceof FileError)) fail(path, error);
-    }
-  };
-  const visitStandardInput = (name: string): void => {
-    try {
-      // Also for a file that is ignored, as the writer's pipe would break otherwise.
-      const source = readStandardInput();
-      open(name, true, source.text.length, () => source);
-    } catch (error) {
-      fail(name, error);
-    }
-  };
-  for (const [index, path] of paths.entries()) {
-    if (path !== STANDARD_INPUT || standardInputName === undefined) visit(path, true);
-    else if (index === paths.indexOf(path)) visitStandardInput(standardInputName);
   }
-  clearProgress();
-  return failures;
 }
 
-function formatOf(path: string): Format {
-  return formatOfFile(path) ?? parFormat;
+function statsOf(path: string): BigIntStats {
+  return withClearErrors(() => statSync(path, { bigint: true }));
 }
 
-/** A link to a folder is not followed, as in git. */
-function childrenOf(folder: string, gitIgnore: GitIgnore): string[] {
-  return withClearErrors(() => readdirSync(folder, { withFileTypes: true }))
-    .filter((entry) => (entry.isDirectory() ? !entry.name.startsWith(".") && entry.name !== "node_modules" : formatOfFile(entry.name)))
-    .filter((entry) => !gitIgnore.ignores(join(folder, entry.name), entry.isDirectory()))
-    .map(({ name }) => name)
-    .sort()
-    .map((name) => join(folder, name));
+/** Links can lead to a file twice. It counts again where another project file or suffix may give other findings. */
+function identityOf(path: string, { dev, ino }: BigIntStats): string {
+  return `${dev}:${ino}:${extname(path)}:${projectFolderOf(path)}`;
+}
+
+function readWithProgress(path: string, { size }: BigIntStats): Source {
+  showProgress(path, Number(size));
+  return readSource(path);
+}
+
+/** Most source code in a folder has nothing to do with MOSEK, so a file that cannot be read is no failure. */
+function readRelatedSourceCode(path: string): Source | undefined {
+  try {
+    const stats = statsOf(path);
+    if (!stats.isFile() || stats.size > LIMITS.sourceFileBytes) return undefined;
+    const source = readWithProgress(path, stats);
+    return formatOfFile(path)?.isForeign(source.text) ? undefined : source;
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
+}
+
+function whyForeign(format: Format, { text }: Source): string {
+  if (format.isGuest) return "It does not mention MOSEK.";
+  return `It is not a MOSEK file, but ${isBinary(text.slice(0, 4096)) ? "a binary one" : "that of another program with the same suffix"}.`;
+}
+
+/** A write goes through a link, so the name at its end counts too. */
+function doubtFromLink(path: string): string | undefined {
+  const reason = reasonFromName(withClearErrors(() => realpathSync(path)));
+  return reason && `It is a link to a file of another kind. ${reason}`;
 }

@@ -7,11 +7,9 @@ import { spellDouble, spellGeneric } from "../settings/spelling";
 import { printable } from "../text/quoting";
 import { colours } from "./output";
 
-/** MOSEK can be given a foreign file too. */
-export function readingOf({ format, reading, source }: Document): Reading {
-  const refusal = format.refusal?.(source.text);
-  if (refusal) throw new FileError(refusal);
-  return reading ?? format.read(source);
+export function readingOf({ reading }: Document): Reading {
+  if (!reading) throw new FileError("The file is not checked.");
+  return reading;
 }
 
 export function describeVerdict({ accepted, error }: Outcome): string {

@@ -14,6 +14,17 @@ import { complain, EXIT, guardOutput, raiseExitCode } from "./output";
 
 const COMMANDS = [addCheck, addFix, addInspect, addExplain, addFormat, addMigrate, addDiff, addConvert];
 
+const EXIT_CODES = `
+Exit codes:
+  0  Success. A file of another kind is skipped, with a remark. fix and inspect
+     succeed whatever faults a file has.
+  1  check found an error, or more warnings than --max-warnings allows; format
+     declined a file, or would change one with --check; migrate left a fault;
+     diff found a difference, or a file that MOSEK refuses; convert left a
+     setting out; explain found nothing.
+  2  A wrong call, a faulty project file, or a file that cannot be read, written,
+     migrated, compared or converted.`;
+
 export async function run(argv: readonly string[]): Promise<void> {
   guardOutput();
   const program = new Command("mosek-lsp")
@@ -23,7 +34,7 @@ export async function run(argv: readonly string[]): Promise<void> {
     .showHelpAfterError("Run it with --help to see how it is called.")
     .exitOverride()
     .addHelpText("after", examples("check .", "fix --clamp tuned.par", "inspect model.opf", "explain time limit"))
-    .addHelpText("after", "\nExit codes: 0 for success, 1 if a file has an error, 2 for a wrong call or a file that cannot be read or written.");
+    .addHelpText("after", EXIT_CODES);
   for (const add of COMMANDS) add(program);
   try {
     await program.parseAsync(argv);

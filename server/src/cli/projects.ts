@@ -28,6 +28,11 @@ export function optionsFor(path: string, flags: Options): Options {
   return mergeOptions({ ...options, ignored: project.isIgnored(relative(folder, path).replaceAll(sep, "/")) }, flags);
 }
 
+/** Finds the folder of the project file that counts for a path. */
+export function projectFolderOf(path: string): string | undefined {
+  return projectAbove(dirname(resolve(path)))?.folder;
+}
+
 function projectAbove(folder: string): FoundProject | undefined {
   if (!projectsByFolder.has(folder)) projectsByFolder.set(folder, projectIn(folder) ?? (dirname(folder) === folder ? undefined : projectAbove(dirname(folder))));
   return projectsByFolder.get(folder);

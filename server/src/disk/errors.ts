@@ -5,7 +5,7 @@ import { LIMITS } from "../limits";
 export class FileError extends Error {}
 
 export const TOO_LARGE = `more than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
-const REASONS: Readonly<Record<string, string>> = {
+export const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file or folder.",
   ENOTDIR: "There is no such file or folder.",
   EISDIR: "This is a folder.",
@@ -16,6 +16,8 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: "The disk is full.",
   EDQUOT: "The disk quota is used up.",
   EFBIG: "The file would pass the limit on file sizes.",
+  EBUSY: "Another program has locked the file.",
+  ENOMEM: "There is not enough memory for this file. Close other programs, or raise the limit on memory.",
   Z_DATA_ERROR: "Its compressed data is damaged.",
   Z_BUF_ERROR: "Its compressed data ends early.",
   ERR_BUFFER_TOO_LARGE: `It unpacks to ${TOO_LARGE}.`,
@@ -26,7 +28,16 @@ export function withClearErrors<Result>(work: () => Result, afterword = ""): Res
     return work();
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
+    if (isOutOfMemory(error)) throw new FileError(REASONS.ENOMEM + afterword);
     if (code === undefined) throw error;
     throw new FileError((REASONS[code] ?? `${message}.`) + afterword);
   }
+}
+
+/** V8 has no code for a failed allocation, and uses the same class for other faults. */
+export function isOutOfMemory(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { code = "" } = error as NodeJS.ErrnoException;
+  if (["ENOMEM", "ERR_MEMORY_ALLOCATION_FAILED", "Z_MEM_ERROR"].includes(code)) return true;
+  return error instanceof RangeError && /allocation failed|failed to allocate|out of memory/i.test(error.message);
 }

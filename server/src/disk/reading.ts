@@ -1,44 +1,42 @@
 /** Reads users' files. */
 import * as fs from "node:fs";
-import { gunzipSync } from "node:zlib";
 import { LIMITS } from "../limits";
+import { compressionOfName, containerOf } from "../text/compression";
 import { decode } from "../text/decoding";
 import type { Source } from "../text/source";
 import { Text } from "../text/text";
 import { FileError, TOO_LARGE, withClearErrors } from "./errors";
+import { unpack } from "./unpacking";
 
 const CHUNK_BYTES = 2 ** 20;
 const PIPE_PAUSE_MS = 2;
-const GZIP_MARK = [0x1f, 0x8b];
 
+/** Reads a file or a named pipe. Its content says whether it is compressed. */
 export function readSource(path: string): Source {
-  return sourceOf(withClearErrors(() => readBytes(path)));
+  return withClearErrors(() => {
+    const stats = fs.statSync(path);
+    if (stats.isFIFO()) return sourceOf(readNamedPipe(path), path, true);
+    if (!stats.isFile()) throw new FileError("This is not a regular file.");
+    if (stats.size > LIMITS.fileBytes) throw new FileError(`It has ${TOO_LARGE}.`);
+    return sourceOf(fs.readFileSync(path), path, false);
+  });
 }
 
-/** Its content says whether it is packed, because a name such as `a.opf.gz` is given for both `cat` and `zcat`. */
-export function readStandardInput(): Source {
-  return sourceOf(withClearErrors(() => {
-    const bytes = readPipe(0);
-    return GZIP_MARK.every((byte, index) => bytes[index] === byte) ? unpack(bytes) : bytes;
-  }));
+export function readStandardInput(name: string): Source {
+  return withClearErrors(() => sourceOf(readPipe(0), name, true));
 }
 
-function sourceOf(bytes: Uint8Array): Source {
+function sourceOf(stored: Uint8Array, path: string, isPiped: boolean): Source {
+  const { bytes, compression, hasLaterMembers } = unpack(stored);
   const { text, storage } = decode(bytes);
-  return { text: Text.of(text), storage };
+  // A pipe does not show how the file is stored: a name such as `a.opf.gz` is given for both `cat` and `zcat`.
+  const container = containerOf(path, isPiped ? compressionOfName(path) : compression, hasLaterMembers);
+  return { text: Text.of(text), storage: container ? { ...storage, container } : storage };
 }
 
 /** For a file that is only looked for. A folder or a pipe of that name does not count, and neither does a place that may not be searched. */
 export function readSourceIfPresent(path: string): Source | undefined {
   return fs.existsSync(path) && withClearErrors(() => fs.statSync(path)).isFile() ? readSource(path) : undefined;
-}
-
-function readBytes(path: string): Uint8Array {
-  const stats = fs.statSync(path);
-  if (!stats.isFile() && !stats.isFIFO()) throw new FileError("This is not a regular file.");
-  if (stats.size > LIMITS.fileBytes) throw new FileError(`It has ${TOO_LARGE}.`);
-  const bytes = stats.isFIFO() ? readNamedPipe(path) : fs.readFileSync(path);
-  return isCompressed(path) ? unpack(bytes) : bytes;
 }
 
 function readNamedPipe(path: string): Uint8Array {
@@ -76,10 +74,6 @@ function readChunk(handle: number, buffer: Uint8Array): number {
   }
 }
 
-function unpack(bytes: Uint8Array): Uint8Array {
-  return gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes, chunkSize: CHUNK_BYTES });
-}
-
 export function isCompressed(path: string): boolean {
-  return /\.gz$/i.test(path);
+  return compressionOfName(path) === "gzip";
 }

@@ -37,6 +37,8 @@ interface Tally {
   firstLeftOut?: Span;
   /** A rule whose findings differ in severity has the key `severity` in the details of each, if only as `undefined`. */
   severityVaries?: boolean;
+  /** Whether a listed finding is above a hint. */
+  isAboveHint?: boolean;
 }
 
 export class Collector implements Findings {
@@ -73,6 +75,10 @@ export class Collector implements Findings {
     return this.found.length;
   }
 
+  get isCapped(): boolean {
+    return [...this.tallies.values()].some(({ count, cap }) => count > cap);
+  }
+
   /** What has been found so far, in file order. */
   findings(): Finding[] {
     return [...this.found, ...this.leftOut()].sort((a, b) => a.span.start - b.span.start);
@@ -102,6 +108,7 @@ export class Collector implements Findings {
       const details = typeof lazyDetails === "function" ? lazyDetails() : lazyDetails;
       const { message, fixes = [], related, faded, severity = rule.severity } = details;
       tally.severityVaries ||= "severity" in details;
+      tally.isAboveHint ||= (chosen ?? severity) !== "hint";
       this.counted[chosen ?? severity]++;
       this.found.push({ code: rule.code, severity: chosen ?? severity, span: { start: span.start, end: span.end }, message, fixes, related, faded });
     };
@@ -112,11 +119,12 @@ export class Collector implements Findings {
 
   private leftOut(): Finding[] {
     const { code } = resultsLimited;
-    const severity = this.policy.rules[code] ?? resultsLimited.severity;
-    if (severity === "off") return [];
-    return [...this.tallies].flatMap(([rule, { cap, count, firstLeftOut: span }]) => {
+    const chosen = this.policy.rules[code];
+    if (chosen === "off") return [];
+    return [...this.tallies].flatMap(([rule, { cap, count, firstLeftOut: span, isAboveHint }]) => {
       if (!span || this.policy.isSuppressed(code, span.start)) return [];
       const message = `Results limited: ${counted(count - cap, "more finding")} of ${rule.code} left out.`;
+      const severity = chosen ?? (isAboveHint ? resultsLimited.severity : "hint");
       return [{ code, severity, span, message, fixes: [] }];
     });
   }

@@ -10,6 +10,7 @@ import type { Dialect, Setting, SettingSlot } from "../settings/setting";
 import type { Source } from "../text/source";
 import type { Edit, Span, Token } from "../text/span";
 import type { Text } from "../text/text";
+import type { ContainerFault } from "./container";
 
 export interface Format {
   readonly languageId: string;
@@ -59,6 +60,8 @@ export interface Reading {
   check(release: Release, findings: Findings, releaseOf?: (setting: Setting) => Release): void;
   /** What MOSEK does about the way the bytes are stored, as a sentence, or nothing if it copes. */
   storageConsequence(trouble: StorageTrouble, release: Release): string | undefined;
+  /** What keeps MOSEK from the text, or from a part of it. */
+  containerFault?(release: Release): ContainerFault | undefined;
   outcome(release: Release): Outcome;
   /** For a model file. */
   model?(): Model;

@@ -22,6 +22,11 @@ export class Checking {
     return this.collector.totals();
   }
 
+  /** Whether the list of findings is shorter than the totals. */
+  get isCapped(): boolean {
+    return this.collector.isCapped;
+  }
+
   /** Does a few milliseconds of the remaining work. */
   advance(): void {
     if (this.remaining?.next().done) this.remaining = undefined;

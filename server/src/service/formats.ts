@@ -5,6 +5,7 @@ import { gamsFormat } from "../formats/gams/gams";
 import { opfFormat } from "../formats/opf/opf";
 import { parFormat } from "../formats/par/par";
 import { ptfFormat } from "../formats/ptf/ptf";
+import { COMPRESSION_SUFFIX } from "../text/compression";
 import { isBinary } from "../text/decoding";
 import type { Text } from "../text/text";
 import { languageOfShebang, otherKindOfName } from "./other-kinds";
@@ -37,13 +38,19 @@ export function identifyFile({ path = "", languageId = "", text }: FileClues): F
   const named = formatOfLanguage(languageId) ?? formatOfFile(path);
   // Executable archives of Python and Perl have the suffix `.par` too.
   if (named && !(named === parFormat && scriptLanguage)) return { format: named };
-  const otherKind = otherKindOfName(baseName(path));
-  if (otherKind) return { reason: `${otherKind} are not read.` };
+  const reason = reasonFromName(path);
+  if (reason) return { reason };
   if (scriptFormat) return { format: scriptFormat };
-  if (head.startsWith("#!")) return { reason: "It is a script in a language that is not read." };
+  if (head.startsWith("#!")) return { reason: "It is a script in a language that is not supported." };
   if (isBinary(head)) return { reason: "It is a binary file." };
   if (text.length === 0) return { reason: "It is empty, and its name does not say what it is." };
   return recognizeContent(text) ?? { reason: "Neither its name nor its content is that of a parameter, OPF or PTF file." };
+}
+
+/** Says why a file of this name is none of ours, whatever it holds, so that it need not be read. */
+export function reasonFromName(path: string): string | undefined {
+  const otherKind = formatOfFile(path) ? undefined : otherKindOfName(baseName(path));
+  return otherKind && `${otherKind} are not supported.`;
 }
 
 /** Finds the format that a name alone stands for, as when a folder is searched. `identifyFile` has the last word. */
@@ -58,5 +65,5 @@ export function formatOfLanguage(languageId: string): Format | undefined {
 
 /** Strips the folder, and the suffix of a compressed file. */
 function baseName(path: string): string {
-  return path.slice(path.search(/[^\\/]*$/)).replace(/\.(?:gz|zst)$/i, "");
+  return path.slice(path.search(/[^\\/]*$/)).replace(COMPRESSION_SUFFIX, "");
 }

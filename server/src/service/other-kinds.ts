@@ -17,6 +17,7 @@ const OTHER_KINDS: readonly (readonly [name: RegExp, kind: string])[] = [
   [/\.(?:csv|tsv)$/i, "Tables"],
   [/\.(?:diff|patch)$/i, "Patches"],
   [/\.(?:[cm]?[jt]s|go|rb|pl|lua|kt|scala|f90|bat|cmd|ps1)$/i, "Programs in this language"],
+  [/\.(?:tar|tgz|zip|7z|xz|bz2)$/i, "Archives"],
   [/\.lp$/i, "Models in LP format"],
   [/\.(?:mps|qps)$/i, "Models in MPS format"],
   [/\.cbf$/i, "Models in CBF format"],

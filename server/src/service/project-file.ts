@@ -1,4 +1,6 @@
 /** `mosek-lsp.json`, which gives the editor and the command the same options. The nearest one above a file counts, and no other. */
+// The package's main file cannot be bundled.
+import { type ParseError, parse, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
 import { nearest } from "../text/nearest";
 import { quoted } from "../text/quoting";
 import { didYouMean, listed, sentences } from "../text/wording";
@@ -20,11 +22,12 @@ export interface Project {
 type Content = Readonly<Partial<Record<(typeof PROJECT_FILE_KEYS)[number], unknown>>>;
 
 export function readProjectFile(text: string): Project {
+  const json = text.replace(/^\uFEFF/, "");
   let content: unknown;
   try {
-    content = JSON.parse(text.replace(/^\uFEFF/, ""));
-  } catch (error) {
-    return unusableProject(describeSyntaxError(text, (error as Error).message));
+    content = JSON.parse(json);
+  } catch {
+    return unusableProject(describeSyntaxError(json));
   }
   if (typeof content !== "object" || content === null || Array.isArray(content)) return unusableProject('It must hold an object, such as {"release": "11.2"}.');
   const problem = problemWithVersion(content);
@@ -35,11 +38,16 @@ export function unusableProject(problem: string): Project {
   return { options: {}, ignore: [], problems: [problem] };
 }
 
-function describeSyntaxError(text: string, message: string): string {
-  const offset = /at position (\d+)/.exec(message)?.[1];
-  const place = offset === undefined ? "" : ` on line ${text.slice(0, Number(offset)).split("\n").length}`;
-  const cause = message.replace(/(?: in JSON)? at position[^]*|, [^]* is not valid JSON/, "");
-  return `It is not valid JSON${place}: ${cause}. JSON takes double quotes, and has no comments or trailing commas.`;
+/** `JSON.parse` has no place for some errors, and its words differ between engines. */
+function describeSyntaxError(json: string): string {
+  const errors: ParseError[] = [];
+  parse(json, errors, { disallowComments: true });
+  const advice = "JSON takes double quotes, and has no comments or trailing commas.";
+  if (errors.length === 0) return `It is not valid JSON. ${advice}`;
+  const [{ error, offset }] = errors;
+  const line = json.slice(0, offset).split(/\r\n?|\n/).length;
+  const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, " $&").toLowerCase().replace("invalid comment token", "a comment");
+  return `It is not valid JSON on line ${line}: ${cause}. ${advice}`;
 }
 
 function problemWithVersion({ version = PROJECT_FILE_VERSION }: Content): string | undefined {

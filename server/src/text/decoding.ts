@@ -26,7 +26,9 @@ export function decode(bytes: Uint8Array): Decoded {
   const content = bytes.subarray(storage.byteOrderMark ? MARKS[storage.encoding].length : 0);
   try {
     return { text: new TextDecoder(storage.encoding, { fatal: true, ignoreBOM: true }).decode(content), storage };
-  } catch {
+  } catch (error) {
+    // Anything else, such as a lack of memory, says nothing about the encoding.
+    if (!(error instanceof TypeError)) throw error;
     const byteOrderMark = hasMark(bytes, "Latin-1");
     return { text: byteString(byteOrderMark ? content : bytes), storage: { encoding: "Latin-1", byteOrderMark } };
   }

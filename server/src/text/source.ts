@@ -1,4 +1,5 @@
 /** A file's text, and the facts about its bytes that the text does not show. */
+import type { Container } from "./compression";
 import type { Text } from "./text";
 
 export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "Latin-1";
@@ -8,6 +9,8 @@ export interface Storage {
   readonly byteOrderMark: boolean;
   /** The saved lines end in a lone CR, although an editor shows them with ordinary line ends. */
   readonly hiddenCarriageReturns?: boolean;
+  /** Absent if neither the name nor compression can matter to MOSEK. */
+  readonly container?: Container;
 }
 
 export interface Source {

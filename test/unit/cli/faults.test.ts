@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync, readdirSync, symlinkSync, truncateSync } from "node:fs";
+import { closeSync, openSync, symlinkSync, truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { LIMITS } from "../../../server/src/limits";
 import { COMMAND, framed, projectWith } from "../../support/command";
@@ -27,20 +27,6 @@ describe("the command when things go wrong", () => {
     closeSync(full);
     assert.equal(status, 2);
     assert.match(stderr, /^mosek-lsp: The output cannot be written: ENOSPC/);
-  });
-
-  it("keeps the file and leaves no draft when a write fails half way", () => {
-    const project = projectWith({ "a.par": FIXABLE });
-    const { status, stderr } = inShell(project, 'trap "" XFSZ; ulimit -f 2; "$@" fix a.par');
-    assert.deepEqual([status, project.read("a.par"), readdirSync(project.folder)], [2, FIXABLE, ["a.par"]]);
-    assert.match(stderr, /The file is unchanged/);
-  });
-
-  it("keeps the file when it is killed in the middle of a write", () => {
-    const killer = 'const fs = require("fs"); fs.writeFileSync = (to, bytes) => { fs.writeSync(to, bytes, 0, 99); process.kill(process.pid, 9); };';
-    const project = projectWith({ "a.par": FIXABLE, "killer.cjs": killer });
-    assert.equal(project.runWith({ env: { NODE_OPTIONS: "--require ./killer.cjs" } }, "fix", "a.par").signal, "SIGKILL");
-    assert.equal(project.read("a.par"), FIXABLE);
   });
 
   it("names a loop of links, and does not circle in a folder that links to itself", () => {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { generatedFiles } from "../../../scripts/generated/files";
 import { RULE_CODES, RULES } from "../../../server/src/service/rule-list";
+import { containerOf } from "../../../server/src/text/compression";
 import { applyEdits } from "../../../server/src/text/span";
 import { openText, troubleAfterFix } from "../../support/marked";
 
@@ -11,7 +12,8 @@ describe("every rule", () => {
   for (const { code, example } of RULES) {
     it(`${code} is found in its example, and each fix removes it and adds nothing`, () => {
       const { file, text, storage } = example;
-      const findings = openText(file, text, {}, storage && { encoding: storage, byteOrderMark: true }).findings();
+      const stored = { encoding: storage ?? "UTF-8", byteOrderMark: storage !== undefined, container: containerOf(file, undefined) };
+      const findings = openText(file, text, {}, stored).findings();
       const finding = findings.find((candidate) => candidate.code === code);
       assert.ok(finding, `The example gives ${findings.map((other) => other.code)}`);
       for (const { title, edits } of finding.fixes) {

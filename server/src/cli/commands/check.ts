@@ -38,17 +38,18 @@ export function addCheck(program: Command): void {
     .action(check);
 }
 
-function check(paths: string[], flags: CheckFlags, command: Command): void {
+async function check(paths: string[], flags: CheckFlags, command: Command): Promise<void> {
   const { stdinFilename, maxWarnings = Infinity } = flags;
   if (stdinFilename !== undefined && !paths.includes(STANDARD_INPUT)) command.error(`error: --stdin-filename needs ${STANDARD_INPUT} among the paths`);
   const report = REPORTS[flags.format](flags);
   let warnings = 0;
-  report.finish(forEachInput(paths, optionsOf(flags), (input) => {
-    const findings = input.document.findings();
-    if (findings.some(({ severity }) => severity === "error")) raiseExitCode(EXIT.findings);
-    warnings += findings.filter(({ severity }) => severity === "warning").length;
-    report.add(input, findings);
-  }, { standardInputName: stdinFilename || "<stdin>" }));
+  const leftOut = await forEachInput(paths, optionsOf(flags), (input) => {
+    const { totals } = input.document.checking;
+    if (totals.error > 0) raiseExitCode(EXIT.findings);
+    warnings += totals.warning;
+    report.add(input, input.document.findings());
+  }, { onlyReads: true, standardInputName: stdinFilename || "<stdin>" });
+  report.finish(leftOut);
   if (warnings <= maxWarnings) return;
   remark(`Found ${counted(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`);
   raiseExitCode(EXIT.findings);

@@ -15,8 +15,10 @@ export function addConvert(program: Command): void {
     .addOption(releaseOption())
     .addHelpText("after", examples("convert --to cvxpy tuned.par", "convert --to par solve.py > tuned.par"))
     .addHelpText("after", "\nA setting that cannot be carried over is named, and the exit code is then 1.")
-    .action((path: string, flags: Flags & { to: string }) =>
-      void forEachInput([path], optionsOf(flags), (input) => printConverted(input, flags.to), { evenIgnored: true, filesOnly: true }));
+    .action(async (path: string, flags: Flags & { to: string }) => {
+      const inputOptions = { onlyReads: true, evenIgnored: true, filesOnly: true };
+      await forEachInput([path], optionsOf(flags), (input) => printConverted(input, flags.to), inputOptions);
+    });
 }
 
 function printConverted({ path, document }: Input, target: string): void {

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { meaningOfValue } from "../../catalogue/history";
 import type { Release, Value } from "../../catalogue/types";
-import { FileError } from "../../disk/errors";
 import type { Outcome } from "../../formats/format";
 import { compare, type Comparison, type Difference, type Held, type Side } from "../../service/comparing";
 import { printable } from "../../text/quoting";
@@ -34,8 +33,9 @@ export function addDiff(program: Command): void {
     .action(diff);
 }
 
-function diff(pathA: string, pathB: string, flags: DiffFlags): void {
-  const [a, b] = [readSide(pathA, flags.releaseA, flags), readSide(pathB, flags.releaseB, flags)];
+async function diff(pathA: string, pathB: string, flags: DiffFlags): Promise<void> {
+  const a = await readSide(pathA, flags.releaseA, flags);
+  const b = await readSide(pathB, flags.releaseB, flags);
   if (!a || !b) return;
   const comparison = compare(a, b);
   const equal = comparison.differences.length === 0 && a.accepted && b.accepted;
@@ -43,13 +43,12 @@ function diff(pathA: string, pathB: string, flags: DiffFlags): void {
   if (!equal) raiseExitCode(EXIT.findings);
 }
 
-function readSide(path: string, chosen: Release | undefined, flags: Flags): ReadSide | undefined {
+async function readSide(path: string, chosen: Release | undefined, flags: Flags): Promise<ReadSide | undefined> {
   let side: ReadSide | undefined;
-  forEachInput([path], optionsOf(flags), ({ document }) => {
-    if (document.isForeign) throw new FileError("This is not a MOSEK file.");
+  await forEachInput([path], optionsOf(flags), ({ document }) => {
     const release = chosen ?? document.release;
     side = { path, release, ...readingOf(document).outcome(release) };
-  }, { evenIgnored: true, filesOnly: true });
+  }, { onlyReads: true, evenIgnored: true, filesOnly: true });
   return side;
 }
 

@@ -5,7 +5,7 @@ import { describeStatistics } from "../../models/statistics-wording";
 import { modelStatistics } from "../../service/model-checking";
 import { printable } from "../../text/quoting";
 import { counted } from "../../text/wording";
-import { forEachInput, type Input } from "../inputs";
+import { forEachInput, type Input, releaseOf, type Skipped } from "../inputs";
 import { examples, type Flags, formatOption, optionsOf, releaseOption } from "../options";
 import { asJson, describeVerdict, readingOf, spellHeld } from "../outcomes";
 import { colours, print, printJson } from "../output";
@@ -19,9 +19,25 @@ export function addInspect(program: Command): void {
     .addOption(releaseOption())
     .addOption(formatOption("text", "json"))
     .addHelpText("after", examples("inspect tuned.par", "inspect --format json --release 11.2 model.opf"))
-    .action((paths: string[], flags: Flags & { format: string }) => void forEachInput(paths, optionsOf(flags), (input) => {
-      (flags.format === "json" ? printAsJson : printAsText)(input, inspect(input));
-    }, { evenIgnored: true }));
+    .action(inspectAll);
+}
+
+async function inspectAll(paths: string[], flags: Flags & { format: string }): Promise<void> {
+  const isJson = flags.format === "json";
+  const printInspection = isJson ? printAsJson : printAsText;
+  await forEachInput(paths, optionsOf(flags), (input) => printInspection(input, inspect(input)), {
+    onlyReads: true,
+    evenIgnored: true,
+    onSkipped: isJson ? printSkippedAsJson : printSkippedAsText,
+  });
+}
+
+function printSkippedAsJson(skipped: Skipped): void {
+  printJson({ file: skipped.path, release: releaseOf(skipped).id, accepted: null, settings: {}, notChecked: skipped.reason });
+}
+
+function printSkippedAsText({ path, reason }: Skipped): void {
+  print(`${colours.bold(`${printable(path)}:`)} not checked. ${reason}`);
 }
 
 interface Inspection extends Outcome {

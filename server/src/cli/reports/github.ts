@@ -2,7 +2,7 @@
 import { relative, sep } from "node:path";
 import { printable } from "../../text/quoting";
 import { print } from "../output";
-import { placeOf, type Report } from "./report";
+import { describeIgnored, placeOf, type Report } from "./report";
 
 const COMMANDS = { error: "error", warning: "warning", information: "notice", hint: "notice" };
 
@@ -22,8 +22,12 @@ export function githubReport({ hints }: { hints?: boolean }): Report {
         ]);
       }
     },
-    finish(failures) {
+    finish({ failures, skipped, ignored }) {
       for (const { path, message } of failures) annotate("error", { file: inRepository(path), title: "mosek-lsp" }, [`${path}: ${message}`]);
+      for (const { path, reason } of skipped) {
+        annotate("notice", { file: inRepository(path), title: "mosek-lsp" }, [`${path}: The file is not checked. ${reason}`]);
+      }
+      if (ignored > 0) annotate("notice", { title: "mosek-lsp" }, [describeIgnored(ignored)]);
     },
   };
 }

@@ -1,11 +1,12 @@
 /** One JSON object for scripts. Its keys are a contract. */
+import { releaseOf } from "../inputs";
 import { printJson } from "../output";
 import { placeOf, type Report } from "./report";
 
 export function jsonReport(): Report {
   const files: string[] = [];
   return {
-    add({ path, document: { text, release } }, findings) {
+    add({ path, document: { text, release, checking } }, findings) {
       // As text at once, because a message may be a slice that keeps its whole file in memory.
       files.push(JSON.stringify({
         path,
@@ -18,10 +19,19 @@ export function jsonReport(): Report {
           fixes: fixes.map(({ title }) => title),
           related: related?.map((other) => ({ message: other.message, ...placeOf(text, other.span) })),
         })),
+        totals: checking.isCapped ? checking.totals : undefined,
       }));
     },
-    finish(failures) {
-      printJson({ files: files.map((file) => JSON.parse(file)), failures: failures.length > 0 ? failures : undefined });
+    finish({ failures, skipped, ignored }) {
+      // Scripts look under `files` for each file that they have named, unless their project file ignores it.
+      const unread = skipped.filter(({ options }) => !options.ignored)
+        .map((file) => ({ path: file.path, release: releaseOf(file).id, findings: [], notChecked: file.reason }));
+      printJson({
+        files: [...files.map((file) => JSON.parse(file)), ...unread],
+        failures: failures.length > 0 ? failures : undefined,
+        notChecked: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ path, reason })) : undefined,
+        ignored: ignored > 0 ? ignored : undefined,
+      });
     },
   };
 }

@@ -2,12 +2,13 @@
 import type { Finding } from "../../findings/finding";
 import type { Span } from "../../text/span";
 import type { Text } from "../../text/text";
-import type { Failure, Input } from "../inputs";
+import { counted } from "../../text/wording";
+import type { Input, LeftOut } from "../inputs";
 
 export interface Report {
   /** The document is gone afterwards. */
   add(input: Input, findings: readonly Finding[]): void;
-  finish(failures: readonly Failure[]): void;
+  finish(leftOut: LeftOut): void;
 }
 
 export interface Place {
@@ -21,4 +22,8 @@ export interface Place {
 export function placeOf(text: Text, span: Span): Place {
   const [start, end] = [text.positionAt(span.start), text.positionAt(span.end)];
   return { line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
+}
+
+export function describeIgnored(count: number): string {
+  return `Ignore rules left out ${counted(count, "MOSEK file")}.`;
 }

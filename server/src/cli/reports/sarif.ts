@@ -3,21 +3,24 @@ import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ArtifactLocation, Location, Log, Message, Notification, ReportingDescriptor, Result } from "sarif";
 import { name, version } from "../../../../package.json";
-import type { Rule } from "../../findings/finding";
+import { type Rule, SEVERITIES, type Severity } from "../../findings/finding";
 import { findRule } from "../../service/rule-list";
 import type { Span } from "../../text/span";
-import type { Failure } from "../inputs";
-import { printJson } from "../output";
-import { placeOf, type Report } from "./report";
+import { counted } from "../../text/wording";
+import { printJson, remark } from "../output";
+import { describeIgnored, placeOf, type Report } from "./report";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const LEVELS = { error: "error", warning: "warning", information: "note", hint: "note" } as const;
 /** Stands for the working folder. */
 const BASE = "%SRCROOT%";
+/** GitHub refuses a run with more. */
+const MOST_RESULTS = 25_000;
 
 export function sarifReport(): Report {
   const rules: Rule[] = [];
   const results: Result[] = [];
+  const severities: Severity[] = [];
   const indexOfRule = (code: string): number => {
     const rule = findRule(code);
     if (rule && !rules.includes(rule)) rules.push(rule);
@@ -30,6 +33,7 @@ export function sarifReport(): Report {
         const { line, column, endLine, endColumn } = placeOf(text, span);
         return { physicalLocation: { artifactLocation, region: { startLine: line, startColumn: column, endLine, endColumn } } };
       };
+      for (const { severity } of findings) severities.push(severity);
       // A copy, because a message may be a slice that keeps its whole file in memory.
       results.push(...structuredClone(findings.map(({ code, severity, message, span, related }): Result => ({
         ruleId: code,
@@ -41,16 +45,27 @@ export function sarifReport(): Report {
         properties: { release: release.id },
       }))));
     },
-    finish(failures) {
+    finish({ failures, skipped, ignored }) {
+      const notifications = [
+        ...failures.map(({ path, message }) => notificationOf("error", message, path)),
+        ...skipped.map(({ path, reason }) => notificationOf("warning", `The file is not checked. ${reason}`, path)),
+      ];
+      if (ignored > 0) notifications.push(notificationOf("note", describeIgnored(ignored)));
+      if (results.length > MOST_RESULTS) {
+        const excess = counted(results.length - MOST_RESULTS, "result is", "results are");
+        const message = `The log holds the ${counted(MOST_RESULTS, "most severe result")}, as GitHub takes no more. ${excess} left out.`;
+        notifications.push(notificationOf("warning", message));
+        remark(message);
+      }
       printJson({
         $schema: SCHEMA,
         version: "2.1.0",
         runs: [{
           tool: { driver: { name, version, rules: rules.map(describeRule) } },
-          invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: failures.map(describeFailure) }],
+          invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: notifications }],
           originalUriBaseIds: { [BASE]: { uri: pathToFileURL(join(process.cwd(), sep)).href } },
           columnKind: "utf16CodeUnits",
-          results,
+          results: mostSevere(results, severities),
         }],
       } satisfies Log);
     },
@@ -69,8 +84,16 @@ function describeRule({ code, severity, explanation }: Rule): ReportingDescripto
   };
 }
 
-function describeFailure({ path, message }: Failure): Notification {
-  return { level: "error", message: messageOf(message), locations: [{ physicalLocation: { artifactLocation: artifactOf(path) } }] };
+/** Keeps as many results as a log may have, in their order. */
+function mostSevere(results: readonly Result[], severities: readonly Severity[]): Result[] {
+  const rank = (index: number): number => SEVERITIES.indexOf(severities[index]);
+  const kept = new Set([...results.keys()].sort((a, b) => rank(a) - rank(b)).slice(0, MOST_RESULTS));
+  return results.filter((_, index) => kept.has(index));
+}
+
+function notificationOf(level: Notification["level"], text: string, path?: string): Notification {
+  const locations = path === undefined ? undefined : [{ physicalLocation: { artifactLocation: artifactOf(path) } }];
+  return { level, message: messageOf(text), locations };
 }
 
 /** In SARIF, `{0}` is a placeholder and `[text](target)` a link. */

@@ -1,37 +1,47 @@
 /** Findings for people: the message, the source line with a caret, and the fixes. */
+import { noTotals } from "../../findings/collector";
 import { type Finding, SEVERITIES, type Severity } from "../../findings/finding";
 import { printable } from "../../text/quoting";
 import type { Span } from "../../text/span";
 import type { Text } from "../../text/text";
-import { counted, listed } from "../../text/wording";
-import { colours, print, remark } from "../output";
-import { placeOf, type Report } from "./report";
+import { counted, listed, sentences } from "../../text/wording";
+import { colours, print } from "../output";
+import { describeIgnored, placeOf, type Report } from "./report";
 
 const COLOURS = { error: colours.red, warning: colours.yellow, information: colours.blue, hint: colours.cyan };
-const NOUNS = { error: "error", warning: "warning", information: "note", hint: "hint" };
 /** How much of a long line is shown on each side of a finding's start. */
 const CONTEXT = 70;
 
 export function textReport({ hints }: { hints?: boolean }): Report {
-  const counts: Record<Severity, number> = { error: 0, warning: 0, information: 0, hint: 0 };
+  const counts = noTotals();
   const releases = new Set<string>();
   let files = 0;
   return {
     add({ path, document }, findings) {
-      if (document.isForeign) return remark(`${printable(path)}: This is not a MOSEK file, so it is skipped.`);
       files++;
       releases.add(document.release.id);
-      for (const { severity } of findings) counts[severity]++;
+      const { totals } = document.checking;
+      for (const severity of SEVERITIES) counts[severity] += totals[severity];
       const shown = findings.filter(({ severity }) => hints || severity !== "hint");
       if (shown.length > 0) print(shown.map((finding) => describe(printable(path), document.text, finding)).join("\n"));
     },
-    finish(failures) {
-      if (files === 0) return failures.length > 0 ? undefined : print("No MOSEK file was found.");
-      const found = SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => COLOURS[severity](counted(counts[severity], NOUNS[severity])));
-      const summary = `Checked ${counted(files, "file")} for MOSEK ${listed([...releases].sort(), "and")}: ${found.join(", ") || colours.green("no findings")}.`;
-      print(counts.hint > 0 && !hints ? `${summary} --hints lists the hints.` : summary);
+    finish({ failures, skipped, ignored }) {
+      const notChecked = skipped.length + failures.length;
+      if (files + skipped.length + ignored === 0) return failures.length > 0 ? undefined : print("No MOSEK file was found.");
+      const found = SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => describeCount(counts[severity], severity));
+      const checked = `Checked ${counted(files, "file")} for MOSEK ${listed([...releases].sort(), "and")}`;
+      print(sentences(
+        files > 0 ? `${checked}: ${found.join(", ") || colours.green("no findings")}.` : "No file was checked.",
+        counts.hint > 0 && !hints && "--hints lists the hints.",
+        notChecked > 0 && colours.yellow(`${counted(notChecked, "path was", "paths were")} not checked.`),
+        ignored > 0 && describeIgnored(ignored),
+      ));
     },
   };
+}
+
+function describeCount(count: number, severity: Severity): string {
+  return COLOURS[severity](counted(count, severity, severity === "information" ? severity : undefined));
 }
 
 function describe(path: string, text: Text, { severity, code, message, span, fixes, related = [] }: Finding): string {

@@ -1,5 +1,7 @@
 /** The OPF format. */
-import type { Format, Reading } from "../format";
+import type { Release } from "../../catalogue/types";
+import { modelContainerFault, refused } from "../container";
+import type { Format, Outcome, Reading } from "../format";
 import { complete } from "./completion";
 import { OpfFile } from "./file";
 import { format } from "./formatter";
@@ -8,6 +10,7 @@ import { nameSlotAt } from "./name-places";
 import { outcomeOf, storageConsequence } from "./outcome";
 import { folds, outline } from "./outline";
 import { OPF_RULES } from "./rules";
+import { EMPTY_FILE_ERROR, emptyModel, isRefusedAsEmpty } from "./rules/empty-model";
 import { placeForSetting, slotAt } from "./setting-places";
 import { enclosingSpans, linkedSpans } from "./tag-places";
 
@@ -20,7 +23,7 @@ export const opfFormat: Format = {
   fileName: /\.opf$/i,
   lineComment: "#",
   holdsModel: true,
-  rules: OPF_RULES,
+  rules: [...OPF_RULES, emptyModel],
   isForeign(text) {
     const head = text.slice(0, 1000);
     return FOREIGN.test(head) && !/^\uFEFF?\s*(?:#|\[\w+[\s\]])/.test(head);
@@ -34,9 +37,13 @@ function readingOf(file: OpfFile): Reading {
     directiveComments: file.directiveComments,
     update: (source, edit) => readingOf(file.updated(source, edit)),
     model: () => file.model,
-    check: (_, findings) => findings.run(OPF_RULES, file),
+    check(release, findings) {
+      findings.run(OPF_RULES, file);
+      findings.run([emptyModel], { file, release });
+    },
     storageConsequence: (trouble, release) => storageConsequence(file, trouble, release),
-    outcome: (release) => outcomeOf(file, release),
+    containerFault: (release) => modelContainerFault(file.source, "opf", release),
+    outcome: (release) => modelContainerFault(file.source, "opf", release)?.outcome ?? outcomeOfText(file, release),
     slotAt: (offset) => slotAt(file, offset),
     complete: (offset) => complete(file, offset),
     hover: (offset) => hover(file, offset),
@@ -49,4 +56,9 @@ function readingOf(file: OpfFile): Reading {
     enclosingSpans: (offset) => enclosingSpans(file, offset),
     linkedSpans: (offset) => linkedSpans(file, offset),
   };
+}
+
+function outcomeOfText(file: OpfFile, release: Release): Outcome {
+  const outcome = outcomeOf(file, release);
+  return outcome.accepted && isRefusedAsEmpty(file, release) ? refused(EMPTY_FILE_ERROR) : outcome;
 }

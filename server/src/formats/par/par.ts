@@ -4,10 +4,12 @@ import { LIMITS } from "../../limits";
 import { isBinary } from "../../text/decoding";
 import type { Text } from "../../text/text";
 import { counted } from "../../text/wording";
+import { parContainerFault } from "../container";
 import type { Format, Reading } from "../format";
 import { checkParFile, PAR_RULES, storageConsequence } from "./checking";
 import { completeFrame, placeForSetting, slotAt } from "./editing";
 import { formatParFile } from "./formatter";
+import { isNewParFile } from "./new-file";
 import { type ParFile, readParFile, updatedParFile } from "./reader";
 import { replay } from "./replay";
 import { folds, outline } from "./structure";
@@ -30,7 +32,8 @@ function readingOf(file: ParFile): Reading {
     directiveComments: file.entries.map(({ statement }) => statement.comment).filter(({ text }) => text.includes(DIRECTIVE_MARK)),
     check: (release, findings) => checkParFile(file, release, findings),
     storageConsequence: (trouble) => storageConsequence(file, trouble),
-    outcome: (release) => replay(file.source, release),
+    containerFault: () => parContainerFault(file.source),
+    outcome: (release) => parContainerFault(file.source)?.outcome ?? replay(file.source, release),
     slotAt: (offset) => slotAt(file, offset),
     complete: (offset) => completeFrame(file, offset),
     placeForSetting: (offset) => placeForSetting(file, offset),
@@ -45,8 +48,7 @@ function isForeign(text: Text): boolean {
   if (/^\uFEFF?BEGIN MOSEK/m.test(start)) return false;
   if (isBinary(start)) return true;
   if (/msk_[ids]par_|\b(begin|end)[\s_]{0,9}mosek/i.test(start)) return false;
-  // A new file has comments at most, and the word that is being typed.
-  return /\S\s+\S/.test(start.replace(/%.*/g, "").replace(/begin\s+m?o?s?e?/i, ""));
+  return !isNewParFile(start);
 }
 
 function refusal(text: Text): string | undefined {

@@ -1,4 +1,5 @@
 /** The PTF format. */
+import { modelContainerFault } from "../container";
 import type { Format, Reading } from "../format";
 import { complete } from "./completion";
 import { PtfFile } from "./file";
@@ -36,7 +37,8 @@ function readingOf(file: PtfFile): Reading {
     model: () => file.model,
     check: (_, findings) => findings.run(PTF_RULES, file),
     storageConsequence: (trouble) => storageConsequence(file, trouble),
-    outcome: (release) => outcomeOf(file, release),
+    containerFault: (release) => modelContainerFault(file.source, "ptf", release),
+    outcome: (release) => modelContainerFault(file.source, "ptf", release)?.outcome ?? outcomeOf(file, release),
     slotAt: (offset) => slotAt(file, offset),
     complete: (offset) => complete(file, offset),
     hover: (offset) => hover(file, offset),

@@ -3,6 +3,7 @@ import type { Release } from "../../catalogue/types";
 import type { CheckingRule, Fix } from "../../findings/finding";
 import { contentStart, hasByteOrderMark, isUtf16, type Source } from "../../text/source";
 import type { Span } from "../../text/span";
+import type { ContainerFault } from "../container";
 import type { Reading } from "../format";
 
 export interface StoredFile {
@@ -59,7 +60,35 @@ const loneCarriageReturn: CheckingRule<StoredFile> = {
   },
 };
 
-export const STORAGE_RULES: readonly CheckingRule<StoredFile>[] = [byteOrderMark, utf16, loneCarriageReturn];
+const MODEL_EXAMPLE = "[objective min] x [/objective]\n[bounds] [b] x >= 0 [/b] [/bounds]\n";
+
+const wrongCompression: CheckingRule<StoredFile> = {
+  code: "wrong-compression",
+  severity: "error",
+  explanation: "MOSEK unpacks a model only as its suffix, `.gz` or `.zst`, says, and reads only the first member of a gzip file. "
+    + "It never unpacks a parameter file.",
+  example: { file: "not-gzipped.opf.gz", text: MODEL_EXAMPLE },
+  check: checkContainer("compression"),
+};
+
+const upperCaseSuffix: CheckingRule<StoredFile> = {
+  code: "upper-case-suffix",
+  severity: "error",
+  explanation: "MOSEK tells a model's format by its suffix, which must be in lower case. It reads any other file as MPS.",
+  example: { file: "EXAMPLE.OPF", text: MODEL_EXAMPLE },
+  check: checkContainer("suffix"),
+};
+
+export const STORAGE_RULES: readonly CheckingRule<StoredFile>[] = [
+  byteOrderMark, utf16, loneCarriageReturn, wrongCompression, upperCaseSuffix,
+];
+
+function checkContainer(kind: ContainerFault["kind"]): CheckingRule<StoredFile>["check"] {
+  return ({ source, reading, release }, report) => {
+    const fault = reading.containerFault?.(release);
+    if (fault?.kind === kind) report(firstLine(source), { message: fault.message });
+  };
+}
 
 function saveAgain(title: string, { text }: Source): Fix {
   const end = contentStart(text);
