@@ -1,6 +1,5 @@
 /** `mosek-lsp.json`, which gives the editor and the command the same options. The nearest one above a file counts, and no other. */
-// The package's main file cannot be bundled.
-import { type ParseError, parse, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
+import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import { nearest } from "../text/nearest";
 import { quoted } from "../text/quoting";
 import { didYouMean, listed, sentences } from "../text/wording";
