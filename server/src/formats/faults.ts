@@ -22,28 +22,59 @@ export interface NotedIn<File> extends Token {
 
 export const REFUSES = "MOSEK refuses the file.";
 
-/** The describers are by the kind of fault. */
+/** A line can be the whole file. */
+const CONTEXT_LENGTH = 200;
+
+interface FaultOptions<File> {
+  /** Picks the faults to report, where the reader alone cannot tell. */
+  readonly applies?: (noted: NotedIn<File>) => boolean;
+  /** Some describer gives a severity, so totals must ask each of them. */
+  readonly severityVaries?: boolean;
+}
+
+/** Makes a rule that reports the faults for which it has a describer. */
 export function ruleForFaults<File extends FaultyFile>(
   rule: Rule,
   describers: Partial<Record<number, (noted: NotedIn<File>) => Details>>,
-  applies?: (detail: number) => boolean,
+  { applies, severityVaries }: FaultOptions<File> = {},
 ): CheckingRule<File> {
   return {
     ...rule,
     check(file, report) {
       const { faults, text } = file;
       const token = (start: number, end: number): Token => ({ start, end, text: text.slice(start, end) });
+      const notedAt = (index: number): NotedIn<File> => ({
+        ...token(faults.start[index], faults.end[index]),
+        detail: faults.detail[index],
+        other: token(faults.otherStart[index], faults.otherEnd[index]),
+        file,
+      });
       for (let index = 0; index < faults.count; index++) {
         const describe = describers[faults.kind[index]];
-        if (!describe || applies?.(faults.detail[index]) === false) continue;
+        if (!describe || applies?.(notedAt(index)) === false) continue;
         const span = { start: faults.start[index], end: faults.end[index] };
         report(span, () => {
-          const other = token(faults.otherStart[index], faults.otherEnd[index]);
-          return describe({ ...token(span.start, span.end), detail: faults.detail[index], other, file });
+          const details = describe(notedAt(index));
+          return severityVaries ? { severity: undefined, ...details } : details;
         });
       }
     },
   };
+}
+
+/** The kind of a fix that is safe only where the text can mean nothing else. */
+export function safeIf(hasOneMeaning: boolean): FixKind {
+  return hasOneMeaning ? "safe" : "choice";
+}
+
+/** The rest of the line from the offset on, as far as is needed to recognize a typo. */
+export function ahead({ file: { text } }: NotedIn<FaultyFile>, offset: number): string {
+  return text.slice(offset, Math.min(text.lineAt(offset).end, offset + CONTEXT_LENGTH));
+}
+
+/** The same for the part of the line before the offset. */
+export function behind({ file: { text } }: NotedIn<FaultyFile>, offset: number): string {
+  return text.slice(Math.max(text.lineAt(offset).start, offset - CONTEXT_LENGTH), offset);
 }
 
 export function changeTo(kind: FixKind, span: Span, text: string): Fix {

@@ -1,7 +1,12 @@
 /** "Did you mean" among the names of a model, at a cost that does not grow with the number of questions. */
+import type { Fix } from "../findings/finding";
 import { LIMITS } from "../limits";
 import { allowedSlips, nearest } from "../text/nearest";
+import { quoted } from "../text/quoting";
+import { replace } from "../text/span";
 import { type Model, NONE } from "./model";
+import { occurrencesOf } from "./occurrences";
+import { spellingAt } from "./places";
 
 /** One bit for each digit, and one for each few other characters of ASCII, in either case. */
 const BITS = Int32Array.from({ length: 256 }, (_, code) => (code > 127 ? 0 : (code ^ 0x30) <= 9 ? 1 << (code ^ 0x30) : 1 << (10 + ((code | 32) % 22))));
@@ -16,8 +21,41 @@ export function similarNames(model: Model, names: Int32Array): (written: string)
     const [wanted, allowed] = [charactersOf(bytes, bytes, 0, bytes.length), allowedSlips(written)];
     // Each character that a name lacks is a slip, so most names need no string made of them.
     const close = names.filter((name) => name !== NONE && countBits(wanted & ~model.compareName(name, bytes, charactersOf)) <= allowed);
-    return nearest(written, Array.from(close, (name) => model.nameText(name)));
+    const candidates = Array.from(close, (name) => model.nameText(name));
+    const guesses = nearest(written, candidates);
+    // To `nearest`, a name of one letter is like no other. A doubled key leaves no doubt.
+    const undoubled = /^(.)\1$/.exec(written)?.[1];
+    return undoubled && candidates.includes(undoubled) ? [undoubled, ...guesses] : guesses;
   };
+}
+
+/** Whether two names differ only in their numbers, as `x1` and `x2` do. That is no sign of a typo. */
+export function areNumberedAlike(one: string, other: string): boolean {
+  return one.replace(/\d+/g, "0") === other.replace(/\d+/g, "0");
+}
+
+const TIMES_NAMED = new WeakMap<Model, Int32Array>();
+
+/** Counts, by variable, the places that name it. The count is made once for each model. */
+export function timesNamed(model: Model): Int32Array {
+  const known = TIMES_NAMED.get(model);
+  if (known) return known;
+  const counts = new Int32Array(model.variables.count);
+  for (const column of [model.terms.variable, model.mentions.variable]) {
+    for (let at = 0; at < column.length; at++) counts[column[at]]++;
+  }
+  TIMES_NAMED.set(model, counts);
+  return counts;
+}
+
+/** Offers to write another name in all the places that name the variable. */
+export function renamingFixes(model: Model, variable: number, names: readonly string[]): Fix[] {
+  const uses = names.length > 0 ? occurrencesOf(model, { kind: "variable", index: variable }) : [];
+  return names.map((name) => ({
+    title: `Change to ${quoted(name)}`,
+    kind: "choice",
+    edits: uses.map((use) => replace(use, spellingAt(model.notation, name, use))),
+  }));
 }
 
 function charactersOf(_written: Uint8Array, bytes: Uint8Array, start: number, end: number): number {

@@ -1,6 +1,8 @@
 /** Reads the bodies of `[objective]` and `[con]`. Each step returns false after a fault that ends the statement. */
 import { ExpressionFlag, NONE, Role } from "../../models/model";
 import { Code } from "../../text/codes";
+import { startOfUnsignedExponent } from "../rules/name-in-number";
+import { endOfName } from "./characters";
 import { Expected, Fault } from "./notes";
 import { Kind, type Scanner } from "./scanner";
 import {
@@ -60,7 +62,7 @@ export class ExpressionReader {
       const { start } = scanner;
       const sign = takeSign(scanner);
       if (scanner.is(Kind.Number)) {
-        const value = sign * takeNumber(scanner);
+        const value = sign * this.takeCoefficient();
         if (isRelation(scanner)) {
           left = takeRelation(scanner);
           this.bound(left, value, true);
@@ -136,12 +138,34 @@ export class ExpressionReader {
 
   private readAfterSign(start: number, sign: number, factor: number, nested: boolean): boolean {
     const { scanner } = this;
-    if (scanner.is(Kind.Number)) return this.readAfterNumber(start, factor * sign * takeNumber(scanner), nested);
+    if (scanner.is(Kind.Number)) return this.readAfterNumber(start, factor * sign * this.takeCoefficient(), nested);
     if (scanner.is(Kind.Name)) return this.readVariables(start, factor * sign);
     if (!scanner.is(Kind.LeftParenthesis)) return unexpected(scanner, Expected.Term);
     // MOSEK applies a sign only to a number or a name.
     if (sign < 0 && !nested) scanner.fault(Fault.DroppedMinus, start, scanner.position);
     return this.readParentheses(1, nested);
+  }
+
+  /** Takes a number that may start a term, and notes an exponent that may be meant as a name. */
+  private takeCoefficient(): number {
+    const { scanner } = this;
+    const { codes, start, position } = scanner;
+    const value = takeNumber(scanner, true);
+    const touchesName = scanner.is(Kind.Name) && scanner.start === position;
+    if (touchesName) scanner.notes.hasTightTerm = true;
+    // Before a name or a relation, only a number can stand.
+    else if (scanner.is(Kind.Name) || (isRelation(scanner) && this.isAtRowStart())) return value;
+    const exponent = startOfUnsignedExponent(codes, start, position);
+    if (exponent === NONE) return value;
+    const end = endOfName(codes, exponent);
+    scanner.fault(Fault.NameInNumber, start, end, 0, exponent, end);
+    return value;
+  }
+
+  private isAtRowStart(): boolean {
+    const { terms, products } = this.scanner.notes.model;
+    const hasVariables = terms.count > this.firstTerm || products.count > this.firstProduct;
+    return !hasVariables && RELATION_AND_VARIABLE.test(this.scanner.peek(this.scanner.start).replace(/^=/, "<"));
   }
 
   private readAfterNumber(start: number, coefficient: number, nested: boolean): boolean {
@@ -150,7 +174,9 @@ export class ExpressionReader {
       const { previousEnd, start: star } = scanner;
       nextToken(scanner);
       if (!scanner.is(Kind.Name) && !scanner.is(Kind.LeftParenthesis)) return unexpected(scanner, Expected.Variable);
-      scanner.fault(Fault.TimesAfterNumber, star, star + 1, 0, previousEnd, scanner.start);
+      // A look-alike of the star has been noted as a misspelling.
+      const isStar = scanner.codes[star] === Code.Star;
+      if (isStar) scanner.fault(Fault.TimesAfterNumber, star, star + 1, 0, previousEnd, scanner.start);
     }
     if (scanner.is(Kind.Name)) return this.readVariables(start, coefficient);
     if (scanner.is(Kind.LeftParenthesis)) return this.readParentheses(coefficient, nested);
@@ -164,6 +190,7 @@ export class ExpressionReader {
     const left = readName(scanner, Role.Term);
     const { start: nameStart, position: nameEnd } = scanner;
     nextToken(scanner);
+    if (scanner.start === nameEnd && scanner.kind <= Kind.Caret) scanner.notes.hasTightTerm = true;
     if (!scanner.is(Kind.Star) && !scanner.is(Kind.Caret)) {
       model.terms.addFive(left, coefficient, start, nameStart, nameEnd);
       return true;

@@ -31,7 +31,9 @@ export class OpfFile {
     this.text = source.text;
     this.faults = joinTables(FAULTS, contents.map(({ faults }) => faults), { offset: starts });
     this.settings = joinSettings(blocks);
-    this.directiveComments = joinDirectiveComments(blocks);
+    // Where the scanner goes back it notes a comment again, and perhaps for the next block.
+    const commentAt = new Map(joinDirectiveComments(blocks).map((comment) => [comment.start, comment]));
+    this.directiveComments = [...commentAt.values()].sort((a, b) => a.start - b.start);
   }
 
   /** Tests pass a short `blockLength`, so that small files have many blocks. */
@@ -84,6 +86,10 @@ export class OpfFile {
   get commentRunsOn(): boolean {
     const everyLine = this.reader.linesEndInCarriageReturn || this.source.storage.hiddenCarriageReturns;
     return this.blocks.contents.some((notes) => (everyLine ? notes.hasComment : notes.commentHidesLine));
+  }
+
+  get hasTightTerm(): boolean {
+    return this.blocks.contents.some((notes) => notes.hasTightTerm);
   }
 
   private mayHideDeclarations(fault: Fault, offset: number): boolean {

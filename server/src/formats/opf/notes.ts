@@ -14,10 +14,11 @@ export enum Fault {
   StrayClosingTag, WrongClosingTag, MissingBracket, ArgumentCount, BareArgument, BadSense, BadConeType, BadAlpha, BadSolutionKind,
   BadKey, BadStatusKey, ConeSize, UnfinishedComment, ForeignComment, BareName, EmptyDeclaration, DecimalComma,
   TimesAfterNumber, TwoSigns, MissingSign, Misspelt, ExtraComma, MissingComma, InfinityInRow, RelationsDisagree, Overflow,
-  MalformedValue, ArgumentInClosingTag,
+  MalformedValue, ArgumentInClosingTag, Superscript, NotEqual,
   // MOSEK accepts the file, or only the release or the whole model tells.
   SignedInfinity, EmptyName, StrictRelation, DroppedMinus, OpenParenthesis, InfinityOnAll, InfinityOnWrongSide,
   IgnoredText, IgnoredElement, SwallowedText, StringSetting, IgnoredSetting, OverlookedArgument,
+  NameInNumber, DigitsAsName,
 }
 
 export function losesText(fault: Fault): boolean {
@@ -26,7 +27,8 @@ export function losesText(fault: Fault): boolean {
 
 /** The reader goes on with a number, a sign or a relation that is only a stand-in. */
 export function losesMeaning(fault: Fault): boolean {
-  return fault === Fault.Overflow || fault === Fault.RelationsDisagree || fault === Fault.MissingSign;
+  return fault === Fault.Overflow || fault === Fault.RelationsDisagree || fault === Fault.MissingSign
+    || fault === Fault.Superscript || fault === Fault.NotEqual;
 }
 
 export function refuses(fault: Fault): boolean {
@@ -51,6 +53,8 @@ export interface BlockNotes {
   readonly hasComment: boolean;
   /** A `#` comment holds a lone CR, which an editor shows as its end. */
   readonly commentHidesLine: boolean;
+  /** A name touches an operator or its coefficient, as in `a-b` or `2x`. MOSEK's writer always puts a space there. */
+  readonly hasTightTerm: boolean;
 }
 
 export class Notebook {
@@ -61,6 +65,7 @@ export class Notebook {
   directiveComments: Token[] = [];
   hasComment = false;
   commentHidesLine = false;
+  hasTightTerm = false;
 
   /** Returns a function that forgets what has been noted since, in text that MOSEK skips. */
   bookmark(): () => void {
@@ -70,9 +75,10 @@ export class Notebook {
 
   /** Leaves the notebook empty, for the next block. */
   take(): BlockNotes {
-    const { settings, directiveComments, hasComment, commentHidesLine } = this;
+    const { settings, directiveComments, hasComment, commentHidesLine, hasTightTerm } = this;
     Object.assign(this, { settings: [], directiveComments: [], hasComment: false, commentHidesLine: false });
+    this.hasTightTerm = false;
     const tables = { model: takePiece(this.model), faults: this.faults.take(), tags: this.tags.take() };
-    return { ...tables, settings, directiveComments, hasComment, commentHidesLine };
+    return { ...tables, settings, directiveComments, hasComment, commentHidesLine, hasTightTerm };
   }
 }

@@ -3,6 +3,7 @@ import { NONE, SOLUTION_KINDS } from "../../models/model";
 import { NameTable } from "../../models/name-table";
 import { nearest } from "../../text/nearest";
 import type { Block, BlockReader } from "../blocks";
+import { lpHeadOf, type LpSection } from "../lp-sections";
 import { ElementReader, recover } from "./elements";
 import { type BlockNotes, Expected, Fault, Notebook, TagForm } from "./notes";
 import { Kind, LOOK_AHEAD, Scanner } from "./scanner";
@@ -12,6 +13,7 @@ import { childrenOf, Tag, tagNamed, TAGS } from "./tags";
 import { endsBody, mendIllegal, unexpected } from "./tokens";
 
 const SHORT_SOLUTION_KINDS = ["itr", "bas", "int"];
+const LP_TAGS: Partial<Record<LpSection, Tag>> = { constraints: Tag.Constraints, binaries: Tag.Integer, integers: Tag.Integer };
 
 export class OpfReader implements BlockReader<BlockNotes> {
   /** Later states are lists of numbers: whether the scanner is cautious, then the open sections. */
@@ -130,6 +132,7 @@ class SectionReader {
   /** Takes an unknown tag for the one that it resembles. If there is none, it passes the element and returns false. */
   private guessTag(): boolean {
     const { scanner } = this;
+    if (this.section === Tag.Top && this.takeLpHead()) return true;
     const { tagNameStart, tagNameEnd } = scanner;
     const name = scanner.text.slice(tagNameStart, tagNameEnd);
     const candidates = [...childrenOf(this.section), Tag.Comment].map((tag) => TAGS[tag].name);
@@ -147,6 +150,20 @@ class SectionReader {
       scanner.goBackTo(scanner.start);
     }
     return false;
+  }
+
+  /** Takes a tag such as `[subject to]` or `[binary]` for the section that OPF has for it. */
+  private takeLpHead(): boolean {
+    const { scanner } = this;
+    const { tagNameStart, position } = scanner;
+    const head = lpHeadOf(scanner.text.slice(tagNameStart, position));
+    const tag = head && LP_TAGS[head.section];
+    if (!head || tag === undefined || tagNameStart + head.written.length !== position - 1) return false;
+    scanner.fault(Fault.UnknownTag, tagNameStart, position - 1, tag, scanner.start, position);
+    scanner.tag = tag;
+    scanner.argumentCount = 0;
+    scanner.tagFault = undefined;
+    return true;
   }
 
   /** Either sections above were left open, or the tag is in the wrong place. */

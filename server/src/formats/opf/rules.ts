@@ -1,5 +1,7 @@
 /** The rules that are about the syntax of OPF. */
+import { nameInNumberRule } from "../rules/name-in-number";
 import type { OpfRule } from "./fault-rule";
+import { Fault } from "./notes";
 import { bracketInText } from "./rules/bracket-in-text";
 import { coneSize } from "./rules/cone-size";
 import { decimalComma } from "./rules/decimal-comma";
@@ -15,6 +17,7 @@ import { misplacedTag } from "./rules/misplaced-tag";
 import { misreadInfinity } from "./rules/misread-infinity";
 import { needsQuotes } from "./rules/needs-quotes";
 import { parentheses } from "./rules/parentheses";
+import { splitName } from "./rules/split-name";
 import { strictInequality } from "./rules/strict-inequality";
 import { syntaxError } from "./rules/syntax-error";
 import { tagArguments } from "./rules/tag-arguments";
@@ -28,4 +31,5 @@ export const OPF_RULES: readonly OpfRule[] = [
   syntaxError, unclosedTag, mismatchedTag, unknownTag, misplacedTag, malformedTag, tagArguments, needsQuotes, unclosedQuote,
   bracketInText, emptyName, malformedComment, decimalComma, wrongOperator, listSeparator, wrongRelation, strictInequality, parentheses,
   misreadInfinity, coneSize, ignoredText, ignoredSetting, malformedValue,
+  nameInNumberRule(Fault.NameInNumber), splitName,
 ];

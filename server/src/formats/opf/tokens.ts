@@ -1,7 +1,8 @@
 /** The small steps that statements share. Each recognizes the usual slips at its place, notes them, and reads on as if they were mended. */
 import { Role } from "../../models/model";
 import { Code } from "../../text/codes";
-import { isDigit, isQuote } from "./characters";
+import { endOfSeparatedNumber, plainNumbers } from "../separated-numbers";
+import { isQuote } from "./characters";
 import { Expected, Fault } from "./notes";
 import { Kind, type Scanner } from "./scanner";
 import { advance } from "./skipping";
@@ -16,11 +17,22 @@ export const MISSPELLINGS: Readonly<Record<string, { readonly kind: Kind; readon
   "> =": { kind: Kind.AtLeast, mended: ">=" },
   "≤": { kind: Kind.AtMost, mended: "<=" },
   "≥": { kind: Kind.AtLeast, mended: ">=" },
+  "≦": { kind: Kind.AtMost, mended: "<=" },
+  "≧": { kind: Kind.AtLeast, mended: ">=" },
+  "⩽": { kind: Kind.AtMost, mended: "<=" },
+  "⩾": { kind: Kind.AtLeast, mended: ">=" },
+  "×": { kind: Kind.Star, mended: "*" },
+  "·": { kind: Kind.Star, mended: "*" },
+  "⋅": { kind: Kind.Star, mended: "*" },
   "−": { kind: Kind.Minus, mended: "-" },
   "–": { kind: Kind.Minus, mended: "-" },
   "**": { kind: Kind.Caret, mended: "^" },
 };
 
+const NOT_EQUAL = /^(?:<>|><|[!~/]=|≠)/;
+const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻ⁿ]/;
+/** What shows that `1_000` was no whole term: a name after it, or a relation and a name. */
+const AFTER_COEFFICIENT = /^(?:\s*[<>=]+\s*[+-]?\s*(?:[\d.]+\s+)?|\s+)[A-Za-z_'"(]/;
 const ODD_NAME = /^(?:[\p{L}\p{M}\p{N}_{}$@!?|&~]|[.:](?=[\p{L}\p{N}_])|\[[\w.,-]*\]|\([\w.,]+\))+/u;
 const MAY_CONTINUE_NAME = Uint8Array.from({ length: 256 }, (_, code) => Number(code === Code.Foreign || "$@!?|&~.:[(".includes(String.fromCharCode(code))));
 
@@ -33,8 +45,10 @@ export function nextToken(scanner: Scanner): void {
 /** Returns false, so that a caller can give up in one line. */
 export function unexpected(scanner: Scanner, expected: Expected): false {
   const quote = scanner.suspectQuote < 0 && scanner.is(Kind.UnclosedQuote) ? scanner.start : scanner.suspectQuote;
+  const notEqual = NOT_EQUAL.exec(scanner.peek(scanner.start))?.[0];
   if (quote >= 0) scanner.fault(Fault.UnclosedQuote, quote, quote + 1);
   else if (scanner.is(Kind.BrokenTag)) scanner.fault(Fault.BrokenTag);
+  else if (notEqual) scanner.fault(Fault.NotEqual, scanner.start, scanner.start + notEqual.length);
   else scanner.fault(Fault.Unexpected, scanner.start, scanner.position, expected);
   return false;
 }
@@ -63,29 +77,44 @@ export function takeSign(scanner: Scanner): number {
   return sign;
 }
 
-export function takeNumber(scanner: Scanner): number {
-  const { codes, start, position } = scanner;
+/** Returns the value of the number token, and moves on. In a term, a name may follow it with no space. */
+export function takeNumber(scanner: Scanner, inTerm = false): number {
+  const { codes, start, position, text } = scanner;
   let { value } = scanner.number;
   if (value === Infinity) {
     scanner.fault(Fault.Overflow);
     value = 1;
   }
-  while (codes[scanner.position] === Code.Comma && isDigit(codes[scanner.position + 1])) {
-    scanner.position = scanner.number.read(codes, scanner.position + 1);
-  }
-  if (scanner.position > position) {
+  const end = endOfSeparatedNumber(text, codes, position);
+  if (end > position && !(inTerm && startsVariable(scanner, end))) {
+    scanner.position = end;
     scanner.fault(Fault.DecimalComma);
-    value = Number(scanner.text.slice(start, scanner.position).replace(",", ".")) || 0;
+    value = Number(plainNumbers(text.slice(start, end))[0]) || 0;
   }
   nextToken(scanner);
   return value;
 }
 
+/** Whether MOSEK takes what follows the number token, up to the offset, for the start of a variable's name. */
+function startsVariable(scanner: Scanner, end: number): boolean {
+  const { codes, start, position } = scanner;
+  if (isQuote(codes[position])) return true;
+  if (scanner.text[position] !== "_" || AFTER_COEFFICIENT.test(scanner.peek(end))) return false;
+  if (scanner.text.slice(position, end).includes(".")) return false;
+  scanner.fault(Fault.DigitsAsName, start, end, 0, position, end);
+  return true;
+}
+
 export function takeRelation(scanner: Scanner): Kind {
-  if (scanner.position === scanner.start + 1 && !mendSpelling(scanner) && !scanner.is(Kind.Equals)) {
-    if (scanner.codes[scanner.start] !== Code.Foreign) scanner.fault(Fault.StrictRelation);
+  const isSingle = scanner.position === scanner.start + 1 && !mendSpelling(scanner) && !scanner.is(Kind.Equals);
+  const { kind, start, position, codes } = scanner;
+  const isStrict = isSingle && codes[start] !== Code.Foreign;
+  const isDoubled = codes[position] === Code.Less || codes[position] === Code.Greater;
+  if (isStrict && !isDoubled) scanner.fault(Fault.StrictRelation);
+  if (isStrict && isDoubled && NOT_EQUAL.test(scanner.peek(start))) {
+    scanner.position++;
+    scanner.fault(Fault.NotEqual);
   }
-  const { kind } = scanner;
   nextToken(scanner);
   return kind;
 }
@@ -100,6 +129,12 @@ export function readName(scanner: Scanner, role: Role): number {
   const next = codes[position];
   if (MAY_CONTINUE_NAME[next] === 0 || (next === Code.LeftBracket && isKnownTagAt(scanner, position))) return scanner.intern(start, position);
   scanner.position += ODD_NAME.exec(scanner.peek(position))?.[0].length ?? 0;
+  const isInTerm = role === Role.Term || role === Role.Product;
+  const stemLength = isInTerm ? scanner.text.slice(start, scanner.position).search(SUPERSCRIPT) : -1;
+  if (stemLength > 0) {
+    scanner.fault(Fault.Superscript, start, scanner.position, 0, start + stemLength, scanner.position);
+    return scanner.internSlowly(start, start + stemLength);
+  }
   if (scanner.position > position || position === start) scanner.fault(Fault.BareName);
   return scanner.internSlowly(start, scanner.position);
 }

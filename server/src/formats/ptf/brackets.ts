@@ -84,7 +84,7 @@ export class BracketReader {
     const { scanner } = this;
     const sign = scanner.readSign();
     if (scanner.code >= Code.UpperA) return scanner.readKeyword(["inf"], Expected.Bounds) === NONE ? NaN : sign * Infinity;
-    return scanner.readNumber() ? sign * scanner.number.value : NaN;
+    return scanner.readLoneNumber() ? sign * scanner.number.value : NaN;
   }
 
   private readWord(ofVariables: boolean): Bracket {
@@ -114,6 +114,7 @@ export class BracketReader {
   private readWeights(): boolean {
     const { scanner } = this;
     const isList = scanner.skipBlanks() === Code.Semicolon;
+    const separator = scanner.position;
     if (!scanner.expect(isList ? Code.Semicolon : Code.Comma, Expected.Comma)) return false;
     let count = isList ? 0 : 1;
     do {
@@ -126,6 +127,8 @@ export class BracketReader {
       count++;
     } while (scanner.skipBlanks() === Code.Comma && isList && scanner.take(Code.Comma));
     if (count >= this.size) scanner.fault(Fault.Weights, this.start + 1, scanner.end, count);
+    const mayBeExponent = count === 1 && this.size > 2 && scanner.number.value > 0 && scanner.number.value < 1;
+    if (mayBeExponent) scanner.fault(Fault.SingleWeight, this.start + 1, scanner.end, 0, separator, separator + 1);
     return true;
   }
 }

@@ -6,6 +6,7 @@ import { Bracket, BracketReader } from "./brackets";
 import { noteEscapes } from "./declarations";
 import { ExpressionReader } from "./expressions";
 import type { Frames } from "./frames";
+import { INDEXED } from "./names";
 import { Context, Expected, Fault } from "./notes";
 import { type Scanner, startsName } from "./scanner";
 
@@ -23,11 +24,12 @@ export class ConstraintReader {
   }
 
   /** `NONE` for the empty name, and nothing after a fault. */
-  readOwnName(): number | undefined {
+  readOwnName(indexed = INDEXED.constraint): number | undefined {
     const { scanner } = this;
     const start = scanner.position;
-    const name = scanner.readName();
-    if (name === NONE) return undefined;
+    const stem = scanner.readName();
+    if (stem === NONE) return undefined;
+    const name = scanner.widenByIndex(stem, start, indexed);
     noteEscapes(scanner, start);
     return scanner.end - start === 2 && scanner.codes[start] === Code.Quote ? NONE : name;
   }
@@ -87,7 +89,7 @@ export class ConstraintReader {
     const { scanner } = this;
     const { position, end } = scanner;
     if (!startsName(scanner.code)) return NONE;
-    const label = this.readOwnName();
+    const label = this.readOwnName(INDEXED.label);
     if (label === undefined) return undefined;
     this.labelEnd = scanner.end;
     scanner.skipBlanks();
@@ -116,7 +118,8 @@ export class ConstraintReader {
     const { scanner, expressions } = this;
     const { statements } = scanner.notes;
     const { indent, position: start } = scanner;
-    if (/^(?:[\w@.!|-]*|'[^'\n]*') *\[/.test(scanner.text.slice(start, start + 200))) return expressions.leaveLine(headIndent);
+    const line = scanner.text.slice(start, start + 200);
+    if (/^(?:[\w@.!|-]*|'[^'\n]*') *\[/.test(line) && !INDEXED.label.test(line)) return expressions.leaveLine(headIndent);
     statements.amend(scanner.end);
     if (this.readLabel() === undefined) expressions.flags |= ExpressionFlag.Broken;
     else expressions.read(indent);

@@ -4,6 +4,7 @@ import { NONE, Role } from "../../models/model";
 import { Code } from "../../text/codes";
 import { Bracket, type BracketReader } from "./brackets";
 import type { Frames } from "./frames";
+import { INDEXED } from "./names";
 import { Context, Expected, Fault } from "./notes";
 import type { Scanner } from "./scanner";
 
@@ -15,8 +16,9 @@ export function readVariable(scanner: Scanner, frames: Frames, brackets: Bracket
   const { mentions, bounds, domains, conicRows, members } = scanner.notes.model;
   const isMember = frames.top.context === Context.Members;
   const start = scanner.position;
-  const name = scanner.readName();
-  if (name === NONE) return false;
+  const stem = scanner.readName();
+  if (stem === NONE) return false;
+  const name = scanner.widenByIndex(stem, start, INDEXED.variable);
   const nameEnd = scanner.end;
   noteEscapes(scanner, start);
   const kind = scanner.skipBlanks() === Code.LeftBracket ? brackets.read(true) : undefined;
@@ -36,8 +38,9 @@ export function readVariable(scanner: Scanner, frames: Frames, brackets: Bracket
 export function readIntegers(scanner: Scanner): boolean {
   while (!scanner.atLineEnd()) {
     const start = scanner.position;
-    const name = scanner.readName();
-    if (name === NONE) break;
+    const stem = scanner.readName();
+    if (stem === NONE) break;
+    const name = scanner.widenByIndex(stem, start, INDEXED.integer);
     scanner.notes.model.mentions.addFour(name, Role.Integer, start, scanner.end);
   }
   return true;

@@ -1,7 +1,8 @@
 /** Reads sums of terms: the objective, linear constraints and the rows of a domain. */
 import { ExpressionFlag, NONE } from "../../models/model";
 import { Code } from "../../text/codes";
-import { NAME } from "./names";
+import { startOfUnsignedExponent } from "../rules/name-in-number";
+import { INDEXED, NAME } from "./names";
 import { Expected, Fault, SECTIONS } from "./notes";
 import { type Scanner, startsName, startsNumber } from "./scanner";
 
@@ -117,13 +118,19 @@ export class ExpressionReader {
     if (scanner.code === Code.Less) return this.readInnerProduct(start);
     let coefficient = sign;
     if (startsNumber(scanner.code)) {
+      const numberStart = scanner.position;
       if (!this.readCoefficient()) return false;
       coefficient *= scanner.number.value;
-      if (!scanner.continues(indent) || !startsName(scanner.code)) return this.addConstant(start, coefficient);
+      const numberEnd = scanner.end;
+      if (!scanner.continues(indent) || !startsName(scanner.code)) {
+        this.noteExponent(numberStart, numberEnd);
+        return this.addConstant(start, coefficient);
+      }
     }
     const nameStart = scanner.position;
-    const name = scanner.readName(Expected.Term);
-    if (name === NONE) return false;
+    const stem = scanner.readName(Expected.Term);
+    if (stem === NONE) return false;
+    const name = scanner.widenByIndex(stem, nameStart, INDEXED.term);
     if (scanner.code === Code.LeftBracket) return this.readEntry(name, start, nameStart);
     scanner.notes.model.terms.addFive(name, coefficient, start, nameStart, scanner.end);
     return true;
@@ -132,7 +139,7 @@ export class ExpressionReader {
   private readCoefficient(): boolean {
     const { scanner } = this;
     const start = scanner.position;
-    if (!scanner.readNumber()) return false;
+    if (!scanner.readLoneNumber()) return false;
     const { end } = scanner;
     if (startsName(scanner.code)) scanner.fault(Fault.MissingBlank, start, end, 0, end, end);
     if (scanner.skipBlanks() !== Code.Star) return true;
@@ -141,6 +148,12 @@ export class ExpressionReader {
     if (!startsName(scanner.skipBlanks())) return scanner.unexpected(Expected.Name);
     scanner.fault(Fault.Times, star - 1, star, 0, end, scanner.position);
     return true;
+  }
+
+  /** The constant `3e1` may be meant as 3 times the variable `e1`. */
+  private noteExponent(start: number, end: number): void {
+    const exponent = startOfUnsignedExponent(this.scanner.codes, start, end);
+    if (exponent !== NONE) this.scanner.fault(Fault.NameInNumber, start, end, 0, exponent, end);
   }
 
   private addConstant(start: number, value: number): boolean {

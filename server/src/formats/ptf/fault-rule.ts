@@ -19,11 +19,6 @@ export function constraintExample(...lines: string[]): Rule["example"] {
   return example("Constraints", ...lines.map((line) => `    ${line}`), "Variables", "    x", "    y");
 }
 
-/** Enough of the line after the offset to recognize a slip. */
-export function ahead({ file: { text } }: Noted, offset: number): string {
-  return text.slice(offset, Math.min(text.lineAt(offset).end, offset + 200));
-}
-
 /** What to remove, so that no two blanks are left. */
 export function withBlankBefore({ start, end, file: { text } }: Noted): Span {
   return { start: /\S $/.test(text.slice(start - 2, start)) ? start - 1 : start, end };

@@ -7,6 +7,25 @@ const ESCAPES: Readonly<Record<string, string>> = { "n": "\n", "r": "\r", "t": "
 /** The source of a pattern for a whole name. */
 export const NAME = String.raw`(?:(?:[A-Za-z_][\w.!|-]*|'(?:\\.|[^'\\\n])*')(?:@\w+)?|@\w+)`;
 
+const ONE_INDEX = String.raw`(?:\[[\w,]+\]|\([\w,]+\))`;
+const STEM = String.raw`[\w.!|-]+`;
+
+/** What follows the stem of a name such as `x[0]`, `x[a,b]` or `x(1)`, which needs quotes. */
+export const INDEX = new RegExp(`^${ONE_INDEX}+`);
+
+/** Matches from the stem on, by the place of the name, where the brackets can only be such an index. */
+export const INDEXED = {
+  /** Bounds follow; or the brackets hold no bounds or domain; or the next line has the same stem. */
+  variable: new RegExp(
+    String.raw`^(${STEM})(?:${ONE_INDEX}+ +\[|\[(?!inf\]|[PD]EXP\])[A-Za-z_]|\[\w+(?:,|\]\[)|\(|\[\d+\]\s*\n\s*\1\[)`,
+  ),
+  constraint: new RegExp(String.raw`^${STEM}${ONE_INDEX}+ +\[|^${STEM}${ONE_INDEX}+\[[^\]]*[;(]`),
+  label: new RegExp(`^${STEM}${ONE_INDEX}+ *:`),
+  /** All but `x[1]` and `x[1,0]`, which MOSEK takes for entries. */
+  term: new RegExp(String.raw`^${STEM}(?!\[\d+(?:,\d+)?\](?![[(]))[[(]`),
+  integer: new RegExp(`^${STEM}${ONE_INDEX}`),
+};
+
 /** The name that MOSEK gets, with its id. Of `\xHH` it keeps only the second digit. */
 export function readName(written: string): string {
   const end = written.lastIndexOf("'");

@@ -11,10 +11,12 @@ export enum Fault {
   Unexpected, UnclosedQuote, BadEscape, ExtraRow,
   // MOSEK stops reading at these, and the reader goes on as if they were mended.
   MissingTask, Indent, Tab, Blank, MissingBlank, MissingSign, Times, NoLineEnd, MissingLine, RepeatedList, DomainSize, Weights,
+  BareName, SeparatedNumber,
   // MOSEK refuses these after it has read the whole file.
   LateDomainSize, LastSign, MissingDual, LateWeight, Overflow, RangeInDisjunction, EntryOutside, RepeatedEntry, HugeEntry,
   // MOSEK accepts the file.
   UnknownSection, IndentedSection, IgnoredSettings, DroppedConstant, BoundInDisjunction, MisreadInfinity, MisreadEscape, BlankAfterValue,
+  NameInNumber, SingleWeight,
 }
 
 export function losesText(fault: Fault): boolean {

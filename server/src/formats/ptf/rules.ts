@@ -1,12 +1,15 @@
 /** The rules that are about the syntax of PTF. */
+import { nameInNumberRule } from "../rules/name-in-number";
 import type { PtfRule } from "./fault-rule";
-import { coneParameter, coneSize, matrixEntry } from "./rules/domains";
+import { Fault } from "./notes";
+import { coneParameter, coneSize, matrixEntry, singleWeight } from "./rules/domains";
 import { missingLineEnd, missingTask, strayWhitespace, wrongIndent } from "./rules/layout";
 import { syntaxError, unclosedQuote } from "./rules/syntax-error";
-import { boundInDisjunction, droppedConstant, misreadInfinity, misreadName, wrongOperator } from "./rules/terms";
+import { boundInDisjunction, droppedConstant, misreadInfinity, misreadName, needsQuotes, wrongOperator } from "./rules/terms";
 import { ignoredSetting, unknownSection } from "./rules/unknown-section";
 
 export const PTF_RULES: readonly PtfRule[] = [
   syntaxError, unclosedQuote, wrongOperator, strayWhitespace, missingTask, missingLineEnd, wrongIndent, unknownSection, ignoredSetting,
   droppedConstant, misreadInfinity, boundInDisjunction, misreadName, coneSize, coneParameter, matrixEntry,
+  nameInNumberRule(Fault.NameInNumber), singleWeight, needsQuotes,
 ];

@@ -4,7 +4,8 @@ import type { NameTable } from "../../models/name-table";
 import { DIRECTIVE_MARK } from "../../findings/directives";
 import { Code, codesOf } from "../../text/codes";
 import { DecimalReader } from "../../text/decimal";
-import { readName } from "./names";
+import { endOfSeparatedNumber, plainNumbers } from "../separated-numbers";
+import { INDEX, readName } from "./names";
 import { Expected, Fault, type Notebook } from "./notes";
 
 enum Class { Letter = 1, Digit = 2, Mark = 4, EndsWord = 8 }
@@ -14,6 +15,8 @@ const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
   return index < 0 ? 0 : 1 << index;
 });
 const TAB_WIDTH = 4;
+/** With what must be seen after it. */
+const LONGEST_INDEX = 200;
 
 export class Scanner {
   readonly codes: Uint8Array;
@@ -168,6 +171,20 @@ export class Scanner {
     return true;
   }
 
+  /** Reads a number after which no comma can stand, and takes `1,000` or `1_000` for one. */
+  readLoneNumber(): boolean {
+    const { codes, text, position: start } = this;
+    if (!this.readNumber()) return false;
+    const end = endOfSeparatedNumber(text, codes, this.end);
+    if (end === this.end) return true;
+    const [plain] = plainNumbers(text.slice(start, end));
+    if (plain === undefined) return true;
+    this.pass(end);
+    this.fault(Fault.SeparatedNumber, start, end);
+    this.number.value = Number(plain) || 0;
+    return true;
+  }
+
   /** `NONE` after a fault. */
   readWholeNumber(): number {
     const { codes } = this;
@@ -212,6 +229,21 @@ export class Scanner {
     if (end === start || !this.endsWord(end)) return this.failed(end === start ? expected : Expected.Name);
     this.pass(end);
     return this.names.intern(codes, start, end);
+  }
+
+  /**
+   * Widens the name just read by an index that follows it, as in `x[0]`, and notes that it needs quotes.
+   * The pattern tells such an index from the bounds or the entry that MOSEK takes there. Returns the name's number.
+   */
+  widenByIndex(name: number, start: number, isIndex: RegExp): number {
+    const { code, text, position } = this;
+    if ((code !== Code.LeftBracket && code !== Code.LeftParenthesis) || this.codes[start] === Code.Quote) return name;
+    const written = text.slice(start, position + LONGEST_INDEX);
+    const index = INDEX.exec(written.slice(position - start))?.[0];
+    if (!index || !isIndex.test(written)) return name;
+    this.pass(position + index.length);
+    this.fault(Fault.BareName, start, this.end);
+    return this.names.internText(text.slice(start, this.end));
   }
 
   fault(kind: Fault, start: number, end: number, detail = 0, otherStart = start, otherEnd = end): void {

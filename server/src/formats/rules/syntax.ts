@@ -16,10 +16,21 @@ export const SYNTAX = {
   unclosedQuote: shared("unclosed-quote",
     "A quote has no partner. In OPF, MOSEK pairs quotes even in `[comment]`, where a lone apostrophe makes it hang or skip a part of the file.",
     "opf", "[comment] it's a test [/comment]"),
+  needsQuotes: shared("needs-quotes",
+    "In OPF a bare name has only ASCII letters, digits, `_`, `{` and `}`, and starts with a letter or `_`. Any other name, and the number "
+      + "of a power cone, needs quotes. So does a name with an index, such as `x[0]`, in PTF.",
+    "opf", "[variables] x[1] x[2] [/variables]"),
   wrongOperator: shared("wrong-operator",
     "There is one way to write each thing: `2 x`, one sign for each term, and in OPF `^`, `<=`, `>=`, `=`, `inf` and `free`, all in ASCII. "
       + "In PTF the first term has a sign too. MOSEK refuses the others.",
     "opf", row("2*x + - y == 1")),
+  nameInNumber: {
+    ...shared("name-in-number",
+      "MOSEK reads the term `3e1` as the number 30, even if `e1` is a variable. "
+        + "Write `3 e1` for the product, or `3e+1` for the number.",
+      "opf", row("3e1 + 2 e1 + x <= 1")),
+    severity: "warning",
+  },
   coneSize: shared("cone-size",
     "An exponential cone has exactly 3 members, a rotated quadratic cone at least 2, and `SVECPSD` those of a triangle. MOSEK refuses the file otherwise.",
     "opf", "[bounds] [cone pexp] x, y [/cone] [/bounds]"),

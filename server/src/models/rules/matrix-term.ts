@@ -1,6 +1,6 @@
-import { type Details, type Fix, replacement } from "../../findings/finding";
+import { type Details, type Fix, type FixKind, replacement } from "../../findings/finding";
 import { quoted } from "../../text/quoting";
-import type { Span } from "../../text/span";
+import { replace, type Span } from "../../text/span";
 import { didYouMean, sentences } from "../../text/wording";
 import { declaredVariable, isMatrixVariable } from "../blocks";
 import { type Model, NONE } from "../model";
@@ -39,11 +39,13 @@ export const undeclaredMatrix: ModelRule = {
       const span = nameSpanAt(table, entry);
       report(span, () => {
         const name = model.nameText(table.name[entry]);
+        const unquoted = factor === undefined ? describeUnquoted(model, term) : undefined;
+        if (unquoted) return unquoted;
         const guesses = (factor === undefined ? guessVariable : guessMatrix)(name);
         const consequence = factor === undefined ? "MOSEK refuses the file (error 1182)." : "MOSEK crashes, or takes another matrix without a word.";
         return {
           message: sentences(`${quoted(name)} is not declared.`, didYouMean(guesses.map(quoted)), consequence),
-          fixes: [...quoting(model, term), ...guesses.map((guess) => replacement("choice", `Change to ${quoted(guess)}`, span, model.notation.spellName(guess)))],
+          fixes: guesses.map((guess) => replacement("choice", `Change to ${quoted(guess)}`, span, model.notation.spellName(guess))),
         };
       });
     }
@@ -79,13 +81,22 @@ function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault
   }
   if (kind === "upper-triangle") {
     const indexes = { start: matrixTerms.nameEnd[term], end: matrixTerms.end[term] };
-    const fixes = [replacement("safe", `Change to [${column},${row}]`, indexes, `[${column},${row}]`)];
-    return { message: `This entry is above the diagonal. ${REFUSES} Write the row first, and no greater column.`, fixes };
+    const mirrored = `[${column},${row}]`;
+    const quotes = quoting(model, term, "choice");
+    const mirror = replacement(quotes.length > 0 ? "choice" : "safe", `Change to ${mirrored}`, indexes, mirrored);
+    return {
+      message: `This entry is above the diagonal. ${REFUSES} Use the lower triangle: ${mirrored}.`,
+      fixes: [mirror, ...quotes],
+    };
   }
   if (kind === "old-release") {
     return { message: "Before release 11, MOSEK takes the column for the number of the matrix variable: it refuses the file, or uses another variable. Write an inner product." };
   }
-  return { message: `${name} is a single variable. MOSEK counts ${row} on from it in the declarations, and takes whatever stands there.`, fixes: quoting(model, term) };
+  return {
+    message: `${name} is a single variable. MOSEK counts ${row} on from it in the declarations, and takes whatever stands there. `
+      + `The name ${quoted(indexedName(model, term))} needs quotes.`,
+    fixes: [...quoting(model, term, "safe"), ...quotingWithDeclaration(model, term)],
+  };
 }
 
 /** From the name on. */
@@ -94,10 +105,34 @@ function usedSpan({ matrixTerms }: Model, term: number): Span {
 }
 
 /** `x[1]` is mostly meant as the name `'x[1]'`. */
-function quoting(model: Model, term: number): Fix[] {
-  const { name, row, column } = model.matrixTerms;
-  const whole = `${model.nameText(name[term])}[${row[term]}${column[term] === NONE ? "" : `,${column[term]}`}]`;
+function indexedName({ matrixTerms: { name, row, column }, nameText }: Model, term: number): string {
+  return `${nameText(name[term])}[${row[term]}${column[term] === NONE ? "" : `,${column[term]}`}]`;
+}
+
+function describeUnquoted(model: Model, term: number): Details | undefined {
+  const fixes = quoting(model, term, "safe");
+  if (fixes.length === 0) return undefined;
+  const name = quoted(indexedName(model, term));
+  return { message: `${name} needs quotes. MOSEK takes it for an entry of a block, and refuses the file (error 1182).`, fixes };
+}
+
+/** Offers quotes if a variable is declared under the name with its index. */
+function quoting(model: Model, term: number, kind: FixKind): Fix[] {
+  const whole = indexedName(model, term);
   const found = model.findName(whole);
   if (found === NONE || declaredVariable(model, found) === NONE) return [];
-  return [replacement("safe", "Put the name in quotes", usedSpan(model, term), model.notation.spellName(whole))];
+  return [replacement(kind, "Put the name in quotes", usedSpan(model, term), model.notation.spellName(whole))];
+}
+
+/** Offers quotes in the declaration too, if that is `x[1]`, which MOSEK reads as `x` fixed at 1. */
+function quotingWithDeclaration(model: Model, term: number): Fix[] {
+  const { variables, bounds, matrixTerms } = model;
+  const variable = declaredVariable(model, matrixTerms.name[term]);
+  const statement = variables.lowerSetBy[variable];
+  const isFixedAtIndex = variables.lower[variable] === matrixTerms.row[term] && variables.upper[variable] === matrixTerms.row[term];
+  if (!isFixedAtIndex || matrixTerms.column[term] !== NONE || bounds.start[statement] !== variables.end[variable]) return [];
+  const written = model.notation.spellName(indexedName(model, term));
+  const declaration = { start: variables.start[variable], end: bounds.end[statement] };
+  const edits = [replace(usedSpan(model, term), written), replace(declaration, written)];
+  return [{ title: "Put the name in quotes, here and in its declaration", kind: "choice", edits }];
 }

@@ -1,6 +1,9 @@
-import { replacement, type Slices } from "../../findings/finding";
-import { counted } from "../../text/wording";
-import { spanAt } from "../places";
+import { type Details, replacement, type Slices } from "../../findings/finding";
+import { quoted } from "../../text/quoting";
+import { counted, didYouMean, sentences } from "../../text/wording";
+import { type Model, NONE } from "../model";
+import { quotedVariable, spanAt, variableName } from "../places";
+import { areNumberedAlike, renamingFixes, similarNames, timesNamed } from "../similar-names";
 import { countNonzeros, countQuadraticNonzeros } from "../statistics";
 import type { ModelRule, ModelSubject } from "../subject";
 
@@ -25,13 +28,42 @@ export const staleHint: ModelRule = {
       const size = sizes.get(item) ?? (yield* sizeOf(subject, item));
       sizes.set(item, size);
       if (value === size) continue;
-      report(spanAt(hints, hint), {
-        message: `${item} is ${value}, but the model has ${counted(size, noun)}. MOSEK takes it only as an estimate.`,
-        fixes: [replacement("safe", `Set ${item} to ${size}`, spanAt(hints, hint), String(size))],
+      report(spanAt(hints, hint), () => {
+        const odd = item === "NUMVAR" && size > value ? describeOddName(subject.model, size - value) : undefined;
+        // Never safe: the hint may be right, and the only sign of a typo or a lost line.
+        const update = replacement("choice", `Set ${item} to ${size}`, spanAt(hints, hint), String(size));
+        const gap = `${item} is ${value}, but the model has ${counted(size, noun)}. MOSEK takes it only as an estimate.`;
+        return { message: sentences(gap, odd?.message), related: odd?.related, fixes: [...(odd?.fixes ?? []), update] };
       });
     }
   },
 };
+
+/** Points to the variable that most likely is a typo: one that is not declared, is named once, and resembles another. */
+function describeOddName(model: Model, excess: number): Details | undefined {
+  const { variables } = model;
+  const counts = timesNamed(model);
+  const guess = similarNames(model, variables.name);
+  const namedOnce: number[] = [];
+  // Of two such names that resemble each other, the later is taken for the typo.
+  for (let variable = variables.count - 1; variable >= variables.declaredCount; variable--) {
+    if (counts[variable] === 1) namedOnce.push(variable);
+  }
+  const guessesFor = (variable: number): string[] => {
+    const name = variableName(model, variable);
+    return guess(name).filter((other) => !areNumberedAlike(name, other));
+  };
+  const lone = namedOnce.length <= excess ? namedOnce.at(0) : undefined;
+  const odd = namedOnce.find((variable) => guessesFor(variable).length > 0) ?? lone ?? NONE;
+  if (odd === NONE) return undefined;
+  const guesses = guessesFor(odd);
+  const name = quotedVariable(model, odd);
+  return {
+    message: sentences(`${name} is written only once, and may be a typo.`, didYouMean(guesses.map(quoted))),
+    related: [{ span: spanAt(variables, odd), message: `The only place with ${name}.` }],
+    fixes: renamingFixes(model, odd, guesses),
+  };
+}
 
 function* sizeOf(subject: ModelSubject, item: string): Slices<number> {
   const { variables, rows, cones } = subject.model;

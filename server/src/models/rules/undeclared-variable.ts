@@ -1,12 +1,11 @@
-import type { Details, Fix } from "../../findings/finding";
+import type { Details } from "../../findings/finding";
 import { quoted } from "../../text/quoting";
-import { replace } from "../../text/span";
+import { lastAtMost } from "../../text/text";
 import { didYouMean, sentences } from "../../text/wording";
 import { DomainOwner } from "../conic";
 import { type Model, NONE } from "../model";
-import { occurrencesOf } from "../occurrences";
-import { spanAt, spellingAt, variableName } from "../places";
-import { similarNames } from "../similar-names";
+import { spanAt, variableName } from "../places";
+import { renamingFixes, similarNames } from "../similar-names";
 import type { ModelRule } from "../subject";
 
 export const undeclaredVariable: ModelRule = {
@@ -20,19 +19,23 @@ export const undeclaredVariable: ModelRule = {
     if ((variables.declaredCount === 0 && !model.conventions.requiresDeclarations) || !model.declarationsComplete) return;
     const guess = similarNames(model, variables.name.subarray(0, variables.declaredCount));
     for (let variable = variables.declaredCount; variable < variables.count; variable++) {
+      if (mayBeLabel(model, variable)) continue;
       report(spanAt(variables, variable), () => describe(model, variable, guess(variableName(model, variable))));
     }
   },
 };
 
+/** A name that starts a row with no sign before it may be a label without its colon. The syntax error there says so. */
+function mayBeLabel({ conicRows, variables }: Model, variable: number): boolean {
+  const start = variables.start[variable];
+  return conicRows.count > 0 && conicRows.start[lastAtMost(conicRows.start, start)] === start;
+}
+
 function describe(model: Model, variable: number, guesses: readonly string[]): Details {
   const name = variableName(model, variable);
-  const uses = guesses.length > 0 ? occurrencesOf(model, { kind: "variable", index: variable }) : [];
   const isInCone = (other: number): boolean => model.variables.cone[other] !== NONE;
   const possible = guesses.filter((guess) => !isInCone(variable) || !isInCone(model.variableNamed[model.findName(guess)]));
-  const fixes = possible.map((guess): Fix => {
-    return { title: `Change to ${quoted(guess)}`, kind: "choice", edits: uses.map((use) => replace(use, spellingAt(model.notation, guess, use))) };
-  });
+  const fixes = renamingFixes(model, variable, possible);
   const isBlock = model.domains.name.some((other, domain) => other === model.variables.name[variable] && model.domains.owner[domain] === DomainOwner.Variables);
   const declaration = name !== "" && !isBlock && model.notation.declare(name);
   if (declaration) fixes.push({ title: `Declare ${quoted(name)}`, kind: "choice", edits: [declaration] });

@@ -14,7 +14,7 @@ export const ignoredSetting = faultRule(SYNTAX.ignoredSetting, {
     fixes: [{ title: "Remove the setting", kind: "choice", edits: [removal(file.text, other)] }],
     faded: true,
   }),
-});
+}, { severityVaries: true });
 
 /** The other span is the start tag of the element that MOSEK skips. */
 function misplaced({ start, end, detail: isMoseks, other }: Noted): Details {

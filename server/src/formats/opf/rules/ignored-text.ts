@@ -28,7 +28,7 @@ export const ignoredText = faultRule({
       faded: true,
     };
   },
-});
+}, { severityVaries: true });
 
 function strayText(noted: Noted): Details {
   const { text } = noted.file;

@@ -1,6 +1,7 @@
 import { replacement } from "../../../findings/finding";
-import { REFUSES } from "../../faults";
-import { example, faultRule } from "../fault-rule";
+import { ahead, behind, REFUSES, safeIf } from "../../faults";
+import { isVariable } from "../../rules/name-in-number";
+import { example, faultRule, type Noted } from "../fault-rule";
 import { Fault } from "../notes";
 
 export const listSeparator = faultRule({
@@ -14,11 +15,18 @@ export const listSeparator = faultRule({
     const blankFollows = /\s/.test(noted.file.text.slice(noted.end, noted.end + 1));
     return {
       message: `This list is separated by blanks, not commas. ${REFUSES}`,
-      fixes: [replacement("safe", "Remove the comma", noted, blankFollows ? "" : " ")],
+      fixes: [replacement(safeIf(!splitsName(noted)), "Remove the comma", noted, blankFollows ? "" : " ")],
     };
   },
-  [Fault.MissingComma]: ({ other }) => ({
+  [Fault.MissingComma]: (noted) => ({
     message: `A comma is missing before this name. ${REFUSES}`,
-    fixes: [replacement("safe", "Insert a comma", other, ",")],
+    fixes: [replacement(safeIf(!splitsName(noted)), "Insert a comma", noted.other, ",")],
   }),
 });
+
+/** Whether the words on both sides of the separator, which the other span starts, are together the name of a variable. */
+function splitsName(noted: Noted): boolean {
+  const left = /[\w{}]*$/.exec(behind(noted, noted.other.start))?.[0];
+  const right = /^[\s,]([\w{}]+)/.exec(ahead(noted, noted.other.start))?.[1];
+  return Boolean(left && right) && isVariable(noted.file, `${left}${right}`);
+}

@@ -24,7 +24,7 @@ export const malformedTag = faultRule({
   [Fault.BrokenTag]: ({ text }) => ({
     message: `${quoted(text)} is not a proper tag. ${REFUSES} Write [name arguments] or [/name], with quotes around any argument that is not a plain word.`,
   }),
-});
+}, { severityVaries: true });
 
 function withoutArguments(noted: Noted): Fix {
   return changeTo("safe", noted, noted.text.replace(/(\w)\b.*\]$/s, "$1]"));

@@ -1,11 +1,11 @@
 import { replacement } from "../../../findings/finding";
 import { REFUSES } from "../../faults";
-import { example, faultRule } from "../fault-rule";
+import { example, faultRule, type Noted } from "../fault-rule";
 import { inQuotes } from "../names";
 import { Fault } from "../notes";
 
 /** The rules for settings speak for a parameter that takes a number. */
-const isLeftToThisRule = (takesNoNumber: number): boolean => takesNoNumber === 1;
+const isLeftToThisRule = ({ detail: takesNoNumber }: Noted): boolean => takesNoNumber === 1;
 
 export const malformedValue = faultRule({
   code: "malformed-value",
@@ -18,4 +18,4 @@ export const malformedValue = faultRule({
     message: `Expected one number, one word or one quoted text. ${REFUSES}`,
     fixes: [replacement("choice", "Put it in quotes", noted, inQuotes(noted.text))],
   }),
-}, isLeftToThisRule);
+}, { applies: isLeftToThisRule });

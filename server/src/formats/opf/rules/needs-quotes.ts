@@ -1,26 +1,44 @@
 import { type Details, replacement } from "../../../findings/finding";
+import { timesNamed } from "../../../models/similar-names";
 import { quoted } from "../../../text/quoting";
-import { REFUSES } from "../../faults";
-import { example, faultRule, type Noted } from "../fault-rule";
+import { REFUSES, safeIf } from "../../faults";
+import { isVariable } from "../../rules/name-in-number";
+import { SYNTAX } from "../../rules/syntax";
+import { faultRule, type Noted } from "../fault-rule";
 import { inQuotes } from "../names";
 import { Fault } from "../notes";
 import { Tag } from "../tags";
 
-export const needsQuotes = faultRule({
-  code: "needs-quotes",
-  severity: "error",
-  explanation: "A bare name has only ASCII letters, digits, `_`, `{` and `}`, and starts with a letter or `_`. "
-    + "Any other name, and the number of a power cone, needs quotes.",
-  example: example("[variables] x[1] x[2] [/variables]"),
-}, {
-  // `x(y)` can be meant as a product.
-  [Fault.BareName]: (noted) => describe(noted, !noted.text.includes("(")),
-  [Fault.BareArgument]: (noted) => describe(noted, noted.detail === Tag.Cone || !noted.text.includes("=")),
+/** It has no `(`, `!`, `|` or `&`, which are operators too. */
+const PLAIN_NAME = /^[\p{L}\p{M}\p{Nd}_{}$@.:,[\]-]+$/u;
+const INDEXED = /^[A-Za-z_]\w*(?:\[\w[\w.,-]*\])+$/;
+const MATHEMATICAL_LETTER = /[πΠΣ]/;
+
+export const needsQuotes = faultRule(SYNTAX.needsQuotes, {
+  [Fault.BareName]: (noted) => describe(noted, isEvidentName(noted)),
+  [Fault.BareArgument]: (noted) => describe(noted, isEvidentArgument(noted)),
 });
 
 function describe(noted: Noted, evident: boolean): Details {
   return {
     message: `${quoted(noted.text)} needs quotes. ${REFUSES} A bare word starts with a letter or _, and has only ASCII letters, digits, _, { and }.`,
-    fixes: [replacement(evident ? "safe" : "choice", "Put it in quotes", noted, inQuotes(noted.text))],
+    fixes: [replacement(safeIf(evident), "Put it in quotes", noted, inQuotes(noted.text))],
   };
+}
+
+/**
+ * Whether a bare word in a statement can only be a name. Quotes would turn a formula or a typo into a new variable,
+ * which MOSEK accepts. So the word must have an index, or stand in the file twice and look like no formula.
+ */
+function isEvidentName({ text, file }: Noted): boolean {
+  if (!PLAIN_NAME.test(text) || MATHEMATICAL_LETTER.test(text) || text.normalize("NFKC") !== text) return false;
+  if (INDEXED.test(text)) return true;
+  const isProduct = text.includes(".") && text.split(".").every((part) => isVariable(file, part));
+  const { model } = file;
+  return !isProduct && timesNamed(model)[model.variableNamed[model.findName(text)]] > 1;
+}
+
+/** The same for the argument of a tag. Any other odd character there can be a typo, which quotes would hide. */
+function isEvidentArgument({ text, detail: tag }: Noted): boolean {
+  return (tag === Tag.Cone && /^0?\.\d+$/.test(text)) || INDEXED.test(text) || /^\w+\([\w,]+\)$/.test(text);
 }

@@ -20,4 +20,4 @@ export const parentheses = faultRule({
     severity: "warning",
     fixes: [replacement("choice", "Close it at the end", other, ")")],
   }),
-});
+}, { severityVaries: true });

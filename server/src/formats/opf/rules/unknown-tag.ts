@@ -1,6 +1,7 @@
 import { quoted } from "../../../text/quoting";
-import { listed } from "../../../text/wording";
+import { listed, sentences } from "../../../text/wording";
 import { REFUSES } from "../../faults";
+import { lpHeadOf } from "../../lp-sections";
 import { example, faultRule, renameElement } from "../fault-rule";
 import { Fault } from "../notes";
 import { childrenOf, Tag, TAGS } from "../tags";
@@ -14,7 +15,10 @@ export const unknownTag = faultRule({
   [Fault.UnknownTag](noted) {
     const parent = noted.file.tree.elementAt(noted.other.start)?.tag ?? Tag.Top;
     const allowed = listed([...new Set([...childrenOf(parent), Tag.Comment])].map((tag) => `[${TAGS[tag].name}]`), "or");
-    const message = `There is no tag ${quoted(noted.text)}. ${REFUSES} Here it takes ${allowed}.`;
+    const message = sentences(
+      `There is no tag ${quoted(noted.text)}. ${REFUSES} Here it takes ${allowed}.`,
+      lpHeadOf(noted.text)?.section === "binaries" && "A binary variable is an integer one with the bounds 0 and 1.",
+    );
     return { message, fixes: noted.detail === Tag.Unknown ? [] : [renameElement(noted, noted.other.start, TAGS[noted.detail].name)] };
   },
 });

@@ -1,5 +1,7 @@
 import { type Fix, replacement } from "../../../findings/finding";
-import { REFUSES } from "../../faults";
+import { quoted } from "../../../text/quoting";
+import { REFUSES, safeIf } from "../../faults";
+import { isVariable } from "../../rules/name-in-number";
 import { faultRule, type Noted, rowExample } from "../fault-rule";
 import { Fault } from "../notes";
 
@@ -15,10 +17,16 @@ export const wrongRelation = faultRule({
     fixes: noted.detail ? movingLeft(noted) : [],
   }),
   [Fault.RelationsDisagree]: () => ({ message: `Two relations must both be <= or both be >=. ${REFUSES}` }),
-  [Fault.InfinityInRow]: ({ detail, other }) => ({
-    message: `Infinity cannot stand here. ${REFUSES} For no limit, leave that side out.`,
-    fixes: detail ? [replacement("safe", "Leave this side out", other, "")] : [],
+  [Fault.NotEqual]: ({ text }) => ({
+    message: `OPF has no relation ${quoted(text)} for "not equal". ${REFUSES} Write <=, >= or =.`,
   }),
+  [Fault.InfinityInRow]({ text, detail: meansNoLimit, other, file }) {
+    const kind = safeIf(!isVariable(file, /[a-z]+/i.exec(text)?.[0] ?? ""));
+    return {
+      message: `Infinity cannot stand here. ${REFUSES} For no limit, leave that side out.`,
+      fixes: meansNoLimit ? [replacement(kind, "Leave this side out", other, "")] : [],
+    };
+  },
 });
 
 function movingLeft({ text, end, other }: Noted): Fix[] {

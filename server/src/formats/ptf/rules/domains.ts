@@ -1,5 +1,5 @@
 /** The rules for the numbers in a domain and in a matrix. */
-import type { Details } from "../../../findings/finding";
+import { type Details, replacement } from "../../../findings/finding";
 import { DOMAIN_TYPES } from "../../../models/conic";
 import { excerpt } from "../../../text/quoting";
 import { replace } from "../../../text/span";
@@ -30,6 +30,26 @@ function wrongWeight({ text, detail }: Noted): Details {
   if (detail > 0) return { message: `A power cone with ${detail === 1 ? "1 weight" : `${detail} weights`} needs a size of at least ${detail + 1}. ${REFUSES}` };
   return { message: `${excerpt(text)} is no ${detail < 0 ? "exponent of a power cone, which lies strictly between 0 and 1" : "weight of a power cone, which is above 0"}. ${REFUSES}` };
 }
+
+export const singleWeight = faultRule({
+  code: "single-weight",
+  severity: "warning",
+  explanation: "After a semicolon, the numbers of a power cone are weights, one for each row on the left. So `PPOW(3;0.5)` "
+    + "has one row there and is a quadratic cone, while `PPOW(3,0.5)` has two. The same holds for `DPOW`.",
+  example: constraintExample("k [PPOW(3;0.5)]", "    + x", "    + y", "    + 1"),
+}, {
+  [Fault.SingleWeight]({ text, other: semicolon }) {
+    const withComma = `${text.replace(";", ",")})`;
+    return {
+      message: "With a semicolon MOSEK takes this for the only weight, and holds a cone with one row on the left. "
+        + `For an exponent and two rows, write ${excerpt(withComma)}.`,
+      fixes: [replacement("choice", `Change to ${excerpt(withComma)}`, semicolon, ",")],
+    };
+  },
+}, {
+  // MOSEK's writer puts this for a cone that does have one weight.
+  applies: ({ file }) => !file.modelSource.writtenByMosek,
+});
 
 export const matrixEntry = faultRule({
   code: "matrix-entry",

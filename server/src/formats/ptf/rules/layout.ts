@@ -4,11 +4,11 @@ import { nextLineStart } from "../../../text/lines";
 import { contentStart } from "../../../text/source";
 import { insert } from "../../../text/span";
 import { counted } from "../../../text/wording";
-import { guesses, REFUSES } from "../../faults";
+import { ahead, behind, guesses, REFUSES, safeIf } from "../../faults";
 import { SYNTAX } from "../../rules/syntax";
 import { constraintExample, faultRule, type Noted } from "../fault-rule";
 import { INDENT } from "../notation";
-import { Fault } from "../notes";
+import { Fault, SECTIONS } from "../notes";
 
 export const missingTask = faultRule({
   code: "missing-task",
@@ -29,7 +29,14 @@ function startWithTask(noted: Noted): Fix[] {
     return [replacement("safe", "Move Task to the start", { start: first, end: nextLineStart(text, noted.start) }, moved)];
   }
   const respelt = guesses(noted, ["Task"]);
-  return respelt.length > 0 ? respelt : [{ title: "Insert the line Task", kind: "safe", edits: [insert(first, `Task${text.lineEnd}`)] }];
+  if (respelt.length > 0) return respelt;
+  // Anything else that stands first can be what is left of the line with the task's name.
+  const kind = safeIf(noted.start === first && isSectionHead(noted.text));
+  return [{ title: "Insert the line Task", kind, edits: [insert(first, `Task${text.lineEnd}`)] }];
+}
+
+function isSectionHead(word: string): boolean {
+  return SECTIONS.some((section) => section === word);
 }
 
 export const missingLineEnd = faultRule({
@@ -68,15 +75,32 @@ export const wrongIndent = faultRule({
 export const strayWhitespace = faultRule(SYNTAX.strayWhitespace, {
   [Fault.Tab]: (noted) => ({
     message: `PTF takes no tab. ${REFUSES} Use blanks.`,
-    fixes: [replacement("safe", "Replace with blanks", noted, " ".repeat(noted.detail < 0 ? 1 : noted.detail))],
+    fixes: [withSpaces(noted)],
   }),
-  [Fault.Blank]: (noted) => ({ message: `No blank may stand here. ${REFUSES}`, fixes: [replacement("safe", "Remove the blank", noted, "")] }),
+  [Fault.Blank]: (noted) => ({
+    message: `No blank may stand here. ${REFUSES}`,
+    fixes: [replacement(safeIf(touchesPunctuation(noted)), "Remove the blank", noted, "")],
+  }),
   [Fault.MissingBlank]: ({ detail, end }) => ({
     message: `A blank must stand ${detail ? "before the =" : "between a number and a name"}. ${REFUSES}`,
     fixes: [{ title: "Insert a blank", kind: detail ? "safe" : "choice", edits: [insert(end, " ")] }],
   }),
   [Fault.BlankAfterValue]: blankAfterValue,
 });
+
+/** The detail is the width of the indent, or below 0 for a tab inside a line. */
+function withSpaces(noted: Noted): Fix {
+  const { detail: width, end } = noted;
+  // Indented, the head of a section would become an entry of the one above.
+  const isBeforeHead = width > 0 && isSectionHead(/^\w*/.exec(ahead(noted, end))?.[0] ?? "");
+  const isInSolution = /^(?:Variables|Constraints|Objective)\b/.test(ahead(noted, end)) && width > INDENT.length;
+  return replacement(safeIf(!isBeforeHead || isInSolution), "Replace with blanks", noted, " ".repeat(width < 0 ? 1 : width));
+}
+
+/** Between two numbers, as in `[0 5]`, the space can stand for a lost separator. */
+function touchesPunctuation(noted: Noted): boolean {
+  return /[[(,]$/.test(behind(noted, noted.start)) || /^[\]();,]/.test(ahead(noted, noted.end));
+}
 
 /** A `#` ends the value, so it hides the carriage return of a CRLF. */
 function blankAfterValue({ detail: isString, other, file: { text } }: Noted): Details {

@@ -4,16 +4,17 @@ import { excerpt, quoted } from "../../../text/quoting";
 import { insert, type Span } from "../../../text/span";
 import { listed, sentences } from "../../../text/wording";
 import { SOLUTION_KINDS } from "../../../models/model";
-import { changeTo, guesses, REFUSES } from "../../faults";
+import { ahead, behind, changeTo, guesses, REFUSES, safeIf } from "../../faults";
 import { SYNTAX } from "../../rules/syntax";
+import { plainNumberFixes } from "../../separated-numbers";
 import { BRACKET_WORDS } from "../brackets";
 import { SENSES } from "../constraints";
-import { ahead, faultRule, type Noted, withBlankBefore } from "../fault-rule";
+import { faultRule, type Noted, withBlankBefore } from "../fault-rule";
 import { NAME, spellName } from "../names";
 import { INDENT } from "../notation";
 import { Expected, Fault } from "../notes";
 import { LISTS, PROBLEM_STATUSES, SOLUTION_LINES, SOLUTION_STATUSES, STATUS_KEYS } from "../solutions";
-import { indenting } from "./unknown-section";
+import { describeLpHead, indenting } from "./unknown-section";
 
 const STARTS_ENTRY = new RegExp(`^(?:${NAME}(?: +[-+[]| *$|:)|[-+] +[\\w.'@<]|\\[\\S+\\]|\\(\\d+,)`);
 
@@ -51,6 +52,7 @@ const EXPECTED: Record<Expected, string | readonly string[]> = {
 
 export const syntaxError = faultRule(SYNTAX.syntaxError, {
   [Fault.Unexpected]: unexpected,
+  [Fault.SeparatedNumber]: separatedNumber,
   [Fault.Overflow]: ({ text }) => ({ message: `${excerpt(text)} is beyond the largest double, about 1.8e308. ${REFUSES} Write inf for no bound.` }),
   [Fault.LastSign]: (noted) => ({
     message: "No term follows this sign. MOSEK takes the first word of the next line for a variable, and refuses the file.",
@@ -73,7 +75,23 @@ export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
   },
 });
 
+/** Alone in its brackets, `[1,2]` is most likely two bounds, and `[1,000]` one number. */
+function separatedNumber(noted: Noted): Details {
+  const { text, start, end } = noted;
+  const fixes = plainNumberFixes(noted);
+  const isAlone = /\[[-+ ]*$/.test(behind(noted, start)) && /^ *\]/.test(ahead(noted, end));
+  const advice = "Write a decimal point, and no separator of thousands.";
+  if (!isAlone || !/^[^,]+,(?!0\d)[^,]+$/.test(text)) return { message: `${excerpt(text)} is no number. ${REFUSES} ${advice}`, fixes };
+  const twoBounds = changeTo("choice", noted, text.replace(",", ";"));
+  return {
+    message: `A comma cannot stand here. ${REFUSES} Bounds are [low;high] or [value], and a number has a decimal point.`,
+    fixes: [twoBounds, ...fixes.map((fix): Fix => ({ ...fix, kind: "choice" }))],
+  };
+}
+
 function unexpected(noted: Noted): Details {
+  const lpHead = noted.detail === Expected.Section ? describeLpHead(noted) : undefined;
+  if (lpHead) return { message: sentences(lpHead.message, REFUSES), fixes: lpHead.fixes };
   const expected = EXPECTED[noted.detail as Expected];
   const phrase = typeof expected === "string" ? expected : listed(expected, "or");
   const { advice, fixes = typeof expected === "string" ? [] : guesses(noted, expected) } = knownSlip(noted) ?? {};
@@ -85,14 +103,19 @@ function knownSlip(noted: Noted): { advice?: string; fixes?: Fix[] } | undefined
   const rest = ahead(noted, start);
   const upTo = (written: string): Span => ({ start, end: start + written.length });
   const inDoubleQuotes = /^["“]([^"”]*)["”]/.exec(rest);
-  if (inDoubleQuotes) return { advice: "Names go in single quotes.", fixes: [changeTo("safe", upTo(inDoubleQuotes[0]), spellName(inDoubleQuotes[1]))] };
+  if (inDoubleQuotes) {
+    // A backslash can be meant as an escape, and an `@` as the start of an id.
+    const kind = safeIf(/^[^\\@']+$/.test(inDoubleQuotes[1]));
+    const fixes = [changeTo(kind, upTo(inDoubleQuotes[0]), spellName(inDoubleQuotes[1]))];
+    return { advice: "Names go in single quotes.", fixes };
+  }
   const comment = /^(%|\/\/)/.exec(rest);
   if (comment) return { advice: "A comment starts with #.", fixes: [changeTo("choice", upTo(comment[0]), "#")] };
   if (/[\u00a0\u2212]/.test(text)) {
     const plain = text.replaceAll("\u00a0", " ").replaceAll("\u2212", "-");
     return { fixes: [replacement(/^\w.*\u2212/.test(text) ? "choice" : "safe", "Use plain blanks and minus signs", noted, plain)] };
   }
-  if (/\^/.test(text) || (text === "*" && detail === Expected.Sign)) return { advice: "PTF has no products or powers: write them as a cone." };
+  if (/[\^²³×·⋅]/.test(text) || (text === "*" && detail === Expected.Sign)) return { advice: "PTF has no products or powers: write them as a cone." };
   if (detail === Expected.Section && file.text.lineAt(start).start === start) return { fixes: STARTS_ENTRY.test(rest) ? indenting(noted) : [] };
   if (detail === Expected.Bounds && /^(inf(inity)?|∞)$/i.test(text)) return { fixes: [changeTo("safe", noted, "inf")] };
   if (detail === Expected.Bounds || detail === Expected.Domain) return { fixes: guesses(noted, BRACKET_WORDS) };
@@ -100,7 +123,11 @@ function knownSlip(noted: Noted): { advice?: string; fixes?: Fix[] } | undefined
   if (text === "," && /^,\d/.test(rest) && detail === Expected.Name) return { advice: "A number has a decimal point.", fixes: [changeTo("choice", noted, ".")] };
   if (detail === Expected.Bracket && /^[-+]/.test(text)) return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
   if (detail === Expected.Sign && /^[<>=]/.test(text)) return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
-  if (detail === Expected.Equals && /^[\w.+-]/.test(text)) return { fixes: [{ title: "Insert =", kind: "safe", edits: [insert(start, "= ")] }] };
+  if (detail === Expected.Equals && /^[\w.+-]/.test(text)) {
+    // Of two words, the first can be a typo for the `=`.
+    const kind = safeIf(/^[^\s=#]+\s*(?:#|$)/.test(rest));
+    return { fixes: [{ title: "Insert =", kind, edits: [insert(start, "= ")] }] };
+  }
   if (detail === Expected.LineEnd && /^[-+]/.test(text)) return { advice: "Each row of a domain stands on a deeper line of its own.", fixes: rowsOnLines(noted) };
   if (detail === Expected.Name && /^[^\s'#]+$/.test(text) && text.length > 1) return { advice: "A name with other characters than letters, digits and _ - . ! | goes in single quotes." };
   return undefined;
@@ -113,5 +140,7 @@ function rowsOnLines({ start, file: { text } }: Noted): Fix[] {
   if (!head.endsWith("]") || /\[(OR|AND)\]$/.test(head)) return [];
   const rows = text.slice(start, line.end).match(/(?:'(?:\\.|[^'\\])*'|<[^>]*>|#.*|[^;])+/g) ?? [];
   const written = rows.filter((row) => row.trim() !== "").map((row) => text.lineEnd + indentAt(text, start) + INDENT + row.trim()).join("");
-  return [replacement("safe", "Put each row on its own line", { start: line.start + head.length, end: line.end }, written)];
+  // With no semicolon, each term can be meant as a row.
+  const kind = safeIf(rows.length > 1);
+  return [replacement(kind, "Put each row on its own line", { start: line.start + head.length, end: line.end }, written)];
 }

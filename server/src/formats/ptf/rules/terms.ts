@@ -1,23 +1,67 @@
 /** The rules for terms, bounds and names that MOSEK refuses or misreads. */
-import { type Fix, replacement } from "../../../findings/finding";
+import { type Details, type Fix, type FixKind, replacement } from "../../../findings/finding";
+import { declaredVariable } from "../../../models/blocks";
+import { NONE } from "../../../models/model";
+import { timesNamed } from "../../../models/similar-names";
 import { spellDouble } from "../../../settings/spelling";
 import { excerpt, quoted } from "../../../text/quoting";
 import { insert, replace } from "../../../text/span";
-import { changeTo, REFUSES } from "../../faults";
+import { ahead, behind, changeTo, REFUSES, safeIf } from "../../faults";
 import { SYNTAX } from "../../rules/syntax";
 import { constraintExample, example, faultRule, type Noted, REFUSES_BLINDLY, withBlankBefore } from "../fault-rule";
-import { readName } from "../names";
+import { NAME, readName, spellName } from "../names";
 import { Fault } from "../notes";
 
+const LEADING_NAME = new RegExp(`^${NAME}`);
+
 export const wrongOperator = faultRule(SYNTAX.wrongOperator, {
-  [Fault.MissingSign]: ({ start, detail: isFirst }) => ({
-    message: `This term has no sign. ${REFUSES} Each term needs one, the first too.`,
-    fixes: [{ title: "Insert +", kind: isFirst ? "safe" : "choice", edits: [insert(start, "+ ")] }],
-  }),
+  [Fault.MissingSign]: missingSign,
   [Fault.Times]: ({ other }) => ({
     message: `A blank, not *, stands between a number and its variable. ${REFUSES}`,
     fixes: [replacement("safe", "Remove the *", other, " ")],
   }),
+});
+
+function missingSign(noted: Noted): Details {
+  const { start, end, text, detail: isFirst } = noted;
+  const plus = (kind: FixKind): Fix => ({ title: "Insert +", kind, edits: [insert(start, "+ ")] });
+  const startsRow = isFirst === 1 && behind(noted, start).trim() === "";
+  const name = LEADING_NAME.exec(text)?.[0];
+  if (name && !isDeclared(noted, readName(name)) && startsRow) {
+    const colon: Fix = { title: `Change to ${quoted(`${name}:`)}`, kind: "choice", edits: [insert(start + name.length, ":")] };
+    return {
+      message: `${quoted(name)} is no declared variable. As a label it needs a colon, and as a term a sign. ${REFUSES}`,
+      fixes: [colon, plus("choice")],
+    };
+  }
+  const message = `This term has no sign. ${REFUSES} Each term needs one, the first too.`;
+  if (name && !isDeclared(noted, readName(name))) {
+    return { message: `${message} ${quoted(name)} is no declared variable.`, fixes: [plus("choice")] };
+  }
+  // Something that touches the next sign, as in `2+ x`, can be a stray key.
+  const isStray = /^[-+] /.test(ahead(noted, end));
+  return { message, fixes: [plus(safeIf(isFirst === 1 && !isStray))] };
+}
+
+/** False for a name that stands as a variable and is not declared. That of a block is no variable, and counts as declared. */
+function isDeclared({ file: { model } }: Noted, name: string): boolean {
+  const found = model.findName(name);
+  if (found === NONE) return false;
+  return declaredVariable(model, found) !== NONE || model.variableNamed[found] === NONE;
+}
+
+export const needsQuotes = faultRule(SYNTAX.needsQuotes, {
+  [Fault.BareName](noted) {
+    const { text, end, file: { model } } = noted;
+    // Before bounds or a colon it is a name. Alone, `x[0,1]` can be meant as bounds, and `x(y)` as a product.
+    const isHead = /^ *[[:]/.test(ahead(noted, end));
+    const variable = model.variableNamed[model.findName(text)] ?? NONE;
+    const isNamedAgain = variable !== NONE && timesNamed(model)[variable] > 1;
+    return {
+      message: `${quoted(text)} needs quotes. ${REFUSES} A bare name has only letters, digits and _ - . ! |.`,
+      fixes: [replacement(safeIf(isHead || isNamedAgain), "Put it in quotes", noted, spellName(text))],
+    };
+  },
 });
 
 export const droppedConstant = faultRule({

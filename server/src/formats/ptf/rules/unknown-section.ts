@@ -1,18 +1,26 @@
 import { type Details, type Fix, replacement } from "../../../findings/finding";
 import { NONE } from "../../../models/model";
-import { indentAt } from "../../../text/lines";
+import { indentAt, removal } from "../../../text/lines";
 import { nearest } from "../../../text/nearest";
 import { quoted } from "../../../text/quoting";
-import { insert } from "../../../text/span";
+import { insert, type Span } from "../../../text/span";
 import { didYouMean, listed, sentences } from "../../../text/wording";
-import { changeTo, guesses } from "../../faults";
+import { ahead, behind, changeTo, guesses, safeIf } from "../../faults";
+import { lpHeadOf } from "../../lp-sections";
+import { isVariable } from "../../rules/name-in-number";
 import { SYNTAX } from "../../rules/syntax";
-import { ahead, example, faultRule, type Noted } from "../fault-rule";
+import { example, faultRule, type Noted } from "../fault-rule";
 import { INDENT } from "../notation";
 import { Context, Fault, SECTIONS } from "../notes";
 
 const SKIPS = "MOSEK skips it, and all that is indented below it.";
 const LATER_SECTIONS = SECTIONS.slice(1);
+const FOR_LP_SECTIONS = {
+  constraints: { section: "Constraints", advice: "Constraints stand under Constraints." },
+  bounds: { section: "Variables", advice: "Bounds follow each name under Variables, as in x [0;9]." },
+  binaries: { section: "Integers", advice: "A binary variable stands under Integers, and has the bounds [0;1]." },
+  integers: { section: "Integers", advice: "Integer variables stand under Integers." },
+};
 
 export const unknownSection = faultRule({
   code: "unknown-section",
@@ -46,19 +54,53 @@ function describe(noted: Noted): Details {
     const edit = { start, end: noted.end, text: `MOSEK${file.text.lineEnd}${INDENT}Parameters` };
     return { message: `Parameters belongs in the section MOSEK. Here, ${SKIPS}`, fixes: [{ title: "Put it in the section MOSEK", kind: "safe", edits: [edit] }] };
   }
+  const lpHead = describeLpHead(noted);
+  if (lpHead) return { message: sentences(lpHead.message, SKIPS), fixes: lpHead.fixes };
   const isAlone = /^\s*(#|$)/.test(ahead(noted, noted.end));
   const [guess] = nearest(text, LATER_SECTIONS).filter((word) => isAlone || word === "Objective");
   if (guess) {
-    const isEvident = guess.toLowerCase().startsWith(text.toLowerCase()) || text === "SymmetricMatrices";
+    const isSameWord = guess.toLowerCase().startsWith(text.toLowerCase()) || text === "SymmetricMatrices";
+    // A constraint or a variable of this name may have lost its indent.
+    const mayBeEntry = ahead(noted, noted.end).includes("[") || isVariable(file, text);
     return {
       message: sentences(`${quoted(text)} is not a section.`, didYouMean([guess]), SKIPS, guess === "Integers" && "The variables stay continuous."),
-      fixes: [changeTo(isEvident ? "safe" : "choice", noted, guess)],
+      fixes: [changeTo(safeIf(isSameWord && !mayBeEntry), noted, guess)],
     };
   }
   const isEntry = !isAlone || noted.detail === Context.Variables || noted.detail === Context.Integers || text === "Parameters";
   const fixes = isEntry ? indenting(noted) : [];
   if (fixes.length > 0) return { message: `This line has no indent, so ${quoted(text)} is taken for an unknown section. ${SKIPS}`, fixes };
   return { message: `${quoted(text)} is not a section. ${SKIPS} The sections are ${listed(LATER_SECTIONS, "and")}.` };
+}
+
+/** Says what PTF has in place of a head of the LP format, if the line starts with one. */
+export function describeLpHead(noted: Noted): Details | undefined {
+  const { start, file } = noted;
+  const line = ahead(noted, start);
+  const head = lpHeadOf(line);
+  if (!head || behind(noted, start) !== "" || isVariable(file, head.written)) return undefined;
+  const [colon, rest] = /^( *:?)(.*)/.exec(line.slice(head.written.length))?.slice(1) ?? ["", ""];
+  const span = { start, end: start + head.written.length + (colon.includes(":") ? colon.length : 0) };
+  const opening = `${quoted(head.written)} is no section of PTF.`;
+  if (head.section === "objective") return rest.startsWith("[") ? undefined : describeSense(noted, span, opening);
+  if (!/^\s*(?:#|$)/.test(rest)) return undefined;
+  if (head.section === "end") {
+    const fixes: Fix[] = [{ title: "Remove the line", kind: "choice", edits: [removal(file.text, span)] }];
+    return { message: `${opening} The file needs no mark at its end.`, fixes };
+  }
+  const { section, advice } = FOR_LP_SECTIONS[head.section];
+  return { message: `${opening} ${advice}`, fixes: [changeTo("choice", span, section)] };
+}
+
+function describeSense({ text, file }: Noted, span: Span, opening: string): Details {
+  const line = INDENT + (/^min/i.test(text) ? "Minimize" : "Maximize");
+  const { tree } = file;
+  const section = tree.chainOf(tree.before(span.start - 1)).at(-1);
+  const hasHead = section !== undefined && tree.wordOf(section) === "Objective";
+  const fix = hasHead
+    ? replacement("choice", "Indent the line", span, line)
+    : replacement("choice", "Put it in the section Objective", span, `Objective${file.text.lineEnd}${line}`);
+  return { message: `${opening} The sense stands on an indented line under Objective.`, fixes: [fix] };
 }
 
 /** As deep as the entries of the section above. */

@@ -1,0 +1,90 @@
+import { type Report, replacement } from "../../../findings/finding";
+import { LIMITS } from "../../../limits";
+import { type Model, NONE, Role } from "../../../models/model";
+import { variableName } from "../../../models/places";
+import { excerpt, quoted } from "../../../text/quoting";
+import type { Token } from "../../../text/span";
+import type { Text } from "../../../text/text";
+import { changeTo } from "../../faults";
+import { example, type OpfRule } from "../fault-rule";
+import { inQuotes } from "../names";
+
+/** A name that is an expression without its quotes. The group is the first variable in it. */
+const EXPRESSION = /^(?:[\d.]+(?=[A-Za-z_])|(?=[\w{}]+[-+*^]))([A-Za-z_][\w{}]*)(?:[-+*^][\w{}.]+)*$/;
+const OPERATORS = new TextEncoder().encode("-+*^");
+
+export const splitName: OpfRule = {
+  code: "split-name",
+  severity: "warning",
+  explanation: "A name such as `'a-b'` or `'2x'` stands without its quotes. "
+    + "MOSEK reads it as an expression in other variables, and makes those if they are new.",
+  example: example("[objective min] 'a-b'^2 [/objective]\n[constraints] [con c] a-b + y >= 1 [/con] [/constraints]"),
+  check(file, report) {
+    if (!file.hasTightTerm) return;
+    const { model, text } = file;
+    const { names, firstVariables } = namesLikeExpressions(model);
+    if (names.size === 0) return;
+    const { terms, mentions } = model;
+    let reportedEnd = 0;
+    const look = (nameStart: number): void => {
+      const word = nameStart < reportedEnd ? undefined : bareNameAround(text, nameStart, names);
+      if (!word) return;
+      reportedEnd = word.end;
+      reportSplit(word, report);
+    };
+    const starts = [
+      ...terms.nameStart.filter((_, term) => firstVariables.has(terms.variable[term])),
+      ...mentions.start.filter((_, at) => mentions.role[at] === Role.Product && firstVariables.has(mentions.variable[at])),
+    ];
+    starts.sort((a, b) => a - b).forEach(look);
+  },
+};
+
+/** The names that would be read as an expression, if its first variable is in the model too. */
+function namesLikeExpressions(model: Model): { names: Set<string>; firstVariables: Set<number> } {
+  const names = new Set<string>();
+  const firstVariables = new Set<number>();
+  for (let variable = 0; variable < model.variables.count; variable++) {
+    if (!model.compareName(model.variables.name[variable], OPERATORS, mayBeExpression)) continue;
+    const name = variableName(model, variable);
+    const first = EXPRESSION.exec(name)?.[1];
+    const firstVariable = first ? (model.variableNamed[model.findName(first)] ?? NONE) : NONE;
+    if (firstVariable === NONE) continue;
+    names.add(name);
+    firstVariables.add(firstVariable);
+  }
+  return { names, firstVariables };
+}
+
+/** 1 if the name has an operator or starts with no letter. This spares making a string of every name. */
+function mayBeExpression(operators: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
+  if (bytes[start] < "A".charCodeAt(0)) return 1;
+  for (let at = start; at < end; at++) {
+    const isDigitOrSmallLetter = bytes[at] >= "a".charCodeAt(0) || (bytes[at] ^ 0x30) <= 9;
+    if (!isDigitOrSmallLetter && operators.includes(bytes[at])) return 1;
+  }
+  return 0;
+}
+
+/** The longest of the names that is written from the variable at this offset on, or from its coefficient on. */
+function bareNameAround(text: Text, offset: number, names: ReadonlySet<string>): Token | undefined {
+  const reach = LIMITS.suggestedNameLength;
+  const coefficient = /[\d.]*$/.exec(text.slice(Math.max(0, offset - reach), offset))?.[0] ?? "";
+  const run = /^[\w{}.]+(?:[-+*^][\w{}.]+)*/.exec(text.slice(offset, Math.min(text.length, offset + reach)))?.[0] ?? "";
+  const parts = run.split(/(?=[-+*^])/);
+  for (let count = parts.length; count > 0; count--) {
+    const joined = parts.slice(0, count).join("");
+    const name = [coefficient + joined, joined].find((candidate) => names.has(candidate));
+    if (name) return { start: offset + joined.length - name.length, end: offset + joined.length, text: name };
+  }
+  return undefined;
+}
+
+function reportSplit(word: Token, report: Report): void {
+  const spaced = word.text.replace(/[-+*^]/g, " $& ").replace(/^[\d.]+/, "$& ");
+  report(word, {
+    message: `MOSEK reads this as the expression ${excerpt(spaced)}, although ${quoted(word.text)} is a variable. `
+      + "Put the name in quotes, or spaces in the expression.",
+    fixes: [replacement("choice", "Put it in quotes", word, inQuotes(word.text)), changeTo("choice", word, spaced)],
+  });
+}

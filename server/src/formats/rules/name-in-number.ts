@@ -1,0 +1,49 @@
+/** A term such as `3e1`, in a model that has a variable `e1`. OPF and PTF read it alike. */
+import type { CheckingRule, Details } from "../../findings/finding";
+import type { ModelSource } from "../../models/assemble";
+import { type Model, NONE } from "../../models/model";
+import { Code } from "../../text/codes";
+import { excerpt, quoted } from "../../text/quoting";
+import { insert } from "../../text/span";
+import { changeTo, type FaultyFile, type NotedIn, ruleForFaults } from "../faults";
+import { SYNTAX } from "./syntax";
+
+interface ModelFile extends FaultyFile {
+  readonly modelSource: ModelSource;
+  readonly model: Model;
+}
+
+/** Where the `e` of the number that ends here stands, or `NONE`. MOSEK's writers put a sign after it, which no name has. */
+export function startOfUnsignedExponent(codes: Uint8Array, start: number, end: number): number {
+  let at = end - 1;
+  while (at > start && codes[at] >= Code.Zero && codes[at] <= Code.Nine) at--;
+  return (codes[at] | 32) === "e".charCodeAt(0) ? at : NONE;
+}
+
+/** Whether a variable has this name. The model is assembled only if the file has the name at all. */
+export function isVariable(file: ModelFile, name: string): boolean {
+  if (file.modelSource.names.find(name) === NONE) return false;
+  return (file.model.variableNamed[file.model.findName(name)] ?? NONE) !== NONE;
+}
+
+/** Makes the rule for a format's fault. That spans the word, and its other span is the part from the `e` on. */
+export function nameInNumberRule<File extends ModelFile>(fault: number): CheckingRule<File> {
+  const applies = ({ file, other }: NotedIn<File>): boolean => isVariable(file, other.text);
+  return ruleForFaults<File>(SYNTAX.nameInNumber, { [fault]: describe }, { applies });
+}
+
+function describe(word: NotedIn<ModelFile>): Details {
+  const { text, start, other: name } = word;
+  const [number] = /^[\d.]+e\d+/i.exec(text) ?? [text];
+  const rest = text.slice(number.length);
+  const value = rest ? `${Number(number)} times ${quoted(rest)}` : `the number ${Number(number)}`;
+  const product = `${text.slice(0, name.start - start)} ${name.text}`;
+  return {
+    message: `MOSEK reads ${excerpt(text)} as ${value}, although ${quoted(name.text)} is a variable. `
+      + "Put a space before the name, or a sign in the exponent.",
+    fixes: [
+      { title: `Change to ${quoted(product)}`, kind: "choice", edits: [insert(name.start, " ")] },
+      changeTo("choice", word, `${number.replace(/e/i, "$&+")} ${rest}`.trimEnd()),
+    ],
+  };
+}
