@@ -1,30 +1,40 @@
 /** A small LSP client over standard input and output, for tests and benchmarks. */
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, spawn, type StdioOptions } from "node:child_process";
 import { createMessageConnection, type LSPAny, type MessageConnection } from "vscode-languageserver/node";
 
 export class LanguageClient {
   /** Every notification and request that the server has sent, and that has not been taken. */
   readonly received: { method: string; params: LSPAny }[] = [];
+  /** How the server's requests are answered, by method. Any other gets null. */
+  readonly replies = new Map<string, (params: LSPAny) => unknown>();
   capabilities: LSPAny;
   private readonly connection: MessageConnection;
   private wake?: () => void;
 
   private constructor(readonly child: ChildProcess) {
     this.connection = createMessageConnection(child.stdout!, child.stdin!);
-    const record = (method: string, params: unknown): null => {
+    const record = (method: string, params: unknown): void => {
       this.received.push({ method, params });
       this.wake?.();
-      return null;
     };
-    this.connection.onNotification((method, params) => void record(method, params));
-    this.connection.onRequest(record);
+    this.connection.onNotification((method, params) => record(method, params));
+    this.connection.onRequest((method, params) => {
+      record(method, params);
+      return this.replies.get(method)?.(params) ?? null;
+    });
     this.connection.onUnhandledProgress((params) => record("$/progress", params));
     this.connection.listen();
   }
 
-  /** `nodeArguments` end with the server's script. Call `stop` when done. */
+  /** Runs the server, and sends it nothing. `nodeArguments` end with its script. Call `stop` when done. */
+  static launch(nodeArguments: readonly string[]): LanguageClient {
+    const stdio: StdioOptions = ["pipe", "pipe", "inherit", "ipc"];
+    return new LanguageClient(spawn(process.execPath, [...nodeArguments, "--stdio"], { stdio }));
+  }
+
+  /** Launches the server and initializes it. */
   static async start(nodeArguments: readonly string[], initializeParams: object): Promise<LanguageClient> {
-    const client = new LanguageClient(spawn(process.execPath, [...nodeArguments, "--stdio"], { stdio: ["pipe", "pipe", "inherit", "ipc"] }));
+    const client = LanguageClient.launch(nodeArguments);
     ({ capabilities: client.capabilities } = await client.request("initialize", { processId: process.pid, rootUri: null, ...initializeParams }));
     await client.notify("initialized", {});
     return client;
