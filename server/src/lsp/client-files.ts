@@ -4,6 +4,7 @@ import { byteString, decode, encode } from "../text/decoding";
 import type { Host } from "./host";
 import type { ClientRequests } from "./protocol";
 import { asPlainText, SAMPLE_BYTES, storageOfSample } from "./saved-bytes";
+import { pathOf } from "./uris";
 
 export function withClientFiles(connection: Connection, disk: Host | undefined): Host {
   const client = clientFiles(connection);
@@ -24,7 +25,7 @@ function clientFiles(connection: Connection): Host {
     return bytes === null ? undefined : new Uint8Array(bytes.length).map((_, index) => bytes.charCodeAt(index));
   };
   return {
-    savedStorage: (uri) => read(uri, SAMPLE_BYTES).then((sample) => sample && storageOfSample(sample), () => undefined),
+    savedStorage: (uri) => read(uri, SAMPLE_BYTES).then((sample) => sample && storageOfSample(pathOf(uri), sample), () => undefined),
     readText: (uri) => read(uri).then((bytes) => bytes && decode(bytes).text),
     async saveAsPlainText(uri) {
       const bytes = await read(uri);

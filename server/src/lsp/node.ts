@@ -1,13 +1,16 @@
 /** The language server on Node, over the transport that the command line names. */
-import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createConnection } from "vscode-languageserver/node";
 import { readSource, readSourceIfPresent } from "../disk/reading";
+import { unpack } from "../disk/unpacking";
 import { writeSource } from "../disk/writing";
+import { LIMITS } from "../limits";
+import { containerOf } from "../text/compression";
 import type { Storage } from "../text/source";
 import { listFiles } from "./listing";
-import { asPlainText, SAMPLE_BYTES, storageOfSample } from "./saved-bytes";
+import { asPlainText, SAMPLE_BYTES, storageOfSample, storageOfText } from "./saved-bytes";
 import { serve } from "./server";
 
 export function serveOnNode(): void {
@@ -22,12 +25,12 @@ function installedRulesPage(): string | undefined {
 }
 
 function readText(uri: string): string | undefined {
-  const path = pathOf(uri);
+  const path = diskPathOf(uri);
   return path && readSourceIfPresent(path)?.text.toString();
 }
 
 /** Nothing for an untitled or virtual document. */
-function pathOf(uri: string): string | undefined {
+function diskPathOf(uri: string): string | undefined {
   try {
     return fileURLToPath(uri);
   } catch {
@@ -36,13 +39,27 @@ function pathOf(uri: string): string | undefined {
 }
 
 function savedStorage(uri: string): Storage | undefined {
-  const sample = firstBytes(uri);
-  return sample && storageOfSample(sample);
+  const path = diskPathOf(uri);
+  const sample = path && firstBytes(path);
+  if (!sample) return undefined;
+  const storage = storageOfSample(path, sample);
+  return storage.container?.compression ? (unpackedStorage(path) ?? storage) : storage;
 }
 
-function firstBytes(uri: string): Uint8Array | undefined {
+/** For a file that an editor such as Vim shows unpacked. Nothing if it is damaged or too large. */
+function unpackedStorage(path: string): Storage | undefined {
   try {
-    const path = fileURLToPath(uri);
+    if (statSync(path).size > LIMITS.fileBytes) return undefined;
+    const { bytes, compression, hasLaterMembers } = unpack(readFileSync(path));
+    const container = containerOf(path, compression, hasLaterMembers);
+    return { ...storageOfText(bytes.subarray(0, SAMPLE_BYTES)), container };
+  } catch {
+    return undefined;
+  }
+}
+
+function firstBytes(path: string): Uint8Array | undefined {
+  try {
     // Opening a pipe would block the server.
     if (!statSync(path).isFile()) return undefined;
     const handle = openSync(path, "r");
@@ -53,7 +70,7 @@ function firstBytes(uri: string): Uint8Array | undefined {
       closeSync(handle);
     }
   } catch {
-    // Untitled and virtual documents have no bytes here, and neither has a file that is yet to be saved.
+    // The file may be yet to be saved.
     return undefined;
   }
 }

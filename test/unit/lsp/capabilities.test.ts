@@ -106,7 +106,7 @@ describe("the client's capabilities", () => {
   it("limit the folds, and keep the server from cancelling a request for colours", async () => {
     const semanticTokens = { requests: { range: true, full: true } };
     server = await startServer({ textDocument: { semanticTokens, foldingRange: { rangeLimit: 1 } } });
-    await server.open(OPF, MODEL.replaceAll(" [/", "\n\n[/") + " ".repeat(LIMITS.wholeFileTokensLength));
+    await server.open(OPF, MODEL.replaceAll(/x (.*) \[/g, "\nx\n$1\n[") + " ".repeat(LIMITS.wholeFileTokensLength));
     assert.equal((await server.ask("semanticTokens/full", OPF)).data.length, 4 * 5);
     assert.equal((await server.ask("foldingRange", OPF)).length, 1);
   });
@@ -117,13 +117,17 @@ describe("the client's capabilities", () => {
       await server.open(PAR, framed("MSK_IPAR_LOG 1"));
       const { items } = await server.ask("completion", OPF, at(2, 2));
       const [{ label, paddingLeft }] = await server.ask("inlayHint", PAR, { range: range(0, 0, 3, 0) });
-      return [items.some(({ command }) => command), label, paddingLeft];
+      const { contents } = await server.ask("hover", PAR, at(1, 3));
+      const described = await server.request("mosek/describeParameter", { uri: PAR, name: "MSK_IPAR_LOG" });
+      const links = [contents.value, described].map((markdown) => markdown.includes("(command:mosek.showParameter?"));
+      return [items.some(({ command }) => command), ...links, label, paddingLeft];
     };
-    server = await startServer({}, { clientInfo: { name: "Xcode" } });
-    assert.deepEqual(await look(), [false, "default 10", true]);
+    const capabilities = { textDocument: { hover: { contentFormat: ["markdown"] } } };
+    server = await startServer(capabilities, { clientInfo: { name: "Xcode" } });
+    assert.deepEqual(await look(), [false, false, false, "(default 10)", true]);
     server.stop();
-    server = await startServer({}, { clientInfo: { name: "Cursor" }, initializationOptions: { hasVsCodeCommands: true } });
-    assert.deepEqual(await look(), [true, " default 10", true]);
+    server = await startServer(capabilities, { initializationOptions: { hasVsCodeCommands: true } });
+    assert.deepEqual(await look(), [true, true, true, " (default 10)", true]);
   });
 
   describe("for dynamic registration", () => {

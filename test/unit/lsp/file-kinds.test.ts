@@ -6,6 +6,7 @@ import { framed, projectWith } from "../../support/command";
 import { CODE_ACTIONS, edited, PULLING, range, startServer } from "../../support/language-client";
 
 const TABBED = "MSK_IPAR_LOG\t1";
+const SPACED = "MSK_IPAR_NUM_THREADS     2";
 const YAML = "mosek_params:\n  MSK_IPAR_NUM_THREADS: 4\n  MSK_DPAR_INTPNT_TOL_PFEAS: 2\n";
 const MODEL = "[objective min] x [/objective]\n[bounds] [b] x >= 0 [/b] [/bounds]\n";
 const NONE = { actions: 0, formats: false, migrates: false };
@@ -49,13 +50,15 @@ describe("what the server takes a document for", () => {
     await server.open("untitled:run", '#!/usr/bin/env python3\nd = {"MSK_IPAR_LOG": -1}\n');
     await server.open("untitled:tuned.cfg", framed(TABBED));
     assert.deepEqual([await codes("untitled:run"), await codes("untitled:tuned.cfg")], [["out-of-range"], ["stray-whitespace"]]);
+    assert.equal((await actions("untitled:tuned.cfg", "source.fixAll")).length, 1);
+    await server.change("untitled:tuned.cfg", 2, [{ text: framed(SPACED) }]);
     const { formats, migrates } = await wholeFileEdits("untitled:tuned.cfg");
-    assert.deepEqual([(await actions("untitled:tuned.cfg", "source.fixAll")).length, formats, migrates], [1, true, true]);
+    assert.deepEqual([formats, migrates], [true, true]);
   });
 
   it("lets a doubtful file have findings and quick fixes, and no edit of the whole", async () => {
     const uri = "untitled:maybe.txt";
-    await server.open(uri, `${TABBED}\n`);
+    await server.open(uri, `${SPACED}\n${TABBED}\n`);
     assert.notDeepEqual(await actions(uri, "quickfix"), []);
     assert.deepEqual(await wholeFileEdits(uri), NONE);
   });

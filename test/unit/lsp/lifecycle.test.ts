@@ -121,7 +121,7 @@ describe("a request that waits for the settings", () => {
     await server.change(MODEL, 2, [{ range: range(0, 12), text: "unused " }]);
     sendSettings();
     await Promise.all(stale);
-    assert.deepEqual((await findings).items.map(({ code }) => code), ["unused-variable"]);
+    assert.deepEqual((await findings).items[0].range, range(0, 12, 0, 18));
   });
 
   it("fails likewise if the document was closed and opened with another text", async () => {

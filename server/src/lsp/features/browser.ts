@@ -9,7 +9,8 @@ export const browser: Feature = (session) => {
   session.onRequest("mosek/browseParameters", ({ uri }) => session.answerForLatest(uri, null, (document) =>
     (document.reading ? { release: document.release.id, groups: browseParameters(document, findingsAtHand(document)) } : null)));
 
-  session.onRequest("mosek/describeParameter", ({ uri, name }) => session.answerForLatest(uri, null, (document) => describeRow(document, name) ?? null));
+  session.onRequest("mosek/describeParameter", ({ uri, name }) => session.answerForLatest(uri, null, (document) =>
+    describeRow(document, name, { links: session.clientOptions.hasVsCodeCommands }) ?? null));
 
   session.onRequest("mosek/locateParameter", ({ uri, name }) => session.answerForLatest(uri, null, (document) => {
     const span = locateRow(document, name, findingsAtHand(document));

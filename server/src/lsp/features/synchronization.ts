@@ -7,6 +7,7 @@ import { Document } from "../../service/document";
 import { identifyFile } from "../../service/formats";
 import type { Options } from "../../service/options";
 import { PROJECT_FILE_NAME } from "../../service/project-file";
+import { compressionOfName, containerOf } from "../../text/compression";
 import { PLAIN_STORAGE, type Storage } from "../../text/source";
 import { Text } from "../../text/text";
 import { Configuration } from "../configuration";
@@ -94,8 +95,9 @@ export const synchronization: Feature = (session) => {
       else document.replaceText(Text.of(change.text));
     }
     open.version = version;
-    // The change may be a reload, after another program has mended the file.
-    if (document.source.storage !== PLAIN_STORAGE) refreshStorage(session, uri);
+    // The change may be a reload, after another program has mended the file. Unpacking is too slow for each keystroke.
+    const { storage } = document.source;
+    if (hidesSomething(storage) && !storage.container?.compression) refreshStorage(session, uri);
     session.changed.fire({ open, cause: "text" });
   });
 
@@ -148,7 +150,7 @@ function keyOf({ release, ...others }: Options): string {
 export function refreshStorage(session: Session, uri: string): void {
   const open = session.documents.get(uri);
   if (!open) return;
-  const take = (saved = PLAIN_STORAGE): void => {
+  const take = (saved = storageOfName(pathOf(uri))): void => {
     const { source } = open.document;
     open.document.setStorage(hiddenStorage(saved, source.text));
     if (open.document.source !== source) session.changed.fire({ open, cause: "surroundings" });
@@ -163,5 +165,15 @@ export function refreshStorage(session: Session, uri: string): void {
 function hiddenStorage(saved: Storage, text: Text): Storage {
   const hiddenCarriageReturns = saved.hiddenCarriageReturns && text.indexOfLoneCarriageReturn() < 0;
   const byteOrderMark = saved.byteOrderMark && text.slice(0, 1) !== "\uFEFF";
-  return saved.encoding === "UTF-8" && !byteOrderMark && !hiddenCarriageReturns ? PLAIN_STORAGE : { ...saved, byteOrderMark, hiddenCarriageReturns };
+  const storage = { ...saved, byteOrderMark, hiddenCarriageReturns };
+  return hidesSomething(storage) ? storage : { ...PLAIN_STORAGE, container: saved.container };
+}
+
+function hidesSomething({ encoding, byteOrderMark, hiddenCarriageReturns }: Storage): boolean {
+  return encoding !== "UTF-8" || byteOrderMark || hiddenCarriageReturns === true;
+}
+
+/** Where there are no saved bytes, the file is taken to be stored as its name says. */
+function storageOfName(path: string): Storage {
+  return { ...PLAIN_STORAGE, container: containerOf(path, compressionOfName(path)) };
 }

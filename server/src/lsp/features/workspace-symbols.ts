@@ -4,6 +4,7 @@ import { LIMITS } from "../../limits";
 import { Document } from "../../service/document";
 import { formatOfFile } from "../../service/formats";
 import { findSymbols } from "../../service/navigation";
+import { compressionOfName } from "../../text/compression";
 import { toRange } from "../conversion";
 import type { SavedFile } from "../host";
 import type { Feature, Session } from "../session";
@@ -66,7 +67,7 @@ class SavedModels {
 
   private async chooseFiles(): Promise<SavedFile[]> {
     const { host, documents } = this.session;
-    const listing = await host.listFiles?.(await this.folders(), (name) => formatOfFile(name)?.holdsModel === true && !/\.(?:gz|zst)$/i.test(name));
+    const listing = await host.listFiles?.(await this.folders(), (name) => formatOfFile(name)?.holdsModel === true && !compressionOfName(name));
     const open = new Set([...documents.keys()].map(normalized));
     const closed = listing?.files.filter(({ uri }) => !open.has(normalized(uri))).sort((a, b) => a.bytes - b.bytes) ?? [];
     let bytes = 0;
