@@ -30,7 +30,7 @@ const NOTATIONS: readonly Notation[] = [
   [/^([+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d*|(?:[\s'’_]\d{3})+(?:\.\d*)?))$/, ([digits]) => exactly(ungrouped(digits))],
   // In "0_05" and "0 050" the mark may stand for the decimal point.
   [/^([+-]?(?:\d{1,3}(?:[\s'’]\d{3})+|\d+(?:_\d+)+)(?:\.\d*)?)$/, ([digits]) => oneOf(ungrouped(digits))],
-  [/^([+-]?\s*)(\d+[.,]?\d*|[.,]\d+)(?:\s*[ed](\s*[+-]?\s*\d+))?([fl]?)$/i, readDecimal],
+  [/^([+-]?\s*)(\d+[.,]?\d*|[.,]\d+)(?:\s*([ed])(\s*[+-]?\s*\d+))?([fl]?)$/i, readDecimal],
   [/^(?:([+-]?[\d.]+)\s*[*x×·]\s*)?10\s*(?:\^|\*\*)\s*[({]?([+-]?\d+)[)}]?$/, ([factor = "1", exponent]) =>
     exactly(Number(`${factor}e${exponent}`))],
   // On a keypad these signs are next to the digits, so "4*5" may be 45 or 4.5.
@@ -53,7 +53,9 @@ export function readNumbers(written: string, parameter: Parameter): WrittenNumbe
   const plain = plainNumber(text);
   if (plain !== undefined) {
     const thousands = parameter.type === "integer" && /^[1-9]\d{0,2}\.000$/.test(text);
-    return thousands ? oneOf(plain, plain * 1000) : exactly(plain);
+    if (thousands) return oneOf(plain, plain * 1000);
+    // "10e5" is often meant as 1e5, and in "102e5" the letter may be a stray key.
+    return /^[+-]?\d{2,}e\d/i.test(text) ? oneOf(plain) : exactly(plain);
   }
   for (const [pattern, read] of NOTATIONS) {
     const match = pattern.exec(text);
@@ -72,7 +74,7 @@ function inAscii(text: string): string {
     .replace(/[−‐-―]/g, "-");
 }
 
-function readDecimal([sign, digits, exponent = "", suffix]: string[]): WrittenNumbers {
+function readDecimal([sign, digits, mark = "", exponent = "", suffix]: string[]): WrittenNumbers {
   const value = Number(`${sign}${digits.replace(",", ".")}e${exponent || "0"}`.replace(/\s/g, ""));
   const isDoubtful = [
     // A dash between the name and the value.
@@ -81,6 +83,8 @@ function readDecimal([sign, digits, exponent = "", suffix]: string[]): WrittenNu
     digits.includes(",") && !/^0,\d/.test(digits) && (exponent === "" || digits.startsWith(",")),
     // "1e 6" may have lost its minus sign.
     /^\s+\d/.test(exponent),
+    // Fortran writes "1d-7" and "1d+3". In "15d0" the letter may be a stray key.
+    /d/i.test(mark) && !/[+-]/.test(exponent),
     // It looks like a 1.
     suffix === "l",
   ].includes(true);
@@ -106,7 +110,8 @@ function readWithUnit([number, unit]: string[], parameter: Parameter): WrittenNu
   // "60d" is a double in Java and C#, and "1M" may be a million.
   if (singular === "d") return oneOf(...values, ...inSeconds);
   if (singular === "m") return oneOf(...inSeconds, ...(unit === "M" ? times(1e6) : []));
-  return { values: inSeconds, isCertain };
+  // One stray key must not make a limit 3,600 times as long.
+  return { values: inSeconds, isCertain: isCertain && unit.toLowerCase() !== "h" };
 }
 
 function ungrouped(digits: string): number {

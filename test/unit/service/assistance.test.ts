@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { complete, hover, insertParameter } from "../../../server/src/service/assistance";
+import { inlayHints } from "../../../server/src/service/inlay-hints";
 import { applyEdits, insert } from "../../../server/src/text/span";
 import { open, par, wholePar } from "../../support/marked";
 
-function hoverText(sample) {
+function hoverText(sample, options = {}) {
   const { document, cursor } = open(sample);
-  return hover(document, cursor)?.markdown;
+  return hover(document, cursor, options)?.markdown;
 }
 
 function completions(sample) {
@@ -35,6 +36,24 @@ describe("hover", () => {
 
   it("keeps a string's text as text", () => {
     assert.ok(hoverText(par`MSK_SPAR_STAT_NAME ¦a\`[x](command:y)`).startsWith("**`` a`[x](command:y) ``**"));
+  });
+
+  it("puts the default and the value in use above the description and the table", () => {
+    const [, values] = hoverText(par`¦MSK_IPAR_OPTIMIZER 6`).split("\n\n");
+    assert.match(values, /^\*\*Default\*\* `MSK_OPTIMIZER_FREE` {2}\n\*\*Set here\*\* `MSK_OPTIMIZER_PRIMAL_SIMPLEX` · /);
+    assert.match(hoverText(par`¦MSK_DPAR_MIO_MAX_TIME 60`), /Set here\*\* `60` seconds/);
+    assert.match(hoverText(par`¦MSK_IPAR_LOG -1`), /Not set here/);
+  });
+
+  it("links related parameters only when asked, and drops none of the manual's", () => {
+    const link = "[`MSK_IPAR_BI_CLEAN_OPTIMIZER`](command:mosek.showParameter?%5B%22MSK_IPAR_BI_CLEAN_OPTIMIZER%22%5D)";
+    assert.ok(hoverText(par`¦MSK_IPAR_INTPNT_BASIS 0`, { links: true }).includes(link));
+    assert.doesNotMatch(hoverText(par`¦MSK_IPAR_INTPNT_BASIS 0`), /command:/);
+  });
+
+  it("makes no link of a value", () => {
+    const text = hoverText(par`¦MSK_SPAR_STAT_NAME \`MSK_IPAR_LOG\` [x](command:y)`, { links: true });
+    assert.ok(text.includes("**Set here** `` `MSK_IPAR_LOG` [x](command:y) ``\n"));
   });
 
   it("has nothing on a comment", () => assert.equal(hoverText(par`% MSK_IPAR_¦LOG 1`), undefined));
@@ -90,5 +109,17 @@ describe("inserting a parameter", () => {
 
   it("goes to the value of a parameter that is set", () => {
     assert.equal(inserted(par`¦MSK_IPAR_LOG 3`), "BEGIN MOSEK\nMSK_IPAR_LOG ¦3\nEND MOSEK\n");
+  });
+});
+
+describe("a setting that only another release has, in a file for any release", () => {
+  const { document, cursor, text } = open({ file: "mosek.opt", marked: "MSK_IPAR_INTPNT_MULTI_THREAD ¦0\n" });
+
+  it("has its values completed", () => assert.equal(complete(document, cursor).items.length, 2));
+
+  it("has inlay hints", () => assert.match(inlayHints(document, { start: 0, end: text.length }).at(-1).label, /^\(default /));
+
+  it("is found when it is inserted again", () => {
+    assert.deepEqual(insertParameter(document, 0, "MSK_IPAR_INTPNT_MULTI_THREAD"), { offset: cursor });
   });
 });

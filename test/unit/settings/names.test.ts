@@ -31,6 +31,12 @@ describe("names of settings", () => {
     assertFix("Change to MSK_IPAR_NUM_THREADS, with the value 4", par`MSK_IPAR_NUM_THREDS 4.0`, par`MSK_IPAR_NUM_THREADS 4`);
   });
 
+  it("offers no weaker guess in place of one that is set already", () => {
+    const [{ message, fixes }] = open(par`MSK_DPAR_MIO_TOL_REL_GAP 0.02\nMIPGap 0.01`).document.findings();
+    assert.match(message, /Did you mean MSK_DPAR_MIO_TOL_REL_GAP\? That is set already\./);
+    assert.deepEqual(fixes.map(({ title }) => title), ["Comment out this line"]);
+  });
+
   it("comments out a line that resembles no parameter", () => {
     assertFix("Comment out this line", par`These are my settings`, par`% These are my settings`);
   });

@@ -73,6 +73,11 @@ describe("values of settings", () => {
   };
   for (const [line, expected] of Object.entries(REPAIRS)) it(`repairs ${line}`, () => assert.deepEqual(firstFix(line), expected));
 
+  it("says whose meaning of a number a fix takes", () => {
+    const [{ fixes }] = open(par`MSK_IPAR_OPTIMIZER 6`).document.findings();
+    assert.equal(fixes.at(-1).title, "Use what 6 means in MOSEK 12.0 beta: MSK_OPTIMIZER_INTPNT");
+  });
+
   it("names the unit that a value should have", () => {
     assert.match(open(par`MSK_DPAR_OPTIMIZER_MAX_TIME run_1.par`).document.findings()[0].message, /^Expected a number of seconds/);
   });

@@ -35,6 +35,8 @@ const REMARK = /^(?:[#*;!]|\/[/*]|--)/;
 const NUMBER_TRAILER = /[#;!]|\/[/*]|,\s*(?:#|$)|(?<=\s)\*\s*[a-z]/i;
 const STRING_TRAILER = /(?<=\s)(?:#|\/\/)|;\s*$/;
 const NEXT_STATEMENT = /(?<=[\s;,])(?:MSK_[IDS]PAR_\w+\s+\S|END MOSEK)/;
+/** MOSEK drops all that follows `BEGIN MOSEK`, so a lost line break there causes no error of its own. */
+const NEXT_AFTER_BEGIN = /MSK_[IDS]PAR_\w+\s+\S|(?<=[\s;,])END MOSEK/;
 
 /** Nearly always one statement. */
 export function readLine(text: string, start: number): Statement[] {
@@ -50,7 +52,7 @@ export function readLine(text: string, start: number): Statement[] {
     const name = withCatalogueString(take(nameLength));
     const isString = typeOfName(name.text) === "string";
     const separator = take(kind === "setting" ? (isString ? STRING_SEPARATOR : SEPARATOR).exec(code.slice(nameLength))?.[0].length ?? 0 : 0);
-    const rest = kind === "setting" || kind === "begin" ? beforeNextStatement(text.slice(at, codeEnd)) : text.slice(at, codeEnd);
+    const rest = kind === "setting" || kind === "begin" ? beforeNextStatement(text.slice(at, codeEnd), kind) : text.slice(at, codeEnd);
     const restEnd = at + rest.length;
     const value = take(kind === "setting" ? valueLength(rest, isString) : 0);
     const gap = take(leadingSpace(text.slice(at, restEnd)));
@@ -133,8 +135,8 @@ function nameLength(code: string): number {
   return gluedToValue && releasesWith(gluedToValue).length > 0 ? gluedToValue.length : trimmedLength(word);
 }
 
-function beforeNextStatement(rest: string): string {
-  const next = rest.startsWith('"') ? -1 : rest.search(NEXT_STATEMENT);
+function beforeNextStatement(rest: string, kind: Statement["kind"]): string {
+  const next = rest.startsWith('"') ? -1 : rest.search(kind === "begin" ? NEXT_AFTER_BEGIN : NEXT_STATEMENT);
   // A setting that is quoted in a `# note` is no statement.
   return next < 0 || /(?:^|\s)(?:[#!]|\/[/*])/.test(rest.slice(0, next)) ? rest : rest.slice(0, next);
 }

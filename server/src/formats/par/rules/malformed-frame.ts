@@ -36,8 +36,9 @@ export const malformedFrame: CheckingRule<LineSubject> = {
   },
 };
 
-/** `BEGIN CPLEX` and `Begin tuning` are not meant for MOSEK. */
+/** `BEGIN CPLEX` and `Begin tuning` are not meant for MOSEK, and the digit of `5END MOSEK` belongs to the value above. */
 function namesNothingElse({ kind, name }: Statement): boolean {
+  if (/^\d/.test(name.text)) return false;
   return /^(?:begin|end)(?:[\s_-]*mosek)?$/i.test(name.text) || isTypoOf(name.text, kind === "begin" ? BEGIN : END);
 }
 

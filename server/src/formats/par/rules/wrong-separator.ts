@@ -1,6 +1,7 @@
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
 import { effectOf, isProse, type LineSubject } from "../slips";
+import { type Statement, typeOfName } from "../statements";
 
 export const wrongSeparator: CheckingRule<LineSubject> = {
   code: "wrong-separator",
@@ -19,13 +20,13 @@ export const wrongSeparator: CheckingRule<LineSubject> = {
     report(span, {
       message: `${sign ? `The "${sign[0]}" does not belong` : "A space is missing"} between the name and the value. ${effect.sentence}`,
       severity: effect.severity,
-      fixes: [replacement(mayBelongToValue(separator.text, value.text) ? "choice" : "safe", sign ? `Remove the "${sign[0]}"` : "Insert a space", separator, blanks)],
+      fixes: [replacement(isStartOfValueUnclear(subject.statement) ? "choice" : "safe", sign ? `Remove the "${sign[0]}"` : "Insert a space", separator, blanks)],
     });
   },
 };
 
 /** Whether it is unclear where the value starts: `NAME ,5` may be .5, `NAME<-5` may be -5, and `NAME-5` may be 5. */
-function mayBelongToValue(separator: string, value: string): boolean {
-  if (separator === "") return /^[-.]/.test(value);
-  return /\s[=:,]$|<-$/.test(separator);
+function isStartOfValueUnclear({ name, separator, value }: Statement): boolean {
+  if (separator.text === "") return typeOfName(name.text) === "string" || /^[-.]/.test(value.text);
+  return /\s[=:,]$|<-$/.test(separator.text);
 }
