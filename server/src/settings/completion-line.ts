@@ -18,10 +18,11 @@ function surrounded(item: Completion, { line, above, below, edits }: Surrounding
   const after = text.slice(item.span.end, line.end);
   const plain = (part: string): string => snippetText(part.replace(/\r\n?/g, "\n"));
   const typed = text.slice(item.span.start, offset);
+  const finalStop = item.snippet.includes("${0:") ? "" : "$0";
   return {
     ...item,
     span: line,
-    snippet: `${plain(above + before)}${item.snippet}${plain(after)}$0${plain(below)}`,
+    snippet: `${plain(above + before)}${item.snippet}${plain(after)}${finalStop}${plain(below)}`,
     filterText: before + (item.filterText ?? typed + item.label),
     additionalEdits,
   };

@@ -29,7 +29,7 @@ function completeName(slot: NameSlot, offset: number, settings: readonly Setting
       label,
       kind: "parameter",
       span: slot.span ?? name,
-      snippet: withValue ? withValue(snippetText(label), valueSnippet(parameter, dialect)) : snippetText(label),
+      snippet: withValue ? endingAtValue(withValue(snippetText(label), valueSnippet(parameter, dialect))) : snippetText(label),
       // Equally good matches for the editor, so that it keeps this order and hides none.
       filterText: typed === "" ? undefined : `${typed} ${label}`,
       note: set.has(parameter) ? "already set" : parameter.notInUse ? "not in use" : spellGeneric(parameter.default, parameter),
@@ -38,6 +38,11 @@ function completeName(slot: NameSlot, offset: number, settings: readonly Setting
     };
   });
   return { items, incomplete: true };
+}
+
+/** Makes a value that ends the snippet its final stop. Otherwise the placeholder would grow over the lines typed next. */
+function endingAtValue(snippet: string): string {
+  return snippet.replace(/\$\{1:(?=(?:\\.|[^\\}])*\}$)/, "${0:");
 }
 
 export function parametersSetBy(settings: readonly Setting[], release: Release): Set<Parameter | undefined> {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { isNewParFile } from "../../../server/src/formats/par/new-file";
+import { doubtAboutNewFile, isNewParFile } from "../../../server/src/formats/par/new-file";
 import { withoutPlaceholders } from "../../../server/src/lsp/features/completion";
 import { complete } from "../../../server/src/service/assistance";
 import { applyEdits, replace, touches } from "../../../server/src/text/span";
@@ -59,6 +59,10 @@ describe("completion where there is no frame around the cursor", () => {
     }
   });
 
+  it("ends with the value selected", () => {
+    assert.equal(offered("time¦").items[0].snippet, "BEGIN MOSEK\nMSK_DPAR_OPTIMIZER_MAX_TIME ${0:-1}\nEND MOSEK");
+  });
+
   it("ranks the time limits first", () => {
     const labels = offered("time¦").items.map(({ label }) => label);
     assert.deepEqual(labels.slice(0, 2), ["MSK_DPAR_OPTIMIZER_MAX_TIME", "MSK_DPAR_MIO_MAX_TIME"]);
@@ -79,6 +83,11 @@ describe("a new parameter file", () => {
     const ours = ["", "% mine\nBEG", "thr 4", "num_threads 4", "num_threads = 4\nmio_max_time 60\nti"];
     const others = ["PSRJ 1953+29\nDM 104", "verbose = true", "num_threads 4\nseed 42", "log 1\noptimizer adam", "a b c"];
     assert.deepEqual([ours.filter((text) => !isNewParFile(text)), others.filter(isNewParFile)], [[], []]);
+  });
+
+  it("is in doubt while it has only bare names", () => {
+    const texts = ["num_threads = 4", "% num_threads 4\n", "", "num_threads 4\nMSK_IPAR_LOG 1"];
+    assert.deepEqual(texts.map((text) => doubtAboutNewFile(text) !== undefined), [true, false, false, false]);
   });
 
   it("gets the fix for a bare name", () => {

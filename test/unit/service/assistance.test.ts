@@ -78,7 +78,7 @@ describe("completion", () => {
   });
 
   it("inserts the default or a choice, unless a value stands there", () => {
-    assert.equal(completions(par`num_threads¦`)[0].snippet, "MSK_IPAR_NUM_THREADS ${1:0}");
+    assert.equal(completions(par`num_threads¦`)[0].snippet, "MSK_IPAR_NUM_THREADS ${0:0}");
     assert.equal(completions(par`license_wait¦`)[0].snippet, "MSK_IPAR_LICENSE_WAIT ${1|MSK_OFF,MSK_ON|}");
     assert.equal(completions(par`num_threads¦ 4`)[0].snippet, "MSK_IPAR_NUM_THREADS");
   });

@@ -21,6 +21,13 @@ export function isNewParFile(text: string): boolean {
   return secondWord === undefined || (lines.length === 1 && startsWordOfName(word));
 }
 
+/** Says why a new file may be another program's after all, so that nothing is written to it unasked. */
+export function doubtAboutNewFile(text: string): string | undefined {
+  if (/msk_[ids]par_|\b(?:begin|end)[\s_]{0,9}mosek/i.test(text) || !isNewParFile(text)) return undefined;
+  const words = text.replace(/%.*/g, "").split(/[\s=:]+/);
+  return words.some(isBareName) ? "It has neither BEGIN MOSEK nor a name that starts with MSK_." : undefined;
+}
+
 /** Whether the word is a parameter's name without its prefix. Any program may have a `log` or an `optimizer`. */
 export function isBareName(word: string): boolean {
   if (!word.includes("_")) return false;
