@@ -35,7 +35,7 @@ describe("Neovim, set up as docs/other-editors.md says", function () {
     for (const suffix of [".opf", ".ptf"]) assert.ok(seen[`a${suffix}`].includes(errorIn(suffix).code), suffix);
   });
 
-  it("shows a hover", () => assert.match(seen.hover, /Primal infeasibility/));
+  it("shows a hover", () => assert.match(seen.hover, /Primal feasibility tolerance/));
 
   it("completes a value", () => assert.ok(seen.completions.includes("MSK_OPTIMIZER_DUAL_SIMPLEX"), seen.completions.join()));
 

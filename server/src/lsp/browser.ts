@@ -2,4 +2,5 @@
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from "vscode-languageserver/browser";
 import { serve } from "./server";
 
-serve((options) => createConnection(new BrowserMessageReader(globalThis), new BrowserMessageWriter(globalThis), options));
+serve((options) =>
+  createConnection(new BrowserMessageReader(globalThis), new BrowserMessageWriter(globalThis), options));

@@ -1,5 +1,6 @@
 /** A host that asks the client for the files that are on no disk of ours: those of a virtual workspace, and all of them in a browser. */
 import type { Connection } from "vscode-languageserver";
+import { compressionOfBytes } from "../text/compression";
 import { byteString, decode, encode } from "../text/decoding";
 import type { Host } from "./host";
 import type { ClientRequests } from "./protocol";
@@ -25,11 +26,13 @@ function clientFiles(connection: Connection): Host {
     return bytes === null ? undefined : new Uint8Array(bytes.length).map((_, index) => bytes.charCodeAt(index));
   };
   return {
-    savedStorage: (uri) => read(uri, SAMPLE_BYTES).then((sample) => sample && storageOfSample(pathOf(uri), sample), () => undefined),
+    savedStorage: (uri) =>
+      read(uri, SAMPLE_BYTES).then((sample) => sample && storageOfSample(pathOf(uri), sample), () => undefined),
     readText: (uri) => read(uri).then((bytes) => bytes && decode(bytes).text),
     async saveAsPlainText(uri) {
       const bytes = await read(uri);
       if (!bytes) throw new Error("There is no such file.");
+      if (compressionOfBytes(bytes)) throw new Error("It is compressed.");
       const saved = decode(bytes);
       const { text, storage } = asPlainText(saved.text, saved.storage);
       await ask("mosek/writeFile", { uri, bytes: byteString(encode(text.toString(), storage)) });

@@ -41,7 +41,9 @@ export class Configuration {
       this.editorOptions(scopeUri),
       file && findProject(this.session.host, file),
     ]);
-    if (project && project.problems.length > 0) this.reportOnce(printable(`${displayed(project.uri)}: ${project.problems.join(" ")}`));
+    if (project && project.problems.length > 0) {
+      this.reportOnce(printable(`${displayed(project.uri)}: ${project.problems.join(" ")}`));
+    }
     return { options: mergeOptions(ofEditor, project?.options ?? {}), project };
   }
 

@@ -39,5 +39,6 @@ export function prefersMarkdown(accepted: readonly MarkupKind[] | undefined): bo
 }
 
 export function toMarkup(markdown: string, accepted: readonly MarkupKind[] | undefined): MarkupContent {
-  return prefersMarkdown(accepted) ? { kind: "markdown", value: markdown } : { kind: "plaintext", value: plainText(markdown) };
+  if (prefersMarkdown(accepted)) return { kind: "markdown", value: markdown };
+  return { kind: "plaintext", value: plainText(markdown) };
 }

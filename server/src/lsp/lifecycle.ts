@@ -1,4 +1,4 @@
-/** Holds back the messages that LSP forbids before `initialize` and after `shutdown`, which the library lets through. */
+/** Holds back the messages that LSP forbids before `initialize` and after `shutdown`. The library does not. */
 import { type Connection, ErrorCodes, Message, type MessageStrategy, ResponseError } from "vscode-languageserver";
 
 /** A strategy cannot reply by itself, so it hands a forbidden request to the handler of this method. */

@@ -6,7 +6,8 @@ import type { OpenDocument, Session } from "./session";
 
 const SEVERITY_NUMBERS = { error: 1, warning: 2, information: 3, hint: 4 } as const;
 
-export function toDiagnostic(session: Session, { uri, document: { text } }: OpenDocument, finding: Finding): Diagnostic {
+export function toDiagnostic(session: Session, { uri, document }: OpenDocument, finding: Finding): Diagnostic {
+  const { text } = document;
   const { span, severity, code, message, faded, related } = finding;
   // LSP 3.17 has these abilities under `publishDiagnostics` alone. Later clients repeat them for pulling.
   const { publishDiagnostics, diagnostic } = session.client.textDocument ?? {};

@@ -46,7 +46,8 @@ describe("the client's capabilities", () => {
     server.replies.set("workspace/applyEdit", () => ({ applied: true }));
     await server.open(PAR, TOO_LARGE);
     const [clamp] = await server.ask("codeAction", PAR, QUICK_FIXES);
-    assert.deepEqual([Object.keys(clamp), server.capabilities.codeActionProvider], [["title", "command", "arguments"], true]);
+    assert.deepEqual(Object.keys(clamp), ["title", "command", "arguments"]);
+    assert.equal(server.capabilities.codeActionProvider, true);
     assert.ok(server.capabilities.executeCommandProvider.commands.includes(clamp.command));
     await server.request("workspace/executeCommand", clamp);
     const { edit } = await server.take("workspace/applyEdit");
@@ -75,7 +76,8 @@ describe("the client's capabilities", () => {
 
   it("decide on Markdown", async () => {
     const formats = ["markdown", "plaintext"];
-    const textDocument = { hover: { contentFormat: formats }, completion: { completionItem: { documentationFormat: formats } } };
+    const completion = { completionItem: { documentationFormat: formats } };
+    const textDocument = { hover: { contentFormat: formats }, completion };
     const kinds = await withoutAndWith({ textDocument }, async () => {
       await server.open(PAR, framed("MSK_IPAR_LOG 1", "license_wait"));
       const { items: [item] } = await server.ask("completion", PAR, at(2, 12));
@@ -86,7 +88,9 @@ describe("the client's capabilities", () => {
   });
 
   it("decide on a finding's tags, related places and link", async () => {
-    const publishDiagnostics = { tagSupport: { valueSet: [1] }, relatedInformation: true, codeDescriptionSupport: true };
+    const publishDiagnostics = {
+      tagSupport: { valueSet: [1] }, relatedInformation: true, codeDescriptionSupport: true,
+    };
     const parts = await withoutAndWith({ textDocument: { publishDiagnostics } }, async () => {
       await server.open(PAR, framed("MSK_IPAR_LOG 1", "MSK_IPAR_LOG 2"));
       const [{ tags, relatedInformation, codeDescription }] = (await server.take(PUBLISH)).diagnostics;
@@ -153,7 +157,8 @@ describe("the client's capabilities", () => {
       for (const [feature, [capability, part]] of Object.entries(FEATURES)) {
         const able = FORMATS.filter((format) => format.read({ text: Text.of(""), storage: PLAIN_STORAGE })[part]);
         const documentSelector = able.map(({ languageId }) => ({ language: languageId }));
-        assert.deepEqual([await registrationOf(feature), server.capabilities[capability]], [{ documentSelector }, undefined]);
+        assert.deepEqual(await registrationOf(feature), { documentSelector });
+        assert.equal(server.capabilities[capability], undefined);
       }
     });
 
@@ -169,7 +174,7 @@ describe("the client's capabilities", () => {
 
     it("may be absent, and then every feature is static", async () => {
       server = await startServer();
-      for (const [capability] of Object.values(FEATURES)) assert.equal(server.capabilities[capability], true, capability);
+      for (const [capability] of Object.values(FEATURES)) assert.equal(server.capabilities[capability], true);
     });
   });
 });
@@ -182,13 +187,15 @@ describe("a completion over LSP", () => {
   it("brings the frame of a new file", async () => {
     await server.open(PAR, "% tuned\nnum_threads");
     const { items: [{ textEdit, additionalTextEdits = [] }] } = await server.ask("completion", PAR, at(1, 11));
-    assert.match(edited("% tuned\nnum_threads", [textEdit, ...additionalTextEdits]), /^BEGIN MOSEK\n(?:%.*\n)?MSK_IPAR_NUM_THREADS \d+\nEND MOSEK/m);
+    const text = edited("% tuned\nnum_threads", [textEdit, ...additionalTextEdits]);
+    assert.match(text, /^BEGIN MOSEK\n(?:%.*\n)?MSK_IPAR_NUM_THREADS \d+\nEND MOSEK/m);
   });
 
   it("has a range on the cursor's line that holds the cursor, and no other edit overlaps it", async () => {
     const texts = {
       [PAR]: "thr\r\nBEGIN MOSEK\r\nMSK_IPAR_LOG\r\n  opt 1\r\nEND MOSEK\r\ntime",
-      [OPF]: "[vendor mosek][parameters]\n[p MSK_IPAR_LO\n]\n1[/p]\n[p thr]\n\n[/p][p\n[/parameters][/vendor]\n[objective min] 'a\nb' +\n",
+      [OPF]: "[vendor mosek][parameters]\n[p MSK_IPAR_LO\n]\n1[/p]\n[p thr]\n\n[/p][p\n[/parameters][/vendor]\n"
+        + "[objective min] 'a\nb' +\n",
       [PTF]: "Task\nParameters\n  MSK_IPAR_OPT\n    =\n    MSK\n  thr\n",
       "untitled:a.py": 'import mosek\ntask.putintparam(mosek.iparam.\n  lo,\n  1)\nd = {"MSK_IPAR_LO":\n  1}\n',
     };

@@ -49,7 +49,8 @@ describe("what the server takes a document for", () => {
   it("follows a shebang, and the content under any name", async () => {
     await server.open("untitled:run", '#!/usr/bin/env python3\nd = {"MSK_IPAR_LOG": -1}\n');
     await server.open("untitled:tuned.cfg", framed(TABBED));
-    assert.deepEqual([await codes("untitled:run"), await codes("untitled:tuned.cfg")], [["out-of-range"], ["stray-whitespace"]]);
+    assert.deepEqual(await codes("untitled:run"), ["out-of-range"]);
+    assert.deepEqual(await codes("untitled:tuned.cfg"), ["stray-whitespace"]);
     assert.equal((await actions("untitled:tuned.cfg", "source.fixAll")).length, 1);
     await server.change("untitled:tuned.cfg", 2, [{ text: framed(SPACED) }]);
     const { formats, migrates } = await wholeFileEdits("untitled:tuned.cfg");

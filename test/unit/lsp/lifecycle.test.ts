@@ -111,7 +111,8 @@ describe("a request that waits for the settings", () => {
     const renamed = server.ask("rename", MODEL, { position, newName: "z" });
     await server.request("mosek/conversionTargets", {});
     sendSettings();
-    assert.deepEqual((await renamed).changes[MODEL].map((edit) => edit.range), [range(0, 12, 0, 13), range(1, 16, 1, 17)]);
+    const edits = (await renamed).changes[MODEL];
+    assert.deepEqual(edits.map((edit) => edit.range), [range(0, 12, 0, 13), range(1, 16, 1, 17)]);
   });
 
   it("fails with ContentModified if the text has changed, but findings are those of the latest text", async () => {

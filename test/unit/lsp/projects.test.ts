@@ -7,7 +7,10 @@ import { PULLING, startServer } from "../../support/language-client";
 
 const PINNED = '{"release": "9.3", "ignore": ["old/"]}';
 const PROGRAM = 'd = {"MSK_IPAR_LOG": -1}\n';
-const WATCHING = { ...PULLING, workspace: { didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true } } };
+const WATCHING = {
+  ...PULLING,
+  workspace: { didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true } },
+};
 
 describe("the project file in the server", () => {
   let server;
@@ -25,7 +28,8 @@ describe("the project file in the server", () => {
   it("applies to notebook cells, revisions and files that are yet to be saved", async () => {
     const project = projectWith({ "100% ü#/mosek-lsp.json": PINNED });
     const file = (name) => URI.file(project.path(`100% ü#/${name}`));
-    const revision = (uri) => uri.with({ scheme: "git", query: JSON.stringify({ path: uri.fsPath, ref: "~" }) }).toString();
+    const revision = (uri) =>
+      uri.with({ scheme: "git", query: JSON.stringify({ path: uri.fsPath, ref: "~" }) }).toString();
     server = await startServer(PULLING);
     for (const uri of [
       cellOf(file("sub/a.ipynb")),

@@ -35,7 +35,8 @@ export const codeActions: Feature = (session) => {
 
 function offersFor(session: Session, open: OpenDocument, params: CodeActionParams): Offer[] {
   const { only, triggerKind } = params.context;
-  const asksFor = (kind: string): boolean => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`) || wanted === "") ?? false;
+  const asksFor = (kind: string): boolean =>
+    only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`) || wanted === "") ?? false;
   // Editors ask without a kind at every move of the cursor, and fixing a whole file is too much work for that.
   const isInvoked = !only && triggerKind !== CodeActionTriggerKind.Automatic;
   const wants = (kind: string): boolean => (asksFor(kind) || isInvoked) && !doubtAbout(open);

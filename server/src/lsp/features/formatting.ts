@@ -22,11 +22,12 @@ export const formatting: Feature = (session) => {
   session.connection.onDocumentFormatting(({ textDocument: { uri } }) =>
     session.answer(uri, [], (document, open) => format(open, { start: 0, end: document.text.length })));
 
-  session.connection.onDocumentRangeFormatting(({ textDocument: { uri }, range }) => session.answer(uri, [], (document, open) => {
-    const { text } = document;
+  session.connection.onDocumentRangeFormatting(({ textDocument: { uri }, range }) => session.answer(uri, [], (_, open) => {
+    const { text } = open.document;
     const { start, end } = toSpan(text, range);
     // A selection of whole lines ends at the start of the next one.
-    return format(open, { start: text.lineAt(start).start, end: text.lineAt(end > start && range.end.character === 0 ? end - 1 : end).end });
+    const last = end > start && range.end.character === 0 ? end - 1 : end;
+    return format(open, { start: text.lineAt(start).start, end: text.lineAt(last).end });
   }));
 
   return {

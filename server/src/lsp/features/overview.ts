@@ -7,7 +7,8 @@ import type { Feature, OpenDocument, Session } from "../session";
 export const overview: Feature = (session) => {
   session.onRequest("mosek/overview", ({ uri }) => {
     if (!session.documents.has(uri)) return { declined: NO_MODEL };
-    return session.answerForLatest(uri, { declined: "The overview failed. The MOSEK output has the reason." }, (_, open) => answer(session, open));
+    const failure = { declined: "The overview failed. The MOSEK output has the reason." };
+    return session.answerForLatest(uri, failure, (_, open) => answer(session, open));
   });
   return {};
 };

@@ -22,9 +22,10 @@ const SYMBOL_KINDS: Record<OutlineItem["kind"], SymbolKind> = {
 export const structure: Feature = (session) => {
   const { documentSymbol, foldingRange } = session.client.textDocument ?? {};
   const nested = documentSymbol?.hierarchicalDocumentSymbolSupport;
+  const listedKinds = documentSymbol?.symbolKind?.valueSet;
   const mostFolds = Math.min(LIMITS.foldingRanges, foldingRange?.rangeLimit ?? Infinity);
   session.connection.onDocumentSymbol(({ textDocument: { uri } }) => session.answer(uri, [], ({ reading, text }) => {
-    const symbols = (reading?.outline() ?? []).map((item) => toSymbol(text, item, documentSymbol?.symbolKind?.valueSet));
+    const symbols = (reading?.outline() ?? []).map((item) => toSymbol(text, item, listedKinds));
     return nested ? symbols : flatten(symbols, uri);
   }));
 

@@ -67,7 +67,8 @@ class SavedModels {
 
   private async chooseFiles(): Promise<SavedFile[]> {
     const { host, documents } = this.session;
-    const listing = await host.listFiles?.(await this.folders(), (name) => formatOfFile(name)?.holdsModel === true && !compressionOfName(name));
+    const isWanted = (name: string): boolean => formatOfFile(name)?.holdsModel === true && !compressionOfName(name);
+    const listing = await host.listFiles?.(await this.folders(), isWanted);
     const open = new Set([...documents.keys()].map(normalized));
     const closed = listing?.files.filter(({ uri }) => !open.has(normalized(uri))).sort((a, b) => a.bytes - b.bytes) ?? [];
     let bytes = 0;
