@@ -52,7 +52,7 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   },
   python: {
     title: "Optimizer API for Python", file: "a.py",
-    dialect: inCode("python", { names: NAME_STYLES.member, api: typedSetter(LANGUAGES.python), qualifier: "mosek." }),
+    dialect: inCode("python", { names: NAME_STYLES.member, api: typedSetter(LANGUAGES.python), qualifierOf: () => "mosek." }),
     statement: (name, value, parameter) => `task.${setter(parameter)}(mosek.${name}, ${value})`,
   },
   fusion: {
@@ -60,7 +60,7 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     statement: (name, value) => `M.setSolverParam("${name}", ${value})`,
   },
   jump: {
-    title: "JuMP", file: "a.jl", dialect: inCode("julia", { api: typedSetter(LANGUAGES.julia), qualifier: "Mosek." }),
+    title: "JuMP", file: "a.jl", dialect: inCode("julia", { api: typedSetter(LANGUAGES.julia), qualifierOf: () => "Mosek." }),
     statement: (name, value) => `set_attribute(model, "${name}", ${value})`,
   },
   matlab: {

@@ -3,7 +3,9 @@ import { defaultRelease, findRelease, newestStableRelease, RELEASES, releasesWit
 import type { Release } from "../catalogue/types";
 import type { Directive } from "../findings/directives";
 import type { Reading } from "../formats/format";
+import { isTakenBy } from "../settings/fitting-release";
 import type { Setting } from "../settings/setting";
+import { excerpt } from "../text/quoting";
 import type { Span } from "../text/span";
 
 export interface ReleaseChoice {
@@ -22,7 +24,7 @@ export function chooseRelease(directives: readonly Directive[], configured: Rele
   if (configured) return configured;
   const { settings = [], laterSyntax } = reading ?? {};
   for (const setting of settings) {
-    const name = laterName(setting);
+    const name = laterName(setting) ?? laterSetting(setting);
     if (name) return savingBeta(settings) ?? { release: newestStableRelease(), reason: `because the file uses ${name}` };
   }
   if (laterSyntax) return { release: newestStableRelease(), reason: `because the file uses ${laterSyntax}` };
@@ -48,4 +50,11 @@ function laterName({ name, value, dialect }: Setting): string | undefined {
   }
   const mayBeLater = parameter.enumeration && value.text.startsWith("MSK_") && !usual.constant(value.text);
   return mayBeLater && onlyLater(releasesWithConstant(value.text)) ? value.text : undefined;
+}
+
+/** Quotes a program's setting if the newest release takes it and the default one does not, however it is spelt. */
+function laterSetting(setting: Setting): string | undefined {
+  if (!setting.dialect.inProgram) return undefined;
+  const needsLater = !isTakenBy(setting, defaultRelease()) && isTakenBy(setting, newestStableRelease());
+  return needsLater ? excerpt(`${setting.name.text} ${setting.value.text}`) : undefined;
 }

@@ -8,12 +8,19 @@ import type { Setting } from "./setting";
 export function fittingRelease(setting: Setting, assumed: Release): Release {
   let withName: Release | undefined;
   for (const release of releasesNearest(assumed)) {
-    const { parameter, reading, error, stored } = judge(setting, release);
+    // A beta is no reason to pass what every finished release refuses.
+    if (release.beta && release !== assumed) continue;
+    const { parameter, error, stored } = judge(setting, release);
     if (!parameter) continue;
-    // A beta's wider range is no reason to pass a number that every finished release refuses.
-    const makesUpForOthers = stored !== undefined && !(release.beta && reading.kind === "number");
+    const makesUpForOthers = stored !== undefined;
     if (error === undefined && (!withName || makesUpForOthers) && setting.dialect.offers?.(parameter) !== false) return release;
     withName ??= release;
   }
   return withName ?? assumed;
+}
+
+/** Tells whether the release takes the setting in its place. A value that is not judged counts as taken. */
+export function isTakenBy(setting: Setting, release: Release): boolean {
+  const { parameter, error } = judge(setting, release);
+  return parameter !== undefined && error === undefined && setting.dialect.offers?.(parameter) !== false;
 }

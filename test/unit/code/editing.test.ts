@@ -20,7 +20,7 @@ const COMPLETIONS = [
   ["a.py", "task.putintparam(mosek.iparam.optimizer, mosek.¦\nrun()", "task.putintparam(mosek.iparam.optimizer, mosek.optimizertype.free\nrun()"],
   ["a.py", 'M.setSolverParam("numTh¦")', 'M.setSolverParam("numThreads")'],
   ["a.py", 'M.setSolverParam("presolveUse", "¦', 'M.setSolverParam("presolveUse", "free'],
-  ["a.jl", 'set_attribute(m, "MSK_IPAR_OPTIMIZER", ¦)', 'set_attribute(m, "MSK_IPAR_OPTIMIZER", Mosek.MSK_OPTIMIZER_FREE)'],
+  ["a.jl", 'using Mosek\nset_attribute(m, "MSK_IPAR_OPTIMIZER", ¦)', 'using Mosek\nset_attribute(m, "MSK_IPAR_OPTIMIZER", Mosek.MSK_OPTIMIZER_FREE)'],
   ["a.m", "param.MSK_IPAR_NUM_T¦", "param.MSK_IPAR_NUM_THREADS"],
   ["a.m", "sdpsettings('mosek.threads¦')", "sdpsettings('mosek.MSK_IPAR_NUM_THREADS')"],
   ["a.c", "MSK_putdouparam(t, MSK_¦);", "MSK_putdouparam(t, MSK_DPAR_INTPNT_CO_TOL_REL_GAP);"],
@@ -68,7 +68,7 @@ describe("editing source code", () => {
     const values = document.reading.settings.map(({ value }) => value.start);
     assert.deepEqual(document.findings().flatMap(({ fixes }) => fixes).flatMap(({ edits }) => edits).filter(({ start }) => !values.includes(start)), []);
     const migrated = migrate(document, findRelease("10.2"), findRelease("11.2"), { pin: true });
-    assert.equal(migrated.document.text.toString(), `${text.replace("6", '"MSK_OPTIMIZER_MIXED_INT"')}# mosek-lsp: release=11.2\n`.replace("MIXED_INT", "PRIMAL_SIMPLEX"));
+    assert.equal(migrated.document.text.toString(), `${text.replace("6", "8")}# mosek-lsp: release=11.2\n`);
   });
 
   it("takes any text in any language", () => {

@@ -1,11 +1,17 @@
 /** What a file as a whole says about the places in it. Each clue is looked for when it is first needed. */
-import type { Language } from "./languages";
+import { Imports } from "./imports";
+import type { Tokens } from "./tokens";
 
 export class Clues {
   private readonly found = new Map<RegExp, boolean>();
   private readonly listed = new Map<RegExp, Set<string>>();
+  private readonly source: string;
+  readonly imports: Imports;
 
-  constructor(private readonly source: string, private readonly language: Language) {}
+  constructor(tokens: Tokens) {
+    this.source = tokens.source;
+    this.imports = new Imports(tokens);
+  }
 
   get namesMosek(): boolean {
     return this.has(MOSEK);
@@ -23,9 +29,19 @@ export class Clues {
     return this.has(PICOS);
   }
 
+  /** The file imports a library other than cvxpy that takes a dictionary of settings. */
+  get usesOtherLibrary(): boolean {
+    return this.has(OTHER_LIBRARY);
+  }
+
+  /** The file imports a library that takes no string for a constant. */
+  get usesTypedLibrary(): boolean {
+    return this.has(PULP) || this.has(DRAKE);
+  }
+
   /** Pyomo's own interface, and not its way through GAMS or AMPL. */
   get usesPyomo(): boolean {
-    return this.has(PYOMO) && !this.has(CVXPY);
+    return this.has(PYOMO) && !this.has(CVXPY) && !this.usesTypedLibrary;
   }
 
   get usesOtherOptimizer(): boolean {
@@ -37,12 +53,18 @@ export class Clues {
     return this.has(DEFINITION);
   }
 
-  /** What stands before `iparam` or `MSK_ON` where the setting itself does not show it. */
-  get qualifier(): string {
-    const { id } = this.language;
-    if (id !== "python") return { julia: "Mosek.", java: "mosek.", csharp: "mosek.", rust: "mosek::" }[id as string] ?? "";
-    const [alias] = this.all(ALIAS);
-    return alias ? `${alias}.` : this.has(STAR_IMPORT) ? "" : "mosek.";
+  /** The file passes this variable as cvxpy's or PICOS's `mosek_params`. */
+  isPassedAsMosekParams(variable: string): boolean {
+    return this.all(PASSED_AS_MOSEK_PARAMS).has(variable);
+  }
+
+  /** The file has a `putparam` that is not MOSEK's: its own, or PuLP's, which takes numbers. */
+  get hasOtherPutparam(): boolean {
+    return this.has(OWN_PUTPARAM) || this.has(PULP);
+  }
+
+  get passesOptions(): boolean {
+    return this.has(PASSES_OPTIONS);
   }
 
   isMosekModel(variable: string): boolean {
@@ -66,10 +88,14 @@ const MOSEK = /mosek|MSK_put/i;
 const FUSION = /mosek(?:\.|::)fusion|fusion\.h|from mosek import fusion/;
 const CVXPY = /cvxpy|\.MOSEK\b|solver ?= ?["']MOSEK/;
 const PICOS = /\b(?:import|from) picos/;
+const PULP = /\b(?:import|from)\b.{0,200}\bpulp\b/;
+const DRAKE = /\bpydrake\b/;
+const OTHER_LIBRARY = /\b(?:import|from)\b.{0,200}\b(?:pulp|picos|linopy|pypsa|pydrake|pyomo|cvxopt|qpsolvers)\b/;
 const PYOMO = /SolverFactory\(\s*["']mosek(?:_direct|_persistent)?["']\s*\)/;
 const OTHER_OPTIMIZER = /\.Optimizer\b(?<!\bMosek(?:Tools)?\.Optimizer)/;
 const DEFINITION = /MSK_(?:ON|RES_OK|OPTIMIZER_FREE)(?:["']?\]?[ \t]*=(?!=)|["'][ \t]*:(?<=^[ \t]{0,40}["']\w+["'][ \t]*:))/m;
-const ALIAS = /import mosek as (\w+)/g;
-const STAR_IMPORT = /from mosek import \*/;
+const PASSED_AS_MOSEK_PARAMS = /\bmosek_params[ \t]*=[ \t]*(\w+)\s*[,)]/g;
+const PASSES_OPTIONS = /\boptions(?:[ \t]*=[ \t]*|\.update\()options\b/;
+const OWN_PUTPARAM = /\b(?:def|function|fn|void)[ \t]+put_?param\b/;
 const MOSEK_MODEL = /Mosek(?:Tools)?\.Optimizer(?<=^[ \t]*(\w+)[ \t]*=.{0,200})/gm;
 const OWN_NAME = /define[ \t]+(MSK_\w+)|\b(MSK_\w+)(?:[ \t]*:[ \t]*\w+)?[ \t]*=(?![=>])/g;

@@ -1,4 +1,5 @@
 /** How one place in a program reads and writes a setting: a style of names, an interface and a language, put together. */
+import { otherMeanings } from "../../catalogue/history";
 import { shortName } from "../../catalogue/spellings";
 import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant, Parameter, ParameterType, Release, Value } from "../../catalogue/types";
@@ -11,8 +12,10 @@ import { readString } from "../par/record";
 import { isInFusion } from "./fusion";
 import { type Interface, undefinedName } from "./interfaces";
 import type { Language } from "./languages";
-import { escapeIn, type Literal, readLiteral, readShellWord, spellNumberIn, stringIn, unescape } from "./literals";
-import { camelCase, constantIdentifier, type NameStyle, readConstantPath } from "./names";
+import {
+  asFloat, escapeIn, type Literal, readLiteral, readShellWord, spellNumberIn, spellNumberLike, stringIn, unescape,
+} from "./literals";
+import { camelCase, constantIdentifier, headOf, type NameStyle, readConstantPath } from "./names";
 
 export interface Manner {
   readonly language: Language;
@@ -26,14 +29,22 @@ export interface Manner {
   readonly quote?: string;
   /** The value as it stands, where it is not such content. */
   readonly literal?: Literal;
-  /** What stands before an identifier of MOSEK here: "mosek.". */
-  readonly qualifier?: string;
+  /** Gives what must stand before a class or an `MSK_` constant here, such as "mosek.". Undefined if it is not in scope. */
+  qualifierOf?(head: string): string | undefined;
+  /** Gives what a new name needs before it, beyond what stands before the old one. */
+  nameQualifierOf?(head: string): string | undefined;
+  /** Tells whether a parameter's name can be written here, where that is not so for all. */
+  isInScope?(parameter: Parameter): boolean;
+  /** Tells whether the language's name for infinity is in scope. */
+  hasInfinity?(): boolean;
   /** The file defines this `MSK_` name for itself. */
   isOwnName?(name: string): boolean;
 }
 
 /** The text is a template, which other code fills in. */
 const PLACEHOLDER = /[{$@<]|%[\w(]/;
+/** MOSEK takes a bound of this size for an infinite one. */
+const AS_GOOD_AS_INFINITE = 1e30;
 const REFUSED: ValueReading = { kind: "refused" };
 const UNJUDGED: ValueReading = { kind: "unjudged" };
 
@@ -47,7 +58,8 @@ export class CodeDialect implements Dialect {
   }
 
   offers(parameter: Parameter): boolean {
-    const { takes = parameter.type, api } = this.manner;
+    const { takes = parameter.type, api, isInScope } = this.manner;
+    if (isInScope?.(parameter) === false) return false;
     return takes === parameter.type && (api.strings !== "fusion" || isInFusion(parameter));
   }
 
@@ -61,18 +73,17 @@ export class CodeDialect implements Dialect {
   }
 
   spellName(parameter: Parameter): string {
-    return this.manner.names.spell(parameter);
+    const { names, nameQualifierOf } = this.manner;
+    const name = names.spell(parameter);
+    return (nameQualifierOf?.(headOf(name)) ?? "") + name;
   }
 
   spellValue(value: Value, parameter: Parameter): string {
-    const { language, api, quote, literal, qualifier = "" } = this.manner;
-    const constant = constantFor(value, parameter);
+    const { language, api, quote } = this.manner;
     if (quote === undefined && typeof value === "number" && api.floats) {
-      const keepsIdentifier = literal?.kind === "path" && api.strings !== "fusion" && /^(?:.*[.:])?MSK_|^mosek\./.test(literal.path);
-      if (!constant || (api.constants === "number" && !keepsIdentifier)) return spellNumberIn(language, value, parameter.type);
-      if (api.constants === "identifier" || keepsIdentifier) {
-        return qualifier + constantIdentifier(constant, parameter, language) + (language.id === "java" ? ".value" : "");
-      }
+      const constant = constantFor(value, parameter);
+      const bare = constant ? this.asBareConstant(constant, parameter) : this.asNumber(value, parameter);
+      if (bare !== undefined) return bare;
     }
     const text = this.asText(value, parameter);
     if (quote) return escapeIn(language, text, quote);
@@ -80,7 +91,8 @@ export class CodeDialect implements Dialect {
   }
 
   spellConstant(constant: Constant, parameter: Parameter): string {
-    return this.spellValue(constant.value, parameter);
+    const spelt = this.spellValue(constant.value, parameter);
+    return /^-?\d/.test(spelt) ? `${spelt} (${constant.name})` : spelt;
   }
 
   consequence(errorCode: number): string {
@@ -93,6 +105,47 @@ export class CodeDialect implements Dialect {
 
   commentOut(): Edit[] {
     return [];
+  }
+
+  /** Writes a constant as an identifier or a number. Undefined where it is written as a string. */
+  private asBareConstant(constant: Constant, parameter: Parameter): string | undefined {
+    const { api, literal } = this.manner;
+    if (api.strings === "fusion") return undefined;
+    const replacesNumber = literal !== undefined && "value" in literal;
+    const replacesIdentifier = literal?.kind === "path" && looksLikeConstant(literal.path, parameter);
+    if (api.keepsKind && replacesNumber) return this.asNumber(constant.value, parameter);
+    const identifier = replacesIdentifier || api.constants === "identifier" ? this.asIdentifier(constant, parameter) : undefined;
+    if (identifier !== undefined) return identifier;
+    const takesString = api.constants === "string" && !(api.keepsKind && replacesIdentifier);
+    return takesString ? undefined : this.asNumber(constant.value, parameter);
+  }
+
+  /** Undefined if the identifier is not in scope. */
+  private asIdentifier(constant: Constant, parameter: Parameter): string | undefined {
+    const { language, literal, qualifierOf = () => "" } = this.manner;
+    const identifier = constantIdentifier(constant, parameter, language);
+    const qualifier = qualifierOf(headOf(identifier));
+    if (qualifier === undefined) return undefined;
+    if (language.id === "java") return `${qualifier}${identifier}.value`;
+    // A library that calls `str` on the value needs the `int(…)` around a member.
+    const { before = "", after = "" } = literal?.kind === "path" ? literal : {};
+    return before + qualifier + identifier + after;
+  }
+
+  private asNumber(wanted: number, { type }: Parameter): string {
+    const { language, api, literal, hasInfinity } = this.manner;
+    const needsStandIn = Math.abs(wanted) === Infinity && hasInfinity?.() === false;
+    const value = needsStandIn ? Math.sign(wanted) * AS_GOOD_AS_INFINITE : wanted;
+    if (api.keepsKind) return spellNumberLike(literal, language, value, type);
+    const spelt = spellNumberIn(language, value, type);
+    return type === "double" && literal?.kind === "float" ? asFloat(spelt) : spelt;
+  }
+
+  /** Tells whether a number is the only way to give this constant here, so that there is nothing to say about it. */
+  private mustBeNumber(constant: Constant, parameter: Parameter): boolean {
+    if (this.manner.api.constants === "number") return true;
+    const isNumber = /^-?\d/.test(this.asBareConstant(constant, parameter) ?? "");
+    return isNumber && otherMeanings(constant.value, parameter).length === 0;
   }
 
   private asText(value: Value, parameter: Parameter): string {
@@ -139,9 +192,8 @@ export class CodeDialect implements Dialect {
     if (kind === "float" && api.floats === "refused") return REFUSED;
     if (!Number.isFinite(value)) return UNJUDGED;
     if (!Number.isInteger(value)) return api.floats === "cut" ? { kind: "number", value: Math.trunc(value) + 0 } : REFUSED;
-    // Where only numbers are known to work, a number is the way to name a constant.
-    const constant = api.constants === "number" ? constantFor(value, parameter) : undefined;
-    return constant ? named(constant) : { kind: "number", value, asWritten: true };
+    const constant = constantFor(value, parameter);
+    return constant && this.mustBeNumber(constant, parameter) ? named(constant) : { kind: "number", value, asWritten: true };
   }
 
   /** A path is a variable, unless it names a constant or is evidently meant to. */
@@ -157,6 +209,11 @@ export class CodeDialect implements Dialect {
     const hasOwnPrefix = enumeration.prefix !== "MSK_" && genericName.startsWith(enumeration.prefix);
     return family || hasOwnPrefix || suggestConstants(genericName, parameter).length > 0 ? REFUSED : UNJUDGED;
   }
+}
+
+function looksLikeConstant(path: string, { enumeration }: Parameter): boolean {
+  const { family, genericName } = readConstantPath(path) ?? {};
+  return genericName !== undefined || path.startsWith("mosek.") || (family !== undefined && family === enumeration?.name);
 }
 
 function named(constant: Constant | undefined): ValueReading {

@@ -1,6 +1,6 @@
 /** Where a name or a value is being typed in a program, and the hover on a name that is not a setting. */
 import { releasesNearest } from "../../catalogue/catalogue";
-import type { Release } from "../../catalogue/types";
+import type { Parameter, Release } from "../../catalogue/types";
 import type { Hover } from "../../findings/features";
 import { describeParameter } from "../../settings/hover";
 import type { SettingSlot } from "../../settings/setting";
@@ -10,8 +10,9 @@ import { lineAround } from "./guards";
 import { INTERFACES } from "./interfaces";
 import { declaredType, NAME_STYLES, type NameStyle } from "./names";
 import type { Key, Receiver } from "./place";
+import { writtenNames } from "./qualifiers";
 import { placeAt, type Program, settingAt } from "./reader";
-import { keyAt } from "./sites";
+import { keyAt, siteOf } from "./sites";
 import { Kind } from "./tokens";
 
 const MENTION = /\b(?:MSK_[IDS]PAR_\w+|[ids]param\.\w+|[IDS]param::\w+)/g;
@@ -50,7 +51,13 @@ function nameSlot({ tokens, clues }: Program, offset: number): SettingSlot | und
   if (offset < key.name.start + family.length) return undefined;
   const name: Token = { start: key.name.start + family.length, end: key.name.end, text: key.name.text.slice(family.length) };
   const names: NameStyle = { ...receiver.names, spell: (parameter) => receiver.names.spell(parameter).slice(family.length) };
-  return { part: "name", name, dialect: new CodeDialect({ language: tokens.language, names, api: receiver.api, takes: declaredType(family) ?? receiver.takes }) };
+  const manner = { language: tokens.language, names, api: receiver.api, takes: declaredType(family) ?? receiver.takes };
+  // Julia can import the `MSK_` names one by one, and a completion adds no import.
+  const isArgument = key.form === "word" && siteOf(tokens, key)?.form === "argument";
+  if (tokens.language.id !== "julia" || !isArgument || key.qualifier) return { part: "name", name, dialect: new CodeDialect(manner) };
+  const nameQualifierOf = (head: string): string | undefined => clues.imports.qualifierOf(head, offset, writtenNames(key, undefined));
+  const isInScope = (parameter: Parameter): boolean => nameQualifierOf(parameter.name) !== undefined;
+  return { part: "name", name, dialect: new CodeDialect({ ...manner, nameQualifierOf, isInScope }) };
 }
 
 /** A name can be completed wherever it has evidently begun, as in a call of `getintparam`. */

@@ -11,6 +11,8 @@ export interface Interface {
   readonly floats?: "refused" | "whole" | "cut";
   /** How a fix writes a constant where no string or identifier stands. */
   readonly constants: "string" | "identifier" | "number";
+  /** The library is not known for certain, so a fix keeps a number a number, an integer an integer, and so on. */
+  readonly keepsKind?: boolean;
   /** What follows from a value of the wrong kind, and from an unknown name, where that is not an error code of MOSEK. */
   readonly wrongKind?: string;
   readonly wrongName?: string;
@@ -58,7 +60,7 @@ export const INTERFACES = {
   rmosek: { strings: "rmosek", floats: "whole", constants: "string", wrongKind: UNSURE, wrongName: "Rmosek stops with an error." },
   commandLine: { strings: "generic", constants: "string" },
   /** These three hand the setting on in a way that is not known. They differ in how a fix writes a constant. */
-  dictionary: { strings: "guessed", floats: "whole", constants: "string", wrongKind: UNSURE },
+  dictionary: { strings: "guessed", floats: "whole", constants: "string", keepsKind: true, wrongKind: UNSURE },
   enumKeys: { strings: "guessed", floats: "whole", constants: "identifier", wrongKind: UNSURE },
-  wrapper: { strings: "guessed", floats: "whole", constants: "number", wrongKind: UNSURE },
+  wrapper: { strings: "guessed", floats: "whole", constants: "number", keepsKind: true, wrongKind: UNSURE },
 } satisfies Record<string, Interface>;

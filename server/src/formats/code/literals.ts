@@ -4,10 +4,11 @@ import { spellDouble } from "../../settings/spelling";
 import type { Enclosure, Language } from "./languages";
 
 export type Literal =
-  | { readonly kind: "integer" | "float" | "boolean"; readonly value: number }
+  /** The suffix gives the number's type, as in `60L` and `1.0f`. */
+  | { readonly kind: "integer" | "float" | "boolean"; readonly value: number; readonly suffix?: string }
   | { readonly kind: "string" }
-  /** A name, perhaps with qualifiers: a variable or a constant. */
-  | { readonly kind: "path"; readonly path: string }
+  /** A name, perhaps with qualifiers: a variable or a constant. `int(` and `)`, or the like, may stand around it. */
+  | { readonly kind: "path"; readonly path: string; readonly before: string; readonly after: string }
   | { readonly kind: "expression" };
 
 const LONGEST_LITERAL = 400;
@@ -23,7 +24,7 @@ export function readLiteral(text: string, { id, needsSemicolons }: Language): Li
   // In Julia, `2d` is a product.
   if (digits !== undefined && (suffix === "" || needsSemicolons || (id === "r" && suffix === "L"))) {
     const value = Number(sign + digits.replace(/[_']/g, "") + exponent) + 0;
-    return { kind: fraction ?? onlyFraction ?? (exponent || floatSuffix) ? "float" : "integer", value };
+    return { kind: fraction ?? onlyFraction ?? (exponent || floatSuffix) ? "float" : "integer", value, suffix };
   }
   const infinity = INFINITY.exec(id === "matlab" ? text.replace(/inf$/, "Inf") : text);
   if (infinity) return { kind: "float", value: (infinity[1] === "-") === (infinity[2] === "-") ? Infinity : -Infinity };
@@ -32,14 +33,39 @@ export function readLiteral(text: string, { id, needsSemicolons }: Language): Li
   if (/^"[^"\\$]*"$/.test(text) || (id === "python" && /^'[^'\\]*'$/.test(text))) return { kind: "string" };
   // Python, C# and Java take a constant's number in these ways.
   const path = text.replace(/^int\((.*)\)$|^\(int\) */, "$1").replace(/\.value$/, "");
-  return PATH.test(path) ? { kind: "path", path } : { kind: "expression" };
+  if (!PATH.test(path)) return { kind: "expression" };
+  const before = /^int\(|^\(int\) */.exec(text)?.[0] ?? "";
+  return { kind: "path", path, before, after: text.slice(before.length + path.length) };
 }
 
 export function spellNumberIn({ infinity, strictDoubles }: Language, value: number, type: ParameterType): string {
   if (!Number.isFinite(value)) return value < 0 ? `-${infinity}` : infinity;
   if (type === "integer") return String(value);
   const spelt = spellDouble(value);
-  return strictDoubles && /^-?\d+$/.test(spelt) ? `${spelt}.0` : spelt;
+  return strictDoubles ? asFloat(spelt) : spelt;
+}
+
+/** Writes a number as the same kind of literal as the one that it replaces, as far as the value allows. */
+export function spellNumberLike(literal: Literal | undefined, language: Language, value: number, type: ParameterType): string {
+  const usual = spellNumberIn(language, value, type);
+  if (!Number.isFinite(value)) return usual;
+  if (literal?.kind === "integer") return isInteger32(value) ? `${value}${literal.suffix}` : usual;
+  const isFloat = literal?.kind === "float";
+  // Every library takes an integer for an integer parameter, but these languages may not pass it where a float stood.
+  if (type === "integer" && !(isFloat && (language.strictDoubles || language.id === "java"))) return usual;
+  const suffix = isFloat ? literal.suffix ?? "" : "";
+  // C converts a double, and single precision could round a limit to a number beyond it.
+  const dropsSuffix = language.constants === "generic" && Math.fround(value) !== value;
+  return asFloat(usual) + (dropsSuffix ? "" : suffix);
+}
+
+/** Gives `60.0` for `60`. */
+export function asFloat(number: string): string {
+  return /^-?\d+$/.test(number) ? `${number}.0` : number;
+}
+
+function isInteger32(value: number): boolean {
+  return value === (value | 0);
 }
 
 /** What a string holds, or nothing if that depends on a variable or on an escape that is not known here. */

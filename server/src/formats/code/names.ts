@@ -64,6 +64,11 @@ export function constantIdentifier(constant: Constant, parameter: Parameter, { c
   return constants === "member" ? apiConstantName(constant, parameter) : asRustPath(apiConstantName(constant, parameter));
 }
 
+/** Gives the part of an identifier that must be in scope: the class of `iparam.log`, and all of `MSK_ON`. */
+export function headOf(identifier: string): string {
+  return identifier.split(/[.:]/)[0];
+}
+
 export interface ConstantPath {
   /** With its last `.` or `::`. */
   readonly qualifier: string;

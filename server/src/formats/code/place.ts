@@ -36,6 +36,10 @@ export interface Receiver {
   readonly setter?: Token;
   /** One call sets one parameter. */
   readonly isCall?: boolean;
+  /** Something else may get the setting after all, so no fix that rests on this receiver is safe. */
+  readonly isGuess?: boolean;
+  /** The dictionary is known to go to a library that takes `"MSK_IPAR_LOG"` as well as `iparam.log`. */
+  readonly takesStringKeys?: boolean;
 }
 
 export interface Place extends Receiver {

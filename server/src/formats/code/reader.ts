@@ -8,8 +8,9 @@ import { CodeDialect, type Manner } from "./dialect";
 import { guardedSpans } from "./guards";
 import type { Language } from "./languages";
 import { readLiteral } from "./literals";
-import { declaredType, NAME_STYLES, readConstantPath } from "./names";
+import { declaredType, headOf, NAME_STYLES, readConstantPath } from "./names";
 import type { Place } from "./place";
+import { requalify, writtenNames } from "./qualifiers";
 import { receiverOf, SETTER_WORDS } from "./receivers";
 import { type CodeSetting, scopeCounter, withoutTables } from "./scopes";
 import { endOfWord, shellPlaceAt } from "./shell";
@@ -31,7 +32,7 @@ const SHELL_LEAD = /(?<=\s-d[\s\\]{1,40})[\w"']/g;
 
 export function readProgram(source: string, language: Language): Program {
   const tokens = new Tokens(source, language);
-  const clues = new Clues(source, language);
+  const clues = new Clues(tokens);
   const scopeOf = scopeCounter(tokens);
   const found: CodeSetting[] = [];
   for (const index of candidates(tokens)) {
@@ -40,7 +41,7 @@ export function readProgram(source: string, language: Language): Program {
     const last = lastOfValue(tokens, place.site.value);
     found.push(settingAt(tokens, clues, place, last, scopeOf(place, last)));
   }
-  const all = withoutTables(found, clues);
+  const all = withoutTables(found, tokens, clues);
   const guards = all.length > 0 ? guardedSpans(tokens) : [];
   const starts = guards.map(({ start }) => start);
   const isGuarded = ({ name: { start } }: Setting): boolean => start >= starts[0] && start < guards[lastAtMost(starts, start)].end;
@@ -94,12 +95,27 @@ export function settingAt(tokens: Tokens, clues: Clues, place: Place, last: numb
   const literal = quote === undefined ? readLiteral(value.text, language) : undefined;
   const constant = literal?.kind === "path" ? readConstantPath(literal.path) : undefined;
   const nameIsIdentifier = key.form === "member" || (key.form === "word" && place.site.form === "argument");
-  const qualifier = constant?.genericName ? constant.qualifier : nameIsIdentifier ? key.qualifier : clues.qualifier;
   const takes = place.takes ?? (names === NAME_STYLES.short ? typeOfValue(isString, literal, constant?.genericName) : undefined);
-  const dialect = new CodeDialect({ language, names, api, nameIsIdentifier, takes, quote, literal, qualifier, isOwnName: clues.isOwnName });
-  const editsForRename = setter && takes && (({ type }: Parameter): Edit[] =>
-    (type === takes ? [] : [replace(setter, setter.text.replace(/(?:l_?)?int|dou|str/, SETTER_WORDS[type]))]));
-  return { name: key.name, value, span: { start: tokens.start(key.first), end: tokens.end(last) }, dialect, scope, place, editsForRename };
+  const { imports, isOwnName } = clues;
+  const qualifierOf = (head: string): string | undefined =>
+    imports.qualifierOf(head, key.name.start, writtenNames(nameIsIdentifier ? key : undefined, literal));
+  const nameQualifierOf = nameIsIdentifier ? (head: string) => requalify(imports, key, head).qualifier : undefined;
+  const hasInfinity = (): boolean => imports.hasInfinity();
+  const dialect = new CodeDialect({
+    language, names, api, nameIsIdentifier, takes, quote, literal, qualifierOf, nameQualifierOf, hasInfinity, isOwnName,
+  });
+  const editsForRename = (parameter: Parameter): Edit[] => [
+    ...setterEdits(place, parameter),
+    ...(nameIsIdentifier ? requalify(imports, key, headOf(names.spell(parameter))).edits : []),
+  ];
+  const span = { start: tokens.start(key.first), end: tokens.end(last) };
+  const needsEdits = nameIsIdentifier || (setter && takes);
+  return { name: key.name, value, span, dialect, scope, place, editsForRename: needsEdits ? editsForRename : undefined };
+}
+
+function setterEdits({ setter, takes }: Place, { type }: Parameter): Edit[] {
+  if (!setter || !takes || type === takes) return [];
+  return [replace(setter, setter.text.replace(/(?:l_?)?int|dou|str/, SETTER_WORDS[type]))];
 }
 
 /** MosekTools completes a short name with the prefix of its value's type. MOSEK's constants are integers. */

@@ -69,6 +69,10 @@ function optimizerApi(candidate: Candidate): Receiver | undefined {
   const setter = tokens.token(site.owner);
   if (byName || !takes) {
     if (key.form !== "string" || !(isGeneric || clues.namesMosek) || key.qualifier) return undefined;
+    const isOnTask = /task$/i.test(tokens.text(site.owner - 2));
+    if (!takes && !isOnTask && clues.hasOtherPutparam) {
+      return isGeneric ? { names: NAME_STYLES.generic, api: INTERFACES.wrapper, isCall: true } : undefined;
+    }
     return { names: NAME_STYLES.generic, api: takes ? typedSetter(language) : textSetter(language), takes, setter, isCall: true };
   }
   if (!isMember(candidate) && !(key.form === "word" && isGeneric && !clues.isOwnName(key.name.text))) return undefined;
@@ -97,7 +101,8 @@ function jump({ tokens, clues, key, site, owner, isTyping, isGeneric }: Candidat
   const target = tokens.text(site.bracket + 1);
   if (isCall && tokens.isString(key.first - 2)) return undefined;
   if (isConstructor || target === "Mosek" || target === "MosekTools" || clues.isMosekModel(target)) return { names: NAME_STYLES.short, api, isCall };
-  return !clues.usesOtherOptimizer && (isTyping || isKnownName(key.name.text, NAME_STYLES.short)) ? { names: NAME_STYLES.short, api, isCall } : undefined;
+  const isLikely = !clues.usesOtherOptimizer && (isTyping || isKnownName(key.name.text, NAME_STYLES.short));
+  return isLikely ? { names: NAME_STYLES.short, api, isCall, isGuess: true } : undefined;
 }
 
 function rmosek({ tokens, key, site, owner, isTyping }: Candidate): Receiver | undefined {
@@ -121,16 +126,40 @@ function python(candidate: Candidate): Receiver | undefined {
   const isDefault = site.form === "argument" && tokens.is(site.bracket - 1, "setdefault");
   if (tokens.language.id !== "python" || (site.form === "argument" && !isDefault)) return undefined;
   const holdsSettings = HOLDS_SETTINGS.test(owner);
-  if (isMember(candidate)) return { names: NAME_STYLES.member, api: holdsSettings ? typedSetter(tokens.language) : INTERFACES.enumKeys };
+  if (isMember(candidate)) {
+    const api = holdsSettings ? typedSetter(tokens.language) : INTERFACES.enumKeys;
+    return { names: NAME_STYLES.member, api, takesStringKeys: goesToCvxpy(candidate) };
+  }
   if (key.form === "string" && /^[ids]param\./.test(key.name.text)) {
     return isTyping || clues.namesMosek ? { names: NAME_STYLES.member, api: INTERFACES.pyomo } : undefined;
   }
   if (key.form === "string" ? key.qualifier !== "" : site.form !== "keyword") return undefined;
   const isSolveArgument = owner === "mosek_params" && (isTyping || (clues.usesCvxpy && tokens.is(ownerOf(tokens, tokens.parent(site.bracket)), "solve")));
   if (!isGeneric && !(isSolveArgument && key.name.text === key.name.text.trim())) return undefined;
-  if (clues.usesPyomo && owner === "options") return { names: NAME_STYLES.generic, api: textSetter(tokens.language) };
+  if (clues.usesPyomo && owner === "options") {
+    const isAttribute = tokens.is(site.owner - 1, ".") && !tokens.is(site.owner - 2, "self");
+    const isGuess = !isAttribute && !isKeywordArgument(candidate) && !clues.passesOptions;
+    return { names: NAME_STYLES.generic, api: textSetter(tokens.language), isGuess };
+  }
   const isCvxpys = (holdsSettings && clues.usesCvxpy) || (owner === "mosek_params" && !clues.usesPicos);
-  return { names: isCvxpys ? NAME_STYLES.generic : NAME_STYLES.anyCase, api: isCvxpys ? INTERFACES.cvxpy : INTERFACES.dictionary, isCall: isDefault };
+  const names = isCvxpys ? NAME_STYLES.generic : NAME_STYLES.anyCase;
+  const api = isCvxpys ? INTERFACES.cvxpy : INTERFACES.dictionary;
+  if (goesToCvxpy(candidate)) return { names, api: { ...api, keepsKind: false }, isCall: isDefault };
+  const constants = clues.usesTypedLibrary ? "identifier" : "string";
+  return { names, api: { ...api, constants, keepsKind: true }, isCall: isDefault };
+}
+
+/** Tells whether the dictionary certainly is cvxpy's `mosek_params`. Its name alone is no proof. */
+function goesToCvxpy(candidate: Candidate): boolean {
+  const { clues, owner } = candidate;
+  if (!clues.usesCvxpy) return false;
+  if (owner === "mosek_params" && isKeywordArgument(candidate)) return true;
+  return !clues.usesOtherLibrary && (owner === "mosek_params" || clues.isPassedAsMosekParams(owner));
+}
+
+/** The dictionary stands in a call, as in `solve(options={…})`. */
+function isKeywordArgument({ tokens, site }: Candidate): boolean {
+  return tokens.is(site.owner + 1, "=") && tokens.is(tokens.parent(site.owner), "(");
 }
 
 /** Drake's `SetOption`, a Julia `Dict`, a C++ map and so on. */

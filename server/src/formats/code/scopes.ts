@@ -5,9 +5,9 @@ import type { Setting } from "../../settings/setting";
 import type { Clues } from "./clues";
 import type { CodeDialect } from "./dialect";
 import { lineAround } from "./guards";
-import { GENERIC_NAME } from "./names";
+import { declaredType, GENERIC_NAME } from "./names";
 import type { Place } from "./place";
-import type { Tokens } from "./tokens";
+import { Kind, type Tokens } from "./tokens";
 
 export interface CodeSetting extends Setting {
   readonly dialect: CodeDialect;
@@ -17,6 +17,8 @@ export interface CodeSetting extends Setting {
 
 /** Nobody's settings count up by one for this long. */
 const COUNTING_RUN = 5;
+const TABLE_MAKER =
+  /^(?:\w+\.)*(?:(?:default|Ordered)?dict|list|tuple|(?:frozen)?set|a?range|(?:lin|log)space|array|struct|map)(?:\{.*\})?$/i;
 
 /** One dictionary or call is a scope. So is a run of statements that start alike, with nothing between them. Call it in file order. */
 export function scopeCounter(tokens: Tokens): (place: Place, lastOfValue: number) => number {
@@ -40,11 +42,34 @@ function between(tokens: Tokens, before: number, after: number): string {
   return after - before > 5 ? "…" : Array.from({ length: after - before - 1 }, (_, step) => tokens.text(before + 1 + step)).join("");
 }
 
-/** Leaves out what maps names to their numbers or to other names. */
-export function withoutTables(settings: readonly CodeSetting[], clues: Clues): CodeSetting[] {
+/** Leaves out what maps names to their numbers, to other names or to tables. */
+export function withoutTables(settings: readonly CodeSetting[], tokens: Tokens, clues: Clues): CodeSetting[] {
   const scopes = groupByScope(settings.filter(({ place }) => !place.isCall), (setting) => setting);
   const tables = new Set(scopes.filter((group) => clues.definesConstants || numbersTheNames(group)).flat());
-  return settings.filter((setting) => !tables.has(setting) && !namesAParameter(setting));
+  return settings.filter((setting) => !tables.has(setting) && !namesAParameter(setting) && !holdsTable(tokens, setting));
+}
+
+/** Tells whether the whole value is a dictionary, a list or the like, which no parameter takes. */
+function holdsTable(tokens: Tokens, { name, span, place: { site, setter } }: CodeSetting): boolean {
+  if (setter || site.value === undefined) return false;
+  const last = tokens.indexAt(span.end - 1);
+  const open = tokens.partner(last);
+  if (tokens.kind(last) !== Kind.Close || open < site.value) return false;
+  const maker = open === site.value ? "" : tokens.text(site.value, open - 1);
+  if (!tokens.is(open, "(")) {
+    // MATLAB joins strings in square brackets.
+    const joinsStrings = tokens.language.id === "matlab" && tokens.is(open, "[") && declaredType(name.text) === "string";
+    return maker === "" && !joinsStrings;
+  }
+  // `(1e-8)` and R's `c(1)` are plain values.
+  return maker === "" || maker === "c" ? hasComma(tokens, open) : TABLE_MAKER.test(maker);
+}
+
+function hasComma(tokens: Tokens, open: number): boolean {
+  for (let index = open + 1; index < tokens.partner(open); index = Math.max(index, tokens.partner(index)) + 1) {
+    if (tokens.is(index, ",")) return true;
+  }
+  return false;
 }
 
 function namesAParameter({ value: { text } }: CodeSetting): boolean {

@@ -22,7 +22,8 @@ export const collidingKeys: CheckingRule<readonly KnownSetting[]> = {
         report(later.setting.name, {
           severity: release === checked ? undefined : "information",
           message: `In MOSEK ${release.id}, this key has the same number as ${earlier.setting.name.text}. ` +
-            "The dictionary then keeps only that key, with this value. Strings as keys do not collide.",
+            "The dictionary then keeps only that key, with this value. " +
+            (later.setting.place.takesStringKeys ? "Strings as keys do not collide." : "Use strings as keys if the library takes them."),
           related: [{ span: earlier.setting.name, message: "The key with the same number" }],
           fixes: stringKeys([earlier, later]),
         });
@@ -43,6 +44,8 @@ function collisions(keys: readonly KnownSetting[], release: Release): [KnownSett
 }
 
 function stringKeys(keys: readonly KnownSetting[]): Fix[] {
+  // cvxopt and qpsolvers take no strings.
+  if (!keys.every(({ setting }) => setting.place.takesStringKeys)) return [];
   const edits = keys.map(({ setting: { span, name }, parameter }) => replace({ start: span.start, end: name.end }, `"${parameter.name}"`));
   return [{ title: "Write both keys as strings", kind: "choice", edits }];
 }

@@ -10,15 +10,18 @@ export const needsString: CheckingRule<KnownSetting> = {
   explanation: "`putparam` takes every value as a string. Pyomo calls it for a name that starts with `MSK_`.",
   example: { file: "example.py", text: 'SolverFactory("mosek").solve(model, options={"MSK_IPAR_NUM_THREADS": 4})\n' },
   check({ setting, parameter }, report) {
-    const { value, place: { api, setter }, dialect: { manner } } = setting;
+    const { value, place: { api, setter, isGuess }, dialect: { manner } } = setting;
     const { literal, language } = manner;
     if (api.floats || language.id === "shellscript" || !literal || !("value" in literal)) return;
     const text = literal.kind === "boolean" || !Number.isFinite(Number(value.text)) ? String(literal.value) : value.text;
     const { error } = judgeAs({ ...setting, value: { ...value, text }, dialect: new CodeDialect({ ...manner, quote: language.quote }) }, parameter);
     const spelt = stringIn(language, text);
+    // A number for a file's name may be a null pointer, and `True` is plainly 1 only for a switch.
+    const isEvident = literal.kind === "boolean" ? parameter.enumeration?.name === "onoffkey" : parameter.type !== "string";
+    const kind = isEvident && !isGuess ? "safe" : "choice";
     report(value, {
       message: `The value must be a string, because ${setter ? `${setter.text} takes nothing else` : "Pyomo passes it to putparam"}. ${api.wrongKind}`,
-      fixes: error === undefined ? [replacement("safe", `Change to ${spelt}`, value, spelt)] : [],
+      fixes: error === undefined ? [replacement(kind, `Change to ${spelt}`, value, spelt)] : [],
     });
   },
 };

@@ -1,4 +1,5 @@
 import { type CheckingRule, type Fix, replacement } from "../../../findings/finding";
+import { violatedLimit } from "../../../settings/ranges";
 import { spellNumberIn } from "../literals";
 import { NAME_STYLES } from "../names";
 import type { KnownSetting } from "../subject";
@@ -19,11 +20,11 @@ export const prefixFromValue: CheckingRule<KnownSetting> = {
   },
 };
 
-function fixes({ setting: { name, value, dialect: { manner: { literal, language } } }, parameter }: KnownSetting): Fix[] {
+function fixes({ setting: { name, value, place, dialect: { manner: { literal, language } } }, parameter }: KnownSetting): Fix[] {
   if (literal?.kind !== "integer" && literal?.kind !== "float") return [];
   const fits = parameter.type === "double" || (parameter.type === "integer" && Number.isInteger(literal.value));
-  if (!fits || literal.value < parameter.minimum || literal.value > parameter.maximum) return [];
+  if (!fits || violatedLimit(literal.value, parameter)) return [];
   const spelt = spellNumberIn(language, literal.value, parameter.type);
   const wholeName = parameter.type === "double" ? [replacement("choice", `Change to ${parameter.name}`, name, parameter.name)] : [];
-  return [replacement("safe", `Change to ${spelt}`, value, spelt), ...wholeName];
+  return [replacement(place.isGuess ? "choice" : "safe", `Change to ${spelt}`, value, spelt), ...wholeName];
 }

@@ -1,4 +1,5 @@
 import type { CheckingRule, Fix } from "../../../findings/finding";
+import { violatedLimit } from "../../../settings/ranges";
 import { replace } from "../../../text/span";
 import { spellNumberIn } from "../literals";
 import type { KnownSetting } from "../subject";
@@ -34,6 +35,8 @@ function changeSetter({ setting, parameter }: KnownSetting): Fix[] {
   if (!literal || literal.kind === "string") return parameter.type === "string" ? [{ title, kind: "choice", edits }] : [];
   const { value } = literal;
   const fits = parameter.type === "double" || (parameter.type === "integer" && Number.isInteger(value));
-  if (!fits || value < parameter.minimum || value > parameter.maximum) return [];
+  if (!fits || violatedLimit(value, parameter)) return [];
+  // The name for infinity stays as it is written, because that is known to be in scope.
+  if (!Number.isFinite(value)) return [{ title, kind: "choice", edits }];
   return [{ title, kind: "choice", edits: [...edits, replace(setting.value, spellNumberIn(language, value, parameter.type))] }];
 }
