@@ -11,22 +11,34 @@ interface Recognized {
   readonly doubt?: string;
 }
 
-/** The other signs are a common fault in a parameter file. */
+interface ParLines {
+  readonly settings: number;
+  /** Other lines inside the frame. */
+  readonly odd: number;
+  readonly frameLines: number;
+  /** Those outside the frame, where they may as well be the items of a list. */
+  readonly strangeComments: number;
+  readonly endsOpen: boolean;
+}
+
+/** All but `%` are faults in a parameter file, and `#` is a common one. */
 const PAR_COMMENT = /^(?:[%#*;!]|\/\/)/;
-const PAR_BEGIN = /^begin[\s_]*(?:mosek)?\s*(?:$|[%#;])/i;
-const PAR_END = /^end[\s_]*(?:mosek)?\s*(?:$|[%#;])/i;
+const USUAL_PAR_COMMENT = /^[%#]/;
+/** One of the two words may have a typo. */
+const PAR_BEGIN = /^begin[\s_]*mosek|^(?:begin(?:\s+m\w+)?|b\w+\s+mosek)\s*(?:$|[%#;])/i;
+const PAR_END = /^end[\s_]*mosek|^(?:end(?:\s+m\w+)?|e\w+\s+mosek)\s*(?:$|[%#;])/i;
 const PAR_NAME = /^msk_\w+/i;
 /** With `=` or `:` after the name, a line may as well be from an environment file or YAML. */
 const PAR_SETTING = /^msk_\w+\s+[^\s=:]+\s*(?:$|%)|^msk_spar_\w+\s+[^\s=:]/i;
 /** A frame may hold this many lines that are no settings, however short it is. */
 const ODD_LINES_IN_FRAME = 3;
 
-const OPF_SECTIONS = "comment|hints|variables|objective|constraints|bounds|integer|solutions|vendor";
+const OPF_SECTIONS = "comment|problemname|hints|variables|objective|constraints|bounds|integer|solutions|vendor";
 const OPF_START = new RegExp(`^\\[\\s*(?:${OPF_SECTIONS})[\\s\\]]`, "i");
 /** INI and TOML have sections in brackets too, but never close them. */
 const OPF_CLOSING_TAG = new RegExp(`\\[/(?:${OPF_SECTIONS}|con|b|hint)\\]`, "i");
 
-const PTF_SECTION = /^(?:Task|Objective|Constraints|Variables|Integers?|SymmetricMatrixes|Solutions|Parameters)\b/;
+const PTF_SECTION = /^(?:Task|Objective|Constraints|Variables|Integers?|SymmetricMatrixes|Solutions|MOSEK)\b/;
 /** An objective, a name with its bounds or a setting, indented under the head of its section. */
 const PTF_ENTRY = /^[ \t]+(?:M(?:in|ax)imize[ \t]*(?:$|[-+\d])|\S+[ \t]+\[[^\]\n]+\]|MSK_[IDS]PAR_)/m;
 
@@ -55,36 +67,36 @@ function recognizePtf(content: string): Recognized | undefined {
   return hasEntry || hasBareHead ? { format: ptfFormat, doubt: "It is only in part like a PTF file." } : undefined;
 }
 
-/** Faults may stand inside the frame. Outside it, anything but comments and settings makes the file another one. */
 function recognizePar(content: string): Recognized | undefined {
-  const inside = { settings: 0, odd: 0 };
-  let plainSettings = 0;
-  let isOpen = false;
-  let hasEnd = false;
-  let hasBegin = false;
-  let namesMosek = false;
+  const lines = countParLines(content);
+  if (!lines || lines.odd > Math.max(lines.settings, ODD_LINES_IN_FRAME)) return undefined;
+  const isClosed = lines.frameLines > 0 && !lines.endsOpen;
+  if (lines.settings === 0 && !(isClosed && /^\s*begin\s*mosek/im.test(content))) return undefined;
+  if (lines.frameLines === 0) {
+    // A GAMS option file has such comments, and needs no frame.
+    if (lines.strangeComments > 0) return undefined;
+    return { format: parFormat, doubt: "It has settings, but neither BEGIN MOSEK nor the suffix .par." };
+  }
+  const mayBeNotes = lines.strangeComments > 0 || (lines.endsOpen && lines.odd > 0);
+  return { format: parFormat, doubt: mayBeNotes ? "It has other text around its settings, and not the suffix .par." : undefined };
+}
+
+/** Faults may stand inside the frame. Outside it, anything but comments and settings makes the file another one. */
+function countParLines(content: string): ParLines | undefined {
+  const lines = { settings: 0, odd: 0, frameLines: 0, strangeComments: 0, endsOpen: false };
   for (const [line] of content.matchAll(/\S.*/g)) {
-    if (PAR_COMMENT.test(line)) continue;
-    namesMosek ||= /mosek|^msk_/i.test(line);
-    if (PAR_BEGIN.test(line)) {
-      hasBegin = true;
-      isOpen = true;
-    } else if (PAR_END.test(line)) {
-      hasEnd = true;
-      isOpen = false;
-    } else if (isOpen) {
-      inside[PAR_NAME.test(line) ? "settings" : "odd"]++;
-    } else if (PAR_SETTING.test(line)) {
-      plainSettings++;
+    if (PAR_COMMENT.test(line)) {
+      if (!lines.endsOpen && !USUAL_PAR_COMMENT.test(line)) lines.strangeComments++;
+    } else if (PAR_BEGIN.test(line) || PAR_END.test(line)) {
+      lines.frameLines++;
+      lines.endsOpen = PAR_BEGIN.test(line);
+    } else if ((lines.endsOpen ? PAR_NAME : PAR_SETTING).test(line)) {
+      lines.settings++;
+    } else if (lines.endsOpen) {
+      lines.odd++;
     } else {
       return undefined;
     }
   }
-  if (!namesMosek) return undefined;
-  if (!hasBegin && !hasEnd) {
-    return plainSettings > 0 ? { format: parFormat, doubt: "It has settings, but neither BEGIN MOSEK nor the suffix .par." } : undefined;
-  }
-  const isClosed = hasEnd && !isOpen;
-  if (inside.odd > Math.max(inside.settings, ODD_LINES_IN_FRAME)) return undefined;
-  return { format: parFormat, doubt: isClosed || inside.odd === 0 ? undefined : "It has other text, and no END MOSEK before it." };
+  return lines;
 }

@@ -35,7 +35,7 @@ describe("mosek-lsp check", () => {
     assert.deepEqual([status, JSON.parse(stdout).files.map(({ path }) => path.replace("\\", "/"))], [0, ["runs/B.PAR"]]);
   });
 
-  it("reads a named file of any suffix as a parameter file", () => {
+  it("reads a named parameter file that has another suffix", () => {
     assert.equal(projectWith({ "settings.txt": TOO_LARGE }).run("check", "settings.txt").status, 1);
   });
 

@@ -44,6 +44,13 @@ describe("the project file", () => {
     });
   }
 
+  it("names the line of a comment or a syntax error", () => {
+    const problemOf = (text: string): string => readProjectFile(text).problems[0];
+    assert.match(problemOf('{\r\n// ours\r\n"release": "11.2"}'), /on line 2: a comment\./);
+    assert.match(problemOf('{\n"ignore": [\nold]}'), /on line 3: invalid symbol\./);
+    assert.match(problemOf(""), /on line 1: value expected\./);
+  });
+
   it("stops the command with one message if it is faulty, and changes nothing", () => {
     const text = framed("MSK_IPAR_LOG\t1");
     const project = projectWith({ "mosek-lsp.json": '{\n"release": "11.2",\n}', "a.par": text, "b.par": text });

@@ -33,7 +33,7 @@ export function textReport({ hints }: { hints?: boolean }): Report {
       print(sentences(
         files > 0 ? `${checked}: ${found.join(", ") || colours.green("no findings")}.` : "No file was checked.",
         counts.hint > 0 && !hints && "--hints lists the hints.",
-        notChecked > 0 && colours.yellow(`${counted(notChecked, "path was", "paths were")} not checked.`),
+        notChecked > 0 && colours.yellow(`${counted(notChecked, "file was", "files were")} not checked.`),
         ignored > 0 && describeIgnored(ignored),
       ));
     },

@@ -95,7 +95,8 @@ function saveAgain(title: string, { text }: Source): Fix {
   return end > 0 ? { title, kind: "safe", edits: [{ start: 0, end, text: "" }] } : { title, kind: "safe", edits: [], resave: true };
 }
 
-function lineFeeds(text: string): Fix["edits"] {
+/** Gives the edits that replace each lone CR by the file's own kind of line end. */
+export function lineFeeds(text: string): Fix["edits"] {
   const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
   return Array.from(text.matchAll(/\r(?!\n)/g), ({ index }) => ({ start: index, end: index + 1, text: lineEnd }));
 }
