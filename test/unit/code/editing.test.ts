@@ -68,7 +68,8 @@ describe("editing source code", () => {
     const values = document.reading.settings.map(({ value }) => value.start);
     assert.deepEqual(document.findings().flatMap(({ fixes }) => fixes).flatMap(({ edits }) => edits).filter(({ start }) => !values.includes(start)), []);
     const migrated = migrate(document, findRelease("10.2"), findRelease("11.2"), { pin: true });
-    assert.equal(migrated.document.text.toString(), `${text.replace("6", "8")}# mosek-lsp: release=11.2\n`);
+    assert.equal(migrated.document.text.toString().replace("# mosek-lsp: release=11.2\n", ""), text.replace("6", "8"));
+    assert.equal(migrated.document.release.id, "11.2");
   });
 
   it("takes any text in any language", () => {

@@ -88,9 +88,10 @@ const MOSEK = /mosek|MSK_put/i;
 const FUSION = /mosek(?:\.|::)fusion|fusion\.h|from mosek import fusion/;
 const CVXPY = /cvxpy|\.MOSEK\b|solver ?= ?["']MOSEK/;
 const PICOS = /\b(?:import|from) picos/;
-const PULP = /\b(?:import|from)\b.{0,200}\bpulp\b/;
+const PULP = /^[ \t\uFEFF]*(?:import|from)\b.{0,200}\bpulp\b/m;
 const DRAKE = /\bpydrake\b/;
-const OTHER_LIBRARY = /\b(?:import|from)\b.{0,200}\b(?:pulp|picos|linopy|pypsa|pydrake|pyomo|cvxopt|qpsolvers)\b/;
+const OTHER_LIBRARY =
+  /^[ \t\uFEFF]*(?:import|from)\b.{0,200}\b(?:pulp|picos|linopy|pypsa|pydrake|pyomo|cvxopt|qpsolvers)\b/m;
 const PYOMO = /SolverFactory\(\s*["']mosek(?:_direct|_persistent)?["']\s*\)/;
 const OTHER_OPTIMIZER = /\.Optimizer\b(?<!\bMosek(?:Tools)?\.Optimizer)/;
 const DEFINITION = /MSK_(?:ON|RES_OK|OPTIMIZER_FREE)(?:["']?\]?[ \t]*=(?!=)|["'][ \t]*:(?<=^[ \t]{0,40}["']\w+["'][ \t]*:))/m;

@@ -108,7 +108,7 @@ function readCSharp(_tokens: Tokens, _keyword: number, [item]: readonly Token[])
 function readRust(tokens: Tokens, keyword: number): Imported {
   if (!tokens.is(keyword + 1, "mosek")) return NOTHING;
   if (tokens.is(keyword + 2, "as")) return { modules: [tokens.text(keyword + 3)], members: [] };
-  return { modules: [], members: listAt(tokens, keyword + 3) };
+  return tokens.is(keyword + 2, "::") ? { modules: [], members: listAt(tokens, keyword + 3) } : NOTHING;
 }
 
 function asWildcard(item: Token): Token {
