@@ -61,8 +61,8 @@ function withTypo(good: string, random: () => number): { typed: string; siblings
   const lineStart = good.slice(0, at).lastIndexOf("\n") + 1;
   const [line] = good.slice(lineStart).split(/(?<=\n)/);
   // `# NAME 1` cannot be told from a line that is commented out on purpose.
-  const asComment = key === "#" && at === lineStart ? [splice(0, "%")] : [];
-  const plainKey = key.replace("\u2212", "-");
+  const asComment = key === "#" && good.slice(lineStart, at).trim() === "" ? [splice(0, "%")] : [];
+  const plainKey = key.replace("\u2212", "-").toUpperCase();
   const inserted = { typed: splice(0, key), siblings: [splice(0, plainKey), ...asComment] };
   const overtyped = {
     typed: splice(1, key),
