@@ -5,6 +5,7 @@ import type { Findings, Rule } from "../findings/finding";
 import type { ModelSource } from "../models/assemble";
 import type { NameSlot } from "../models/completion";
 import type { Model } from "../models/model";
+import type { HoverOptions } from "../settings/hover";
 import { heldValues, judge } from "../settings/judging";
 import type { Dialect, Setting, SettingSlot } from "../settings/setting";
 import type { Source } from "../text/source";
@@ -70,7 +71,7 @@ export interface Reading {
   slotAt(offset: number): SettingSlot | undefined;
   /** Completion and hover for everything but settings. */
   complete(offset: number): Completions;
-  hover?(offset: number, release: Release): Hover | undefined;
+  hover?(offset: number, release: Release, options?: HoverOptions): Hover | undefined;
   /** Where a new setting goes, as near to the offset as MOSEK allows, with any frame that it needs. */
   placeForSetting?(offset: number): SettingPlace;
   outline(): OutlineItem[];

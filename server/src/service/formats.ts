@@ -3,8 +3,10 @@ import { CODE_FORMATS } from "../formats/code/code";
 import type { Format } from "../formats/format";
 import { gamsFormat } from "../formats/gams/gams";
 import { opfFormat } from "../formats/opf/opf";
+import { doubtAboutNewFile } from "../formats/par/new-file";
 import { parFormat } from "../formats/par/par";
 import { ptfFormat } from "../formats/ptf/ptf";
+import { LIMITS } from "../limits";
 import { COMPRESSION_SUFFIX } from "../text/compression";
 import { isBinary } from "../text/decoding";
 import type { Text } from "../text/text";
@@ -36,8 +38,9 @@ export function identifyFile({ path = "", languageId = "", text }: FileClues): F
   const scriptLanguage = languageOfShebang(head);
   const scriptFormat = formatOfLanguage(scriptLanguage ?? "");
   const named = formatOfLanguage(languageId) ?? formatOfFile(path);
+  if (named && named !== parFormat) return { format: named };
   // Executable archives of Python and Perl have the suffix `.par` too.
-  if (named && !(named === parFormat && scriptLanguage)) return { format: named };
+  if (named && !scriptLanguage) return { format: named, doubt: doubtAboutNewFile(text.slice(0, LIMITS.parameterFileBytes)) };
   const reason = reasonFromName(path);
   if (reason) return { reason };
   if (scriptFormat) return { format: scriptFormat };

@@ -56,6 +56,7 @@ describe("what a file is", () => {
   it("follows the editor's language and our own suffixes, but a shebang before .par", () => {
     assert.equal(kindOf("a.yaml", "", "mosek-par"), "mosek-par");
     assert.equal(kindOf("a.par", "MSK_IPAR_LOG = 1", "plaintext"), "mosek-par");
+    assert.equal(kindOf("a.par", "num_threads = 4\n"), "mosek-par?");
     assert.equal(kindOf("a.ptf.zst", ""), "mosek-ptf");
     assert.equal(kindOf("tool.par", "#!/usr/bin/python\nMSK_IPAR_LOG = 1"), "python");
   });
