@@ -67,7 +67,7 @@ export const GOOD_FILES = [
     [p MSK_IPAR_NUM_THREADS] 3 [/p]
     [p MSK_DPAR_MIO_MAX_TIME] 60.5 [/p] # seconds
     [p MSK_DPAR_INTPNT_TOL_PFEAS] 1e-6 [/p]
-    [p 'MSK_IPAR_OPTIMIZER'] MSK_OPTIMIZER_INTPNT [/p]
+    [p 'MSK_IPAR_MIO_ROOT_OPTIMIZER'] MSK_OPTIMIZER_INTPNT [/p]
     [p MSK_DPAR_LOWER_OBJ_CUT] -1.0e+20 [/p]
     [p MSK_IPAR_OPF_WRITE_HINTS] 'MSK_OFF' [/p]
   [/parameters]

@@ -112,6 +112,12 @@ describe("what replaces a removed name", () => {
     });
   }
 
+  it("is left to the user where only an old release takes a program's number", () => {
+    const [{ severity, message }] = openText("a.py", program("mio_node_selection, 5")).findings()
+      .filter(({ code }) => code === "removed-later");
+    assert.deepEqual([severity, message], ["information", "MOSEK 8.1 takes this setting, but 10.2 refuses it."]);
+  });
+
   it("is not offered for a computed value that would change its meaning", () => {
     const [{ fixes }] = found("unavailable-name", "a.py", program("intpnt_multi_thread, parallel"));
     assert.deepEqual(fixes.filter(({ title }) => title.includes("num_threads")), []);

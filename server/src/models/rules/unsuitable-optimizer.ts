@@ -1,3 +1,4 @@
+import type { Details } from "../../findings/finding";
 import { constantFor } from "../../settings/spelling";
 import { resetToDefault } from "../../settings/value-fixes";
 import { classOf } from "../structure";
@@ -9,7 +10,7 @@ export const unsuitableOptimizer: ModelRule = {
   code: "unsuitable-optimizer",
   severity: "warning",
   explanation: "The file asks for an optimizer that does not fit the model: simplex for a quadratic or conic one, " +
-    "or any continuous optimizer for one with integer variables or disjunctions.",
+    "or, as information, any continuous optimizer for one with integer variables or disjunctions.",
   example: {
     file: "example.opf",
     text: "[bounds] [cone quad] t, x, y [/cone] [/bounds]\n"
@@ -19,20 +20,24 @@ export const unsuitableOptimizer: ModelRule = {
     const judged = subject.changedSettings().find(({ parameter }) => parameter.name === "MSK_IPAR_OPTIMIZER");
     if (judged?.stored === undefined || !subject.model.complete) return;
     const optimizer = constantFor(judged.stored, judged.parameter)?.name;
-    const message = optimizer && describeMisfit(optimizer, subject);
-    if (message) report(judged.setting.value, { message, fixes: [resetToDefault(judged)] });
+    const misfit = optimizer && describeMisfit(optimizer, subject);
+    if (misfit) report(judged.setting.value, { ...misfit, fixes: [resetToDefault(judged)] });
   },
 };
 
-function describeMisfit(optimizer: string, subject: ModelSubject): string | undefined {
+function describeMisfit(optimizer: string, subject: ModelSubject): Details | undefined {
   const { continuous, mixedInteger } = classOf(subject.model);
   const isSearched = mixedInteger && !subject.holds("MSK_IPAR_MIO_MODE", "MSK_MIO_MODE_IGNORED");
   if (optimizer.endsWith("SIMPLEX") && continuous !== "LP") {
     const kind = continuous === "conic" ? "conic" : "quadratic";
-    return `The simplex optimizer solves only linear models, and this one is ${kind}. `
-      + (isSearched ? "MOSEK cannot use it here." : "MOSEK will refuse to solve it.");
+    const outcome = isSearched ? "MOSEK cannot use it here." : "MOSEK will refuse to solve it.";
+    return { message: `The simplex optimizer solves only linear models, and this one is ${kind}. ${outcome}` };
   }
   if (!isSearched || !CONTINUOUS_OPTIMIZER.test(optimizer)) return undefined;
-  return `${optimizer} solves only continuous models, and this one is mixed-integer. `
-    + "MSK_IPAR_MIO_ROOT_OPTIMIZER and MSK_IPAR_MIO_NODE_OPTIMIZER pick the optimizer for its relaxations.";
+  return {
+    // What MOSEK does in this case shows only in a solve, and has not been observed.
+    severity: "information",
+    message: `${optimizer} solves only continuous models, and this one is mixed-integer. `
+      + "MSK_IPAR_MIO_ROOT_OPTIMIZER and MSK_IPAR_MIO_NODE_OPTIMIZER pick the optimizer for its relaxations.",
+  };
 }

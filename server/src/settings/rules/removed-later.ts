@@ -13,19 +13,27 @@ export const removedLater: CheckingRule<ValueSubject> = {
   severity: "hint",
   explanation: "The file's release has this parameter or constant, and a later one does not. `mosek-lsp migrate` rewrites the file for that release.",
   example: parExample("MSK_DPAR_PRESOLVE_TOL_AIJ 1e-10"),
-  check({ setting, parameter, release, stored, file }, report) {
+  check({ setting, parameter, release, stored, error, file }, report) {
     // A program is judged by an older release only if the one that it is assumed to run on refuses the setting.
     const severity = release.order < file.release.order ? "information" : undefined;
     const message = describeRemoval(parameter);
     if (message) return report(setting.name, { severity, message });
     const constant = stored === undefined ? undefined : constantFor(stored, parameter);
-    if (!constant || RELEASES[RELEASES.length - 1].constant(constant.name)) return;
-    const lacking = RELEASES.find((later) => later.order > release.order && !later.constant(constant.name));
-    if (!lacking) return;
-    const instead = describeConstantSuccessor(constant.name, lacking);
-    report(setting.value, { severity, message: describe(constant.name, lacking, instead) });
+    const ofConstant = constant && describeConstantRemoval(constant.name, release);
+    if (ofConstant) return report(setting.value, { severity, message: ofConstant });
+    if (release === file.release || error !== undefined) return;
+    report(setting.span, {
+      severity: "information",
+      message: `MOSEK ${release.id} takes this setting, but ${file.release.id} refuses it.`,
+    });
   },
 };
+
+function describeConstantRemoval(name: string, release: Release): string | undefined {
+  if (RELEASES[RELEASES.length - 1].constant(name)) return undefined;
+  const lacking = RELEASES.find((later) => later.order > release.order && !later.constant(name));
+  return lacking && describe(name, lacking, describeConstantSuccessor(name, lacking));
+}
 
 const describeRemoval = onFirstUse((parameter: Parameter) => {
   const dropping = droppedBy(parameter);
