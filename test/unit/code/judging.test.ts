@@ -7,7 +7,8 @@ import { openText } from "../../support/marked";
 const GUARDS = [
   ...["risk_aversion > 0", "riskAversion > 0", "RISK_AVERSION", "unit_conversion == 1", "meanreversion > 0", "mosek_verbose",
     'order == "row_major"', 'hasattr(args, "threads")'].map((condition) => ["a.py", `if ${condition}:\n    JUDGED`]),
-  ...["mosek.Env.getversion() < (9,)", "MOSEK_VERSION < 9", "solverVersion < 9", "mskver < 9", "mosek.__version__ < '9'",
+  ...["mosek.Env.getversion() < (9,)", "MOSEK_VERSION < 9", "solverVersion < 9", "mskver < 9",
+    "minversion > 8", "currentversion < 9", "mosek.__version__ < '9'",
     'hasattr(mosek.iparam, "old")'].map((condition) => ["a.py", `if ${condition}:\n    GUARDED\nJUDGED`]),
   ["a.py", "gamma = cfg.risk_aversion\nif gamma > 0:\n    JUDGED"],
   ["a.py", "n = 3  # as in the first version\nif n > 0:\n    JUDGED"],

@@ -29,7 +29,7 @@ export interface Manner {
   readonly quote?: string;
   /** The value as it stands, where it is not such content. */
   readonly literal?: Literal;
-  /** Gives what must stand before a class or an `MSK_` constant here, such as "mosek.". Undefined if it is not in scope. */
+  /** Gives what must stand before a class or an `MSK_` constant, such as "mosek.". Undefined if it is not in scope. */
   qualifierOf?(head: string): string | undefined;
   /** Gives what a new name needs before it, beyond what stands before the old one. */
   nameQualifierOf?(head: string): string | undefined;
@@ -114,7 +114,8 @@ export class CodeDialect implements Dialect {
     const replacesNumber = literal !== undefined && "value" in literal;
     const replacesIdentifier = literal?.kind === "path" && looksLikeConstant(literal.path, parameter);
     if (api.keepsKind && replacesNumber) return this.asNumber(constant.value, parameter);
-    const identifier = replacesIdentifier || api.constants === "identifier" ? this.asIdentifier(constant, parameter) : undefined;
+    const wantsIdentifier = replacesIdentifier || api.constants === "identifier";
+    const identifier = wantsIdentifier ? this.asIdentifier(constant, parameter) : undefined;
     if (identifier !== undefined) return identifier;
     const takesString = api.constants === "string" && !(api.keepsKind && replacesIdentifier);
     return takesString ? undefined : this.asNumber(constant.value, parameter);
@@ -193,7 +194,8 @@ export class CodeDialect implements Dialect {
     if (!Number.isFinite(value)) return UNJUDGED;
     if (!Number.isInteger(value)) return api.floats === "cut" ? { kind: "number", value: Math.trunc(value) + 0 } : REFUSED;
     const constant = constantFor(value, parameter);
-    return constant && this.mustBeNumber(constant, parameter) ? named(constant) : { kind: "number", value, asWritten: true };
+    if (constant && this.mustBeNumber(constant, parameter)) return named(constant);
+    return { kind: "number", value, asWritten: true };
   }
 
   /** A path is a variable, unless it names a constant or is evidently meant to. */
@@ -213,7 +215,8 @@ export class CodeDialect implements Dialect {
 
 function looksLikeConstant(path: string, { enumeration }: Parameter): boolean {
   const { family, genericName } = readConstantPath(path) ?? {};
-  return genericName !== undefined || path.startsWith("mosek.") || (family !== undefined && family === enumeration?.name);
+  const isOfOwnClass = family !== undefined && family === enumeration?.name;
+  return genericName !== undefined || path.startsWith("mosek.") || isOfOwnClass;
 }
 
 function named(constant: Constant | undefined): ValueReading {

@@ -54,8 +54,11 @@ function nameSlot({ tokens, clues }: Program, offset: number): SettingSlot | und
   const manner = { language: tokens.language, names, api: receiver.api, takes: declaredType(family) ?? receiver.takes };
   // Julia can import the `MSK_` names one by one, and a completion adds no import.
   const isArgument = key.form === "word" && siteOf(tokens, key)?.form === "argument";
-  if (tokens.language.id !== "julia" || !isArgument || key.qualifier) return { part: "name", name, dialect: new CodeDialect(manner) };
-  const nameQualifierOf = (head: string): string | undefined => clues.imports.qualifierOf(head, offset, writtenNames(key, undefined));
+  if (tokens.language.id !== "julia" || !isArgument || key.qualifier) {
+    return { part: "name", name, dialect: new CodeDialect(manner) };
+  }
+  const nameQualifierOf = (head: string): string | undefined =>
+    clues.imports.qualifierOf(head, offset, writtenNames(key, undefined));
   const isInScope = (parameter: Parameter): boolean => nameQualifierOf(parameter.name) !== undefined;
   return { part: "name", name, dialect: new CodeDialect({ ...manner, nameQualifierOf, isInScope }) };
 }

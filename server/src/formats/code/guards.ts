@@ -3,13 +3,14 @@ import type { Span } from "../../text/span";
 import { lastOfStatement } from "./statements";
 import { Kind, type Tokens } from "./tokens";
 
-/** "version" as a word or a part of a name, and not as the end of "aversion" or "conversion". */
-const VERSION_WORD = /(?:(?<![a-z])|get|mosek|msk|pkg|package|lib|api|solver|cvx|check|min|max|major|minor)version/i;
+/** "version" as a word or a part of a name, but not as the end of a word such as "aversion" or "conversion". */
+const VERSION_WORD = /(?<!a|con|in|di|re|sub|per|tro|trans)version|(?:min|main|julia|ware)version/i;
 const CAMEL_CASE_VERSION = /[a-z]Version/;
 const SHORT_VERSION_WORD =
   /m(?:ose|s)k_?ver(?!b)|(?<![a-z])(?:vers?|vnum|vstr|(?<!(?:row|col|column)[_ -])major(?!_iter))(?![a-z])/i;
 /** Asks whether something exists. What the program's own objects have says nothing about MOSEK. */
-const FEATURE_TEST = /\bhasattr\b(?!\(\s*(?:self|cls|args|cfg|config|opts|options)\s*,)|\bisdefined\b|isfield\([^()]*MSK_/i;
+const FEATURE_TEST =
+  /\bhasattr\b(?!\(\s*(?:self|cls|args|cfg|config|opts|options)\s*,)|\bisdefined\b|isfield\([^()]*MSK_/i;
 const TRAILING_COMMENT = /\s(?:#|%|\/\/) .*/g;
 const COMMENT_AFTER_END = /(?<=\b(?:end|fi)[\s;]{0,9})[#%].*/;
 const HEADERS = ["if", "ifdef", "ifndef", "elif", "elseif", "switch", "match", "case", "try", "with", "test_throws", "?"];

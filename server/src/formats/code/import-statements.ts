@@ -59,7 +59,8 @@ function listAt(tokens: Tokens, first: number): Token[] {
   let start = isInBrackets ? first + 1 : first;
   for (let index = start; index - first < LONGEST_LIST; index++) {
     const startsStatement = endsWithLine && tokens.startsLine(index) && !/^[,:]$/.test(tokens.text(index - 1));
-    const isPast = index >= tokens.count || tokens.kind(index) === Kind.Close || tokens.is(index, ";") || startsStatement;
+    const isClosed = index >= tokens.count || tokens.kind(index) === Kind.Close;
+    const isPast = isClosed || tokens.is(index, ";") || startsStatement;
     if (!isPast && !tokens.is(index, ",")) continue;
     if (index > start) items.push(tokens.token(start, index - 1));
     if (isPast) break;
@@ -89,7 +90,8 @@ function readJulia(tokens: Tokens, keyword: number, items: readonly Token[]): Im
   const isUsing = tokens.is(keyword, "using");
   const modules = items.flatMap(({ text }) => {
     // MosekTools exports the module Mosek.
-    return text === "Mosek" || (isUsing && text === "MosekTools") ? "Mosek" : /^Mosek\s+as\s+(\w+)$/.exec(text)?.[1] ?? [];
+    if (text === "Mosek" || (isUsing && text === "MosekTools")) return "Mosek";
+    return /^Mosek\s+as\s+(\w+)$/.exec(text)?.[1] ?? [];
   });
   return { modules, members: isUsing ? items.filter(({ text }) => text === "Mosek").map(asWildcard) : [] };
 }

@@ -1,4 +1,4 @@
-/** Tells how one of MOSEK's names can be written at a place in a program, so that no edit writes one that is not in scope. */
+/** Tells how to write one of MOSEK's names at a place in a program, so that it is in scope there. */
 import { type Edit, insert } from "../../text/span";
 import { lineAround } from "./guards";
 import type { GuestId } from "./guests";
@@ -30,7 +30,9 @@ export class Imports {
     const { id, constants } = this.tokens.language;
     if (id === "c" || id === "cpp") return written[0]?.qualifier ?? "";
     // Whatever holds one `MSK_` name holds them all, as MATLAB's `res.symbcon` does.
-    const qualified = written.find(({ qualifier }) => (constants === "generic" ? qualifier !== "" : this.isModule(qualifier)));
+    const holdsAll = (qualifier: string): boolean =>
+      (constants === "generic" ? qualifier !== "" : this.isModule(qualifier));
+    const qualified = written.find(({ qualifier }) => holdsAll(qualifier));
     if (qualified) return qualified.qualifier;
     const visible = this.visibleAt(offset);
     const isMember = visible.some(({ members }) => members.some(({ text }) => text === head || text === "*"));
@@ -45,11 +47,12 @@ export class Imports {
     const { source, language } = this.tokens;
     const lineEnd = source.includes("\r\n") ? "\r\n" : "\n";
     const statement = this.visibleAt(offset).findLast(({ members }) => members.some(({ text }) => text !== "*"));
-    if (language.id === "java") return statement ? [insert(statement.span.start, `import mosek.${head};${lineEnd}`)] : [];
-    if (language.id === "julia") return [insert(statement?.span.start ?? this.firstStatement(), `using Mosek: ${head}${lineEnd}`)];
+    const start = statement?.span.start ?? this.firstStatement();
+    if (language.id === "java") return statement ? [insert(start, `import mosek.${head};${lineEnd}`)] : [];
+    if (language.id === "julia") return [insert(start, `using Mosek: ${head}${lineEnd}`)];
     if (language.id !== "python") return [];
     if (statement) return [insert(statement.members[0].start, `${head}, `)];
-    return [insert(this.firstStatement(), `from mosek import ${head}${lineEnd}`)];
+    return [insert(start, `from mosek import ${head}${lineEnd}`)];
   }
 
   /** C and C++ have `INFINITY` only from a header. */

@@ -46,7 +46,12 @@ export function spellNumberIn({ infinity, strictDoubles }: Language, value: numb
 }
 
 /** Writes a number as the same kind of literal as the one that it replaces, as far as the value allows. */
-export function spellNumberLike(literal: Literal | undefined, language: Language, value: number, type: ParameterType): string {
+export function spellNumberLike(
+  literal: Literal | undefined,
+  language: Language,
+  value: number,
+  type: ParameterType,
+): string {
   const usual = spellNumberIn(language, value, type);
   if (!Number.isFinite(value)) return usual;
   if (literal?.kind === "integer") return isInteger32(value) ? `${value}${literal.suffix}` : usual;

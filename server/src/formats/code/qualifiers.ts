@@ -12,6 +12,8 @@ export interface Requalified {
   readonly edits: readonly Edit[];
 }
 
+const UNCHANGED: Requalified = { qualifier: "", edits: [] };
+
 /** Lists the identifiers of MOSEK's in a setting, the value's first. The key is absent if it is no identifier. */
 export function writtenNames(key: Key | undefined, literal: Literal | undefined): WrittenName[] {
   const written = key ? [{ qualifier: key.qualifier, head: headOf(key.name.text) }] : [];
@@ -24,8 +26,9 @@ export function writtenNames(key: Key | undefined, literal: Literal | undefined)
 /** Finds what it takes to give a key a name of another class, as from `iparam.x` to `dparam.x`. */
 export function requalify(imports: Imports, key: Key, head: string): Requalified {
   const { start, text } = key.name;
-  const qualifier = head === headOf(text) ? key.qualifier : imports.qualifierOf(head, start, writtenNames(key, undefined));
-  if (qualifier === key.qualifier) return { qualifier: "", edits: [] };
+  if (head === headOf(text)) return UNCHANGED;
+  const qualifier = imports.qualifierOf(head, start, writtenNames(key, undefined));
+  if (qualifier === key.qualifier) return UNCHANGED;
   const removal = key.qualifier === "" ? [] : [replace({ start: start - key.qualifier.length, end: start }, "")];
   if (qualifier !== undefined) return { qualifier, edits: removal };
   return { qualifier: "", edits: [...removal, ...imports.editsToImport(head, start)] };

@@ -109,8 +109,8 @@ export function settingAt(tokens: Tokens, clues: Clues, place: Place, last: numb
     ...(nameIsIdentifier ? requalify(imports, key, headOf(names.spell(parameter))).edits : []),
   ];
   const span = { start: tokens.start(key.first), end: tokens.end(last) };
-  const needsEdits = nameIsIdentifier || (setter && takes);
-  return { name: key.name, value, span, dialect, scope, place, editsForRename: needsEdits ? editsForRename : undefined };
+  const setting = { name: key.name, value, span, dialect, scope, place };
+  return nameIsIdentifier || (setter && takes) ? { ...setting, editsForRename } : setting;
 }
 
 function setterEdits({ setter, takes }: Place, { type }: Parameter): Edit[] {

@@ -17,8 +17,9 @@ export interface CodeSetting extends Setting {
 
 /** Nobody's settings count up by one for this long. */
 const COUNTING_RUN = 5;
+/** The functions that make a table, also with Julia's type parameters. */
 const TABLE_MAKER =
-  /^(?:\w+\.)*(?:(?:default|Ordered)?dict|list|tuple|(?:frozen)?set|a?range|(?:lin|log)space|array|struct|map)(?:\{.*\})?$/i;
+  /^(?:\w+\.)*(?:(?:default|ordered)?dict|list|tuple|set|a?range|(?:lin|log)space|array|struct|map)(?:\{|$)/i;
 
 /** One dictionary or call is a scope. So is a run of statements that start alike, with nothing between them. Call it in file order. */
 export function scopeCounter(tokens: Tokens): (place: Place, lastOfValue: number) => number {
@@ -46,7 +47,8 @@ function between(tokens: Tokens, before: number, after: number): string {
 export function withoutTables(settings: readonly CodeSetting[], tokens: Tokens, clues: Clues): CodeSetting[] {
   const scopes = groupByScope(settings.filter(({ place }) => !place.isCall), (setting) => setting);
   const tables = new Set(scopes.filter((group) => clues.definesConstants || numbersTheNames(group)).flat());
-  return settings.filter((setting) => !tables.has(setting) && !namesAParameter(setting) && !holdsTable(tokens, setting));
+  const isInTable = (setting: CodeSetting): boolean => tables.has(setting) || holdsTable(tokens, setting);
+  return settings.filter((setting) => !isInTable(setting) && !namesAParameter(setting));
 }
 
 /** Tells whether the whole value is a dictionary, a list or the like, which no parameter takes. */
@@ -58,8 +60,8 @@ function holdsTable(tokens: Tokens, { name, span, place: { site, setter } }: Cod
   const maker = open === site.value ? "" : tokens.text(site.value, open - 1);
   if (!tokens.is(open, "(")) {
     // MATLAB joins strings in square brackets.
-    const joinsStrings = tokens.language.id === "matlab" && tokens.is(open, "[") && declaredType(name.text) === "string";
-    return maker === "" && !joinsStrings;
+    const mayJoinStrings = tokens.language.id === "matlab" && tokens.is(open, "[");
+    return maker === "" && !(mayJoinStrings && declaredType(name.text) === "string");
   }
   // `(1e-8)` and R's `c(1)` are plain values.
   return maker === "" || maker === "c" ? hasComma(tokens, open) : TABLE_MAKER.test(maker);

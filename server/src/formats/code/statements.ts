@@ -23,7 +23,9 @@ export function lastOfStatement(tokens: Tokens, first: number): number {
 function startOfBody(tokens: Tokens, keyword: number): number {
   let index = keyword + 1;
   if (tokens.language.id === "rust") {
-    while (!endsEnclosure(tokens, index) && !tokens.is(index, "{") && !tokens.is(index, ";")) index = after(tokens, index);
+    while (!endsEnclosure(tokens, index) && !tokens.is(index, "{") && !tokens.is(index, ";")) {
+      index = after(tokens, index);
+    }
     return index;
   }
   if (tokens.is(index, "constexpr")) index++;

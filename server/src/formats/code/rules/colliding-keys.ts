@@ -23,7 +23,7 @@ export const collidingKeys: CheckingRule<readonly KnownSetting[]> = {
           severity: release === checked ? undefined : "information",
           message: `In MOSEK ${release.id}, this key has the same number as ${earlier.setting.name.text}. ` +
             "The dictionary then keeps only that key, with this value. " +
-            (later.setting.place.takesStringKeys ? "Strings as keys do not collide." : "Use strings as keys if the library takes them."),
+            `Strings as keys do not collide${later.setting.place.takesStringKeys ? "" : ", but cvxopt takes none"}.`,
           related: [{ span: earlier.setting.name, message: "The key with the same number" }],
           fixes: stringKeys([earlier, later]),
         });

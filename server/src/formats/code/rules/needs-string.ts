@@ -17,7 +17,8 @@ export const needsString: CheckingRule<KnownSetting> = {
     const { error } = judgeAs({ ...setting, value: { ...value, text }, dialect: new CodeDialect({ ...manner, quote: language.quote }) }, parameter);
     const spelt = stringIn(language, text);
     // A number for a file's name may be a null pointer, and `True` is plainly 1 only for a switch.
-    const isEvident = literal.kind === "boolean" ? parameter.enumeration?.name === "onoffkey" : parameter.type !== "string";
+    const isSwitch = parameter.enumeration?.name === "onoffkey";
+    const isEvident = literal.kind === "boolean" ? isSwitch : parameter.type !== "string";
     const kind = isEvident && !isGuess ? "safe" : "choice";
     report(value, {
       message: `The value must be a string, because ${setter ? `${setter.text} takes nothing else` : "Pyomo passes it to putparam"}. ${api.wrongKind}`,

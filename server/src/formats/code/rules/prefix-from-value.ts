@@ -20,7 +20,8 @@ export const prefixFromValue: CheckingRule<KnownSetting> = {
   },
 };
 
-function fixes({ setting: { name, value, place, dialect: { manner: { literal, language } } }, parameter }: KnownSetting): Fix[] {
+function fixes({ setting: { name, value, place, dialect }, parameter }: KnownSetting): Fix[] {
+  const { literal, language } = dialect.manner;
   if (literal?.kind !== "integer" && literal?.kind !== "float") return [];
   const fits = parameter.type === "double" || (parameter.type === "integer" && Number.isInteger(literal.value));
   if (!fits || violatedLimit(literal.value, parameter)) return [];
