@@ -34,8 +34,18 @@ export function relatedBound(model: Model, variable: number, side: "lower" | "up
   return [{ span: spanAt(model.bounds, statement), message }];
 }
 
-/** How a row comes to its least (-1) or most (1) value: "2 × 3 - 1 × 4 = 2, at x = 3, y = 4". It includes the row's constant. */
-export function arithmetic(model: Model, { coefficient }: Stored, domains: Domains, row: number, direction: number): { text: string; related: Related[] } {
+export interface Extreme {
+  /** With the row's constant. */
+  readonly value: number;
+  /** Such as "2 × 3 - 1 × 4". */
+  readonly sum: string;
+  /** Such as "x = 3, y = 4". */
+  readonly point: string;
+  readonly related: Related[];
+}
+
+/** Works out how a row comes to its minimum (-1) or maximum (1) within the bounds. */
+export function extremeOf(model: Model, { coefficient }: Stored, domains: Domains, row: number, direction: number): Extreme {
   const { rows, terms } = model;
   const [sum, values, related]: [string[], string[], Related[]] = [[], [], []];
   let [total, hidden] = [rows.constant[row], 0];
@@ -56,7 +66,7 @@ export function arithmetic(model: Model, { coefficient }: Stored, domains: Domai
   if (hidden > 0) sum.push(`+ ${counted(hidden, "more term")}`);
   if (rows.constant[row] !== 0) sum.push(signed(rows.constant[row]));
   const written = sum.join(" ").replace(/^\+ /, "").replace(/^- /, "-");
-  return { text: `${written} = ${figure(total)}, at ${values.join(", ")}${hidden > 0 ? ", …" : ""}`, related };
+  return { value: total, sum: written, point: `${values.join(", ")}${hidden > 0 ? ", …" : ""}`, related };
 }
 
 function signed(value: number): string {

@@ -142,6 +142,8 @@ export enum ExpressionFlag {
   Maximize = 2,
   /** It has `matrixTerms` too. */
   MatrixTerms = 4,
+  /** It is written as a row of a linear domain. Only `withLinearDomains` has such `rows`. */
+  InDomain = 8,
 }
 
 /** `coefficient * variable`, with the sign and any factor before a parenthesis multiplied in. It spans from its sign to its name's end. */

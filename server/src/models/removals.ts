@@ -1,12 +1,13 @@
 /** Fixes that take a part out of a model, and keep the sizes that the file announces true. */
 import type { Fix } from "../findings/finding";
 import { type Edit, replace } from "../text/span";
-import type { Model } from "./model";
+import { ExpressionFlag, type Model } from "./model";
 import { spanAt } from "./places";
 
-/** Nothing for a row that a stored solution names, because MOSEK would make it anew. */
+/** Nothing for a row that a stored solution names, because MOSEK would make it anew, or that a domain's size counts. */
 export function removeRow(model: Model, row: number, nonzeros: number): Fix[] {
   const { rows, values, notation } = model;
+  if (rows.flags[row] & ExpressionFlag.InDomain) return [];
   for (let at = values.name.indexOf(rows.name[row]); at >= 0; at = values.name.indexOf(rows.name[row], at + 1)) if (values.ofRow[at]) return [];
   const edits = [notation.remove(spanAt(rows, row)), ...lowerHints(model, "NUMCON", 1), ...lowerHints(model, "NUMANZ", nonzeros)];
   return [{ title: "Remove the constraint", kind: "choice", edits }];

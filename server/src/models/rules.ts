@@ -1,4 +1,5 @@
 /** The rules that are about a model, whichever format it is written in. */
+import { includingLinearDomains } from "./linear-domains";
 import { basicSolutionWithCones } from "./rules/basic-solution-with-cones";
 import { bigM } from "./rules/big-m";
 import { conflictingConstraints } from "./rules/conflicting-constraints";
@@ -11,6 +12,7 @@ import { emptyConstraint } from "./rules/empty-constraint";
 import { hiddenName } from "./rules/hidden-name";
 import { hugeCoefficient } from "./rules/huge-coefficient";
 import { inapplicableSetting } from "./rules/inapplicable-setting";
+import { infeasibleChain } from "./rules/infeasible-chain";
 import { infeasibleConstraint } from "./rules/infeasible-constraint";
 import { infeasibleSolution } from "./rules/infeasible-solution";
 import { largeBound } from "./rules/large-bound";
@@ -43,9 +45,13 @@ export const MODEL_RULES: readonly ModelRule[] = [
   repeatedConstraintName, repeatedConeMember, hugeCoefficient, basicSolutionWithCones, unknownConstraint,
   repeatedName, hiddenName, domainSize, undeclaredMatrix, matrixTerm, solutionLayout,
   unusedVariable, repeatedTerm, secondObjective, staleHint,
-  crossedBounds, noWholeNumber, infeasibleConstraint, conflictingConstraints, emptyConstraint, unboundedVariable,
+  ...[
+    crossedBounds, noWholeNumber, infeasibleConstraint, conflictingConstraints, emptyConstraint, infeasibleChain,
+    unboundedVariable,
+  ].map(includingLinearDomains),
   notConvex, quadraticWithCones,
-  duplicateConstraint, redundantConstraint, noRelation, overwrittenBound, constraintAsBound,
-  droppedCoefficient, largeCoefficient, largeBound, wideCoefficientRange, bigM,
-  inapplicableSetting, unsuitableOptimizer, infeasibleSolution,
+  ...[duplicateConstraint, redundantConstraint, constraintAsBound].map(includingLinearDomains),
+  noRelation, overwrittenBound,
+  droppedCoefficient, largeCoefficient, largeBound, ...[wideCoefficientRange, bigM].map(includingLinearDomains),
+  inapplicableSetting, unsuitableOptimizer, includingLinearDomains(infeasibleSolution),
 ];

@@ -1,7 +1,7 @@
 /** A model's statistics in words, for `inspect` and the overview. */
 import { counted } from "../text/wording";
 import type { Fact } from "./overview/picture";
-import type { BoundCounts, SizeRange, Statistics } from "./statistics";
+import type { BoundCounts, Redundancy, SizeRange, Statistics } from "./statistics";
 import { figure } from "./wording";
 
 /** The class comes first. */
@@ -23,6 +23,18 @@ export function describeStatistics(statistics: Statistics): Fact[] {
     ["Quadratic terms", range(ranges.quadratic)],
     ["Variable bounds", range(ranges.variableBounds)],
     ["Constraint bounds", range(ranges.constraintBounds)],
+    ["Redundancy", describeRedundancy(statistics.redundancy)],
   ];
   return lines.filter(([, text]) => text).map(([label, text]) => ({ label, text }));
+}
+
+function describeRedundancy(redundancy: Redundancy): string {
+  const parts: [count: number, noun: string, rest?: string][] = [
+    [redundancy.impliedConstraints, "constraint", " implied by bounds"],
+    [redundancy.duplicateConstraints, "duplicate constraint"],
+    [redundancy.freeConstraints, "free constraint"],
+    [redundancy.singleVariableConstraints, "constraint", " on a single variable"],
+    [redundancy.unusedVariables, "unused variable"],
+  ];
+  return parts.filter(([count]) => count > 0).map(([count, noun, rest = ""]) => counted(count, noun) + rest).join(", ");
 }

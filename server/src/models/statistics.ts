@@ -2,9 +2,12 @@
 import type { Slices } from "../findings/finding";
 import { domains } from "./analyses/domains";
 import { QuadraticForm } from "./analyses/quadratic-form";
+import { duplicateRows, freeRows, impliedRows, singleVariableRows, unusedVariables } from "./analyses/redundancy";
 import { eachExpression } from "./analyses/slicing";
 import { stored } from "./analyses/stored";
 import { survey } from "./analyses/survey";
+import { withLinearDomains } from "./linear-domains";
+import { countLinearTerms, matrixEntries, modelSize } from "./size";
 import { classOf, type ModelClass } from "./structure";
 import type { ModelSubject } from "./subject";
 
@@ -26,6 +29,16 @@ export interface Statistics {
     readonly variableBounds?: SizeRange;
     readonly constraintBounds?: SizeRange;
   };
+  readonly redundancy: Redundancy;
+}
+
+/** No constraint is counted twice. */
+export interface Redundancy {
+  readonly impliedConstraints: number;
+  readonly duplicateConstraints: number;
+  readonly freeConstraints: number;
+  readonly singleVariableConstraints: number;
+  readonly unusedVariables: number;
 }
 
 export type BoundCounts = Record<"free" | "lower" | "upper" | "ranged" | "fixed", number>;
@@ -37,23 +50,30 @@ export interface SizeRange {
 
 export function* statistics(subject: ModelSubject): Slices<Statistics> {
   const { model } = subject;
-  const { objectives, variables } = model;
+  const { objectives } = model;
   const { coefficient, lower, upper, rowLower, rowUpper } = yield* subject.shared(stored);
   const { smallest, largest } = yield* subject.shared(survey);
   const { binary } = yield* subject.shared(domains);
   const costs = Array.from(objectives.firstTerm, (first, index) => coefficient.subarray(first, objectives.endTerm[index]));
   const { continuous, mixedInteger } = classOf(model);
-  const integer = countOthersThanZero(variables.integer);
+  const size = yield* subject.shared(modelSize);
+  const isEntry = matrixEntries(model);
+  const scalars = <Column extends Uint8Array | Float64Array>(column: Column): Column =>
+    (size.matrixVariables > 0 ? column.filter((_, variable) => !isEntry[variable]) as Column : column);
   return {
     class: continuous,
     mixedInteger,
     sense: model.sense,
-    variables: { continuous: variables.count - integer, integer, binary: countOthersThanZero(binary) },
-    variableBounds: countBounds(lower, upper),
-    constraintBounds: countBounds(rowLower, rowUpper),
+    variables: {
+      continuous: size.variables - size.integers,
+      integer: size.integers,
+      binary: countOthersThanZero(scalars(binary)),
+    },
+    variableBounds: countBounds(scalars(lower), scalars(upper), size.variables),
+    constraintBounds: countBounds(rowLower, rowUpper, size.constraints),
     nonzeros: {
-      objective: costs.reduce((sum, part) => sum + countOthersThanZero(part), 0),
-      constraints: yield* countNonzeros(subject),
+      objective: yield* countLinearTerms(subject, objectives),
+      constraints: size.nonzeros,
       quadratic: yield* countQuadraticNonzeros(subject),
     },
     ranges: {
@@ -63,12 +83,29 @@ export function* statistics(subject: ModelSubject): Slices<Statistics> {
       variableBounds: rangeOf([lower, upper]),
       constraintBounds: rangeOf([rowLower, rowUpper]),
     },
+    redundancy: yield* countRedundancy(yield* subject.shared(withLinearDomains)),
+  };
+}
+
+function* countRedundancy(subject: ModelSubject): Slices<Redundancy> {
+  const isCounted = new Uint8Array(subject.model.rows.count);
+  const countNew = (rows: readonly number[]): number => {
+    const fresh = rows.filter((row) => !isCounted[row]);
+    for (const row of fresh) isCounted[row] = 1;
+    return fresh.length;
+  };
+  return {
+    impliedConstraints: countNew(yield* impliedRows(subject)),
+    duplicateConstraints: countNew(yield* duplicateRows(subject)),
+    freeConstraints: countNew(freeRows(subject)),
+    singleVariableConstraints: countNew(yield* singleVariableRows(subject)),
+    unusedVariables: unusedVariables(subject).length,
   };
 }
 
 /** Of the linear terms of the rows. */
 export function* countNonzeros(subject: ModelSubject): Slices<number> {
-  return (yield* subject.shared(stored)).rowSize.reduce((sum, size) => sum + size, 0);
+  return yield* countLinearTerms(subject, subject.model.rows);
 }
 
 /** Of the objective and the rows together. */
@@ -86,8 +123,9 @@ function countOthersThanZero(values: Uint8Array | Float64Array): number {
   return count;
 }
 
-function countBounds(lower: Float64Array, upper: Float64Array): BoundCounts {
-  const counts = { free: 0, lower: 0, upper: 0, ranged: 0, fixed: 0 };
+/** MOSEK's total includes parts that the file does not list, such as a block's unnamed members. Those are free. */
+function countBounds(lower: Float64Array, upper: Float64Array, total: number): BoundCounts {
+  const counts = { free: total - lower.length, lower: 0, upper: 0, ranged: 0, fixed: 0 };
   for (let at = 0; at < lower.length; at++) {
     if (lower[at] === -Infinity) counts[upper[at] === Infinity ? "free" : "upper"]++;
     else counts[upper[at] === Infinity ? "lower" : lower[at] === upper[at] ? "fixed" : "ranged"]++;

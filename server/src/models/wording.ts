@@ -1,11 +1,12 @@
 /** Pieces of the messages about a model. */
 import { spellDouble } from "../settings/spelling";
 import { quoted } from "../text/quoting";
+import { lastAtMost } from "../text/text";
 import { counted, listed } from "../text/wording";
-import { type Model, NONE } from "./model";
+import { ExpressionFlag, type Model, NONE } from "./model";
 import { quotedVariable } from "./places";
 
-const VARIABLES_NAMED = 5;
+const ITEMS_NAMED = 5;
 
 export const INFEASIBLE = "MOSEK will find the model infeasible.";
 
@@ -22,11 +23,22 @@ export function rangeText(lower: number, upper: number): string {
 }
 
 export function rowLabel(model: Model, row: number): string {
-  return model.rows.name[row] === NONE ? "an unnamed constraint" : `constraint ${quoted(model.nameText(model.rows.name[row]))}`;
+  const { rows, conicRows, domains } = model;
+  const label = (name: number): string =>
+    (name === NONE ? "an unnamed constraint" : `constraint ${quoted(model.nameText(name))}`);
+  if (rows.name[row] !== NONE || !(rows.flags[row] & ExpressionFlag.InDomain)) return label(rows.name[row]);
+  const conicRow = lastAtMost(conicRows.start, rows.start[row]);
+  const domain = lastAtMost(domains.firstRow, conicRow);
+  return `row ${conicRow - domains.firstRow[domain] + 1} of ${label(domains.name[domain])}`;
 }
 
 export function variableList(model: Model, variables: readonly number[]): string {
-  const names = variables.slice(0, VARIABLES_NAMED).map((variable) => quotedVariable(model, variable));
-  const more = variables.length - names.length;
+  return shortList(variables, (variable) => quotedVariable(model, variable));
+}
+
+/** Names the first few, and counts the others. */
+export function shortList(indexes: readonly number[], nameOf: (index: number) => string): string {
+  const names = indexes.slice(0, ITEMS_NAMED).map(nameOf);
+  const more = indexes.length - names.length;
   return listed(more > 0 ? [...names, counted(more, "other")] : names, "and");
 }

@@ -28,8 +28,10 @@ describe("the command on a model", () => {
         coefficients: { min: 1, max: 2e10 }, costs: { min: 0.5, max: 3 }, quadratic: { min: 1, max: 1 },
         variableBounds: { min: 1, max: 1 }, constraintBounds: { min: 8, max: 8 },
       },
+      redundancy: { impliedConstraints: 0, duplicateConstraints: 0, freeConstraints: 0, singleVariableConstraints: 1, unusedVariables: 0 },
     }]);
     assert.match(project.run("inspect", "a.opf").stdout, /Class +mixed-integer QP, to maximize\n[^]*Coefficients +1 to 2e10\n +Costs +0.5 to 3\n/);
+    assert.match(project.run("inspect", "a.opf").stdout, /\n +Redundancy +1 constraint on a single variable\n/);
   });
 
   it("names the class of each model that MOSEK reads", () => {

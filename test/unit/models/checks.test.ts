@@ -36,10 +36,10 @@ const CASES = {
   },
   "infeasible-constraint": {
     found: [
-      [rows("2 x - y + 1 >= 10") + bounds("-1 <= x, y <= 3"), "cannot reach 10: its most within the bounds is 2 × 3 - 1 × (-1) + 1 = 8, at x = 3, y = -1"],
-      [rows("x + y <= 1.5") + bounds("0.5 <= x, y") + integer("x y"), "1 × 1 + 1 × 1 = 2, at x = 1 (integer)"],
-      [rows("2 x - x >= 2") + bounds("0 <= x <= 1"), "1 × 1 = 1"],
-      [rows("a + b + c + d + e + f + g + h <= -1") + bounds("0 <= *"), "+ 2 more terms = 0"],
+      [rows("2 x - y + 1 >= 10") + bounds("-1 <= x, y <= 3"), "at least 10, but its maximum within the bounds is 8. That is 2 × 3 - 1 × (-1) + 1, at x = 3, y = -1"],
+      [rows("x + y <= 1.5") + bounds("0.5 <= x, y") + integer("x y"), "minimum within the bounds is 2. That is 1 × 1 + 1 × 1, at x = 1 (integer)"],
+      [rows("2 x - x >= 2") + bounds("0 <= x <= 1"), "is 1. That is 1 × 1, at"],
+      [rows("a + b + c + d + e + f + g + h <= -1") + bounds("0 <= *"), "+ 2 more terms, at"],
     ],
     clear: [
       rows("x + y <= 0.3") + bounds("x = 0.1", "y = 0.2"), rows("x + y >= 2.000001") + bounds("x, y <= 1"),
@@ -54,14 +54,40 @@ const CASES = {
   },
   "conflicting-constraints": {
     found: [
-      [rows("x + y <= 1", "y + x >= 2"), 'constraint "c0". It has the same terms, which must be at least 2 here and at most 1 by the other'],
-      [rows("0.1 x + 0.3 y = 1", "- x - 3 y + 1 = 0"), "its terms times -10, which must be -1 here and -10 by the other"],
+      [rows("x + y <= 1", "y + x >= 2"), 'the same terms as constraint "c0", so their sum is at most 1. Here it must be at least 2'],
+      [rows("0.1 x + 0.3 y = 1", "- x - 3 y + 1 = 0"), '-10 × the terms of constraint "c0", so their sum is -10. Here it must be -1'],
       [rows("x + y <= 5", "x + y <= 1", "x + 2 y - y >= 3"), 'constraint "c1"'],
     ],
     clear: [
       rows("x + y <= 1", "x + y >= 1"), rows("x + y <= 1", "x + y + 1 >= 2"), rows("x + y <= 1", "x + 1.00000001 y >= 2"),
       rows("x + y <= 1", "x + y + z^2 >= 2"), rows("0.1 x + 0.1 y <= 0.3", "x + y >= 3"), rows("x + y <= 1", "x + y >= 1.0000001"),
       rows("x + y <= 1", "x + y + / >= 2"), rows("x + y <= 1e16", "x + y >= 2e16"),
+    ],
+  },
+  "infeasible-chain": {
+    found: [
+      [
+        rows("x - y >= 2", "y - z >= 2") + bounds("0 <= * <= 3"),
+        'satisfy constraint "c0" and constraint "c1" together. With x ≤ 3, constraint "c0" gives y ≤ 1. '
+          + 'With y ≤ 1 and z ≥ 0, constraint "c1" is at most 1, but it must be at least 2.',
+      ],
+      [rows("x + 1 <= 2", "y <= 1", "x + y + 5 >= 8"), 'Constraint "c0" gives x ≤ 1. Constraint "c1" gives y ≤ 1. With x ≤ 1 and y ≤ 1, constraint "c2" is at most 7,'],
+      [rows("x + y <= 1", "x + 2 y >= 4") + bounds("0 <= *"), 'constraint "c0" gives x ≤ 1 and y ≤ 1.'],
+      [rows("2 x = 1") + integer("x"), "x ≥ 1 (integer)"],
+      [rows("x - y >= 1", "y - z >= 1", "z - x >= 1") + bounds("0 <= * <= 40"), /The chain has \d+ steps, and ends as follows/],
+    ],
+    clear: [
+      rows("x - y >= 2", "y - z >= 2") + bounds("0 <= * <= 4"), rows("x - y >= 2", "y - z >= 2.000003") + bounds("0 <= * <= 4"),
+      rows("x - y >= 2", "y - z >= 2") + bounds("0 <= * <= 3") + BROKEN, rows("x - y + w^2 >= 2", "y - z >= 2") + bounds("0 <= * <= 3"),
+      rows("x - y >= 2", "y - z >= 2.01") + bounds("0 <= * <= 4") + set("DPAR_BASIS_TOL_X 1e-2"),
+      rows("2 x = 1") + integer("x") + set("IPAR_MIO_MODE MSK_MIO_MODE_IGNORED"), rows("x = 2.999995") + integer("x"),
+      // A miss within the tolerance grows along the chain.
+      rows("y - 1e4 x = 0", "z - 1e4 y = 0", "z >= 1") + bounds("x = 0"),
+      rows("x + y - z = 0", "y + w >= 0.1") + bounds("x = 1e15", "z = 1e15", "w <= 0"),
+      // These have findings of their own.
+      rows("x + y >= 9") + bounds("x, y <= 3"), rows("x + y <= 1", "x + y >= 3") + bounds("0 <= *"),
+      // The bounds would rise for ever.
+      rows("x - y >= 1", "y - z >= 1", "z - x >= 1") + bounds("0 <= *"),
     ],
   },
   "unbounded-variable": {
@@ -105,13 +131,13 @@ const CASES = {
   },
   "duplicate-constraint": {
     found: [
-      [rows("x + y <= 3", "0.1 y + 0.1 x <= 0.3"), 'constraint "c0": it has its terms times 0.1'], [rows("x + y <= 3", "- x - y >= -1"), '"c1"'],
+      [rows("x + y <= 3", "0.1 y + 0.1 x <= 0.3"), '0.1 × the terms of constraint "c0"'], [rows("x + y <= 3", "- x - y >= -1"), '"c1"'],
       [rows("x + y <= 1", "x + y = 1"), '"c1"'], [rows("x + y >= 1", "x + y <= 2", "0 <= x + y <= 3"), 'constraint "c0" and constraint "c1"'],
     ],
     clear: [rows("x + y <= 3", "x + y >= 1"), rows("0 <= x + y <= 2", "1 <= x + y <= 3"), rows("x + y = 1", "x + y = 2", "x + y = 3"), rows("x + y <= 1", "x + z <= 1")],
   },
   "redundant-constraint": {
-    found: [[rows("x + y <= 0.3") + bounds("x <= 0.1", "y <= 0.2"), "its most is 1 × 0.1 + 1 × 0.2 = 0.3"], [rows("= 0"), "always holds"]],
+    found: [[rows("x + y <= 0.3") + bounds("x <= 0.1", "y <= 0.2"), "is at most 0.3. Its maximum is 0.3, at x = 0.1, y = 0.2."], [rows("= 0"), "always holds"]],
     clear: [
       rows("x + y <= 1.9999999") + bounds("x, y <= 1"), rows("1e-10 x <= 0") + bounds("x <= 1"), rows("x + y^2 <= 5") + bounds("x <= 1"),
       rows("x + y - z <= 0") + bounds("x <= 9e15", "y <= 0.1", "z >= 9e15"), rows("1 <= x + y <= 9") + bounds("0 <= x, y <= 1"),
@@ -132,7 +158,7 @@ const CASES = {
   },
   "wide-coefficient-range": { found: [[rows("1e6 x + z - 1e-4 y <= 1"), 'from -1e-4 for "y" to 1e6 for "x"']], clear: [rows("1e6 x + y <= 1", "1e-4 x + y <= 1")] },
   "big-m": {
-    found: [[rows("x - 1e6 b <= 0") + bounds("0 <= b <= 1") + integer("b"), "loosens this constraint by 10"]],
+    found: [[rows("x - 1e6 b <= 0") + bounds("0 <= b <= 1") + integer("b"), "relaxes this constraint by 10"]],
     clear: [
       rows("x - 1e6 b <= 0") + bounds("0 <= b <= 1"), rows("x - 1000 b <= 0") + bounds("0 <= b <= 1") + integer("b"),
       rows("a + 1e6 b <= 1e6") + bounds("0 <= a, b <= 1") + integer("a b"),
@@ -156,10 +182,10 @@ const CASES = {
   },
   "infeasible-solution": {
     found: [
-      [LP + solution("basic status=OPTIMAL", { x: 3, y: 2 }), 'breaks constraint "c0": its variables give 5, which must be at most 4'],
+      [LP + solution("basic status=OPTIMAL", { x: 3, y: 2 }), 'breaks constraint "c0": its activity is 5, but it must be at most 4'],
       [LP + bounds("x >= 0") + solution("interior status=PRIM_FEAS", { x: -1 }), '"x" is -1 in the interior solution, but it must be at least 0'],
       [LP + integer("x") + solution("integer status=INTEGER_OPTIMAL", { x: 0.5, y: 0 }), "a whole number"],
-      [rows("x^2 + 1 <= 4") + solution("interior status=OPTIMAL", { x: 2 }), "give 5"],
+      [rows("x^2 + 1 <= 4") + solution("interior status=OPTIMAL", { x: 2 }), "activity is 5"],
     ],
     clear: [
       ...["UNKNOWN", "PRIM_INFEAS_CER", "DUAL_INFEAS_CER", "DUAL_FEAS"].map((status) => LP + solution(`basic status=${status}`, { x: 3, y: 2 })),
@@ -200,6 +226,29 @@ describe("the model checks", () => {
     assert.deepEqual(findings[1].related.map(({ message }) => message), ['The upper bound of "x" is 3.', 'The upper bound of "y" is 4.']);
   });
 
+  it("points at each link of a chain, and leaves out what it does not need", () => {
+    const [{ related }] = assertFindings(opf`
+      [constraints]
+        [con aside] w + x <= 5 [/con]
+        [con a] x - y >= 2 [/con]
+        [con b] y - z >= 2 [/con]
+      #      ^ warning infeasible-chain
+      [/constraints]
+      [bounds] [b] 0 <= * <= 3 [/b] [/bounds]
+    `);
+    assert.deepEqual(related.map(({ message }) => message), [
+      'With x ≤ 3, constraint "a" gives y ≤ 1.', 'The upper bound of "x" is 3.', 'The lower bound of "z" is 0.',
+    ]);
+  });
+
+  it("follows a long chain against the order of the file, and one through long rows", () => {
+    const links = Array.from({ length: 3000 }, (_, at) => `x${at} - x${at + 1} >= 1`);
+    assert.deepEqual(codesIn(rows(...links.reverse()) + bounds("x0 <= 2999", "x3000 >= 0")), ["infeasible-chain"]);
+    const sum = (coefficientOf) => Array.from({ length: 20_000 }, (_, at) => `+ ${coefficientOf(at)} x${at}`).join("\n");
+    const [{ message }] = findingsIn(rows(`${sum(() => 1)} <= 1`, `${sum((at) => 1 + (at % 2))} >= 1e5`) + bounds("0 <= *"));
+    assert.match(message, /gives x0 ≤ 1, .* and 19,996 other bounds\..* is at most 30000,/);
+  });
+
   it("holds a mixed-integer model to convexity in a release that cannot rewrite it", () => {
     const text = min("a * b") + bounds("0 <= a, b <= 1") + integer("a b");
     const codesFor = (id) => codesIn(text, { release: { release: findRelease(id), reason: "as the test asks" } });
@@ -219,9 +268,9 @@ describe("the model checks", () => {
   });
 
   it("lists a few of many redundant rows, and counts the others", () => {
-    const findings = findingsIn(rows(...Array(1001 + LIMITS.remarksPerRule).fill("x + y <= 1")));
+    const findings = findingsIn(rows(...Array(101 + LIMITS.remarksPerRule).fill("x + y <= 1")));
     assert.equal(findings.length, LIMITS.remarksPerRule + 1);
-    assert.equal(findings.at(-1).message, "Results limited: 1,000 more findings of duplicate-constraint left out.");
+    assert.equal(findings.at(-1).message, "Results limited: 100 more findings of duplicate-constraint left out.");
   });
 });
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { assembleInSlices, assembleModel } from "../../../server/src/models/assemble";
 import { CONE_TYPES, NONE, Role } from "../../../server/src/models/model";
 import { NameTable } from "../../../server/src/models/name-table";
 import { occurrenceAt, occurrencesOfSymbol } from "../../../server/src/models/occurrences";
@@ -18,6 +19,21 @@ const TEXT = `[variables] x 'y z' [/variables]
 
 describe("the model", () => {
   const model = () => openText("test.opf", TEXT).reading.model();
+
+  it("is assembled afresh after a throw, also for a caller that was waiting", () => {
+    const source = openText("test.opf", TEXT).reading.modelSource();
+    let isFailing = true;
+    const names = Object.create(source.names, {
+      count: { get: () => (isFailing ? assert.fail("Out of memory") : source.names.count) },
+    });
+    const failing = { ...source, names };
+    const waiting = assembleInSlices(failing);
+    waiting.next();
+    assert.throws(() => assembleModel(failing), /Out of memory/);
+    isFailing = false;
+    const steps = Array.from({ length: 1000 }, () => waiting.next());
+    assert.equal(steps.find(({ value }) => value)?.value["variables"].count, 5);
+  });
 
   it("has the variables with their final bounds", () => {
     const { variables, nameText } = model();

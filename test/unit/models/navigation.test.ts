@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { OpfFile } from "../../../server/src/formats/opf/file";
+import { PtfFile } from "../../../server/src/formats/ptf/file";
 import { LIMITS } from "../../../server/src/limits";
 import { hoverInModel } from "../../../server/src/models/hover";
 import { NONE } from "../../../server/src/models/model";
+import { TermMerger } from "../../../server/src/models/term-merger";
 import { variableFacts } from "../../../server/src/models/variable-facts";
 import { complete, hover } from "../../../server/src/service/assistance";
 import {
@@ -14,6 +16,7 @@ import { Text } from "../../../server/src/text/text";
 import { openText } from "../../support/marked";
 import { renamed } from "../opf/editing";
 import { GOOD_FILES, slippedFiles } from "../opf/good-files";
+import { slippedFiles as slippedPtfFiles } from "../ptf/good-files";
 
 const MODEL = `[variables] x n 'y z' [/variables]
 [objective max gain] 2 x + 3 x - 0.5 (x ^ 2 + x * w) + 3 [/objective]
@@ -159,18 +162,38 @@ describe("hovers in a model", () => {
     assert.match(hover(document, 12).markdown, /`x = 4`/);
   });
 
-  it("agrees with the assembled model, wherever the blocks are cut", () => {
-    for (const [index, text] of slippedFiles(300, 3, [MODEL, ...GOOD_FILES]).entries()) {
-      const [whole, cut] = [undefined, 1 + (index % 90)].map((length) => OpfFile.read({ text: Text.of(text), storage: PLAIN_STORAGE }, length));
-      const { variables, rows } = cut.model;
-      for (const [at, name] of variables.name.entries()) {
-        const { lower, upper, integer, declared, cone } = variableFacts(cut.modelSource, name);
-        const expected = [variables.lower[at], variables.upper[at], variables.integer[at] === 1, at < variables.declaredCount, variables.cone[at] !== NONE];
-        assert.deepEqual([lower, upper, integer, declared, cone !== undefined], expected, text);
-      }
-      for (const offset of [...variables.start, ...rows.nameStart]) assert.deepEqual(hoverInModel(cut.modelSource, offset), hoverInModel(whole.modelSource, offset));
-    }
+  const TWO_OBJECTIVES = "Task\nObjective\n  Minimize + 2 x + 7 y\nObjective\n  Minimize + 3 x\nVariables\n  x [0;1]\n  y [0;1]\n";
+
+  it("leaves out an objective that a later one replaces", () => {
+    const hoverOn = (name) => hover(openText("a.ptf", TWO_OBJECTIVES), TWO_OBJECTIVES.indexOf(`${name} [`)).markdown;
+    assert.match(hoverOn("x"), /Objective: coefficient 3\n/);
+    assert.match(hoverOn("y"), /Objective: not in it\n- In no constraint/);
   });
+
+  const FORMATS = [
+    ["OPF", OpfFile, () => slippedFiles(300, 3, [MODEL, ...GOOD_FILES])],
+    ["PTF", PtfFile, () => [...Array(90).fill(TWO_OBJECTIVES), ...slippedPtfFiles(150, 3)]],
+  ] as const;
+  for (const [format, File, texts] of FORMATS) {
+    it(`agrees with the assembled model of ${format}, wherever the blocks are cut`, () => {
+      let costs = 0;
+      for (const [index, text] of texts().entries()) {
+        const [whole, cut] = [undefined, 1 + (index % 90)].map((length) => File.read({ text: Text.of(text), storage: PLAIN_STORAGE }, length));
+        const { variables, rows, terms } = cut.model;
+        const merged = new TermMerger(cut.model).mergeObjectives();
+        const costOf = new Map(Array.from({ length: merged.count }, (_, at) => [terms.variable[merged.term[at]], merged.coefficient[at]]));
+        costs += costOf.size;
+        for (const [at, name] of variables.name.entries()) {
+          const { lower, upper, integer, declared, cone, cost } = variableFacts(cut.modelSource, name);
+          const expected = [variables.lower[at], variables.upper[at], variables.integer[at] === 1, at < variables.declaredCount, variables.cone[at] !== NONE];
+          assert.deepEqual([lower, upper, integer, declared, cone !== undefined], expected, text);
+          assert.ok(cost === costOf.get(at), text);
+        }
+        for (const offset of [...variables.start, ...rows.nameStart]) assert.deepEqual(hoverInModel(cut.modelSource, offset), hoverInModel(whole.modelSource, offset));
+      }
+      assert.ok(costs > 300, `${costs} costs`);
+    });
+  }
 });
 
 describe("completing names", () => {

@@ -5,13 +5,13 @@ import { definiteness } from "../../../server/src/models/analyses/factorization"
 import { applyEdits } from "../../../server/src/text/span";
 import { openText, troubleAfterFix } from "../../support/marked";
 import { pick, seededRandom } from "../../support/slips";
-import { asLp, asOpf, FAULTS, randomModel } from "./random-models";
+import { asLp, asOpf, asPtf, FAULTS, randomModel } from "./random-models";
 
 /** `MODEL_RUNS=5000` makes a longer search. */
 const RUNS = Number(process.env.MODEL_RUNS ?? 200);
 const INFEASIBLE = Object.keys(FAULTS).filter((code) => code !== "unbounded-variable");
 
-const findingsIn = (text) => openText("test.opf", text).findings();
+const findingsIn = (text) => openText(text.startsWith("Task") ? "test.ptf" : "test.opf", text).findings();
 const claimsIn = (text) => findingsIn(text).filter(({ code, severity }) => code in FAULTS || severity === "error").map(({ code }) => code);
 
 describe("the proven checks, against HiGHS", function () {
@@ -31,6 +31,7 @@ describe("the proven checks, against HiGHS", function () {
       const model = randomModel(random);
       const text = asOpf(model, random);
       assert.deepEqual(claimsIn(text), [], text);
+      if (run % 4 === 0) assert.deepEqual(claimsIn(asPtf(model)), [], asPtf(model));
       if (run % 20 === 0) assert.equal(solve(model).Status, "Optimal", text);
     }
   });
@@ -43,6 +44,7 @@ describe("the proven checks, against HiGHS", function () {
         plant(model);
         const text = asOpf(model, random);
         assert.ok(claimsIn(text).includes(code), text);
+        assert.ok(claimsIn(asPtf(model)).includes(code), asPtf(model));
         assert.equal(isFeasible(model), !INFEASIBLE.includes(code), text);
         if (!INFEASIBLE.includes(code)) assert.match(solve(model).Status, /unbounded/i, text);
       }
@@ -69,6 +71,30 @@ describe("the proven checks, against HiGHS", function () {
       }
     }
     assert.ok(claims.infeasible > RUNS / 10 && claims.unbounded > 0, JSON.stringify(claims));
+  });
+
+  it("are right in each chain that they find where a row is moved just out of reach", () => {
+    const random = seededRandom(6);
+    const chains = { opf: 0, ptf: 0 };
+    for (let run = 0; run < 3 * RUNS; run++) {
+      const model = randomModel(random);
+      const [row, shift] = [pick(model.rows, random), pick([-100, -30, -10, -1, 1, 10, 30, 100], random)];
+      Object.assign(row, { lower: row.lower + shift, upper: row.upper + shift });
+      const texts = Object.entries({ opf: asOpf(model, random), ptf: asPtf(model) });
+      for (const [format, text] of texts) {
+        const chain = findingsIn(text).find(({ code }) => code === "infeasible-chain");
+        if (!chain) continue;
+        chains[format]++;
+        // The constraints that it names are enough.
+        const named = [chain, ...chain.related].map(({ span }) => /^(?:c|[A-Z]+)(\d+)$/.exec(text.slice(span.start, span.end))?.[1]);
+        const isListedWhole = !/has (?:[3-9]\d|[\d,]{3,}) steps/.test(chain.message);
+        const rows = model.rows.filter((_, index) => !isListedWhole || named.includes(String(index)));
+        assert.ok(!isFeasible({ ...model, rows }), text);
+        const [, value, limit] = /is at \w+ (\S+), but it must be at \w+ (\S+)\. MOSEK/.exec(chain.message).map(Number);
+        assert.ok(chain.message.includes("must be at least") ? value < limit : value > limit, chain.message);
+      }
+    }
+    assert.ok(chains.opf > RUNS / 10 && chains.ptf > RUNS / 10, JSON.stringify(chains));
   });
 
   it("call a row redundant only if the other rows and the bounds keep it, and remove it cleanly", () => {

@@ -48,6 +48,17 @@ export const FAULTS = {
     rowOn(model, [first, second], -Infinity, bound);
     rowOn(model, [-3 * first, -3 * second], -Infinity, -3 * bound - model.whole(1, 9));
   },
+  "infeasible-chain"(model) {
+    const gaps = Array.from({ length: model.whole(2, 6) }, () => model.whole(1, 30));
+    const total = gaps.reduce((sum, gap) => sum + gap);
+    let previous = newVariable(model, { upper: (total - 1) / 10 });
+    gaps.forEach((gap, at) => {
+      const next = newVariable(model, at === gaps.length - 1 ? { lower: 0 } : {});
+      const factor = model.whole(1, 30);
+      rowOn(model, { [previous]: factor, [next]: -factor }, factor * gap, Infinity);
+      previous = next;
+    });
+  },
   "empty-constraint": (model) => rowOn(model, [], model.whole(1, 99), Infinity),
   "unbounded-variable": (model) => rowOn(model, { 0: 10, [newVariable(model, { cost: model.whole(1, 5), upper: 4 })]: 10 }, -Infinity, 100),
 };
@@ -69,6 +80,22 @@ export function asOpf({ variables, rows }, random) {
     "[constraints]", ...statements, "[/constraints]", "[bounds]",
     ...variables.map(({ lower, upper }, index) => `[b] ${between(Math.max(lower, -1e30), `x${index}`, Math.min(upper, 1e30))} [/b]`),
     "[/bounds]", `[integer] ${variables.flatMap(({ isInteger }, index) => (isInteger ? `x${index}` : [])).join(" ")} [/integer]`, "",
+  ].join("\n");
+}
+
+/** With each side of a row as a constraint in a linear domain. */
+export function asPtf({ variables, rows }) {
+  const signed = (value, name = "") => `${value < 0 ? "-" : "+"} ${Math.abs(value)} ${name}`;
+  const sum = (values) => values.flatMap((value, index) => (value ? signed(value, `x${index}`) : [])).join(" ");
+  const constraints = rows.flatMap(({ tenths, lower, upper }, row) => {
+    const sides = lower === upper ? [["ZERO", lower]] : [["POSITIVE", lower], ["NEGATIVE", upper]];
+    return sides.filter(([, bound]) => Number.isFinite(bound))
+      .map(([domain, bound]) => `  ${domain}${row} [${domain}(1)] ${sum(tenths.map((value) => value / 10))} ${signed(-bound / 100)}`);
+  });
+  return [
+    "Task", "Objective", `  Minimize ${sum(variables.map(({ cost }) => cost))}`, "Constraints", ...constraints, "Variables",
+    ...variables.map(({ lower, upper }, index) => `  x${index} [${lower};${upper}]`.replace("-Infinity", "-inf").replace("Infinity", "+inf")),
+    "Integers", ...variables.flatMap(({ isInteger }, index) => (isInteger ? `  x${index}` : [])), "",
   ].join("\n");
 }
 

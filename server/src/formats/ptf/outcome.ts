@@ -1,20 +1,19 @@
 /** What MOSEK holds after it has read a PTF file. */
 import type { Release } from "../../catalogue/types";
-import { dimensionOf, domainsByName, isMatrixVariable, partsOf } from "../../models/blocks";
-import { DomainOwner } from "../../models/conic";
+import { runToEnd } from "../../findings/finding";
 import { firstHiddenConstraint, hidingDeclarations } from "../../models/hidden-names";
-import { type Model, NONE, Role } from "../../models/model";
+import { NONE } from "../../models/model";
 import { hugeCoefficients, repeatedRowNames, valuesOfUnknownRows } from "../../models/refusals";
+import { modelSize } from "../../models/size";
 import {
   BAD_DATA, listingFaults, matrixTermFaults, miscountedDomains, type RepeatedName, repeatedNames, repeatsRefusedBefore,
   separatedRepeats, UNDEFINED_NAME,
 } from "../../models/strict-refusals";
-import { DROPPED_COEFFICIENT, TermMerger } from "../../models/term-merger";
+import { ModelSubject } from "../../models/subject";
 import { heldValues, judge } from "../../settings/judging";
 import { hasByteOrderMark, isUtf16 } from "../../text/source";
 import type { Span } from "../../text/span";
-import { lastAtMost } from "../../text/text";
-import type { ModelSize, Outcome, StorageTrouble } from "../format";
+import type { Outcome, StorageTrouble } from "../format";
 import type { PtfFile } from "./file";
 import { refuses, stopsReading } from "./notes";
 
@@ -27,7 +26,8 @@ export function outcomeOf(file: PtfFile, release: Release): Outcome {
   const settings = heldValues(file.settings.filter(({ span }) => span.end <= stop).map((setting) => judge(setting, release)));
   const error = stop < Infinity ? SYNTAX_ERROR : modelError(file, release);
   if (error === "crash") return { accepted: false, error, settings: new Map() };
-  return error ? { accepted: false, error, settings } : { accepted: true, settings, size: sizeOf(file.model) };
+  if (error) return { accepted: false, error, settings };
+  return { accepted: true, settings, size: runToEnd(modelSize(new ModelSubject(file.model, release))) };
 }
 
 export function storageConsequence(file: PtfFile, trouble: StorageTrouble): string | undefined {
@@ -65,47 +65,4 @@ function modelError({ faults, model }: PtfFile, release: Release): Outcome["erro
   if (listing) return INCONSISTENT_SIZE;
   const findings = [hugeCoefficients(model), separatedRepeats(model, model.rows), separatedRepeats(model, model.conicRows)];
   return faults.kind.some(refuses) || findings.some((found) => !found.next().done) ? BAD_DATA : termErrors[0];
-}
-
-function sizeOf(model: Model): ModelSize {
-  const { domains, variables, variableNamed, members, mentions } = model;
-  const size = { variables: variables.count, conicConstraints: 0, matrixVariables: 0 };
-  // The members of a matrix variable are names for its entries.
-  const isEntry = new Uint8Array(variables.count);
-  for (let domain = 0; domain < domains.count; domain++) {
-    const [owner, parts] = [domains.owner[domain], partsOf(model, domain)];
-    if (isMatrixVariable(domains, domain)) {
-      size.matrixVariables++;
-      size.variables -= parts;
-      for (const name of members.name.subarray(domains.firstMember[domain], domains.firstMember[domain] + parts)) isEntry[variableNamed[name]] = 1;
-    } else if (owner === DomainOwner.Variables) {
-      size.variables += dimensionOf(domains, domain) - parts;
-      if (dimensionOf(domains, domain) > 0) size.conicConstraints++;
-    } else if (owner === DomainOwner.Constraint) size.conicConstraints++;
-  }
-  const nameless = variableNamed[model.findName("")] ?? NONE;
-  if (nameless !== NONE) size.variables += mentions.variable.filter((variable, at) => variable === nameless && mentions.role[at] === Role.Declaration).length - 1;
-  return {
-    variables: size.variables,
-    constraints: model.rows.count,
-    nonzeros: countNonzeros(model, isEntry),
-    integers: variables.integer.reduce((sum, integer, variable) => sum + (isEntry[variable] ? 0 : integer), 0),
-    cones: 0,
-    conicConstraints: size.conicConstraints,
-    disjunctions: model.disjunctions.count,
-    matrixVariables: size.matrixVariables,
-  };
-}
-
-function countNonzeros(model: Model, isEntry: Uint8Array): number {
-  const { rows, terms, matrixTerms, domains } = model;
-  const merger = new TermMerger(model);
-  let nonzeros = 0;
-  for (let row = 0; row < rows.count; row++) {
-    const { count, coefficient, term } = merger.mergeRow(row);
-    for (let entry = 0; entry < count; entry++) if (Math.abs(coefficient[entry]) > DROPPED_COEFFICIENT && !isEntry[terms.variable[term[entry]]]) nonzeros++;
-  }
-  const blockNamed = domainsByName(model, true);
-  const isInRow = (offset: number, row = lastAtMost(rows.start, offset)): boolean => rows.start[row] <= offset && offset < rows.end[row];
-  return nonzeros + matrixTerms.start.filter((start, term) => !isMatrixVariable(domains, blockNamed[matrixTerms.name[term]]) && isInRow(start)).length;
 }

@@ -1,5 +1,6 @@
 /** Finds the rows where a binary variable switches others through a coefficient that is too large for the integer tolerance. */
 import type { Slices } from "../../findings/finding";
+import { isFusionConstant } from "../generated";
 import { NONE } from "../model";
 import type { ModelSubject } from "../subject";
 import { domains } from "./domains";
@@ -24,6 +25,7 @@ export function* bigMs(subject: ModelSubject): Slices<Int32Array> {
     if (largest[row] * tolerance < smallest[row] || (rowLower[row] === -Infinity && rowUpper[row] === Infinity)) return;
     let switching = NONE, switched = 0;
     for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
+      if (isFusionConstant(subject.model, terms.variable[term])) continue;
       const size = Math.abs(coefficient[term]);
       if (!binary[terms.variable[term]]) switched = Math.max(switched, size);
       else if (size === largest[row]) switching = term;

@@ -3,9 +3,7 @@ import type { Slices } from "../../findings/finding";
 import type { Span } from "../../text/span";
 import { counted } from "../../text/wording";
 import { stored } from "../analyses/stored";
-import { isMatrixVariable } from "../blocks";
-import { DomainOwner } from "../conic";
-import type { Model } from "../model";
+import { type ModelSize, modelSize } from "../size";
 import { statistics } from "../statistics";
 import { describeStatistics } from "../statistics-wording";
 import type { ModelSubject } from "../subject";
@@ -22,22 +20,21 @@ export function* overviewOf(subject: ModelSubject): Slices<Overview<Span>> {
   const places: Span[] = [];
   const keep = (span: Span): number => places.push(span) - 1;
   return {
-    facts: [kind, sizeOf(model), ...counts].filter(({ text }) => text),
+    facts: [kind, describeSize(yield* subject.shared(modelSize)), ...counts].filter(({ text }) => text),
     pattern: yield* patternOf(model, matrix, keep),
     histograms: yield* histogramsOf(model, held, matrix, keep),
     places,
   };
 }
 
-function sizeOf({ variables, rows, cones, domains, disjunctions }: Model): Fact {
-  const matrixVariables = domains.type.filter((_, domain) => isMatrixVariable(domains, domain)).length;
+function describeSize(size: ModelSize): Fact {
   const counts = {
-    "variable": variables.count,
-    "constraint": rows.count,
-    "cone": cones.count,
-    "conic constraint": domains.owner.filter((owner) => owner !== DomainOwner.Disjunction).length - matrixVariables,
-    "disjunction": disjunctions.count,
-    "matrix variable": matrixVariables,
+    "variable": size.variables,
+    "constraint": size.constraints,
+    "cone": size.cones,
+    "conic constraint": size.conicConstraints,
+    "disjunction": size.disjunctions,
+    "matrix variable": size.matrixVariables,
   };
   return { label: "Size", text: Object.entries(counts).filter(([, count]) => count > 0).map(([noun, count]) => counted(count, noun)).join(", ") };
 }

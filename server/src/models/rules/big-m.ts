@@ -25,8 +25,9 @@ export const bigM: ModelRule = {
       report(spanAt(model.terms, term), () => {
         const size = Math.abs(coefficient[term]);
         return {
-          message: `The big-M ${figure(size)} on the binary ${quotedVariable(model, model.terms.variable[term])} can leak: MOSEK takes `
-            + `${figure(tolerance)} for 0, which loosens this constraint by ${figure(size * tolerance)}. Use the smallest value that works.`,
+          message: `The big-M ${figure(size)} is too large for the integer tolerance. MOSEK accepts `
+            + `${quotedVariable(model, model.terms.variable[term])} = ${figure(tolerance)} as 0, which relaxes this `
+            + `constraint by ${figure(size * tolerance)}. Use the smallest value that works.`,
         };
       });
     }

@@ -22,10 +22,11 @@ export const conflictingConstraints: ModelRule = {
       report(nameSpanAt(model.rows, row), () => {
         const factor = scale[row] / scale[other];
         const ends = [factor * rowLower[other], factor * rowUpper[other]];
-        const terms = factor === 1 ? "the same terms" : `its terms times ${figure(factor)}`;
+        const terms = factor === 1 ? "the same terms as" : `${figure(factor)} × the terms of`;
         return {
-          message: `This contradicts ${rowLabel(model, other)}. It has ${terms}, which must be ${rangeText(rowLower[row], rowUpper[row])} here `
-            + `and ${rangeText(Math.min(...ends), Math.max(...ends))} by the other. ${INFEASIBLE}`,
+          message: `This constraint has ${terms} ${rowLabel(model, other)}, so their sum is `
+            + `${rangeText(Math.min(...ends), Math.max(...ends))}. `
+            + `Here it must be ${rangeText(rowLower[row], rowUpper[row])}. ${INFEASIBLE}`,
           related: [{ span: nameSpanAt(model.rows, other), message: "The other constraint." }],
         };
       });

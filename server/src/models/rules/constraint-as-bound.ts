@@ -1,12 +1,11 @@
 import type { Details } from "../../findings/finding";
 import { LIMITS } from "../../limits";
-import { Reach, reach } from "../analyses/reach";
+import { singleVariableRows } from "../analyses/redundancy";
 import { type Stored, stored } from "../analyses/stored";
-import { ExpressionFlag, type Model } from "../model";
-import { indexesOf } from "../occurrences";
+import type { Model } from "../model";
 import { nameSpanAt, quotedVariable } from "../places";
+import { reportRedundancy } from "../redundancy-report";
 import { removeRow } from "../removals";
-import { isLinear } from "../structure";
 import type { ModelRule } from "../subject";
 import { rangeText } from "../wording";
 
@@ -18,13 +17,12 @@ export const constraintAsBound: ModelRule = {
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
     const { model } = subject;
-    const { rows } = model;
-    const [data, reaches] = [yield* subject.shared(stored), yield* subject.shared(reach)];
-    for (const row of indexesOf(data.rowSize, 1)) {
-      const isFree = data.rowLower[row] === -Infinity && data.rowUpper[row] === Infinity;
-      if (isFree || reaches[row] !== Reach.Open || rows.flags[row] & ExpressionFlag.Broken || !isLinear(rows, row)) continue;
-      report(nameSpanAt(rows, row), () => describe(model, data, row));
-    }
+    const data = yield* subject.shared(stored);
+    reportRedundancy(model, report, {
+      indexes: yield* singleVariableRows(subject),
+      spanOf: (row) => nameSpanAt(model.rows, row),
+      describe: (row) => describe(model, data, row),
+    });
   },
 };
 

@@ -1,6 +1,7 @@
 import { LIMITS } from "../../limits";
 import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";
+import { isFusionConstant } from "../generated";
 import { ExpressionFlag } from "../model";
 import { quotedVariable, spanAt } from "../places";
 import type { ModelRule } from "../subject";
@@ -26,6 +27,7 @@ export const droppedCoefficient: ModelRule = {
         const term = termOf[entry], value = coefficient[entry];
         // What is left of larger terms that cancel is for `repeated-term`.
         if (!isTiny(value) || !isTiny(terms.coefficient[term])) continue;
+        if (isFusionConstant(model, terms.variable[term])) continue;
         report(spanAt(terms, term), () => ({
           message: `MOSEK drops this term: the coefficient of ${quotedVariable(model, terms.variable[term])} is ${figure(value)}, `
             + "and its size must be above 1e-12.",

@@ -1,10 +1,13 @@
+import type { Details } from "../../findings/finding";
 import { LIMITS } from "../../limits";
 import { listed } from "../../text/wording";
 import { overlaps } from "../analyses/overlaps";
 import { parallels } from "../analyses/parallel";
+import { duplicateRows } from "../analyses/redundancy";
 import { stored } from "../analyses/stored";
 import { NONE } from "../model";
 import { nameSpanAt } from "../places";
+import { reportRedundancy } from "../redundancy-report";
 import { removeRow } from "../removals";
 import type { ModelRule } from "../subject";
 import { figure, rowLabel } from "../wording";
@@ -20,18 +23,19 @@ export const duplicateConstraint: ModelRule = {
     const { rowSize } = yield* subject.shared(stored);
     const { scale } = yield* subject.shared(parallels);
     const { lowerImpliedBy, upperImpliedBy } = yield* subject.shared(overlaps);
-    for (let row = 0; row < lowerImpliedBy.length; row++) {
-      if (lowerImpliedBy[row] === NONE && upperImpliedBy[row] === NONE) continue;
-      report(nameSpanAt(model.rows, row), () => {
-        const others = [...new Set([lowerImpliedBy[row], upperImpliedBy[row]])].filter((other) => other !== NONE);
-        const factor = scale[row] / scale[others[0]];
-        const terms = others.length > 1 ? "their terms, up to a factor" : factor === 1 ? "the same terms" : `its terms times ${figure(factor)}`;
-        return {
-          message: `This adds nothing to ${listed(others.map((other) => rowLabel(model, other)), "and")}: it has ${terms}, and is no tighter.`,
-          related: others.map((other) => ({ span: nameSpanAt(model.rows, other), message: "This constraint is at least as tight." })),
-          fixes: removeRow(model, row, rowSize[row]),
-        };
-      });
-    }
+    const describe = (row: number): Details => {
+      const others = [...new Set([lowerImpliedBy[row], upperImpliedBy[row]])].filter((other) => other !== NONE);
+      const labels = listed(others.map((other) => rowLabel(model, other)), "and");
+      const factor = scale[row] / scale[others[0]];
+      let likeness = factor === 1 ? "the same terms as" : `${figure(factor)} × the terms of`;
+      if (others.length > 1) likeness = "a multiple of the terms of";
+      return {
+        message: `This constraint adds nothing. It has ${likeness} ${labels}, and its bounds are no tighter.`,
+        related: others.map((other) => ({ span: nameSpanAt(model.rows, other), message: "This constraint is at least as tight." })),
+        fixes: removeRow(model, row, rowSize[row]),
+      };
+    };
+    const indexes = yield* duplicateRows(subject);
+    reportRedundancy(model, report, { indexes, spanOf: (row) => nameSpanAt(model.rows, row), describe });
   },
 };

@@ -15,8 +15,8 @@ export const hiddenName: ModelRule = {
       report(span, () => {
         const edits = model.notation.declareLast?.(span);
         return {
-          message: `MOSEK cannot find ${quotedVariable(model, variable)}, which is declared after this entry and used later, `
-            + "and refuses the file (error 1182). Declare this entry last.",
+          message: `MOSEK cannot find ${quotedVariable(model, variable)}, because it is declared after this block of `
+            + "variables, and refuses the file (error 1182). Declare this block last.",
           related: [{ span: spanAt(model.variables, variable), message: "MOSEK takes this one for undefined." }],
           fixes: edits ? [{ title: "Move it to the end of the variables", kind: "choice", edits }] : [],
         };

@@ -1,7 +1,7 @@
 import { domains } from "../analyses/domains";
 import { Reach, reach } from "../analyses/reach";
 import { stored } from "../analyses/stored";
-import { arithmetic } from "../bound-places";
+import { extremeOf } from "../bound-places";
 import { indexesOf } from "../occurrences";
 import { nameSpanAt } from "../places";
 import type { ModelRule } from "../subject";
@@ -19,9 +19,13 @@ export const infeasibleConstraint: ModelRule = {
       if (data.rowSize[row] === 0) continue;
       report(nameSpanAt(model.rows, row), () => {
         const isAbove = reaches[row] === Reach.AlwaysAbove;
-        const { text, related } = arithmetic(model, data, ranges, row, isAbove ? -1 : 1);
-        const miss = isAbove ? `get down to ${figure(model.rows.upper[row])}: its least` : `reach ${figure(model.rows.lower[row])}: its most`;
-        return { message: `This constraint cannot ${miss} within the bounds is ${text}. ${INFEASIBLE}`, related };
+        const { value, sum, point, related } = extremeOf(model, data, ranges, row, isAbove ? -1 : 1);
+        const need = isAbove ? `at most ${figure(model.rows.upper[row])}` : `at least ${figure(model.rows.lower[row])}`;
+        return {
+          message: `This constraint must be ${need}, but its ${isAbove ? "minimum" : "maximum"} within the bounds `
+            + `is ${figure(value)}. That is ${sum}, at ${point}. ${INFEASIBLE}`,
+          related,
+        };
       });
     }
   },

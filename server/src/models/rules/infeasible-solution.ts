@@ -86,8 +86,8 @@ function* checkRows(subject: ModelSubject, { solution, kind, level, valueOfRow }
   const { coefficient, rowLower, rowUpper } = yield* subject.shared(stored);
   const reportRow = (row: number, activity: number): void => {
     report(valueOfRow[row] === NONE ? spanAt(model.solutions, solution) : nameSpanAt(model.values, valueOfRow[row]), () => ({
-      message: `The ${kind} solution breaks ${rowLabel(model, row)}: its variables give ${figure(activity + rows.constant[row])}, `
-        + `which must be ${rangeText(rows.lower[row], rows.upper[row])}.`,
+      message: `The ${kind} solution breaks ${rowLabel(model, row)}: its activity is ${figure(activity + rows.constant[row])}, `
+        + `but it must be ${rangeText(rows.lower[row], rows.upper[row])}.`,
       related: [{ span: nameSpanAt(rows, row), message: "The constraint." }],
     }));
   };

@@ -37,7 +37,9 @@ function isLarge(bound: number, looseDirection: number): boolean {
 function describer(lower: number, upper: number): () => Details {
   return () => {
     const [side, bound, kept] = isLarge(upper, 1) ? ["upper", upper, storedBound(upper, 1)] : ["lower", lower, storedBound(lower, -1)];
-    const outcome = Number.isFinite(kept) ? "can cost accuracy. MOSEK warns of a size of 1e8 or more" : "is no bound to MOSEK, as its size is 1e16 or more";
+    const outcome = Number.isFinite(kept)
+      ? "can cost accuracy. MOSEK warns about bounds of magnitude 1e8 or more"
+      : "is no bound to MOSEK, as its magnitude is 1e16 or more";
     return { message: `The ${side} bound ${figure(bound)} ${outcome}.` };
   };
 }

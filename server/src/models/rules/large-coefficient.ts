@@ -2,6 +2,7 @@ import { LIMITS } from "../../limits";
 import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";
 import { survey } from "../analyses/survey";
+import { isFusionConstant } from "../generated";
 import { quotedVariable, spanAt } from "../places";
 import { HUGE_IN_OBJECTIVE, HUGE_IN_ROW } from "../refusals";
 import type { ModelRule } from "../subject";
@@ -24,10 +25,13 @@ export const largeCoefficient: ModelRule = {
     const { rows, objectives, terms } = model;
     const { coefficient } = yield* subject.shared(stored);
     const { largest } = yield* subject.shared(survey);
-    const reportTerm = (term: number, threshold: string): void => report(spanAt(terms, term), () => ({
-      message: `The coefficient of ${quotedVariable(model, terms.variable[term])} is ${figure(coefficient[term])}, which can cost accuracy. `
-        + `MOSEK warns of a size ${threshold}.`,
-    }));
+    const reportTerm = (term: number, threshold: string): void => {
+      if (isFusionConstant(model, terms.variable[term])) return;
+      report(spanAt(terms, term), () => ({
+        message: `The coefficient of ${quotedVariable(model, terms.variable[term])} is ${figure(coefficient[term])}, `
+          + `which can cost accuracy. MOSEK warns about a magnitude ${threshold}.`,
+      }));
+    };
     yield* eachExpression(objectives, (index) => {
       for (let term = objectives.firstTerm[index]; term < objectives.endTerm[index]; term++) {
         const size = Math.abs(coefficient[term]);

@@ -1,7 +1,8 @@
 import { LIMITS } from "../../limits";
+import { freeRows } from "../analyses/redundancy";
 import { stored } from "../analyses/stored";
-import { ExpressionFlag } from "../model";
 import { nameSpanAt } from "../places";
+import { reportRedundancy } from "../redundancy-report";
 import { removeRow } from "../removals";
 import type { ModelRule } from "../subject";
 
@@ -15,12 +16,13 @@ export const noRelation: ModelRule = {
     const { model } = subject;
     const { rows } = model;
     const { rowSize } = yield* subject.shared(stored);
-    for (let row = 0; row < rows.count; row++) {
-      if (rows.lower[row] !== -Infinity || rows.upper[row] !== Infinity || rows.flags[row] & ExpressionFlag.Broken) continue;
-      report(nameSpanAt(rows, row), () => ({
+    reportRedundancy(model, report, {
+      indexes: freeRows(subject),
+      spanOf: (row) => nameSpanAt(rows, row),
+      describe: (row) => ({
         message: "This constraint has no relation. MOSEK makes a row with no bounds, which restricts nothing.",
         fixes: removeRow(model, row, rowSize[row]),
-      }));
-    }
+      }),
+    });
   },
 };

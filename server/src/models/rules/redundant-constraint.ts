@@ -1,17 +1,18 @@
 import type { Details } from "../../findings/finding";
 import { LIMITS } from "../../limits";
 import { domains } from "../analyses/domains";
-import { Reach, reach } from "../analyses/reach";
+import { impliedRows } from "../analyses/redundancy";
 import { stored } from "../analyses/stored";
-import { arithmetic } from "../bound-places";
-import { indexesOf } from "../occurrences";
+import { extremeOf } from "../bound-places";
 import { nameSpanAt } from "../places";
+import { reportRedundancy } from "../redundancy-report";
 import { removeRow } from "../removals";
 import type { ModelRule } from "../subject";
+import { figure, rangeText } from "../wording";
 
 export const redundantConstraint: ModelRule = {
   code: "redundant-constraint",
-  severity: "information",
+  severity: "hint",
   explanation: "Any values within the variables' bounds satisfy this constraint, so it restricts nothing. Its relation may be the wrong way round.",
   example: { file: "example.opf", text: "[constraints] [con c] x + y <= 10 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 3 [/b] [/bounds]\n" },
   cap: LIMITS.remarksPerRule,
@@ -22,15 +23,19 @@ export const redundantConstraint: ModelRule = {
       const fixes = removeRow(model, row, data.rowSize[row]);
       if (data.rowSize[row] === 0) return { message: "This constraint always holds: MOSEK keeps no variable in it.", fixes };
       const sides = [
-        ...(data.rowLower[row] > -Infinity ? [{ name: "least", ...arithmetic(model, data, ranges, row, -1) }] : []),
-        ...(data.rowUpper[row] < Infinity ? [{ name: "most", ...arithmetic(model, data, ranges, row, 1) }] : []),
-      ];
+        { name: "minimum", direction: -1, bound: data.rowLower[row] },
+        { name: "maximum", direction: 1, bound: data.rowUpper[row] },
+      ].filter(({ bound }) => Number.isFinite(bound))
+        .map(({ name, direction }) => ({ name, ...extremeOf(model, data, ranges, row, direction) }));
+      const need = rangeText(model.rows.lower[row], model.rows.upper[row]);
+      const extremes = sides.map(({ name, value, point }) => `Its ${name} is ${figure(value)}, at ${point}.`);
       return {
-        message: `The bounds already imply this constraint: ${sides.map(({ name, text }) => `its ${name} is ${text}`).join("; ")}.`,
+        message: `The variables' bounds already ensure that this constraint is ${need}. ${extremes.join(" ")}`,
         related: sides.flatMap(({ related }) => related),
         fixes,
       };
     };
-    for (const row of indexesOf(yield* subject.shared(reach), Reach.Implied)) report(nameSpanAt(model.rows, row), () => describe(row));
+    const indexes = yield* impliedRows(subject);
+    reportRedundancy(model, report, { indexes, spanOf: (row) => nameSpanAt(model.rows, row), describe });
   },
 };

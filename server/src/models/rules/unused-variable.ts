@@ -1,9 +1,10 @@
 import type { Fix } from "../../findings/finding";
 import { LIMITS } from "../../limits";
+import { unusedVariables } from "../analyses/redundancy";
 import type { Model } from "../model";
 import { quotedVariable, spanAt } from "../places";
+import { reportRedundancy } from "../redundancy-report";
 import { lowerHints } from "../removals";
-import { usedBeyondLinearTerms } from "../structure";
 import type { ModelRule } from "../subject";
 
 export const unusedVariable: ModelRule = {
@@ -12,24 +13,19 @@ export const unusedVariable: ModelRule = {
   explanation: "A variable is declared, and is in no objective, constraint or cone. MOSEK keeps it, and it has no effect on the others.",
   example: { file: "example.opf", text: "[variables] x spare [/variables]\n[objective min] x^2 [/objective]\n" },
   cap: LIMITS.remarksPerRule,
-  check({ model }, report) {
-    const { variables, terms } = model;
-    if (!model.complete) return;
-    const used = usedBeyondLinearTerms(model);
-    markAll(used, terms.variable);
-    for (let variable = used.indexOf(0); variable >= 0 && variable < variables.declaredCount; variable = used.indexOf(0, variable + 1)) {
-      report(spanAt(variables, variable), () => ({
+  check(subject, report) {
+    const { model } = subject;
+    reportRedundancy(model, report, {
+      indexes: unusedVariables(subject),
+      spanOf: (variable) => spanAt(model.variables, variable),
+      describe: (variable) => ({
         message: `${quotedVariable(model, variable)} is in no objective, constraint or cone. MOSEK keeps it, to no effect.`,
         faded: true,
         fixes: removal(model, variable),
-      }));
-    }
+      }),
+    });
   },
 };
-
-function markAll(marks: Uint8Array, indexes: Int32Array): void {
-  for (let at = 0; at < indexes.length; at++) marks[indexes[at]] = 1;
-}
 
 /** A bound that still named the variable would bring it back. */
 function removal(model: Model, variable: number): Fix[] {

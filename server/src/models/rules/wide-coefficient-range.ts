@@ -4,6 +4,7 @@ import { bigMs } from "../analyses/big-ms";
 import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";
 import { survey } from "../analyses/survey";
+import { isFusionConstant } from "../generated";
 import { NONE } from "../model";
 import { nameSpanAt, quotedVariable, spanAt } from "../places";
 import type { ModelRule } from "../subject";
@@ -26,10 +27,18 @@ export const wideCoefficientRange: ModelRule = {
     const { coefficient } = yield* subject.shared(stored);
     const { smallest, largest } = yield* subject.shared(survey);
     const bigM = yield* subject.shared(bigMs);
-    const termOfSize = (row: number, size: number): number =>
-      rows.firstTerm[row] + coefficient.subarray(rows.firstTerm[row], rows.endTerm[row]).findIndex((value) => Math.abs(value) === size);
-    const describe = (row: number) => (): Details => {
-      const [small, large] = [termOfSize(row, smallest[row]), termOfSize(row, largest[row])];
+    /** The terms of the smallest and the largest coefficient. A term in Fusion's constant is really a bound. */
+    const extremeTerms = (row: number): [number, number] => {
+      let [small, large] = [NONE, NONE];
+      for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
+        const size = Math.abs(coefficient[term]);
+        if (size === 0 || isFusionConstant(model, terms.variable[term])) continue;
+        if (small === NONE || size < Math.abs(coefficient[small])) small = term;
+        if (large === NONE || size > Math.abs(coefficient[large])) large = term;
+      }
+      return [small, large];
+    };
+    const describe = (small: number, large: number) => (): Details => {
       const shown = (term: number): string => `${figure(coefficient[term])} for ${quotedVariable(model, terms.variable[term])}`;
       return {
         message: `The coefficients here run from ${shown(small)} to ${shown(large)}. The smallest term can vanish within MOSEK's tolerances.`,
@@ -38,7 +47,10 @@ export const wideCoefficientRange: ModelRule = {
     };
     yield* eachExpression(rows, (row) => {
       // A large coefficient and a big-M have findings of their own.
-      if (largest[row] >= WIDE_RATIO * smallest[row] && largest[row] < LARGE_IN_ROW && bigM[row] === NONE) report(nameSpanAt(rows, row), describe(row));
+      if (largest[row] < WIDE_RATIO * smallest[row] || largest[row] >= LARGE_IN_ROW || bigM[row] !== NONE) return;
+      const [small, large] = extremeTerms(row);
+      const isWide = Math.abs(coefficient[large]) >= WIDE_RATIO * Math.abs(coefficient[small]);
+      if (isWide) report(nameSpanAt(rows, row), describe(small, large));
     });
   },
 };

@@ -1,0 +1,233 @@
+/**
+ * Bound propagation: each linear row tightens the bounds of its variables, until one cannot hold or the budget is spent.
+ *
+ * Every bound and row is first loosened by the tolerance, and every result by what rounding can do. So a conflict
+ * is a proof. A "side" is one inequality: `2 * index` is the lower one of a row or variable, and next is its upper one.
+ */
+import type { Slices } from "../../findings/finding";
+import { ExpressionFlag, type Model, NONE } from "../model";
+import { HUGE_IN_ROW } from "../refusals";
+import { isLinear } from "../structure";
+import type { ModelSubject } from "../subject";
+import { domains } from "./domains";
+import { STEPS_PER_SLICE } from "./slicing";
+import { INFINITE_BOUND, type Stored, stored } from "./stored";
+import { survey } from "./survey";
+import { roundingOf, type Tolerances, tolerances } from "./tolerances";
+
+/** In looks at a term. This many take some tens of milliseconds. */
+const MOST_STEPS = 2_000_000;
+/** A small model is checked on each keystroke, and bounds that creep on for ever must not use up the whole budget. */
+const STEPS_PER_TERM = 200;
+/** What a visit to a row, or a new bound, costs besides its terms. */
+const OVERHEAD_STEPS = 4;
+/** A bound must move by this share of its variable's range, or of its own size if the range is infinite. */
+const LEAST_GAIN = 1e-3;
+
+/** One visit to a side of a row has tightened these sides of variables. */
+export interface Tightening {
+  readonly rowSide: number;
+  readonly variableSides: readonly number[];
+}
+
+/** A new bound of a variable, the visit that gave it, and the entry of `tightenedBy` that it replaced. */
+interface TrailEntry {
+  readonly visit: number;
+  readonly rowSide: number;
+  readonly variableSide: number;
+  readonly replaced: number;
+}
+
+export interface Conflict {
+  /** Those that the proof needs, in order. */
+  readonly tightenings: readonly Tightening[];
+  /** The side that cannot hold after them. */
+  readonly rowSide: number;
+}
+
+export function* propagationConflict(subject: ModelSubject): Slices<Conflict | undefined> {
+  const { model } = subject;
+  const { ends } = yield* subject.shared(domains);
+  const { largest } = yield* subject.shared(survey);
+  const data = yield* subject.shared(stored);
+  const propagation = new Propagation(model, data, yield* subject.shared(tolerances), ends, largest);
+  const budget = Math.min(MOST_STEPS, STEPS_PER_TERM * (model.terms.count + model.rows.count));
+  while (propagation.hasWork && propagation.steps < budget) {
+    yield;
+    const rowSide = propagation.runUntil(Math.min(budget, propagation.steps + STEPS_PER_SLICE));
+    if (rowSide !== NONE) return { tightenings: propagation.tighteningsBehind(rowSide), rowSide };
+  }
+  return undefined;
+}
+
+/** 1 for an upper side and -1 for a lower one. Times this, any side of a row reads "at most". */
+export function signOf(side: number): number {
+  return 2 * (side & 1) - 1;
+}
+
+/** The side of the term's variable that leaves most room on this side of its row. */
+export function easiestSide(rowSide: number, coefficient: number, variable: number): number {
+  return 2 * variable + Number(signOf(rowSide) * coefficient < 0);
+}
+
+class Propagation {
+  steps = 0;
+  /** By side of a variable. */
+  private readonly bounds: Float64Array;
+  /** By side of a variable: 1 + the index in the trail of what gave its bound, or 0. */
+  private readonly tightenedBy: Int32Array;
+  private readonly trail: TrailEntry[] = [];
+  private visits = 0;
+  /** The sides of rows from this one on wait for their first visit. */
+  private firstUnvisited = 0;
+  private readonly revisits: number[] = [];
+  private nextRevisit = 0;
+  private readonly isWaiting: Uint8Array;
+  /**
+   * By side of a variable: a linked list of the visited sides of rows that rest on it, ended by 0. An entry of
+   * `links` is a side and the next entry. The lists grow with the visits, so that the budget covers them too.
+   */
+  private readonly firstLink: Int32Array;
+  private readonly links: Int32Array;
+  private linksEnd = 2;
+
+  constructor(
+    private readonly model: Model,
+    private readonly stored: Stored,
+    private readonly tolerances: Tolerances,
+    ends: Float64Array,
+    private readonly largest: Float64Array,
+  ) {
+    this.bounds = new Float64Array(ends.length);
+    for (let side = 0; side < ends.length; side++) this.bounds[side] = ends[side] + signOf(side) * tolerances.feasibility;
+    this.tightenedBy = new Int32Array(ends.length);
+    this.firstLink = new Int32Array(ends.length);
+    this.isWaiting = new Uint8Array(2 * model.rows.count);
+    this.links = new Int32Array(2 + 2 * Math.min(2 * model.terms.count, MOST_STEPS + model.variables.count));
+  }
+
+  get hasWork(): boolean {
+    return this.firstUnvisited < 2 * this.model.rows.count || this.nextRevisit < this.revisits.length;
+  }
+
+  /** Returns a side of a row that cannot hold, or `NONE`. */
+  runUntil(steps: number): number {
+    while (this.steps < steps && this.hasWork) {
+      const isFirstVisit = this.firstUnvisited < 2 * this.model.rows.count;
+      const rowSide = isFirstVisit ? this.firstUnvisited++ : this.revisits[this.nextRevisit++];
+      this.steps++;
+      if (isFirstVisit && !this.isUsable(rowSide)) continue;
+      if (isFirstVisit) this.link(rowSide);
+      this.isWaiting[rowSide] = 0;
+      if (!this.visit(rowSide)) return rowSide;
+    }
+    return NONE;
+  }
+
+  /** Walks the trail backwards, and undoes it on the way, so that each row is seen with the bounds that it had. */
+  tighteningsBehind(conflict: number): Tightening[] {
+    const { trail, tightenedBy, stored: { coefficient }, model: { rows, terms } } = this;
+    const isNeeded = new Uint8Array(trail.length + 1);
+    const markPremises = (rowSide: number, tightened: number): void => {
+      for (let term = rows.firstTerm[rowSide >> 1]; term < rows.endTerm[rowSide >> 1]; term++) {
+        if (coefficient[term] === 0 || terms.variable[term] === tightened) continue;
+        isNeeded[tightenedBy[easiestSide(rowSide, coefficient[term], terms.variable[term])]] = 1;
+      }
+    };
+    markPremises(conflict, NONE);
+    const needed: Tightening[] = [];
+    // A long row can give thousands of bounds in one visit, and must not be read again for each.
+    let variableSides: number[] = [];
+    for (let index = trail.length - 1; index >= 0; index--) {
+      const { visit, rowSide, variableSide, replaced } = trail[index];
+      tightenedBy[variableSide] = replaced;
+      if (isNeeded[index + 1]) variableSides.push(variableSide);
+      if (trail[index - 1]?.visit === visit || variableSides.length === 0) continue;
+      markPremises(rowSide, variableSides.length === 1 ? variableSides[0] >> 1 : NONE);
+      needed.push({ rowSide, variableSides: variableSides.reverse() });
+      variableSides = [];
+    }
+    return needed.reverse();
+  }
+
+  private limitOf(rowSide: number): number {
+    return rowSide & 1 ? this.stored.rowUpper[rowSide >> 1] : -this.stored.rowLower[rowSide >> 1];
+  }
+
+  private isUsable(rowSide: number): boolean {
+    const { rows } = this.model;
+    const row = rowSide >> 1;
+    const isSound = !(rows.flags[row] & ExpressionFlag.Broken) && this.largest[row] < HUGE_IN_ROW;
+    return this.limitOf(rowSide) < Infinity && isSound && isLinear(rows, row);
+  }
+
+  private link(rowSide: number): void {
+    const { links, firstLink, stored: { coefficient }, model: { rows, terms: { variable } } } = this;
+    for (let term = rows.firstTerm[rowSide >> 1], end = rows.endTerm[rowSide >> 1]; term < end; term++) {
+      if (coefficient[term] === 0) continue;
+      const side = easiestSide(rowSide, coefficient[term], variable[term]);
+      links[this.linksEnd] = rowSide;
+      links[this.linksEnd + 1] = firstLink[side];
+      firstLink[side] = this.linksEnd;
+      this.linksEnd += 2;
+    }
+  }
+
+  /** Tightens what it can, and returns false if the side cannot hold. */
+  private visit(rowSide: number): boolean {
+    const { bounds, stored: { coefficient }, model: { rows, terms: { variable } } } = this;
+    const row = rowSide >> 1, sign = signOf(rowSide), limit = this.limitOf(rowSide);
+    const first = rows.firstTerm[row], end = rows.endTerm[row];
+    this.visits++;
+    this.steps += OVERHEAD_STEPS + end - first;
+    let least = 0, size = Math.abs(limit) + Math.abs(rows.constant[row]), unboundedTerm = NONE;
+    for (let term = first; term < end; term++) {
+      if (coefficient[term] === 0) continue;
+      const part = sign * coefficient[term] * bounds[easiestSide(rowSide, coefficient[term], variable[term])];
+      if (Number.isFinite(part)) {
+        least += part;
+        size += Math.abs(part);
+        continue;
+      }
+      // Either of two unbounded terms can make up for anything.
+      if (unboundedTerm !== NONE) return true;
+      unboundedTerm = term;
+    }
+    const room = limit - least + this.tolerances.feasibility + roundingOf(size);
+    if (unboundedTerm !== NONE) {
+      this.tighten(rowSide, unboundedTerm, room / (sign * coefficient[unboundedTerm]));
+      return true;
+    }
+    if (room < 0) return false;
+    this.steps += end - first;
+    for (let term = first; term < end; term++) {
+      if (coefficient[term] === 0) continue;
+      const easiest = bounds[easiestSide(rowSide, coefficient[term], variable[term])];
+      this.tighten(rowSide, term, easiest + room / (sign * coefficient[term]));
+    }
+    return true;
+  }
+
+  private tighten(rowSide: number, term: number, implied: number): void {
+    const { bounds, links, isWaiting, model: { terms, variables }, tolerances: { heedsIntegers, feasibility } } = this;
+    const variable = terms.variable[term];
+    const side = easiestSide(rowSide, this.stored.coefficient[term], variable) ^ 1;
+    const sign = signOf(side);
+    const isInteger = heedsIntegers && variables.integer[variable] === 1;
+    const bound = isInteger ? sign * (Math.floor(sign * implied + feasibility) + feasibility) : implied;
+    const gain = sign * (bounds[side] - bound);
+    if (!(gain > feasibility && Math.abs(bound) < INFINITE_BOUND)) return;
+    const range = bounds[2 * variable + 1] - bounds[2 * variable];
+    if (gain < LEAST_GAIN * (Number.isFinite(range) ? range : Math.abs(bound))) return;
+    bounds[side] = bound;
+    const replaced = this.tightenedBy[side];
+    this.tightenedBy[side] = this.trail.push({ visit: this.visits, rowSide, variableSide: side, replaced });
+    this.steps += OVERHEAD_STEPS;
+    for (let link = this.firstLink[side]; link !== 0; link = links[link + 1]) {
+      this.steps++;
+      if (isWaiting[links[link]]) continue;
+      isWaiting[links[link]] = 1;
+      this.revisits.push(links[link]);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+/** Lists the parts of a model that could be left out, for the rules and the statistics alike. */
+import type { Slices } from "../../findings/finding";
+import { isFusionConstant } from "../generated";
+import { ExpressionFlag, NONE } from "../model";
+import { indexesOf } from "../occurrences";
+import { isLinear, usedBeyondLinearTerms } from "../structure";
+import type { ModelSubject } from "../subject";
+import { overlaps } from "./overlaps";
+import { Reach, reach } from "./reach";
+import { stored } from "./stored";
+
+/** Those that hold for any values within the variables' bounds. */
+export function* impliedRows(subject: ModelSubject): Slices<number[]> {
+  return indexesOf(yield* subject.shared(reach), Reach.Implied);
+}
+
+/** Those that parallel rows imply. */
+export function* duplicateRows(subject: ModelSubject): Slices<number[]> {
+  const { lowerImpliedBy, upperImpliedBy } = yield* subject.shared(overlaps);
+  const found: number[] = [];
+  for (let row = 0; row < lowerImpliedBy.length; row++) {
+    if (lowerImpliedBy[row] !== NONE || upperImpliedBy[row] !== NONE) found.push(row);
+  }
+  return found;
+}
+
+/** Those that could be a bound on their one variable. */
+export function* singleVariableRows(subject: ModelSubject): Slices<number[]> {
+  const { rows } = subject.model;
+  const { rowSize, rowLower, rowUpper } = yield* subject.shared(stored);
+  const reaches = yield* subject.shared(reach);
+  return indexesOf(rowSize, 1).filter((row) => {
+    const isFree = rowLower[row] === -Infinity && rowUpper[row] === Infinity;
+    return !isFree && reaches[row] === Reach.Open && !(rows.flags[row] & ExpressionFlag.Broken) && isLinear(rows, row);
+  });
+}
+
+/** Those that are written with no bounds. */
+export function freeRows({ model: { rows } }: ModelSubject): number[] {
+  const found: number[] = [];
+  for (let row = 0; row < rows.count; row++) {
+    const isFree = rows.lower[row] === -Infinity && rows.upper[row] === Infinity;
+    if (isFree && !(rows.flags[row] & ExpressionFlag.Broken)) found.push(row);
+  }
+  return found;
+}
+
+/** Those that are declared, and are in no objective, constraint or cone. */
+export function unusedVariables({ model }: ModelSubject): number[] {
+  if (!model.complete) return [];
+  const { variables, terms: { variable: variableOf } } = model;
+  const used = usedBeyondLinearTerms(model);
+  for (let term = 0; term < variableOf.length; term++) used[variableOf[term]] = 1;
+  return indexesOf(used.subarray(0, variables.declaredCount), 0).filter((index) => !isFusionConstant(model, index));
+}

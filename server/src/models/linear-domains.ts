@@ -1,0 +1,79 @@
+/** Lets the checks of linear rows see the rows of PTF's `ZERO`, `POSITIVE` and `NEGATIVE` constraints. */
+import type { Slices } from "../findings/finding";
+import { eachExpression } from "./analyses/slicing";
+import { INFINITE_BOUND } from "./analyses/stored";
+import { partsOf } from "./blocks";
+import { DOMAIN_TYPES, DomainOwner, type DomainType } from "./conic";
+import { EXPRESSIONS, ExpressionFlag, type Model, NONE } from "./model";
+import { type ModelRule, ModelSubject } from "./subject";
+import { joinTables, TableWriter } from "./table";
+import { DROPPED_COEFFICIENT } from "./term-merger";
+
+const BOUNDS_OF: Partial<Record<DomainType, readonly [lower: number, upper: number]>> = {
+  zero: [0, 0],
+  positive: [0, Infinity],
+  negative: [-Infinity, 0],
+};
+
+/** Makes a rule look at `withLinearDomains`. Rules on how MOSEK reads or counts rows must not. */
+export function includingLinearDomains(rule: ModelRule): ModelRule {
+  const { check, checkInSlices, ...description } = { check: undefined, checkInSlices: undefined, ...rule };
+  return {
+    ...description,
+    *checkInSlices(subject, report) {
+      const extended = yield* subject.shared(withLinearDomains);
+      check?.(extended, report);
+      if (checkInSlices) yield* checkInSlices(extended, report);
+    },
+  };
+}
+
+/**
+ * Gives the same problem with the rows of linear domains at the end of `rows`, flagged `InDomain`.
+ * In `conicRows` they are left without terms. A model with no such row gets the subject itself.
+ */
+export function* withLinearDomains(subject: ModelSubject): Slices<ModelSubject> {
+  const { model } = subject;
+  const { domains, conicRows } = model;
+  if (!domains.type.some((_, domain) => boundsOf(model, domain))) return subject;
+  const moved = new TableWriter(EXPRESSIONS);
+  const endTerm = conicRows.endTerm.slice();
+  let domain = 0;
+  yield* eachExpression(conicRows, (row) => {
+    while (domains.firstRow[domain + 1] <= row) domain++;
+    const bounds = boundsOf(model, domain);
+    if (!bounds || !isStoredLikeLinearRow(model, row)) return;
+    const { start, end, firstTerm, constant, flags } = conicRows;
+    moved.add(
+      start[row], end[row], ...nameOf(model, domain, row), firstTerm[row], endTerm[row], 0, 0,
+      constant[row], ...bounds, flags[row] | ExpressionFlag.InDomain,
+    );
+    endTerm[row] = firstTerm[row];
+  });
+  const rows = joinTables(EXPRESSIONS, [model.rows, moved.take()], {});
+  return new ModelSubject({ ...model, rows, conicRows: { ...conicRows, endTerm } }, subject.release, subject.settings);
+}
+
+/** A domain in a disjunction need not hold, and so gives no bounds. */
+function boundsOf({ domains }: Model, domain: number): readonly [number, number] | undefined {
+  return domains.owner[domain] === DomainOwner.Constraint ? BOUNDS_OF[DOMAIN_TYPES[domains.type[domain]]] : undefined;
+}
+
+/** Tiny coefficients and huge bounds vanish from a linear row. That is not assumed of a domain's row. */
+function isStoredLikeLinearRow({ conicRows, terms }: Model, row: number): boolean {
+  for (let term = conicRows.firstTerm[row]; term < conicRows.endTerm[row]; term++) {
+    const size = Math.abs(terms.coefficient[term]);
+    if (size > 0 && size <= DROPPED_COEFFICIENT) return false;
+  }
+  return Math.abs(conicRows.constant[row]) < INFINITE_BOUND;
+}
+
+/** The only row of a constraint goes by the constraint's name, and one of several by its label. */
+function nameOf(model: Model, domain: number, row: number): [name: number, start: number, end: number] {
+  const { domains, conicRows } = model;
+  if (partsOf(model, domain) === 1 && domains.name[domain] !== NONE) {
+    return [domains.name[domain], domains.nameStart[domain], domains.nameEnd[domain]];
+  }
+  if (conicRows.name[row] === NONE) return [NONE, conicRows.start[row], conicRows.end[row]];
+  return [conicRows.name[row], conicRows.nameStart[row], conicRows.nameEnd[row]];
+}
