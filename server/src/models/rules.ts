@@ -31,6 +31,7 @@ import { repeatedTerm } from "./rules/repeated-term";
 import { secondObjective } from "./rules/second-objective";
 import { solutionLayout } from "./rules/solution-layout";
 import { staleHint } from "./rules/stale-hint";
+import { strayVariable } from "./rules/stray-variable";
 import { unboundedVariable } from "./rules/unbounded-variable";
 import { undeclaredVariable } from "./rules/undeclared-variable";
 import { unknownConstraint } from "./rules/unknown-constraint";
@@ -41,7 +42,7 @@ import type { ModelRule } from "./subject";
 
 export const MODEL_RULES: readonly ModelRule[] = [
   // First, because it is what a slip of typing most often brings, and so what the user waits for.
-  undeclaredVariable,
+  undeclaredVariable, strayVariable,
   repeatedConstraintName, repeatedConeMember, hugeCoefficient, basicSolutionWithCones, unknownConstraint,
   repeatedName, hiddenName, domainSize, undeclaredMatrix, matrixTerm, solutionLayout,
   unusedVariable, repeatedTerm, secondObjective, staleHint,

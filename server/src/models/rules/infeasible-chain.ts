@@ -48,6 +48,14 @@ function* hasSimplerProof(subject: ModelSubject): Slices<boolean> {
   return hasFaultyRow || fault.some(Boolean) || contradicts.some((other) => other !== NONE);
 }
 
+interface RowValue {
+  readonly sum: number;
+  /** The bounds that give it, in words. */
+  readonly premises: string;
+  /** By variable. */
+  readonly coefficients: ReadonlyMap<number, number>;
+}
+
 /** Works a proof through again without tolerances, so that it shows the numbers that a reader would get. */
 class Chain {
   /** The sides of variables that the steps so far have tightened. */
@@ -115,7 +123,7 @@ class Chain {
   }
 
   /** Adds up the row's terms, but for one variable, at the bounds that suit this side best. */
-  private easiestValue(rowSide: number, leftOut: number) {
+  private easiestValue(rowSide: number, leftOut: number): RowValue {
     const { stored: { coefficient }, model: { rows, terms: { variable } } } = this;
     const [derivedSides, writtenSides]: number[][] = [[], []];
     const coefficients = new Map<number, number>();
