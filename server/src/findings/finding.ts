@@ -60,7 +60,10 @@ export interface Finding extends Details {
   readonly fixes: readonly Fix[];
 }
 
-/** `safe` writes the only thing that the text can mean, and may run on save. `clamp` and `choice` decide for the user, who must ask. */
+/**
+ * `safe` writes the only thing that the text can mean, and may run on save.
+ * `clamp` and `choice` decide for the user, who must ask for them.
+ */
 export type FixKind = "safe" | "clamp" | "choice";
 
 export interface Fix {

@@ -19,7 +19,7 @@ export function hover(document: Document, offset: number, options: HoverOptions 
   const setting = reading?.settings.find(({ name, value }) => touches(name, offset) || touches(value, offset));
   const source = reading?.modelSource?.();
   const onSetting = setting && hoverOnSetting(setting, offset, document.releaseOf(setting), options);
-  return onSetting ?? reading?.hover?.(offset, release) ?? (source && hoverInModel(source, offset));
+  return onSetting ?? reading?.hover?.(offset, release, options) ?? (source && hoverInModel(source, offset));
 }
 
 export function complete(document: Document, offset: number): Completions {
@@ -53,7 +53,8 @@ export function insertParameter(document: Document, offset: number, name: string
   const parameter = release.parameters.get(name);
   if (!reading) return undefined;
   if (!reading.placeForSetting) return parameter && insertName(document, reading.slotAt(offset), parameter);
-  const existing = reading.settings.findLast((setting) => !setting.skipped && parameterOf(setting, releaseOf(setting))?.name === name);
+  const existing = reading.settings.findLast((setting) =>
+    !setting.skipped && parameterOf(setting, releaseOf(setting))?.name === name);
   if (existing) return { offset: existing.value.start };
   if (!parameter) return undefined;
   const place = reading.placeForSetting(offset);
@@ -64,7 +65,8 @@ export function insertParameter(document: Document, offset: number, name: string
 function insertName({ reading, releaseOf }: Document, slot: SettingSlot | undefined, parameter: Parameter): { offset: number; end: number; snippet: string } | undefined {
   if (slot?.part !== "name" || slot.dialect.offers?.(parameter) === false) return undefined;
   // A name that is half typed may be replaced, but not a setting that works.
-  if (reading?.settings.some((setting) => touches(setting.name, slot.name.start) && parameterOf(setting, releaseOf(setting)))) return undefined;
+  const here = reading?.settings.find(({ name }) => touches(name, slot.name.start));
+  if (here && parameterOf(here, releaseOf(here))) return undefined;
   return { offset: slot.name.start, end: slot.name.end, snippet: snippetText(slot.dialect.spellName(parameter)) };
 }
 

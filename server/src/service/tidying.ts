@@ -28,7 +28,9 @@ export const TIDYINGS: Readonly<Record<string, (document: Document) => Fix | und
 /** None for source code, which is neither tidied nor given inlay hints. */
 export function knownSettings({ format, reading, releaseOf }: Document): JudgedValue[] {
   if (format.isGuest) return [];
-  return (reading?.settings ?? []).map((setting) => judge(setting, releaseOf(setting))).filter((judged): judged is JudgedValue => judged.parameter !== undefined);
+  return (reading?.settings ?? [])
+    .map((setting) => judge(setting, releaseOf(setting)))
+    .filter((judged): judged is JudgedValue => judged.parameter !== undefined);
 }
 
 function fixOf(title: string, edits: readonly Edit[]): Fix | undefined {

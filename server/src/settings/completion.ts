@@ -40,7 +40,7 @@ function completeName(slot: NameSlot, offset: number, settings: readonly Setting
   return { items, incomplete: true };
 }
 
-/** Makes a value that ends the snippet its final stop. Otherwise the placeholder would grow over the lines typed next. */
+/** Makes a value that ends the snippet its final stop. Any other placeholder grows over the next lines. */
 function endingAtValue(snippet: string): string {
   return snippet.replace(/\$\{1:(?=(?:\\.|[^\\}])*\}$)/, "${0:");
 }
@@ -84,12 +84,13 @@ function completeValue({ name, value: span, dialect }: Setting, release: Release
   return offeredValues(parameter).map((value) => {
     const label = dialect.spellValue(value, parameter);
     const constant = constantFor(value, parameter);
+    const otherForm = label === String(value) ? constant?.name : constant?.value;
     return {
       label,
       kind: constant ? "constant" : "value",
       span,
       snippet: snippetText(label),
-      note: [label === String(value) ? constant?.name : constant?.value, value === parameter.default ? "default" : undefined].filter((part) => part !== undefined).join(", "),
+      note: [otherForm, value === parameter.default ? "default" : undefined].filter((part) => part !== undefined).join(", "),
       documentation: constant ? meaningOf(constant, parameter) : specialValueOf(value, parameter)?.meaning,
     };
   });

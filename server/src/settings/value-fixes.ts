@@ -12,7 +12,8 @@ export function setValue({ setting, parameter }: JudgedValue, value: Value, kind
   const spelt = setting.dialect.spellValue(value, parameter);
   const separator = setting.value.start === setting.name.end ? " " : "";
   // A program may run on a release in which the number stands for another constant.
-  const dependsOnRelease = setting.dialect.inProgram && spelt === String(value) && otherMeanings(Number(value), parameter).length > 0;
+  const isNumberInProgram = setting.dialect.inProgram && spelt === String(value);
+  const dependsOnRelease = isNumberInProgram && otherMeanings(Number(value), parameter).length > 0;
   return {
     title: `${lead} ${excerpt(spelt) || "an empty text"}`,
     kind: kind === "safe" && dependsOnRelease ? "choice" : kind,
@@ -32,7 +33,8 @@ export function resetToDefault(judged: JudgedValue): Fix {
 export function keepOtherMeanings(judged: JudgedValue, value: number): Fix[] {
   return otherMeanings(value, judged.parameter).flatMap(({ name, releases }) => {
     const constant = judged.release.constant(name);
-    return constant ? [setValue(judged, constant.value, "choice", `Use what ${value} means in MOSEK ${describeReleases(releases)}:`)] : [];
+    const lead = `Use what ${value} means in MOSEK ${describeReleases(releases)}:`;
+    return constant ? [setValue(judged, constant.value, "choice", lead)] : [];
   });
 }
 

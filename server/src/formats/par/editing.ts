@@ -27,7 +27,8 @@ export function slotAt(file: ParFile, offset: number): SettingSlot | undefined {
     const dialect = inFrame && entry?.inFrame ? entry.dialect : PAR_DIALECT;
     const slot = { part: "name", name, dialect, surroundings } as const;
     if (value.text !== "" && !words) return slot;
-    const span = separator.text.trim() === "" && comment.text === "" && name.text !== "" ? { ...name, end: gap.end } : undefined;
+    const endsLine = separator.text.trim() === "" && comment.text === "" && name.text !== "";
+    const span = endsLine ? { ...name, end: gap.end } : undefined;
     return { ...slot, withValue: (newName, newValue) => `${newName} ${newValue}`, span };
   }
   if (entry?.setting?.name.start !== statement.name.start || offset <= statement.name.end || offset > value.end) return undefined;

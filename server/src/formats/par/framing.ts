@@ -1,4 +1,4 @@
-/** Puts the line that is being completed inside the frame. The frame moves and the line stays, so the cursor stays too. */
+/** Puts the line that is being completed inside the frame. The frame moves, so that the cursor need not. */
 import type { Surroundings } from "../../settings/setting";
 import { nextLineStart } from "../../text/lines";
 import { contentStart } from "../../text/source";

@@ -79,8 +79,8 @@ function readStatements(text: Text, from: number, end: number): Statement[] {
 
 /** Free text is allowed outside the frame, and a sentence may start with a parameter's name. */
 function isEvidentSetting({ kind, name, value }: Statement): boolean {
-  if (kind !== "setting") return false;
-  return (looksLikeParameter(name.text) || isBareName(name.text)) && (/spar/i.test(name.text) || !/^[a-z]+ [a-z]/.test(value.text));
+  if (kind !== "setting" || !(looksLikeParameter(name.text) || isBareName(name.text))) return false;
+  return /spar/i.test(name.text) || !/^[a-z]+ [a-z]/.test(value.text);
 }
 
 function entryOf(statement: Statement, inFrame: boolean, dialectInFrame: ParDialect): Entry {

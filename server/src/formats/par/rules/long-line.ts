@@ -45,7 +45,8 @@ function cutIntoRecords(line: string, storage: Storage): string[] {
   return records;
 }
 
-function wrapComment({ statement: { line, comment }, file: { source: { text } } }: LineSubject, firstRecordLength: number, kind: FixKind): Fix[] {
+function wrapComment(subject: LineSubject, firstRecordLength: number, kind: FixKind): Fix[] {
+  const { statement: { line, comment }, file: { source: { text } } } = subject;
   if (comment.text === "" || comment.start - line.start >= firstRecordLength) return [];
   const [, ...breaks] = Array.from(comment.text.matchAll(COMMENT_PIECES), ({ index }) => insert(comment.start + index, `${text.lineEnd}% `));
   const ownLine = comment.start - line.start > 200 ? [insert(comment.start, text.lineEnd)] : [];

@@ -17,7 +17,8 @@ export const malformedFrame: CheckingRule<LineSubject> = {
     const span = { start: indent.start, end: name.end };
     if (kind === "begin" && statement !== file.begin) {
       // Between two groups of settings, an end may be missing instead. MOSEK would then skip the second group.
-      const isSafe = namesNothingElse(statement) && trailer.text === "" && !(hasSetting(file, "above", statement) && hasSetting(file, "below", statement));
+      const partsSettings = hasSettingAbove(file, statement) && hasSettingBelow(file, statement);
+      const isSafe = namesNothingElse(statement) && trailer.text === "" && !partsSettings;
       const edits = [removal(file.source.text, { ...span, end: trailer.end })];
       return report(name, {
         message: `The frame has begun already. ${dialect.consequence(ERROR_CODE.name)}`,
@@ -28,7 +29,7 @@ export const malformedFrame: CheckingRule<LineSubject> = {
     const words = kind === "begin" ? BEGIN : END;
     const consequence = kind === "begin" ? "As it is, MOSEK takes no setting from this file, and says nothing." : dialect.consequence(ERROR_CODE.name);
     // An end above further settings may be a stray word, and would cut them off.
-    const isSafe = namesNothingElse(statement) && (kind === "begin" || !hasSetting(file, "below", statement));
+    const isSafe = namesNothingElse(statement) && (kind === "begin" || !hasSettingBelow(file, statement));
     report(span, {
       message: `This must be exactly "${words}", at the very start of the line. ${consequence}`,
       fixes: [replacement(isSafe ? "safe" : "choice", `Change to ${words}`, span, words)],
@@ -36,14 +37,18 @@ export const malformedFrame: CheckingRule<LineSubject> = {
   },
 };
 
-/** `BEGIN CPLEX` and `Begin tuning` are not meant for MOSEK, and the digit of `5END MOSEK` belongs to the value above. */
+/** `BEGIN CPLEX` is not meant for MOSEK, and the digit of `5END MOSEK` belongs to the value above. */
 function namesNothingElse({ kind, name }: Statement): boolean {
   if (/^\d/.test(name.text)) return false;
   return /^(?:begin|end)(?:[\s_-]*mosek)?$/i.test(name.text) || isTypoOf(name.text, kind === "begin" ? BEGIN : END);
 }
 
-function hasSetting({ entries }: ParFile, side: "above" | "below", { name }: Statement): boolean {
-  const outermost = side === "above" ? entries.find(({ setting }) => setting) : entries.findLast(({ setting }) => setting);
-  if (!outermost) return false;
-  return side === "above" ? outermost.statement.name.start < name.start : outermost.statement.name.start > name.start;
+function hasSettingAbove({ entries }: ParFile, { name }: Statement): boolean {
+  const first = entries.find(({ setting }) => setting);
+  return first !== undefined && first.statement.name.start < name.start;
+}
+
+function hasSettingBelow({ entries }: ParFile, { name }: Statement): boolean {
+  const last = entries.findLast(({ setting }) => setting);
+  return last !== undefined && last.statement.name.start > name.start;
 }

@@ -15,9 +15,10 @@ export const missingFrame: CheckingRule<ParFile> = {
     const last = entries.findLast(({ inFrame }) => inFrame)?.statement;
     if (begin || !first || !last) return;
     const edits = [insert(first.line.start, BEGIN + text.lineEnd), ...(end ? [] : [insert(last.line.end, text.lineEnd + END)])];
+    const kind = isPlainlyMeantForMosek(file) ? "safe" : "choice";
     report(first.name, {
       message: `There is no "${BEGIN}" line, so MOSEK takes no setting from this file, and says nothing.`,
-      fixes: [{ title: end ? `Add ${BEGIN}` : `Add ${BEGIN} and ${END}`, kind: isPlainlyMeantForMosek(file) ? "safe" : "choice", edits }],
+      fixes: [{ title: end ? `Add ${BEGIN}` : `Add ${BEGIN} and ${END}`, kind, edits }],
     });
   },
 };

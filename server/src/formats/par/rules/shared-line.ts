@@ -16,9 +16,10 @@ export const sharedLine: CheckingRule<LineSubject> = {
       const effect = previous.kind === "setting" ? effectOf({ ...subject, statement: previous }, { ending: ` ${name.text}` }) : undefined;
       const start = previous.trailer.text === "" ? previous.gap.start : name.start;
       const lineBreak = text.lineEnd + blanks(kind === "end" ? "" : indentAt(text, start));
+      const fixKind = isComplete(previous) ? "safe" : "choice";
       return {
         message: `This needs a line of its own. ${effect?.sentence ?? "MOSEK drops it without a word."}`,
-        fixes: [replacement(isComplete(previous) ? "safe" : "choice", "Move it to a new line", { start, end: name.start }, lineBreak)],
+        fixes: [replacement(fixKind, "Move it to a new line", { start, end: name.start }, lineBreak)],
       };
     });
   },

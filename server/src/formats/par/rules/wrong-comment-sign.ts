@@ -8,8 +8,8 @@ import type { Statement } from "../statements";
 export const wrongCommentSign: CheckingRule<LineSubject> = {
   code: "wrong-comment-sign",
   severity: "error",
-  explanation: "`%` starts a comment in a parameter file. A program can choose another sign with `MSK_SPAR_PARAM_COMMENT_SIGN` " +
-    "before it reads the file, but setting that in the file itself has no effect.",
+  explanation: "`%` starts a comment in a parameter file. A program can choose another sign with " +
+    "`MSK_SPAR_PARAM_COMMENT_SIGN` before it reads the file, but setting that in the file itself has no effect.",
   example: parExample("# a quick run"),
   check(subject, report) {
     const { statement, inFrame } = subject;
@@ -19,11 +19,14 @@ export const wrongCommentSign: CheckingRule<LineSubject> = {
     const span = { start: trailer.start, end: trailer.start + sign.length };
     const effect = effectOf(subject, { ending: (gap.text && " ") + trailer.text });
     // MOSEK keeps the sign in a string, where it may be meant.
-    const isSafe = effect?.severity !== "warning" && isPlainlyComment(statement, sign) && !namesCommentSign(subject, sign);
+    const isInString = effect?.severity === "warning";
+    const isSafe = !isInString && isPlainlyComment(statement, sign) && !namesCommentSign(subject, sign);
+    const consequence = effect?.sentence ?? "Here MOSEK happens to drop what follows the value.";
+    const newSign = kind === "setting" && !gap.text ? " %" : "%";
     report(span, {
-      message: `By default, only % starts a comment. ${effect?.sentence ?? "Here MOSEK happens to drop what follows the value."}`,
+      message: `By default, only % starts a comment. ${consequence}`,
       severity: effect?.severity ?? "information",
-      fixes: [replacement(isSafe ? "safe" : "choice", "Start the comment with %", span, kind === "setting" && !gap.text ? " %" : "%")],
+      fixes: [replacement(isSafe ? "safe" : "choice", "Start the comment with %", span, newSign)],
     });
   },
 };
@@ -47,8 +50,9 @@ function namesCommentSign({ file }: LineSubject, sign: string): boolean {
   return commentSignsOf(file).some((named) => named.includes(sign));
 }
 
-const commentSignsOf = onFirstUse(({ entries }: ParFile) =>
-  entries.filter(({ statement }) => statement.name.text === "MSK_SPAR_PARAM_COMMENT_SIGN").map(({ statement }) => statement.value.text));
+const commentSignsOf = onFirstUse(({ entries }: ParFile) => entries
+  .filter(({ statement }) => statement.name.text === "MSK_SPAR_PARAM_COMMENT_SIGN")
+  .map(({ statement }) => statement.value.text));
 
 export function hasRemark({ kind, trailer }: Statement): boolean {
   return kind === "remark" || /[^\s;,]/.test(trailer.text);

@@ -17,10 +17,12 @@ export const wrongSeparator: CheckingRule<LineSubject> = {
     const span = sign ? { start: separator.start + sign.index, end: separator.start + sign.index + sign[0].length } : value;
     // A value that stood in a column stays in it.
     const blanks = / {2}/.test(separator.text) ? " ".repeat(separator.text.length) : " ";
+    const fault = sign ? `The "${sign[0]}" does not belong` : "A space is missing";
+    const kind = isStartOfValueUnclear(subject.statement) ? "choice" : "safe";
     report(span, {
-      message: `${sign ? `The "${sign[0]}" does not belong` : "A space is missing"} between the name and the value. ${effect.sentence}`,
+      message: `${fault} between the name and the value. ${effect.sentence}`,
       severity: effect.severity,
-      fixes: [replacement(isStartOfValueUnclear(subject.statement) ? "choice" : "safe", sign ? `Remove the "${sign[0]}"` : "Insert a space", separator, blanks)],
+      fixes: [replacement(kind, sign ? `Remove the "${sign[0]}"` : "Insert a space", separator, blanks)],
     });
   },
 };
