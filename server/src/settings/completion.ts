@@ -13,9 +13,16 @@ type NameSlot = Extract<SettingSlot, { part: "name" }>;
 
 /** A search by meaning has a long tail of weak matches. */
 const MATCHES_BY_MEANING = 12;
+const NUMBER_START = /^["']?[-+.\d]/;
 
 export function completeSetting(slot: SettingSlot, offset: number, settings: readonly Setting[], release: Release): Completions {
-  return slot.part === "name" ? completeName(slot, offset, settings, release) : { items: completeValue(slot.setting, release) };
+  if (slot.part === "name") return completeName(slot, offset, settings, release);
+  const { value } = slot.setting;
+  const items = completeValue(slot.setting, release);
+  const words = items.filter(({ label }) => !NUMBER_START.test(label));
+  // Enter takes the selected item, which would turn a typed 1 into 1e-8. So the editor must ask again at each key.
+  const isTypingNumber = NUMBER_START.test(value.text.slice(0, Math.max(0, offset - value.start)));
+  return { items: isTypingNumber ? words : items, incomplete: words.length < items.length };
 }
 
 function completeName(slot: NameSlot, offset: number, settings: readonly Setting[], release: Release): Completions {

@@ -89,6 +89,12 @@ describe("completion", () => {
     assert.deepEqual(labels(par`MSK_DPAR_MIO_MAX_TIME ¦`), ["-1"]);
   });
 
+  it("offers no number in place of one that is being typed", () => {
+    const { document, cursor } = open(par`MSK_DPAR_INTPNT_TOL_PFEAS ¦`);
+    assert.equal(complete(document, cursor).incomplete, true);
+    assert.deepEqual([labels(par`MSK_DPAR_INTPNT_TOL_PFEAS 1¦`), labels(par`MSK_DPAR_MIO_MAX_TIME -¦`)], [[], []]);
+  });
+
   it("offers nothing in a comment", () => {
     assert.deepEqual([labels(par`% MSK¦`), labels(par`MSK_IPAR_LOG 1 % ¦`)], [[], []]);
   });
