@@ -83,6 +83,16 @@ describe("what is judged in a program", () => {
     }
   });
 
+  it("says so if only another release than the assumed one takes a number, or a name in Fusion", () => {
+    for (const [file, text] of [
+      ["a.py", 'd = {"MSK_IPAR_MIO_NODE_SELECTION": 5}'],
+      ["a.py", 'M.setSolverParam("logInfeasAna", 1)\nM.setSolverParam("optimizer", "newDualSimplex")'],
+      ["mosek.opt", "MSK_IPAR_BI_CLEAN_OPTIMIZER 8"],
+    ]) {
+      assert.ok(shown(file, text).includes("information removed-later"), text);
+    }
+  });
+
   it("assumes the newest release for what the default one refuses, in any spelling", () => {
     for (const text of [
       "t.putintparam(mosek.iparam.optimizer, mosek.optimizertype.new_dual_simplex)",

@@ -94,7 +94,7 @@ const SOUND = [
   ["a.jl", `${JUMP}model = Model(Gurobi.Optimizer)\nset_attribute(model, "TimeLimit", 1)\n#= #= =# "MSK_IPAR_X" => 1 =#\nset_attribute(model, "MSK_IPAR_$x", 1)`],
   ["a.m", "%{\nparam.MSK_IPAR_X = 1;\n%}\nparam.MSK_IPAR_BI_MAX_ITERATIONS = 1e6;\nparam.MSK_IPAR_LOG = -1 ...\n + 2;\nparam.MSK_IPAR_OPTIMIZER = sc.MSK_OPTIMIZER_INTPNT;"],
   ["a.m", "sc.MSK_ON = 1;\nf();\nsc.MSK_IPAR_LICENSE_WAIT = 33;"],
-  ["a.m", "if vnum < 8\nif a\nend\nparam.MSK_IPAR_OLD = 1;\nend\nops = sdpsettings('mosek.msk_dpar_optimizer_max_ti', 1);\nx = isfield(p, 'MSK_IPAR_X');"],
+  ["a.m", "if vnum < 8\nif a\nend\nparam.MSK_IPAR_OLD = 1;\nend\nops = sdpsettings('mosek.msk_dpar_optimizer_max_tim', 1);\nx = isfield(p, 'MSK_IPAR_X');"],
   ["a.c", "#if MSK_VERSION_MAJOR < 8\n#ifdef A\n#endif\nMSK_putintparam(t, MSK_IPAR_OLD, 1);\n#else\nMSK_putintparam(t, MSK_IPAR_NEW, 1);\n#endif"],
   ["a.c", "#define MSK_IPAR_MINE 7\nenum { MSK_IPAR_X = 1 };\nMSK_putintparam(t, MSK_IPAR_MINE, 1);\nMSK_putintparam(t, MSK_IPAR_LOG, 1e1);\nMSK_putintparam(t, MSK_IPAR_OPTIMIZER, MSK_MY_CHOICE);"],
   ["a.cpp", 'auto s = R"x(" MSK_putintparam(t, MSK_IPAR_X, 1); )x";\ntask->putparam("MSK_IPAR_LOG", 0);\nif (major < 8)\n{\n  MSK_putintparam(t, MSK_IPAR_OLD, 1);\n}'],

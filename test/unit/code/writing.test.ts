@@ -185,6 +185,24 @@ describe("writing into a program", () => {
     assert.deepEqual(completions("a.jl", "using Mosek: MSK_IPAR_LOG\nputintparam(t, MSK_IPAR_L¦)"), ["MSK_IPAR_LOG"]);
   });
 
+  it("notes the release when a number becomes another number, so that a second run changes nothing", () => {
+    const migrated = (text: string): string => {
+      const document = openText("a.py", text);
+      const migration = migrate(document, document.release, findRelease("12.0")!);
+      assert.ok("document" in migration);
+      return migration.document.text.toString();
+    };
+    const once = migrated('pulp.MOSEK(options={"MSK_IPAR_OPTIMIZER": 4})\n');
+    assert.equal(once, 'pulp.MOSEK(options={"MSK_IPAR_OPTIMIZER": 5})\n# mosek-lsp: release=12.0\n');
+    assert.equal(migrated(once), once);
+  });
+
+  it("does not fix on save with a number whose meaning depends on the release", () => {
+    const text = 'set_attribute(m, "MSK_IPAR_OPTIMIZER", "MSK_OPTIMIZER_INTPNT")';
+    const [{ edits, kind }] = openText("a.jl", text).findings()[0].fixes;
+    assert.deepEqual([edits[0].text, kind], ["4", "choice"]);
+  });
+
   it("gives no hint to name a constant that it cannot name", () => {
     assert.deepEqual(openText("a.py", `${PYOMO}{"iparam.presolve_use": 0})`).findings(), []);
   });

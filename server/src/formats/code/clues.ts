@@ -31,12 +31,12 @@ export class Clues {
 
   /** The file imports a library other than cvxpy that takes a dictionary of settings. */
   get usesOtherLibrary(): boolean {
-    return this.has(OTHER_LIBRARY);
+    return this.all(OTHER_LIBRARY).size > 0;
   }
 
   /** The file imports a library that takes no string for a constant. */
   get usesTypedLibrary(): boolean {
-    return this.has(PULP) || this.has(DRAKE);
+    return this.all(OTHER_LIBRARY).has("pulp") || this.all(OTHER_LIBRARY).has("pydrake");
   }
 
   /** Pyomo's own interface, and not its way through GAMS or AMPL. */
@@ -60,7 +60,7 @@ export class Clues {
 
   /** The file has a `putparam` that is not MOSEK's: its own, or PuLP's, which takes numbers. */
   get hasOtherPutparam(): boolean {
-    return this.has(OWN_PUTPARAM) || this.has(PULP);
+    return this.has(OWN_PUTPARAM) || this.all(OTHER_LIBRARY).has("pulp");
   }
 
   get passesOptions(): boolean {
@@ -88,14 +88,13 @@ const MOSEK = /mosek|MSK_put/i;
 const FUSION = /mosek(?:\.|::)fusion|fusion\.h|from mosek import fusion/;
 const CVXPY = /cvxpy|\.MOSEK\b|solver ?= ?["']MOSEK/;
 const PICOS = /\b(?:import|from) picos/;
-const PULP = /^[ \t\uFEFF]*(?:import|from)\b.{0,200}\bpulp\b/m;
-const DRAKE = /\bpydrake\b/;
+/** The name comes first in the pattern, which is quicker than trying each line. */
 const OTHER_LIBRARY =
-  /^[ \t\uFEFF]*(?:import|from)\b.{0,200}\b(?:pulp|picos|linopy|pypsa|pydrake|pyomo|cvxopt|qpsolvers)\b/m;
+  /(pulp|picos|linopy|pypsa|pydrake|pyomo|cvxopt|qpsolvers)\b(?<=^[ \t\uFEFF]{0,80}(?:import|from)\b.{0,200})/gm;
 const PYOMO = /SolverFactory\(\s*["']mosek(?:_direct|_persistent)?["']\s*\)/;
 const OTHER_OPTIMIZER = /\.Optimizer\b(?<!\bMosek(?:Tools)?\.Optimizer)/;
 const DEFINITION = /MSK_(?:ON|RES_OK|OPTIMIZER_FREE)(?:["']?\]?[ \t]*=(?!=)|["'][ \t]*:(?<=^[ \t]{0,40}["']\w+["'][ \t]*:))/m;
-const PASSED_AS_MOSEK_PARAMS = /\bmosek_params[ \t]*=[ \t]*(\w+)\s*[,)]/g;
+const PASSED_AS_MOSEK_PARAMS = /mosek_params[ \t]*=[ \t]*(\w+)\s*[,)]/g;
 const PASSES_OPTIONS = /\boptions(?:[ \t]*=[ \t]*|\.update\()options\b/;
 const OWN_PUTPARAM = /\b(?:def|function|fn|void)[ \t]+put_?param\b/;
 const MOSEK_MODEL = /Mosek(?:Tools)?\.Optimizer(?<=^[ \t]*(\w+)[ \t]*=.{0,200})/gm;
