@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { OpfFile } from "../../../server/src/formats/opf/file";
 import { MODEL_SCHEMAS } from "../../../server/src/models/recorder";
 import { PLAIN_STORAGE } from "../../../server/src/text/source";
-import { applyEdits } from "../../../server/src/text/span";
 import { Text } from "../../../server/src/text/text";
-import { openText, troubleAfterFix } from "../../support/marked";
+import { openText } from "../../support/marked";
+import { assertSafeFixes, TYPO_FILES } from "../../support/typos";
 import { GOOD_FILES, slippedFiles } from "./good-files";
 
 const PIECES = ["", "'", '"', "[", "]", "[/", "#", "\n", "\r\n", "\r", "😀", " ", "x", "1e", "*", "[con]", "[/con]", "[comment]", "[/comment]", "[bounds]", "%"];
@@ -40,6 +40,7 @@ describe("OPF properties", () => {
   });
 
   it("keeps every range in bounds, for every prefix of a good file and for slips", () => {
+    let asserted = 0;
     const prefixes = GOOD_FILES.flatMap((text) => Array.from(text, (_, length) => text.slice(0, length)));
     for (const text of [...prefixes, ...slippedFiles(500, 5)]) {
       const document = openText("test.opf", text);
@@ -53,22 +54,13 @@ describe("OPF properties", () => {
         ...reading.complete(text.length).items.map(({ span }) => span),
       ];
       for (const { start, end } of spans) assert.ok(0 <= start && start <= end && end <= text.length, JSON.stringify(text));
+      asserted += spans.length;
     }
+    assert.ok(asserted > 10_000, `Only ${asserted} spans were tried.`);
   });
 
-  it("has safe fixes that remove their finding and add no error", () => {
-    let tried = 0;
-    for (const text of slippedFiles(1500, 7)) {
-      const findings = openText("test.opf", text).findings();
-      for (const finding of findings) {
-        for (const fix of finding.fixes.filter(({ kind }) => kind === "safe")) {
-          tried++;
-          const after = openText("test.opf", applyEdits(text, fix.edits)).findings().filter(({ severity }) => severity === "error");
-          // Other faults can hide behind the first, so only a file with a single one tells.
-          if (findings.length === 1) assert.deepEqual(troubleAfterFix(findings, finding, after), [], `${fix.title} in ${text}`);
-        }
-      }
-    }
-    assert.ok(tried > 50);
+  it("has safe fixes that turn a foreign spelling back into the good file", () => {
+    const asserted = assertSafeFixes("test.opf", TYPO_FILES.opf);
+    assert.ok(asserted > 100, `Only ${asserted} fixes were tried.`);
   });
 });

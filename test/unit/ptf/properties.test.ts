@@ -8,6 +8,7 @@ import { applyEdits } from "../../../server/src/text/span";
 import { Text } from "../../../server/src/text/text";
 import { openText } from "../../support/marked";
 import { errorsOf } from "../../support/outcomes";
+import { assertSafeFixes, TYPO_FILES } from "../../support/typos";
 import { GOOD_FILES, slippedFiles, TYPED } from "./good-files";
 
 const PIECES = ["", " ", "\n", "\r\n", "\t", "\n    ", "+", "'", "#", "[", "]", "x", "2", "😀", "\nVariables\n", "\nObjective\n", " [OR]\n", "# mosek-lsp: disable=a\n"];
@@ -37,6 +38,7 @@ describe("properties of PTF", function () {
   });
 
   it("answers for prefixes and slips without a throw, and with spans in bounds", () => {
+    let asserted = 0;
     const prefixes = Array.from({ length: TYPED.length / 5 }, (_, index) => TYPED.slice(0, 5 * index));
     for (const text of [...prefixes, ...slippedFiles(150, 8)]) {
       const document = openText("test.ptf", text);
@@ -47,10 +49,18 @@ describe("properties of PTF", function () {
         ...[text.length >> 1, text.length].flatMap((offset) => [hover(document, offset), ...complete(document, offset).items].flatMap((item) => item?.span ?? [])),
       ];
       assert.deepEqual(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length)), [], text);
+      asserted += spans.length;
     }
+    assert.ok(asserted > 3000, `Only ${asserted} spans were tried.`);
+  });
+
+  it("has safe fixes that turn a foreign spelling back into the good file", () => {
+    const asserted = assertSafeFixes("test.ptf", TYPO_FILES.ptf);
+    assert.ok(asserted > 60, `Only ${asserted} fixes were tried.`);
   });
 
   it("formats twice as once, and changes no error", () => {
+    let asserted = 0;
     for (const text of [...GOOD_FILES, ...slippedFiles(200, 9)]) {
       const document = openText("test.ptf", text);
       const edits = document.reading.format();
@@ -58,7 +68,9 @@ describe("properties of PTF", function () {
       const after = openText("test.ptf", applyEdits(text, edits));
       assert.deepEqual(after.reading.format(), [], text);
       assert.deepEqual(errorsOf(after).map(({ code }) => code), errorsOf(document).map(({ code }) => code), text);
+      asserted++;
     }
+    assert.ok(asserted > 50, `Only ${asserted} files were formatted.`);
   });
 
   for (const [what, text, code] of [

@@ -1,8 +1,10 @@
 /** What MOSEK holds after it has read an OPF file. */
 import type { Release } from "../../catalogue/types";
+import { runToEnd } from "../../findings/finding";
 import { type Model, NONE } from "../../models/model";
 import { hugeCoefficients, impossibleSolutions, repeatedConeMembers, repeatedRowNames } from "../../models/refusals";
-import { DROPPED_COEFFICIENT, TermMerger } from "../../models/term-merger";
+import { modelSize } from "../../models/size";
+import { ModelSubject } from "../../models/subject";
 import { heldValues, judge } from "../../settings/judging";
 import { hasByteOrderMark, isUtf16 } from "../../text/source";
 import type { ModelSize, Outcome, StorageTrouble } from "../format";
@@ -30,7 +32,8 @@ export function outcomeOf(file: OpfFile, release: Release): Outcome {
   const error = errorOf(file, release);
   // MOSEK applies the settings last, after the whole model is in place.
   if (error) return { accepted: false, error, settings: new Map() };
-  return { accepted: true, settings: heldValues(file.settings.map((setting) => judge(setting, release))), size: sizeOf(file.model) };
+  const size = runToEnd(modelSize(new ModelSubject(file.model, release)));
+  return { accepted: true, settings: heldValues(file.settings.map((setting) => judge(setting, release))), size };
 }
 
 export function storageConsequence(file: OpfFile, trouble: StorageTrouble, release: Release): string | undefined {
@@ -63,23 +66,4 @@ function modelError(model: Model): Outcome["error"] {
   if (!repeatedConeMembers(model).next().done) return 1143;
   if (!impossibleSolutions(model).next().done) return 2953;
   return hugeCoefficients(model).next().value?.error;
-}
-
-function sizeOf(model: Model): ModelSize {
-  const { rows, values, variables, rowNamed } = model;
-  const merger = new TermMerger(model);
-  let nonzeros = 0;
-  for (let row = 0; row < rows.count; row++) {
-    const { count, coefficient } = merger.mergeRow(row);
-    for (let entry = 0; entry < count; entry++) if (Math.abs(coefficient[entry]) > DROPPED_COEFFICIENT) nonzeros++;
-  }
-  const rowsMadeBySolutions = new Set(values.name.filter((name, value) => values.ofRow[value] === 1 && rowNamed[name] === NONE));
-  return {
-    ...EMPTY,
-    variables: variables.count,
-    constraints: rows.count + rowsMadeBySolutions.size,
-    nonzeros,
-    integers: variables.integer.reduce((sum, integer) => sum + integer, 0),
-    cones: model.cones.count,
-  };
 }

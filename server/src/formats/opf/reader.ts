@@ -13,7 +13,9 @@ import { childrenOf, Tag, tagNamed, TAGS } from "./tags";
 import { endsBody, mendIllegal, unexpected } from "./tokens";
 
 const SHORT_SOLUTION_KINDS = ["itr", "bas", "int"];
-const LP_TAGS: Partial<Record<LpSection, Tag>> = { constraints: Tag.Constraints, binaries: Tag.Integer, integers: Tag.Integer };
+const LP_TAGS: Partial<Record<LpSection, Tag>> = {
+  constraints: Tag.Constraints, binaries: Tag.Integer, integers: Tag.Integer,
+};
 
 export class OpfReader implements BlockReader<BlockNotes> {
   /** Later states are lists of numbers: whether the scanner is cautious, then the open sections. */

@@ -119,7 +119,8 @@ export class ConstraintReader {
     const { statements } = scanner.notes;
     const { indent, position: start } = scanner;
     const line = scanner.text.slice(start, start + 200);
-    if (/^(?:[\w@.!|-]*|'[^'\n]*') *\[/.test(line) && !INDEXED.label.test(line)) return expressions.leaveLine(headIndent);
+    const startsEntry = /^(?:[\w@.!|-]*|'[^'\n]*') *\[/.test(line) && !INDEXED.label.test(line);
+    if (startsEntry) return expressions.leaveLine(headIndent);
     statements.amend(scanner.end);
     if (this.readLabel() === undefined) expressions.flags |= ExpressionFlag.Broken;
     else expressions.read(indent);

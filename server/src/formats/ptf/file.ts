@@ -75,6 +75,7 @@ export class PtfFile {
     const [kind, detail] = [faults.kind[index], faults.detail[index]];
     if (kind !== Fault.UnknownSection) return kind === Fault.IndentedSection || (kind === Fault.Unexpected && detail === Expected.Section);
     const word = text.slice(faults.start[index], faults.end[index]);
-    return /^.?(va?r|.?ariab|sy|.?mmetric|matri)/i.test(word) || ((detail === Context.Variables || detail === Context.Matrices) && !/^int/i.test(word));
+    return /^.?(va?r|.?ariab|sy|.?mmetric|matri|bound)/i.test(word)
+      || ((detail === Context.Variables || detail === Context.Matrices) && !/^int/i.test(word));
   }
 }

@@ -8,10 +8,10 @@ import { FAULTS } from "../faults";
 /** What the reader can stumble over. The rules turn these into findings. */
 export enum Fault {
   // MOSEK stops reading at these, and a part of the file is left unread.
-  Unexpected, UnclosedQuote, BadEscape, ExtraRow,
+  Unexpected, UnclosedQuote, BadEscape, ExtraRow, SeparatedNumber,
   // MOSEK stops reading at these, and the reader goes on as if they were mended.
   MissingTask, Indent, Tab, Blank, MissingBlank, MissingSign, Times, NoLineEnd, MissingLine, RepeatedList, DomainSize, Weights,
-  BareName, SeparatedNumber,
+  BareName,
   // MOSEK refuses these after it has read the whole file.
   LateDomainSize, LastSign, MissingDual, LateWeight, Overflow, RangeInDisjunction, EntryOutside, RepeatedEntry, HugeEntry,
   // MOSEK accepts the file.

@@ -5,7 +5,9 @@ import { Fault } from "./notes";
 import { coneParameter, coneSize, matrixEntry, singleWeight } from "./rules/domains";
 import { missingLineEnd, missingTask, strayWhitespace, wrongIndent } from "./rules/layout";
 import { syntaxError, unclosedQuote } from "./rules/syntax-error";
-import { boundInDisjunction, droppedConstant, misreadInfinity, misreadName, needsQuotes, wrongOperator } from "./rules/terms";
+import {
+  boundInDisjunction, droppedConstant, misreadInfinity, misreadName, needsQuotes, wrongOperator,
+} from "./rules/terms";
 import { ignoredSetting, unknownSection } from "./rules/unknown-section";
 
 export const PTF_RULES: readonly PtfRule[] = [

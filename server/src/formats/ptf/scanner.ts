@@ -171,18 +171,16 @@ export class Scanner {
     return true;
   }
 
-  /** Reads a number after which no comma can stand, and takes `1,000` or `1_000` for one. */
+  /** Reads a number after which no comma can stand, and notes `1,000` or `1_000` as one fault. */
   readLoneNumber(): boolean {
     const { codes, text, position: start } = this;
     if (!this.readNumber()) return false;
     const end = endOfSeparatedNumber(text, codes, this.end);
     if (end === this.end) return true;
-    const [plain] = plainNumbers(text.slice(start, end));
-    if (plain === undefined) return true;
+    if (plainNumbers(text.slice(start, end)).length === 0) return true;
     this.pass(end);
     this.fault(Fault.SeparatedNumber, start, end);
-    this.number.value = Number(plain) || 0;
-    return true;
+    return false;
   }
 
   /** `NONE` after a fault. */

@@ -13,7 +13,7 @@ interface ModelFile extends FaultyFile {
   readonly model: Model;
 }
 
-/** Where the `e` of the number that ends here stands, or `NONE`. MOSEK's writers put a sign after it, which no name has. */
+/** Where the number's `e` stands if no sign follows it, or else `NONE`. MOSEK's writers always put a sign there. */
 export function startOfUnsignedExponent(codes: Uint8Array, start: number, end: number): number {
   let at = end - 1;
   while (at > start && codes[at] >= Code.Zero && codes[at] <= Code.Nine) at--;

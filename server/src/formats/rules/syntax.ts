@@ -17,8 +17,9 @@ export const SYNTAX = {
     "A quote has no partner. In OPF, MOSEK pairs quotes even in `[comment]`, where a lone apostrophe makes it hang or skip a part of the file.",
     "opf", "[comment] it's a test [/comment]"),
   needsQuotes: shared("needs-quotes",
-    "In OPF a bare name has only ASCII letters, digits, `_`, `{` and `}`, and starts with a letter or `_`. Any other name, and the number "
-      + "of a power cone, needs quotes. So does a name with an index, such as `x[0]`, in PTF.",
+    "In OPF a bare name has only ASCII letters, digits, `_`, `{` and `}`, and starts with a letter or `_`. "
+      + "Any other name, and the number of a power cone, needs quotes. "
+      + "So does a name with an index, such as `x[0]`, in PTF.",
     "opf", "[variables] x[1] x[2] [/variables]"),
   wrongOperator: shared("wrong-operator",
     "There is one way to write each thing: `2 x`, one sign for each term, and in OPF `^`, `<=`, `>=`, `=`, `inf` and `free`, all in ASCII. "

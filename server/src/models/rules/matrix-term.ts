@@ -45,7 +45,9 @@ export const undeclaredMatrix: ModelRule = {
         const consequence = factor === undefined ? "MOSEK refuses the file (error 1182)." : "MOSEK crashes, or takes another matrix without a word.";
         return {
           message: sentences(`${quoted(name)} is not declared.`, didYouMean(guesses.map(quoted)), consequence),
-          fixes: guesses.map((guess) => replacement("choice", `Change to ${quoted(guess)}`, span, model.notation.spellName(guess))),
+          fixes: guesses.map((guess) => {
+            return replacement("choice", `Change to ${quoted(guess)}`, span, model.notation.spellName(guess));
+          }),
         };
       });
     }
@@ -93,8 +95,8 @@ function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault
     return { message: "Before release 11, MOSEK takes the column for the number of the matrix variable: it refuses the file, or uses another variable. Write an inner product." };
   }
   return {
-    message: `${name} is a single variable. MOSEK counts ${row} on from it in the declarations, and takes whatever stands there. `
-      + `The name ${quoted(indexedName(model, term))} needs quotes.`,
+    message: `${name} is a single variable. MOSEK counts ${row} on from it in the declarations, `
+      + `and takes whatever stands there. The name ${quoted(indexedName(model, term))} needs quotes.`,
     fixes: [...quoting(model, term, "safe"), ...quotingWithDeclaration(model, term)],
   };
 }
@@ -113,7 +115,8 @@ function describeUnquoted(model: Model, term: number): Details | undefined {
   const fixes = quoting(model, term, "safe");
   if (fixes.length === 0) return undefined;
   const name = quoted(indexedName(model, term));
-  return { message: `${name} needs quotes. MOSEK takes it for an entry of a block, and refuses the file (error 1182).`, fixes };
+  const consequence = "MOSEK takes it for an entry of a block, and refuses the file (error 1182).";
+  return { message: `${name} needs quotes. ${consequence}`, fixes };
 }
 
 /** Offers quotes if a variable is declared under the name with its index. */
@@ -129,8 +132,9 @@ function quotingWithDeclaration(model: Model, term: number): Fix[] {
   const { variables, bounds, matrixTerms } = model;
   const variable = declaredVariable(model, matrixTerms.name[term]);
   const statement = variables.lowerSetBy[variable];
-  const isFixedAtIndex = variables.lower[variable] === matrixTerms.row[term] && variables.upper[variable] === matrixTerms.row[term];
-  if (!isFixedAtIndex || matrixTerms.column[term] !== NONE || bounds.start[statement] !== variables.end[variable]) return [];
+  const index = matrixTerms.column[term] === NONE ? matrixTerms.row[term] : NaN;
+  const isFixedAtIndex = variables.lower[variable] === index && variables.upper[variable] === index;
+  if (!isFixedAtIndex || bounds.start[statement] !== variables.end[variable]) return [];
   const written = model.notation.spellName(indexedName(model, term));
   const declaration = { start: variables.start[variable], end: bounds.end[statement] };
   const edits = [replace(usedSpan(model, term), written), replace(declaration, written)];

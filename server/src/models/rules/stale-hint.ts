@@ -32,14 +32,15 @@ export const staleHint: ModelRule = {
         const odd = item === "NUMVAR" && size > value ? describeOddName(subject.model, size - value) : undefined;
         // Never safe: the hint may be right, and the only sign of a typo or a lost line.
         const update = replacement("choice", `Set ${item} to ${size}`, spanAt(hints, hint), String(size));
-        const gap = `${item} is ${value}, but the model has ${counted(size, noun)}. MOSEK takes it only as an estimate.`;
-        return { message: sentences(gap, odd?.message), related: odd?.related, fixes: [...(odd?.fixes ?? []), update] };
+        const gap = `${item} is ${value}, but the model has ${counted(size, noun)}.`;
+        const message = sentences(gap, "MOSEK takes it only as an estimate.", odd?.message);
+        return { message, related: odd?.related, fixes: [...(odd?.fixes ?? []), update] };
       });
     }
   },
 };
 
-/** Points to the variable that most likely is a typo: one that is not declared, is named once, and resembles another. */
+/** Points to the variable that most likely is a typo: it is not declared, is named once, and resembles another. */
 function describeOddName(model: Model, excess: number): Details | undefined {
   const { variables } = model;
   const counts = timesNamed(model);

@@ -1,4 +1,6 @@
 import { replacement } from "../../../findings/finding";
+import { occurrencesWithin } from "../../../models/occurrences";
+import { timesNamed } from "../../../models/similar-names";
 import { ahead, behind, REFUSES, safeIf } from "../../faults";
 import { isVariable } from "../../rules/name-in-number";
 import { example, faultRule, type Noted } from "../fault-rule";
@@ -20,11 +22,18 @@ export const listSeparator = faultRule({
   },
   [Fault.MissingComma]: (noted) => ({
     message: `A comma is missing before this name. ${REFUSES}`,
-    fixes: [replacement(safeIf(!splitsName(noted)), "Insert a comma", noted.other, ",")],
+    fixes: [replacement(safeIf(partsKnownNames(noted)), "Insert a comma", noted.other, ",")],
   }),
 });
 
-/** Whether the words on both sides of the separator, which the other span starts, are together the name of a variable. */
+/** Whether both names stand elsewhere too. Otherwise a stray key may have taken the comma's place. */
+function partsKnownNames(noted: Noted): boolean {
+  const { model, modelSource } = noted.file;
+  const names = occurrencesWithin(modelSource, { start: noted.other.start, end: noted.start });
+  return !splitsName(noted) && names.every(({ name }) => timesNamed(model)[model.variableNamed[name]] > 1);
+}
+
+/** Whether the words around the separator, which starts the other span, are together the name of a variable. */
 function splitsName(noted: Noted): boolean {
   const left = /[\w{}]*$/.exec(behind(noted, noted.other.start))?.[0];
   const right = /^[\s,]([\w{}]+)/.exec(ahead(noted, noted.other.start))?.[1];

@@ -24,11 +24,12 @@ export const malformedComment = faultRule({
 function withHash(noted: Noted): Fix {
   const { start, end, file: { text } } = noted;
   const edits = [{ start, end: start + 1, text: "#" }, ...(end === text.length ? [insert(end, text.lineEnd)] : [])];
-  return { title: "Start the comment with #", kind: safeIf(standsBetweenElements(noted)), edits };
+  return { title: "Start the comment with #", kind: safeIf(isOnlyRemark(noted)), edits };
 }
 
-/** In a statement, `%` can be a percentage or a stray key, and a comment would swallow the terms after it. */
-function standsBetweenElements(noted: Noted): boolean {
+/** In or before a statement, `%` can be a percentage or a stray key, and a comment would swallow terms. */
+function isOnlyRemark(noted: Noted): boolean {
   const section = noted.file.tree.elementAt(noted.start)?.tag ?? Tag.Top;
+  if (noted.text.includes("[/") || (section === Tag.Bounds && /[<>=]|\bfree\b/.test(noted.text))) return false;
   return childrenOf(section).length > 0 && /(?:^|\])\s*$/.test(behind(noted, noted.start));
 }

@@ -32,9 +32,10 @@ export const splitName: OpfRule = {
       reportedEnd = word.end;
       reportSplit(word, report);
     };
+    const isFactor = (mention: number): boolean => mentions.role[mention] === Role.Product;
     const starts = [
       ...terms.nameStart.filter((_, term) => firstVariables.has(terms.variable[term])),
-      ...mentions.start.filter((_, at) => mentions.role[at] === Role.Product && firstVariables.has(mentions.variable[at])),
+      ...mentions.start.filter((_, at) => isFactor(at) && firstVariables.has(mentions.variable[at])),
     ];
     starts.sort((a, b) => a - b).forEach(look);
   },

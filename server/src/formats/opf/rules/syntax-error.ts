@@ -2,7 +2,7 @@ import type { Details } from "../../../findings/finding";
 import { excerpt, quoted } from "../../../text/quoting";
 import { insert } from "../../../text/span";
 import { listed } from "../../../text/wording";
-import { guesses, REFUSES } from "../../faults";
+import { changeTo, guesses, REFUSES } from "../../faults";
 import { SYNTAX } from "../../rules/syntax";
 import { faultRule, type Noted } from "../fault-rule";
 import { ROW_KEYS, VARIABLE_KEYS } from "../lists";
@@ -48,6 +48,9 @@ function unexpectedToken(noted: Noted): Details {
       message: `The e in ${quoted(text)} starts an exponent, which has no digits. ${REFUSES} Put a blank before a name that starts with e.`,
       fixes: beforeName ? [{ title: "Insert a blank", kind: "choice", edits: [insert(noted.end - 1, " ")] }] : [],
     };
+  }
+  if (text === "∞") {
+    return { message: `OPF writes inf, not ∞. ${REFUSES}`, fixes: [changeTo("choice", noted, "inf")] };
   }
   return {
     message: `Expected ${EXPECTED[detail as Expected]}, but found ${text ? quoted(text) : "the end of the file"}. ${REFUSES}`,

@@ -42,6 +42,13 @@ function misspelt(noted: Noted): Details {
   if (!mended) return oddSpace(noted);
   const after = ahead(noted, noted.end);
   if (mended === "^") return respelt(noted, mended, /^\s*2/.test(after));
+  const followsNumber = /(?<![\w{}.])[\d.]+(?:e[+-]?\d+)?\s*$/i.test(behind(noted, noted.start));
+  if (mended === "*" && followsNumber && /^\s*[A-Za-z_'"(]/.test(after)) {
+    return {
+      message: `No ${text} stands between a coefficient and its variable. ${REFUSES} Write 2 x.`,
+      fixes: [replacement("safe", `Remove the ${text}`, noted, after.startsWith(" ") ? "" : " ")],
+    };
+  }
   // A raised dot between digits is a decimal point to some.
   if (mended === "*") return respelt(noted, mended, /^\s*[A-Za-z_'"(]/.test(after));
   return respelt(noted, mended, !/^[<>=]/.test(after));

@@ -34,8 +34,8 @@ function wrongWeight({ text, detail }: Noted): Details {
 export const singleWeight = faultRule({
   code: "single-weight",
   severity: "warning",
-  explanation: "After a semicolon, the numbers of a power cone are weights, one for each row on the left. So `PPOW(3;0.5)` "
-    + "has one row there and is a quadratic cone, while `PPOW(3,0.5)` has two. The same holds for `DPOW`.",
+  explanation: "After a semicolon, the numbers of a power cone are weights, one for each row on the left. "
+    + "So `PPOW(3;0.5)` has one row there, and `PPOW(3,0.5)` has two. The same holds for `DPOW`.",
   example: constraintExample("k [PPOW(3;0.5)]", "    + x", "    + y", "    + 1"),
 }, {
   [Fault.SingleWeight]({ text, other: semicolon }) {

@@ -4,7 +4,7 @@ import { nextLineStart } from "../../../text/lines";
 import { contentStart } from "../../../text/source";
 import { insert } from "../../../text/span";
 import { counted } from "../../../text/wording";
-import { ahead, behind, guesses, REFUSES, safeIf } from "../../faults";
+import { ahead, behind, changeTo, guesses, REFUSES, safeIf } from "../../faults";
 import { SYNTAX } from "../../rules/syntax";
 import { constraintExample, faultRule, type Noted } from "../fault-rule";
 import { INDENT } from "../notation";
@@ -79,7 +79,7 @@ export const strayWhitespace = faultRule(SYNTAX.strayWhitespace, {
   }),
   [Fault.Blank]: (noted) => ({
     message: `No blank may stand here. ${REFUSES}`,
-    fixes: [replacement(safeIf(touchesPunctuation(noted)), "Remove the blank", noted, "")],
+    fixes: withoutSpace(noted),
   }),
   [Fault.MissingBlank]: ({ detail, end }) => ({
     message: `A blank must stand ${detail ? "before the =" : "between a number and a name"}. ${REFUSES}`,
@@ -94,12 +94,17 @@ function withSpaces(noted: Noted): Fix {
   // Indented, the head of a section would become an entry of the one above.
   const isBeforeHead = width > 0 && isSectionHead(/^\w*/.exec(ahead(noted, end))?.[0] ?? "");
   const isInSolution = /^(?:Variables|Constraints|Objective)\b/.test(ahead(noted, end)) && width > INDENT.length;
-  return replacement(safeIf(!isBeforeHead || isInSolution), "Replace with blanks", noted, " ".repeat(width < 0 ? 1 : width));
+  const kind = safeIf(!isBeforeHead || isInSolution);
+  return replacement(kind, "Replace with blanks", noted, " ".repeat(width < 0 ? 1 : width));
 }
 
 /** Between two numbers, as in `[0 5]`, the space can stand for a lost separator. */
-function touchesPunctuation(noted: Noted): boolean {
-  return /[[(,]$/.test(behind(noted, noted.start)) || /^[\]();,]/.test(ahead(noted, noted.end));
+function withoutSpace(noted: Noted): Fix[] {
+  const [before, after] = [behind(noted, noted.start), ahead(noted, noted.end)];
+  const touchesPunctuation = /[[(,]$/.test(before) || /^[\]();,]/.test(after);
+  const removal = replacement(safeIf(touchesPunctuation), "Remove the blank", noted, "");
+  const isBetweenBounds = /(?:^| )\[[-+ ]*(?:[\d.][\w.+-]*|inf)$/.test(before) && /^[-+\w.]+ *\]/.test(after);
+  return isBetweenBounds ? [changeTo("choice", noted, ";"), removal] : [removal];
 }
 
 /** A `#` ends the value, so it hides the carriage return of a CRLF. */

@@ -81,10 +81,12 @@ function separatedNumber(noted: Noted): Details {
   const fixes = plainNumberFixes(noted);
   const isAlone = /\[[-+ ]*$/.test(behind(noted, start)) && /^ *\]/.test(ahead(noted, end));
   const advice = "Write a decimal point, and no separator of thousands.";
-  if (!isAlone || !/^[^,]+,(?!0\d)[^,]+$/.test(text)) return { message: `${excerpt(text)} is no number. ${REFUSES} ${advice}`, fixes };
+  if (!isAlone || !/^[^,]+,(?!0\d)[^,]+$/.test(text)) {
+    return { message: `${excerpt(text)} is not a number. ${REFUSES} ${advice}`, fixes };
+  }
   const twoBounds = changeTo("choice", noted, text.replace(",", ";"));
   return {
-    message: `A comma cannot stand here. ${REFUSES} Bounds are [low;high] or [value], and a number has a decimal point.`,
+    message: `A comma cannot stand here. ${REFUSES} Bounds are [low;high], and a number has a decimal point.`,
     fixes: [twoBounds, ...fixes.map((fix): Fix => ({ ...fix, kind: "choice" }))],
   };
 }
@@ -115,7 +117,9 @@ function knownSlip(noted: Noted): { advice?: string; fixes?: Fix[] } | undefined
     const plain = text.replaceAll("\u00a0", " ").replaceAll("\u2212", "-");
     return { fixes: [replacement(/^\w.*\u2212/.test(text) ? "choice" : "safe", "Use plain blanks and minus signs", noted, plain)] };
   }
-  if (/[\^²³×·⋅]/.test(text) || (text === "*" && detail === Expected.Sign)) return { advice: "PTF has no products or powers: write them as a cone." };
+  if (/[\^²³×·⋅]/.test(text) || (text === "*" && detail === Expected.Sign)) {
+    return { advice: "PTF has no products or powers: write them as a cone." };
+  }
   if (detail === Expected.Section && file.text.lineAt(start).start === start) return { fixes: STARTS_ENTRY.test(rest) ? indenting(noted) : [] };
   if (detail === Expected.Bounds && /^(inf(inity)?|∞)$/i.test(text)) return { fixes: [changeTo("safe", noted, "inf")] };
   if (detail === Expected.Bounds || detail === Expected.Domain) return { fixes: guesses(noted, BRACKET_WORDS) };
@@ -142,5 +146,6 @@ function rowsOnLines({ start, file: { text } }: Noted): Fix[] {
   const written = rows.filter((row) => row.trim() !== "").map((row) => text.lineEnd + indentAt(text, start) + INDENT + row.trim()).join("");
   // With no semicolon, each term can be meant as a row.
   const kind = safeIf(rows.length > 1);
-  return [replacement(kind, "Put each row on its own line", { start: line.start + head.length, end: line.end }, written)];
+  const span = { start: line.start + head.length, end: line.end };
+  return [replacement(kind, "Put each row on its own line", span, written)];
 }

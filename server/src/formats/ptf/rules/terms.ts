@@ -28,7 +28,7 @@ function missingSign(noted: Noted): Details {
   const startsRow = isFirst === 1 && behind(noted, start).trim() === "";
   const name = LEADING_NAME.exec(text)?.[0];
   if (name && !isDeclared(noted, readName(name)) && startsRow) {
-    const colon: Fix = { title: `Change to ${quoted(`${name}:`)}`, kind: "choice", edits: [insert(start + name.length, ":")] };
+    const colon = changeTo("choice", { start, end: start + name.length }, `${name}:`);
     return {
       message: `${quoted(name)} is no declared variable. As a label it needs a colon, and as a term a sign. ${REFUSES}`,
       fixes: [colon, plus("choice")],
@@ -38,12 +38,14 @@ function missingSign(noted: Noted): Details {
   if (name && !isDeclared(noted, readName(name))) {
     return { message: `${message} ${quoted(name)} is no declared variable.`, fixes: [plus("choice")] };
   }
-  // Something that touches the next sign, as in `2+ x`, can be a stray key.
-  const isStray = /^[-+] /.test(ahead(noted, end));
-  return { message, fixes: [plus(safeIf(isFirst === 1 && !isStray))] };
+  // A point with no digit, or what touches the next sign as in `2+ x`, can be a stray key.
+  const isStray = /^\.(?!\d)/.test(text) || /^[-+] /.test(ahead(noted, end));
+  // A wide gap can be where a minus was lost.
+  const followsGap = /\S\s{2,}$/.test(behind(noted, start));
+  return { message, fixes: [plus(safeIf(isFirst === 1 && !isStray && !followsGap))] };
 }
 
-/** False for a name that stands as a variable and is not declared. That of a block is no variable, and counts as declared. */
+/** Whether the name is declared. That of a block stands for no single variable, and counts as declared. */
 function isDeclared({ file: { model } }: Noted, name: string): boolean {
   const found = model.findName(name);
   if (found === NONE) return false;

@@ -59,7 +59,9 @@ function describe(noted: Noted): Details {
   const isAlone = /^\s*(#|$)/.test(ahead(noted, noted.end));
   const [guess] = nearest(text, LATER_SECTIONS).filter((word) => isAlone || word === "Objective");
   if (guess) {
-    const isSameWord = guess.toLowerCase().startsWith(text.toLowerCase()) || text === "SymmetricMatrices";
+    // Before another word, a shortened head can be one that a stray space has split.
+    const isShortened = isAlone && (guess.toLowerCase().startsWith(text.toLowerCase()) || text === "SymmetricMatrices");
+    const isSameWord = isShortened || guess.toLowerCase() === text.toLowerCase();
     // A constraint or a variable of this name may have lost its indent.
     const mayBeEntry = ahead(noted, noted.end).includes("[") || isVariable(file, text);
     return {
