@@ -1,13 +1,14 @@
 /** What every host does with the bytes of a saved file. */
+import { lineFeeds } from "../formats/rules/storage";
 import { plainStorage } from "../service/fixing";
 import { compressionOfBytes, containerOf } from "../text/compression";
 import { guessStorage } from "../text/decoding";
 import { PLAIN_STORAGE, type Source, type Storage } from "../text/source";
+import { applyEdits } from "../text/span";
 import { Text } from "../text/text";
 
 /** The encoding and the kind of line ends show in the first lines. */
 export const SAMPLE_BYTES = 1 << 16;
-const LONE_CARRIAGE_RETURNS = /\r(?!\n)/g;
 
 /** Tells how a file is stored from its first bytes. Compressed ones say nothing about the text in them. */
 export function storageOfSample(path: string, sample: Uint8Array): Storage {
@@ -26,5 +27,5 @@ export function storageOfText(sample: Uint8Array): Storage {
 }
 
 export function asPlainText(text: string, storage: Storage): Source {
-  return { text: Text.of(text.replace(LONE_CARRIAGE_RETURNS, text.includes("\r\n") ? "\r\n" : "\n")), storage: plainStorage(storage) };
+  return { text: Text.of(applyEdits(text, lineFeeds(text))), storage: plainStorage(storage) };
 }

@@ -71,6 +71,17 @@ describe("the language server", () => {
     assert.deepEqual([(await server.take(PUBLISH)).diagnostics, project.read("a b.par")], [[], text]);
   });
 
+  it("finds lone carriage returns that the editor hides, and saves the file with line feeds", async () => {
+    const text = framed("MSK_IPAR_LOG 1");
+    const project = projectWith({ "a.par": text.replaceAll("\n", "\r") });
+    const uri = pathToFileURL(project.path("a.par")).href;
+    server = await startServer(PULLING);
+    await server.open(uri, text);
+    const [command] = await server.ask("codeAction", uri, { range: range(0, 0), context: { diagnostics: [] } });
+    await server.request("workspace/executeCommand", command);
+    assert.deepEqual([(await server.ask("diagnostic", uri)).items, project.read("a.par")], [[], text]);
+  });
+
   it("rewrites no file that is not open", async () => {
     const project = projectWith({ "a.par": "\uFEFFa" });
     server = await startServer();
