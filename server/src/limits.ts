@@ -10,8 +10,6 @@ export const LIMITS = {
   factorStepsPerProduct: 50,
   /** A factor of this many entries takes 48 MB. */
   factorEntries: 4_000_000,
-  /** What one round of "fix all" takes on. There are ten rounds. */
-  fixesPerRule: 20_000,
   /** More than three guesses are no help in choosing. */
   suggestions: 3,
   /** Twice the longest name of MOSEK. Longer text is no slip for a name, and comparing it is slow. */

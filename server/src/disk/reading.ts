@@ -73,7 +73,3 @@ function readChunk(handle: number, buffer: Uint8Array): number {
     }
   }
 }
-
-export function isCompressed(path: string): boolean {
-  return compressionOfName(path) === "gzip";
-}

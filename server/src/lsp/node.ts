@@ -77,6 +77,6 @@ function firstBytes(path: string): Uint8Array | undefined {
 
 function saveAsPlainText(uri: string): void {
   const path = fileURLToPath(uri);
-  const { text, storage } = readSource(path);
-  writeSource(path, asPlainText(text.toString(), storage));
+  const saved = readSource(path);
+  writeSource(path, asPlainText(saved.text.toString(), saved.storage), saved);
 }

@@ -1,7 +1,7 @@
 /** Applies all fixes of some kinds to a file. */
-import type { Finding, Fix, FixKind } from "../findings/finding";
-import { LIMITS } from "../limits";
-import { isUtf16, PLAIN_STORAGE, type Storage } from "../text/source";
+import { resultsLimited } from "../findings/collector";
+import type { Fix, FixKind } from "../findings/finding";
+import { isUtf16, type Storage } from "../text/source";
 import { applyEdits, composeEdits, type Edit } from "../text/span";
 import { Text } from "../text/text";
 import { Document } from "./document";
@@ -37,16 +37,17 @@ export function fixAll(original: Document, kinds: readonly FixKind[]): Fixed {
 
 /** Bytes that are not UTF-8 stay as they are, because their encoding is only a guess. */
 export function plainStorage(storage: Storage): Storage {
-  return isUtf16(storage) ? PLAIN_STORAGE : { encoding: storage.encoding, byteOrderMark: false };
+  const encoding = isUtf16(storage) ? "UTF-8" : storage.encoding;
+  return { encoding, byteOrderMark: false, container: storage.container };
 }
 
-/** Goes past the cap, but only for rules that have such fixes: a guess for each of 100,000 unknown names would take minutes. */
+/** Finds the fixes of these kinds, also those of findings that the list has no room for. */
 function fixesOfKinds(document: Document, kinds: readonly FixKind[]): Fix[] {
-  const fixOf = ({ fixes }: Finding): Fix | undefined => fixes.find(({ kind }) => kinds.includes(kind));
-  const fixable = document.findings().filter(fixOf);
-  const uncapped = new Set(fixable.map(({ code }) => code));
-  const findings = fixable.length === 0 ? [] : document.startChecking((code) => (uncapped.has(code) ? LIMITS.fixesPerRule : 0)).finish();
-  return findings.flatMap((finding) => fixOf(finding) ?? []);
+  const listed = document.findings();
+  const total = Object.values(document.checking.totals).reduce((sum, count) => sum + count);
+  const isComplete = listed.filter(({ code }) => code !== resultsLimited.code).length === total;
+  const findings = isComplete ? listed : document.startChecking(() => Infinity).finish();
+  return findings.flatMap(({ fixes }) => fixes.find(({ kind }) => kinds.includes(kind)) ?? []);
 }
 
 /** As many as can be applied together. Edits that merely touch are kept apart too, since each assumes its neighbours unchanged. */

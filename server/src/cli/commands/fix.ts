@@ -1,30 +1,50 @@
 import type { Command } from "commander";
-import { writeSource } from "../../disk/writing";
+import type { Fix } from "../../findings/finding";
 import { fixAll } from "../../service/fixing";
 import { printable } from "../../text/quoting";
 import { counted } from "../../text/wording";
 import { forEachInput, type Input } from "../inputs";
 import { examples, type Flags, optionsOf, releaseOption, ruleOption } from "../options";
-import { print } from "../output";
+import { print, remark } from "../output";
+import { save } from "../saving";
+
+interface FixFlags extends Flags {
+  readonly clamp?: boolean;
+  readonly diff?: boolean;
+}
 
 export function addFix(program: Command): void {
   program.command("fix")
     .description("apply the fixes that have one possible meaning, in place")
     .argument("<path...>", "files and folders")
     .option("--clamp", "also set each value that is out of range to its limit")
+    .option("--diff", "print the change as a unified diff, and write nothing")
     .addOption(releaseOption())
     .addOption(ruleOption())
-    .addHelpText("after", examples("fix tuned.par", "fix --clamp ."))
-    .action((paths: string[], flags: Flags & { clamp?: boolean }) => void forEachInput(paths, optionsOf(flags), (input) => fix(input, flags.clamp)));
+    .addHelpText("after", examples("fix tuned.par", "fix --clamp .", "fix --diff tuned.par"))
+    .action(async (paths: string[], flags: FixFlags) => {
+      await forEachInput(paths, optionsOf(flags), (input) => fix(input, flags));
+    });
 }
 
-function fix({ path, document }: Input, clamp = false): void {
+async function fix(input: Input, { clamp, diff }: FixFlags): Promise<void> {
+  const { path, document } = input;
   const { applied, document: fixed } = fixAll(document, clamp ? ["safe", "clamp"] : ["safe"]);
-  if (applied.length > 0) writeSource(path, fixed.source);
-  const errors = fixed.findings().filter(({ severity }) => severity === "error").length;
-  const done = applied.length > 0 ? `${counted(applied.length, "fix", "fixes")} applied` : "nothing to fix safely";
-  print(`${printable(path)}: ${done}.${errors > 0 ? ` ${counted(errors, "error is", "errors are")} left, which "mosek-lsp check" lists.` : ""}`);
+  if (applied.length > 0 && diff) (await import("../patch.js")).printPatch(path, document.source, fixed.source);
+  else if (applied.length > 0) await save(input, fixed.source);
+
+  const errors = fixed.checking.totals.error;
+  const count = `${counted(applied.length, "fix", "fixes")} ${diff ? "would be applied" : "applied"}`;
+  const done = applied.length > 0 ? count : "nothing to fix safely";
+  const left = errors > 0 ? ` ${counted(errors, "error is", "errors are")} left, which "mosek-lsp check" lists.` : "";
+  const summary = [`${printable(path)}: ${done}.${left}`, ...titleLines(applied)].join("\n");
+  // Standard output holds the patch alone, so that it can be piped.
+  if (diff) remark(summary);
+  else print(summary);
+}
+
+function titleLines(applied: readonly Fix[]): string[] {
   const times = new Map<string, number>();
   for (const { title } of applied) times.set(title, (times.get(title) ?? 0) + 1);
-  for (const [title, count] of times) print(`  ${printable(title)}${count > 1 ? ` (${counted(count, "time")})` : ""}`);
+  return [...times].map(([title, count]) => `  ${printable(title)}${count > 1 ? ` (${counted(count, "time")})` : ""}`);
 }

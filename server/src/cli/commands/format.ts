@@ -1,29 +1,42 @@
 import type { Command } from "commander";
-import { writeSource } from "../../disk/writing";
 import { printable } from "../../text/quoting";
 import { applyEdits } from "../../text/span";
 import { Text } from "../../text/text";
 import { forEachInput, type Input } from "../inputs";
 import { examples } from "../options";
 import { EXIT, print, raiseExitCode, remark } from "../output";
+import { save } from "../saving";
+
+interface FormatFlags {
+  readonly check?: boolean;
+  readonly diff?: boolean;
+}
 
 export function addFormat(program: Command): void {
   program.command("format")
     .description("lay files out neatly, in place; MOSEK reads the same before and after")
     .argument("<path...>", "files and folders")
     .option("--check", "change nothing, and exit with 1 if a file would change")
-    .addHelpText("after", examples("format tuned.par", "format --check ."))
-    .action((paths: string[], { check }: { check?: boolean }) => void forEachInput(paths, {}, (input) => format(input, check)));
+    .option("--diff", "print the change as a unified diff, and write nothing")
+    .addHelpText("after", examples("format tuned.par", "format --check .", "format --diff tuned.par"))
+    .action(async (paths: string[], flags: FormatFlags) => {
+      await forEachInput(paths, {}, (input) => format(input, flags));
+    });
 }
 
-function format({ path, document: { reading, source } }: Input, checkOnly = false): void {
+async function format(input: Input, { check, diff }: FormatFlags): Promise<void> {
+  const { path } = input;
+  const { reading, source } = input.document;
   const edits = reading?.format?.() ?? [];
   if (!Array.isArray(edits)) {
     remark(`${printable(path)}: The file is not formatted. ${edits.declined}`);
     return raiseExitCode(EXIT.findings);
   }
   if (edits.length === 0) return;
-  if (checkOnly) raiseExitCode(EXIT.findings);
-  else writeSource(path, { ...source, text: Text.of(applyEdits(source.text.toString(), edits)) });
-  print(`${printable(path)}: ${checkOnly ? "would be formatted" : "formatted"}.`);
+  if (check) raiseExitCode(EXIT.findings);
+  if (check && !diff) return print(`${printable(path)}: would be formatted.`);
+  const formatted = { ...source, text: Text.of(applyEdits(source.text.toString(), edits)) };
+  if (diff) return (await import("../patch.js")).printPatch(path, source, formatted);
+  await save(input, formatted);
+  print(`${printable(path)}: formatted.`);
 }

@@ -1,14 +1,14 @@
 import type { Command } from "commander";
 import type { Release } from "../../catalogue/types";
 import { FileError } from "../../disk/errors";
-import { writeSource } from "../../disk/writing";
 import { migrate, type Migration } from "../../service/migrating";
 import { PROJECT_FILE_NAME } from "../../service/project-file";
 import { excerpt, printable } from "../../text/quoting";
 import { counted } from "../../text/wording";
 import { forEachInput, type Input } from "../inputs";
 import { examples, releaseOption } from "../options";
-import { colours, EXIT, print, raiseExitCode, remark } from "../output";
+import { colours, EXIT, print, raiseExitCode } from "../output";
+import { save } from "../saving";
 
 interface MigrateFlags {
   readonly from?: Release;
@@ -26,19 +26,21 @@ export function addMigrate(program: Command): void {
     .addOption(releaseOption("--to <release>", "the release that is to read them, later or earlier").makeOptionMandatory())
     .option("--dry-run", "say what would change, and write nothing")
     .addHelpText("after", examples("migrate --from 10.2 --to 11.2 saved.par", "migrate --to 12.0 --dry-run ."))
-    .action((paths: string[], flags: MigrateFlags) => void forEachInput(paths, {}, (input) => migrateFile(input, flags)));
+    .action(async (paths: string[], flags: MigrateFlags) => {
+      await forEachInput(paths, {}, (input) => migrateFile(input, flags));
+    });
 }
 
-function migrateFile(input: Input, { from = input.document.release, to, dryRun }: MigrateFlags): void {
+async function migrateFile(input: Input, { from = input.document.release, to, dryRun }: MigrateFlags): Promise<void> {
   const { path, document } = input;
-  if (document.isForeign) return remark(`${printable(path)}: This is not a MOSEK file, so it is skipped.`);
   const migration = migrate(document, from, to);
   if ("declined" in migration) throw new FileError(`${migration.declined} The file is unchanged.`);
   const hasChanged = migration.edits.length > 0;
-  if (hasChanged && !dryRun) writeSource(path, migration.document.source);
+  if (hasChanged && !dryRun) await save(input, migration.document.source);
   const done = !hasChanged ? "nothing to change" : dryRun ? "would be migrated" : "migrated";
   print(`${colours.bold(`${printable(path)}:`)} ${done} from MOSEK ${from.id} to ${to.id}.`);
   printSteps(input, migration);
+  for (const note of migration.notes) print(colours.yellow(`  ${note}`));
   if (migration.changedDefaults.length > 0) print(["  Defaults that change:", ...migration.changedDefaults].join("\n    "));
   const { release, reason } = migration.document.releaseChoice;
   if (release !== to) print(`  The file is still checked against ${release.id}, ${reason}. Name ${to.id} in a comment or in ${PROJECT_FILE_NAME}.`);
