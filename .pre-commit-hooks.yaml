@@ -1,9 +1,12 @@
+# `--` keeps a file named like an option from being taken for one. It stands in `args` and not in `entry`,
+# because pre-commit puts a user's own options between the entry and the files.
 - id: mosek-lsp-check
   name: mosek-lsp check
   description: Lists what MOSEK would refuse, drop or misread in parameter and model files.
   entry: mosek-lsp check
+  args: [--]
   language: node
-  files: &files '(?i)(\.(par|opf|ptf)|(^|/)mosek\.(opt|op\d|o\d\d|\d{3,4}))(\.gz)?$'
+  files: '(?i)(\.(par|opf|ptf)|(^|/)mosek\.(opt|op\d|o\d\d|\d{3,4}))(\.gz|\.zst)?$'
   # One process prints one summary, and counts --max-warnings over all files.
   require_serial: true
 
@@ -11,12 +14,14 @@
   name: mosek-lsp fix
   description: Applies the fixes that have one possible meaning to MOSEK's parameter and model files.
   entry: mosek-lsp fix
+  args: [--]
   language: node
-  files: *files
+  files: '(?i)(\.(par|opf|ptf)|(^|/)mosek\.(opt|op\d|o\d\d|\d{3,4}))(\.gz)?$'
 
 - id: mosek-lsp-format
   name: mosek-lsp format
   description: Formats MOSEK's parameter and model files.
   entry: mosek-lsp format
+  args: [--]
   language: node
   files: '(?i)\.(par|opf|ptf)(\.gz)?$'

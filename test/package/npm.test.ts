@@ -39,7 +39,7 @@ describe("the npm package", function () {
       it("holds only what runs, and brings no other package", () => {
         assert.deepEqual(readdirSync(modules).filter((entry) => !entry.startsWith(".")), ["mosek-lsp"]);
         const files = readdirSync(join(modules, "mosek-lsp"), { recursive: true }).filter((file) => file !== "README.md");
-        assert.deepEqual(files.sort(), ["LICENSE", "dist", "dist/THIRD-PARTY-NOTICES.txt", "dist/mosek-lsp.js", "package.json", "schema", "schema/mosek-lsp.schema.json"]);
+        assert.deepEqual(files.sort(), ["LICENSE", "dist", "dist/THIRD-PARTY-NOTICES.txt", "dist/mosek-lsp.js", "docs", "docs/rules.md", "package.json", "schema", "schema/mosek-lsp.schema.json"]);
       });
 
       it("checks and fixes a file", () => {

@@ -16,10 +16,13 @@ describe("the hooks, in the real pre-commit", function () {
     const scratch = projectWith({});
     const repo = commitWorkingFiles(scratch.path("repository"));
     const hooks = ["check", "fix", "format"].map((name) => ({ id: `mosek-lsp-${name}`, language_version: "system" }));
+    hooks.push({ ...hooks[0], alias: "mosek-lsp-strict", id: "mosek-lsp-check", files: "^warning", args: ["--max-warnings", "0"] });
     project = projectWith({
       ".pre-commit-config.yaml": JSON.stringify({ repos: [{ repo, rev: run(repo, "git", "rev-parse", "HEAD").trim(), hooks }] }),
       "runs/TAB.PAR": framed("MSK_IPAR_NUM_THREADS\t2"),
       "mosek.opt": "MSK_IPAR_NUM_THREADS -1\n",
+      "--dashes.par": framed("MSK_IPAR_NUM_THREADS 2"),
+      "warning.par": framed("MSK_IPAR_NUM_THREADS 2", "MSK_IPAR_NUM_THREADS 3"),
       "book.opf": '<?xml version="1.0"?>\n<package/>\n',
       "notes.txt": framed("MSK_DPAR_INTPNT_TOL_PFEAS 2"),
     });
@@ -37,6 +40,10 @@ describe("the hooks, in the real pre-commit", function () {
   it("stops a commit for the faults of MOSEK's files, and of no others", () => {
     const { status, stdout } = runHook("check");
     assert.deepEqual([status, stdout.match(/^\S+(?=:\d+:\d+: error)/gm)?.sort()], [1, ["mosek.opt", "runs/TAB.PAR"]], stdout);
+  });
+
+  it("takes the user's own options", () => {
+    assert.match(runHook("strict").stdout, /--max-warnings allows 0/);
   });
 
   it("fixes what is safe, and passes once the rest is mended", () => {
