@@ -118,6 +118,13 @@ describe("what replaces a removed name", () => {
     assert.deepEqual([severity, message], ["information", "MOSEK 8.1 takes this setting, but 10.2 refuses it."]);
   });
 
+  it("is said to be set already, where it has no fix for that reason", () => {
+    const text = framed("MSK_IPAR_NUM_THREADS 2", "MSK_IPAR_INTPNT_MULTI_THREAD 0");
+    const [{ message, fixes }] = found("unavailable-name", "a.par", text);
+    assert.match(message, /MSK_IPAR_NUM_THREADS is set already/);
+    assert.deepEqual(fixes.filter(({ title }) => title.includes("NUM_THREADS")), []);
+  });
+
   it("is not offered for a computed value that would change its meaning", () => {
     const [{ fixes }] = found("unavailable-name", "a.py", program("intpnt_multi_thread, parallel"));
     assert.deepEqual(fixes.filter(({ title }) => title.includes("num_threads")), []);

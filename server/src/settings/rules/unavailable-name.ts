@@ -27,7 +27,9 @@ function describe(subject: NameSubject, other: Parameter): Details {
   const { setting, file } = subject;
   const { dialect } = setting;
   const reason = describeAbsence(absenceFrom(file.release, releasesWith(other.name)));
-  const substitutes = substitutesFor(other.name, file.release).filter(({ parameter }) => !file.isSet(parameter));
+  const allSubstitutes = substitutesFor(other.name, file.release);
+  const substitutes = allSubstitutes.filter(({ parameter }) => !file.isSet(parameter));
+  const alreadySet = allSubstitutes.filter(({ parameter }) => file.isSet(parameter));
   const respelling = dialect.findParameter(setting.name.text, other.release) ? [] : rename(subject, other, "choice").edits;
   const retarget = targetRelease(file, other.release).map((fix) => ({ ...fix, edits: [...fix.edits, ...respelling] }));
   const disable = commentOut(setting, reason);
@@ -35,6 +37,7 @@ function describe(subject: NameSubject, other: Parameter): Details {
     message: sentences(
       `${other.name} was ${reason}, and this file is checked against ${file.release.id}.`,
       describeSubstitutes(other.name, file.release, (parameter) => dialect.spellName(parameter)),
+      ...alreadySet.map(({ parameter }) => `${dialect.spellName(parameter)} is set already.`),
       dialect.consequence(ERROR_CODE.name),
     ),
     fixes: [
