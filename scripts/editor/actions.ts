@@ -24,3 +24,9 @@ export async function frameWith(page: Page, selector: string): Promise<Frame> {
   }
   throw new Error(`No webview shows ${selector}.`);
 }
+
+/** Waits until a rendered Markdown page has scrolled to the heading with this id. */
+export async function headingInView(page: Page, id: string): Promise<void> {
+  const frame = await frameWith(page, `h3#${id}`);
+  await frame.waitForFunction(`Math.abs(document.getElementById("${id}").getBoundingClientRect().top) < 50`);
+}

@@ -11,13 +11,15 @@ import { cached, npmInstall } from "./cache";
 
 /** Of @sparticuz/chromium, which holds a headless build for Linux on x64. */
 const VERSION = "153.0.0";
+/** VS Code for the web gives each webview a host name of its own. */
+const LOOPBACK_ONLY = "MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
 
 export function launchChromium(): Promise<Browser> {
   const { executablePath, libraries } = installChromium();
   return chromium.launch({
     executablePath,
     env: { ...process.env, ...(libraries && { LD_LIBRARY_PATH: libraries }) },
-    args: ["--disable-gpu", "--disable-quic", "--disable-lcd-text", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    args: ["--disable-gpu", "--disable-quic", "--disable-lcd-text", `--host-resolver-rules=${LOOPBACK_ONLY}`],
   });
 }
 

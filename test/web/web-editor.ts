@@ -32,6 +32,7 @@ const PAGE = `<!doctype html>
   require(["vs/workbench/workbench.web.main"], ({ create, URI }) => create(document.body, {
     additionalBuiltinExtensions: ["/extension", "/companion"].map((path) => URI.parse(origin + path)),
     workspaceProvider: { workspace: { folderUri: URI.parse("vscode-vfs://test/project") }, trusted: false, open: async () => false },
+    webviewEndpoint: "http://{{uuid}}.localhost:" + location.port + "/editor/out/vs/workbench/contrib/webview/browser/pre",
     enableWorkspaceTrust: true,
     productConfiguration: { enableTelemetry: false },
     configurationDefaults: { "workbench.startupEditor": "none", "security.workspace.trust.startupPrompt": "never", "files.autoSave": "off" },

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import manifest from "../../package.json";
+import { headingInView } from "../../scripts/editor/actions";
 import { findRule } from "../../server/src/service/rule-list";
 import { framed } from "../support/command";
 import { eventually, startWebEditor } from "./web-editor";
@@ -8,6 +9,8 @@ declare const vscode: typeof import("vscode");
 
 const TOO_HIGH = framed("MSK_DPAR_INTPNT_TOL_PFEAS 2");
 const FOLDER = "vscode-vfs://test/project";
+/** A webview's own page, which the test's server gives under another name. */
+const OF_WEBVIEW = /^http:\/\/\w+\.localhost:\d+\/editor\//;
 
 describe("the extension in a browser", function () {
   this.timeout(180_000);
@@ -94,8 +97,17 @@ describe("the extension in a browser", function () {
     await eventually(async () => assert.equal(before.filter((worker) => !editor.page.workers().includes(worker)).length, 1));
   });
 
+  it("opens a finding's rule from the Problems panel", async () => {
+    await open("c.par", framed("MSK_DPAR_MIO_TOL_REL_GAP 5%"));
+    await expectFindings("Error misread-value");
+    await inEditor(() => vscode.commands.executeCommand("workbench.actions.view.problems"));
+    await editor.page.locator(".markers-panel a", { hasText: "misread-value" }).first().click();
+    await headingInView(editor.page, "misread-value");
+  });
+
   it("has asked for nothing but its own files", () => {
     assert.ok(editor.requests.includes(`${editor.origin}/extension/dist/web-server.js`));
-    assert.deepEqual(editor.requests.filter((url) => !url.replace(/^blob:/, "").startsWith(`${editor.origin}/`) && !url.startsWith("data:")), []);
+    const isOwn = (url: string) => url.replace(/^blob:/, "").startsWith(`${editor.origin}/`) || url.startsWith("data:") || OF_WEBVIEW.test(url);
+    assert.deepEqual(editor.requests.filter((url) => !isOwn(url)), []);
   });
 });
