@@ -13,6 +13,8 @@ import { projectWith } from "../support/command";
 
 /** The oldest VS Code that package.json allows. */
 const VERSION = "1.91.1";
+/** Webviews are served from names below it. They need a service worker, which the browser denies to a frame of another site. */
+const HOST = "editor.localhost";
 const TYPES = { ".js": "text/javascript", ".css": "text/css", ".html": "text/html", ".json": "application/json", ".wasm": "application/wasm" };
 const PATIENCE_MS = 45_000;
 
@@ -32,7 +34,7 @@ const PAGE = `<!doctype html>
   require(["vs/workbench/workbench.web.main"], ({ create, URI }) => create(document.body, {
     additionalBuiltinExtensions: ["/extension", "/companion"].map((path) => URI.parse(origin + path)),
     workspaceProvider: { workspace: { folderUri: URI.parse("vscode-vfs://test/project") }, trusted: false, open: async () => false },
-    webviewEndpoint: "http://{{uuid}}.localhost:" + location.port + "/editor/out/vs/workbench/contrib/webview/browser/pre",
+    webviewEndpoint: "http://{{uuid}}." + location.host + "/editor/out/vs/workbench/contrib/webview/browser/pre",
     enableWorkspaceTrust: true,
     productConfiguration: { enableTelemetry: false },
     configurationDefaults: { "workbench.startupEditor": "none", "security.workspace.trust.startupPrompt": "never", "files.autoSave": "off" },
@@ -55,7 +57,7 @@ export async function startWebEditor() {
   };
   try {
     if (!server.listening) await once(server, "listening");
-    const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    const origin = `http://${HOST}:${(server.address() as AddressInfo).port}`;
     const page = await browser.newPage();
     const requests: string[] = [];
     page.on("request", (request) => requests.push(request.url()));

@@ -9,8 +9,8 @@ declare const vscode: typeof import("vscode");
 
 const TOO_HIGH = framed("MSK_DPAR_INTPNT_TOL_PFEAS 2");
 const FOLDER = "vscode-vfs://test/project";
-/** A webview's own page, which the test's server gives under another name. */
-const OF_WEBVIEW = /^http:\/\/\w+\.localhost:\d+\/editor\//;
+/** A webview's page, which the test's server gives under another name. */
+const OF_WEBVIEW = /^http:\/\/\w+\.editor\.localhost:\d+\/editor\//;
 
 describe("the extension in a browser", function () {
   this.timeout(180_000);

@@ -67,10 +67,11 @@ describe("recipes", () => {
     const document = await openNew("a.ptf", head);
     moveCursor(after(document, "MOSEK"));
     await commands.executeCommand("mosek.insertRecipe", "quiet-the-log");
-    assert.equal(document.getText().replace(/#.*/, "#"), `${head}\n        #\n        MSK_IPAR_LOG = 0\n`);
-    await window.activeTextEditor.edit((edit) => edit.insert(after(document, "LOG = 0"), "\n        recipe"));
+    const quiet = "\n        #\n        MSK_IPAR_LOG = 0\n        #\n        MSK_IPAR_MAX_NUM_WARNINGS = 0\n";
+    assert.equal(document.getText().replace(/#.*/g, "#"), head + quiet);
+    await window.activeTextEditor.edit((edit) => edit.insert(after(document, "WARNINGS = 0"), "\n        recipe"));
     await acceptFirstSuggestion(document, "recipe");
-    assert.match(document.getText(), /LOG = 0\n {8}# .*\n {8}MSK_DPAR_OPTIMIZER_MAX_TIME = 300\n {8}# .*\n {8}MSK_DPAR_MIO_TOL_REL_GAP = 0.01\n$/);
+    assert.match(document.getText(), /WARNINGS = 0\n {8}# .*\n {8}MSK_DPAR_OPTIMIZER_MAX_TIME = 300\n {8}# .*\n {8}MSK_DPAR_MIO_TOL_REL_GAP = 0.01\n$/);
   });
 
   it("do not go before the parameters that a word finds", async () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { itScopes, languageConfiguration } from "./scopes";
 
 const TAG = "entity.name.tag";
-const ARGUMENT = "entity.other.attribute-name";
+const ARGUMENT = "entity.name.function.argument";
 const NAME = "variable.other";
 const NUMBER = "constant.numeric";
 
@@ -20,7 +20,7 @@ describe("the OPF grammar", () => {
     ["reads on after an escaped quote", "[variables] 'a\\'b' y [/variables]", { "\\'": "constant.character.escape", y: NAME }],
     ["closes a comment element after a number sign", "[comment] a # b [/comment] [integer] x [/integer]", { "a # b": "comment.block", x: NAME }],
     ["carries a comment element over lines", "[comment]\n2 x\n[/comment]", { "2 x": "comment.block", comment: TAG }],
-    ["marks free and infinity in bounds", "[b] x free [/b] [b] -inf <= info [/b]", { free: "keyword.other", inf: NUMBER, info: NAME }],
+    ["marks free and infinity in bounds", "[b] x free [/b] [b] -inf <= info [/b]", { free: "constant.language", inf: NUMBER, info: NAME }],
     ["takes free as a name elsewhere", "[variables] free [/variables]", { free: NAME }],
     ["recovers from a half-typed tag", "[con\n[bounds] x", { bounds: TAG, x: NAME }],
   ]);
