@@ -4,6 +4,7 @@ import type { BaseLanguageClient } from "vscode-languageclient";
 import { createClient } from "#host";
 import type { InitializationOptions } from "../../server/src/lsp/protocol";
 import { registerCommands } from "./commands";
+import { suggestForEarlyTyping } from "./early-typing";
 import { registerExamples } from "./examples";
 import { serveFiles } from "./files";
 import { handBackForeignDocuments } from "./foreign-documents";
@@ -37,7 +38,9 @@ export function connect(context: ExtensionContext): BaseLanguageClient {
 
   // Once: after a failure, which the client reports, it is for the user to restart the server.
   let started: Promise<void> | undefined;
-  const start = (): void => void (started ??= client.start().catch(() => undefined));
+  const start = (): void => {
+    started ??= client.start().then(() => suggestForEarlyTyping(languages.map(({ id }) => id))).catch(() => undefined);
+  };
   const startFor = ({ languageId }: TextDocument): void => void (languages.some(({ id }) => id === languageId) && start());
   context.subscriptions.push(workspace.onDidOpenTextDocument(startFor), ...guests.watch(client, start));
   workspace.textDocuments.forEach(startFor);

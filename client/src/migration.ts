@@ -52,10 +52,10 @@ export class Migrations {
     await this.close();
   }
 
-  private async tell(opening: string, { lost, changedDefaults }: MigrationPreview, proposal?: Proposal): Promise<void> {
+  private async tell(opening: string, { lost, changedDefaults, notes }: MigrationPreview, proposal?: Proposal): Promise<void> {
     const sections = [{ title: "Settings that cannot be kept", lines: lost }, { title: "Defaults that change", lines: changedDefaults }]
       .filter(({ lines }) => lines.length > 0);
-    const summary = [opening, ...sections.map(({ title, lines }) => `${title}: ${lines.length}.`)].join(" ");
+    const summary = [opening, ...notes, ...sections.map(({ title, lines }) => `${title}: ${lines.length}.`)].join(" ");
     const choice = await window.showInformationMessage(summary, ...(proposal ? ["Apply"] : []), ...(sections.length > 0 ? ["Details"] : []));
     if (choice === "Apply") await this.apply(proposal);
     if (choice !== "Details") return;

@@ -30,3 +30,24 @@ export async function headingInView(page: Page, id: string): Promise<void> {
   const frame = await frameWith(page, `h3#${id}`);
   await frame.waitForFunction(`Math.abs(document.getElementById("${id}").getBoundingClientRect().top) < 50`);
 }
+
+/** Puts the cursor at a line and a column, both counted from 1. */
+export function goTo(page: Page, line: number, column: number): Promise<void> {
+  return pick(page, `:${line}:${column}`, `line ${line}`);
+}
+
+export type Theme = "light" | "dark" | "high-contrast light" | "high-contrast dark";
+
+const THEME_CLASSES: Record<Theme, string> = {
+  light: "vs",
+  dark: "vs-dark",
+  "high-contrast light": "hc-light",
+  "high-contrast dark": "hc-black",
+};
+
+/** Switches to one of the default themes, in an editor that follows the system's colours. */
+export async function useTheme(page: Page, theme: Theme): Promise<void> {
+  const colorScheme = theme.endsWith("light") ? "light" : "dark";
+  await page.emulateMedia({ colorScheme, forcedColors: theme.startsWith("high-contrast") ? "active" : "none" });
+  await page.locator(`.monaco-workbench.${THEME_CLASSES[theme]}`).waitFor();
+}

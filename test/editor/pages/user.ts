@@ -1,0 +1,92 @@
+/** What a user does and sees in the browser's editor, for the files of pages/. */
+import { mkdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { pick, runCommand } from "../../../scripts/editor/actions";
+import type { BrowserEditor } from "../../../scripts/editor/browser-editor";
+
+const SCREENSHOTS = join(__dirname, "../screenshots");
+const START_MS = 120_000;
+const KEY_MS = 100;
+
+export class User {
+  constructor(private readonly editor: BrowserEditor) {}
+
+  get page() {
+    return this.editor.page;
+  }
+
+  /** Loads the workspace again, so the server is not running. */
+  async start() {
+    await this.editor.open({});
+    await this.page.locator(".monaco-workbench .statusbar-item").first().waitFor({ timeout: START_MS });
+    await this.page.waitForFunction('performance.getEntriesByName("code/didStartWorkbench").length > 0');
+  }
+
+  path(name: string) {
+    return join(this.editor.profile.workspace, name);
+  }
+
+  write(name: string, text: string) {
+    mkdirSync(dirname(this.path(name)), { recursive: true });
+    writeFileSync(this.path(name), text);
+  }
+
+  async open(name: string, text?: string) {
+    if (text !== undefined) this.write(name, text);
+    await pick(this.page, this.path(name), basename(name));
+    await this.editorOf(name).waitFor();
+  }
+
+  editorOf(name: string) {
+    return this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`);
+  }
+
+  /** Reverts as it closes, so that no question about unsaved changes comes up. */
+  async closeEditors() {
+    await this.press("Escape");
+    const tabs = this.page.locator(".tabs-container .tab");
+    for (let left = await tabs.count(); left > 0; left--) {
+      await runCommand(this.page, "View: Revert and Close Editor");
+      await tabs.nth(left - 1).waitFor({ state: "detached" });
+    }
+  }
+
+  type(text: string) {
+    return this.page.keyboard.type(text, { delay: KEY_MS });
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  line(text: string | RegExp) {
+    return this.page.locator(".editor-instance .view-line", { hasText: text }).first();
+  }
+
+  hover(text: string | RegExp) {
+    return this.page.locator(".monaco-hover:visible", { hasText: text });
+  }
+
+  selectedSuggestion(text: string | RegExp) {
+    return this.page.locator(".suggest-widget.visible .monaco-list-row.focused", { hasText: text });
+  }
+
+  /** Saves a picture for a person to look at. No test compares it. */
+  async screenshot(name: string) {
+    await this.page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
+  }
+}
+
+/** Gives the tests of a `describe` a freshly loaded editor, and closes what each has opened. */
+export function withUser(use: (user: User) => void) {
+  let user: User;
+  before(async function () {
+    user = new User(this.editor);
+    use(user);
+    await user.start();
+  });
+  afterEach(async function () {
+    if (this.currentTest.isFailed()) await user.screenshot(`failed/${this.currentTest.title.replace(/\W+/g, "-")}`);
+    await user.closeEditors();
+  });
+}
