@@ -1,7 +1,7 @@
 /** Takes the pictures of docs/images/ from the real editor. Arguments pick scenes by name. */
 import { join } from "node:path";
 import type { Page } from "playwright-core";
-import { frameWith, pick, runCommand } from "./editor/actions";
+import { frameWith, goTo, pick, runCommand } from "./editor/actions";
 import { withBrowserEditor } from "./editor/browser-editor";
 import { exitWithError, root } from "./project";
 
@@ -19,7 +19,7 @@ const scenes: Record<string, Scene> = {
   hover: {
     file: "tuned.par",
     async act(page) {
-      await goTo(page, 7, 14);
+      await settleAt(page, 7, 14);
       await runCommand(page, "Show or Focus Hover");
       await page.locator(".monaco-hover:visible", { hasText: "putdouparam" }).waitFor();
     },
@@ -27,7 +27,7 @@ const scenes: Record<string, Scene> = {
   completion: {
     file: "tuned.par",
     async act(page) {
-      await goTo(page, 8, 1);
+      await settleAt(page, 8, 1);
       await page.keyboard.type("relgap", { delay: 100 });
       await page.locator(".suggest-widget.visible .monaco-list-row").first().waitFor();
       await page.keyboard.press("Control+Space");
@@ -37,7 +37,7 @@ const scenes: Record<string, Scene> = {
   "quick-fix": {
     file: "mistakes.par",
     async act(page) {
-      await goTo(page, 9, 28);
+      await settleAt(page, 9, 28);
       await page.keyboard.press("Control+.");
       await page.locator(".action-widget", { hasText: "Set to the maximum" }).waitFor();
     },
@@ -48,7 +48,7 @@ const scenes: Record<string, Scene> = {
     file: "workshop.opf",
     height: 620,
     async act(page) {
-      await goTo(page, 11, 29);
+      await settleAt(page, 11, 29);
       await runCommand(page, "Show or Focus Hover");
       await page.locator(".monaco-hover:visible", { hasText: "integer variable" }).waitFor();
     },
@@ -156,8 +156,8 @@ async function showProblems(page: Page): Promise<void> {
   await page.locator(".markers-panel .marker-message-line").first().waitFor();
 }
 
-async function goTo(page: Page, line: number, column: number): Promise<void> {
-  await pick(page, `:${line}:${column}`, `line ${line}`);
+async function settleAt(page: Page, line: number, column: number): Promise<void> {
+  await goTo(page, line, column);
   await page.waitForTimeout(SETTLE_MS);
 }
 

@@ -1,7 +1,7 @@
 /** What a user does in the browser's editor, for screenshots and tests. */
 import type { Frame, Page } from "playwright-core";
 
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 60_000;
 
 export function runCommand(page: Page, title: string): Promise<void> {
   return pick(page, `>${title}`, title);
@@ -23,12 +23,6 @@ export async function frameWith(page: Page, selector: string): Promise<Frame> {
     }
   }
   throw new Error(`No webview shows ${selector}.`);
-}
-
-/** Waits until a rendered Markdown page has scrolled to the heading with this id. */
-export async function headingInView(page: Page, id: string): Promise<void> {
-  const frame = await frameWith(page, `h3#${id}`);
-  await frame.waitForFunction(`Math.abs(document.getElementById("${id}").getBoundingClientRect().top) < 50`);
 }
 
 /** Puts the cursor at a line and a column, both counted from 1. */

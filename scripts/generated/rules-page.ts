@@ -10,8 +10,9 @@ export function rulesPage(): string {
     "Each finding shows the code of its rule. `mosek-lsp explain CODE` prints the rule's entry, and [Configuration](configuration.md) says " +
       "how to change a severity or suppress a finding. A rule can report a milder or graver case at another severity than its usual one.",
     table(["Severity", "Meaning"], [
-      ["error", "MOSEK refuses the file, hangs or crashes on it, or drops or changes something that is written."],
-      ["warning", "MOSEK does as written, and that is very likely not what was meant."],
+      ["error", "MOSEK refuses the file, hangs or crashes on it, or drops or changes something that was certainly meant."],
+      ["warning", "MOSEK reads the file, but very likely not as it was meant. It may follow the text to the letter, " +
+        "read an ambiguous text in another way, or drop a negligible coefficient."],
       ["information, hint", "Worth knowing."],
     ]),
     "A rule marked *heuristic* is a rule of thumb, which a sound model can break. [One setting](models.md#proven-and-heuristic) switches them all off.",

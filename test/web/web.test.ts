@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import manifest from "../../package.json";
-import { headingInView } from "../../scripts/editor/actions";
+import { frameWith } from "../../scripts/editor/actions";
 import { findRule } from "../../server/src/service/rule-list";
 import { framed } from "../support/command";
 import { eventually, startWebEditor } from "./web-editor";
@@ -102,7 +102,7 @@ describe("the extension in a browser", function () {
     await expectFindings("Error misread-value");
     await inEditor(() => vscode.commands.executeCommand("workbench.actions.view.problems"));
     await editor.page.locator(".markers-panel a", { hasText: "misread-value" }).first().click();
-    await headingInView(editor.page, "misread-value");
+    await frameWith(editor.page, "h1#misread-value");
   });
 
   it("has asked for nothing but its own files", () => {

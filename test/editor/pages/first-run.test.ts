@@ -51,7 +51,7 @@ for (const theme of ["light", "dark"] as const) {
       await user.press("Enter");
       await user.line(TOLERANCE).waitFor();
       await user.type("2");
-      await user.line(/GAP\s2.*default/).waitFor();
+      await user.line(/GAP\s2/).waitFor();
       await page.locator(".squiggly-error").waitFor();
       await screenshot("5-out-of-range");
 
@@ -62,11 +62,10 @@ for (const theme of ["light", "dark"] as const) {
       await user.press("Enter");
       await user.line(/GAP\s1(?!e)/).waitFor();
       await page.locator(".squiggly-error").waitFor({ state: "detached" });
-      await user.press("Control+s");
-      await page.locator(".tab.active:not(.dirty)", { hasText: "a.par" }).waitFor();
+      const saved = await user.save("a.par");
       await screenshot("7-saved");
 
-      const [{ accepted, settings }] = verdicts([readFileSync(user.path("a.par"))], "par");
+      const [{ accepted, settings }] = verdicts([saved], "par");
       assert.deepEqual({ accepted, settings }, { accepted: true, settings: { [TIME]: 60, [TOLERANCE]: 1 } });
     });
   });

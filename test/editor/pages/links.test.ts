@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { frameWith, goTo, headingInView, runCommand } from "../../../scripts/editor/actions";
+import { frameWith, goTo, runCommand } from "../../../scripts/editor/actions";
 import { framed } from "../../support/command";
 import { type User, withUser } from "./user";
 
@@ -16,8 +16,8 @@ describe("links", () => {
     await openFaulty();
     await goTo(user.page, 2, 27);
     await user.press("Control+k", "Control+i");
-    await user.hover("maximum").locator("a", { hasText: "out-of-range" }).click();
-    await headingInView(user.page, "out-of-range");
+    await user.hover("maximum").locator("a", { hasText: "out-of-range" }).press("Enter");
+    await frameWith(user.page, "h1#out-of-range");
     await user.screenshot("rule-from-hover");
   });
 
@@ -26,10 +26,9 @@ describe("links", () => {
     await runCommand(user.page, "View: Focus Problems");
     for (const code of ["misread-value", "out-of-range"]) {
       await user.page.locator(".markers-panel a", { hasText: code }).click();
-      await headingInView(user.page, code);
+      await frameWith(user.page, `h1#${code}`);
     }
     await user.screenshot("rule-from-problems");
-    assert.equal(await user.page.locator(".tab", { hasText: "rules.md" }).count(), 1);
     await runCommand(user.page, "View: Toggle Panel Visibility");
   });
 

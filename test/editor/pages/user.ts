@@ -1,5 +1,5 @@
 /** What a user does and sees in the browser's editor, for the files of pages/. */
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pick, runCommand } from "../../../scripts/editor/actions";
 import type { BrowserEditor } from "../../../scripts/editor/browser-editor";
@@ -19,7 +19,9 @@ export class User {
   async start() {
     await this.editor.open({});
     await this.page.locator(".monaco-workbench .statusbar-item").first().waitFor({ timeout: START_MS });
-    await this.page.waitForFunction('performance.getEntriesByName("code/didStartWorkbench").length > 0');
+    // Some of VS Code's own commands fail before its last phase.
+    await this.page.waitForFunction(() => performance.getEntriesByName("code/LifecyclePhase/Eventually").length > 0);
+    await this.closeEditors();
   }
 
   path(name: string) {
@@ -37,6 +39,14 @@ export class User {
     await this.editorOf(name).waitFor();
   }
 
+  /** Saves the active file, which has this name, and gives what is then on disk. */
+  async save(name: string) {
+    await this.page.locator(".tab.active.dirty", { hasText: name }).waitFor();
+    await this.press("Control+s");
+    await this.page.locator(".tab.active:not(.dirty)", { hasText: name }).waitFor();
+    return readFileSync(this.path(name), "utf8");
+  }
+
   editorOf(name: string) {
     return this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`);
   }
@@ -46,6 +56,8 @@ export class User {
     await this.press("Escape");
     const tabs = this.page.locator(".tabs-container .tab");
     for (let left = await tabs.count(); left > 0; left--) {
+      // Keys would be lost in a webview that has the focus.
+      await this.page.locator(".command-center-center").click();
       await runCommand(this.page, "View: Revert and Close Editor");
       await tabs.nth(left - 1).waitFor({ state: "detached" });
     }

@@ -74,7 +74,7 @@ describe("releases", () => {
     const document = await openNew("a.par", par("MSK_IPAR_OPTIMIZER 6"));
     await eventually(async () => {
       const hints = await commands.executeCommand<InlayHint[]>("vscode.executeInlayHintProvider", document.uri, document.validateRange(WHOLE));
-      assert.deepEqual(hints.map(({ label }) => label), ["= MSK_OPTIMIZER_PRIMAL_SIMPLEX", "default MSK_OPTIMIZER_FREE"]);
+      assert.deepEqual(hints.map(({ label }) => label), [" = MSK_OPTIMIZER_PRIMAL_SIMPLEX", " (default MSK_OPTIMIZER_FREE)"]);
     });
   });
 });
