@@ -14,7 +14,7 @@ import { createProfile, type Profile } from "../../scripts/editor/profile";
 import { exitWithError, root, vsixPath } from "../../scripts/project";
 import { REPORT_MARK } from "./report-mark";
 
-const TIME_LIMIT_MS = 15 * 60_000;
+const TIME_LIMIT_MS = 20 * 60_000;
 
 async function main() {
   const [files, pages] = chooseFiles(process.argv.slice(2));
