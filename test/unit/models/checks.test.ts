@@ -222,7 +222,7 @@ describe("the model checks", () => {
         [b] w >= 5 [/b]
       #     ^ warning crossed-bounds
       [/bounds]
-    `, { rules: { "overwritten-bound": "off" } });
+    `, { rules: { "overwritten-bound": "off", "stray-variable": "off" } });
     assert.deepEqual(findings[1].related.map(({ message }) => message), ['The upper bound of "x" is 3.', 'The upper bound of "y" is 4.']);
   });
 
@@ -247,6 +247,11 @@ describe("the model checks", () => {
     const sum = (coefficientOf) => Array.from({ length: 20_000 }, (_, at) => `+ ${coefficientOf(at)} x${at}`).join("\n");
     const [{ message }] = findingsIn(rows(`${sum(() => 1)} <= 1`, `${sum((at) => 1 + (at % 2))} >= 1e5`) + bounds("0 <= *"));
     assert.match(message, /gives x0 ≤ 1, .* and 19,996 other bounds\..* is at most 30000,/);
+  });
+
+  it("finds a chain of short rows at the end of a model that is too large to propagate whole", () => {
+    const long = Array.from({ length: 110 }, (_, row) => `${row + 2} a ${Array.from({ length: 1000 }, (__, at) => `+ b${at}`).join(" ")} >= 1`);
+    assert.deepEqual(codesIn(rows(...long, "x - y >= 2", "y - z >= 2") + bounds("0 <= * <= 3")), ["infeasible-chain"]);
   });
 
   it("holds a mixed-integer model to convexity in a release that cannot rewrite it", () => {

@@ -10,13 +10,16 @@ import { HUGE_IN_ROW } from "../refusals";
 import { isLinear } from "../structure";
 import type { ModelSubject } from "../subject";
 import { domains } from "./domains";
-import { STEPS_PER_SLICE } from "./slicing";
 import { INFINITE_BOUND, type Stored, stored } from "./stored";
 import { survey } from "./survey";
 import { roundingOf, type Tolerances, tolerances } from "./tolerances";
 
+/** Of a larger model, only the shortest rows take part: they are the likeliest to pass a bound on. */
+const MOST_TERMS = 100_000;
 /** In looks at a term. This many take some tens of milliseconds. */
-const MOST_STEPS = 2_000_000;
+const MOST_STEPS = 1_000_000;
+/** Fewer than in other passes, as these steps jump about in memory. */
+const STEPS_PER_SLICE = 30_000;
 /** A small model is checked on each keystroke, and bounds that creep on for ever must not use up the whole budget. */
 const STEPS_PER_TERM = 200;
 /** What a visit to a row, or a new bound, costs besides its terms. */
@@ -47,17 +50,45 @@ export interface Conflict {
 
 export function* propagationConflict(subject: ModelSubject): Slices<Conflict | undefined> {
   const { model } = subject;
-  const { ends } = yield* subject.shared(domains);
-  const { largest } = yield* subject.shared(survey);
   const data = yield* subject.shared(stored);
-  const propagation = new Propagation(model, data, yield* subject.shared(tolerances), ends, largest);
-  const budget = Math.min(MOST_STEPS, STEPS_PER_TERM * (model.terms.count + model.rows.count));
+  const { largest } = yield* subject.shared(survey);
+  const rowSides = usableSides(model, data, largest);
+  if (rowSides.length === 0) return undefined;
+  const { ends } = yield* subject.shared(domains);
+  const propagation = new Propagation(model, data, yield* subject.shared(tolerances), ends, rowSides);
+  const budget = Math.min(MOST_STEPS, STEPS_PER_TERM * model.terms.count);
   while (propagation.hasWork && propagation.steps < budget) {
     yield;
     const rowSide = propagation.runUntil(Math.min(budget, propagation.steps + STEPS_PER_SLICE));
     if (rowSide !== NONE) return { tightenings: propagation.tighteningsBehind(rowSide), rowSide };
   }
   return undefined;
+}
+
+/** Lists the finite sides of the linear rows that take part, in file order. */
+function usableSides({ rows }: Model, { rowSize, rowLower, rowUpper }: Stored, largest: Float64Array): number[] {
+  const longest = longestAffordable(rowSize);
+  const sides: number[] = [];
+  for (let row = 0; row < rows.count; row++) {
+    if (rowSize[row] === 0 || rowSize[row] > longest || !isLinear(rows, row)) continue;
+    if (rows.flags[row] & ExpressionFlag.Broken || !(largest[row] < HUGE_IN_ROW)) continue;
+    if (rowLower[row] > -Infinity) sides.push(2 * row);
+    if (rowUpper[row] < Infinity) sides.push(2 * row + 1);
+  }
+  return sides;
+}
+
+/** Finds the length up to which the rows have no more than `MOST_TERMS` together. */
+function longestAffordable(rowSize: Int32Array): number {
+  let [total, longest] = [0, 0];
+  for (let row = 0; row < rowSize.length; row++) {
+    total += rowSize[row];
+    longest = Math.max(longest, rowSize[row]);
+  }
+  const rowsOfLength = new Int32Array(longest + 1);
+  for (let row = 0; row < rowSize.length; row++) rowsOfLength[rowSize[row]]++;
+  for (; total > MOST_TERMS; longest--) total -= longest * rowsOfLength[longest];
+  return longest;
 }
 
 /** 1 for an upper side and -1 for a lower one. Times this, any side of a row reads "at most". */
@@ -78,14 +109,13 @@ class Propagation {
   private readonly tightenedBy: Int32Array;
   private readonly trail: TrailEntry[] = [];
   private visits = 0;
-  /** The sides of rows from this one on wait for their first visit. */
-  private firstUnvisited = 0;
-  private readonly revisits: number[] = [];
-  private nextRevisit = 0;
+  private nextInQueue = 0;
+  /** The queue starts with each side once. */
+  private readonly firstVisits: number;
   private readonly isWaiting: Uint8Array;
   /**
    * By side of a variable: a linked list of the visited sides of rows that rest on it, ended by 0. An entry of
-   * `links` is a side and the next entry. The lists grow with the visits, so that the budget covers them too.
+   * `links` is a side and the next entry. A side joins them at its first visit.
    */
   private readonly firstLink: Int32Array;
   private readonly links: Int32Array;
@@ -96,28 +126,27 @@ class Propagation {
     private readonly stored: Stored,
     private readonly tolerances: Tolerances,
     ends: Float64Array,
-    private readonly largest: Float64Array,
+    /** The sides of rows to visit. */
+    private readonly queue: number[],
   ) {
+    this.firstVisits = queue.length;
     this.bounds = new Float64Array(ends.length);
     for (let side = 0; side < ends.length; side++) this.bounds[side] = ends[side] + signOf(side) * tolerances.feasibility;
     this.tightenedBy = new Int32Array(ends.length);
     this.firstLink = new Int32Array(ends.length);
     this.isWaiting = new Uint8Array(2 * model.rows.count);
-    this.links = new Int32Array(2 + 2 * Math.min(2 * model.terms.count, MOST_STEPS + model.variables.count));
+    this.links = new Int32Array(2 + 2 * queue.reduce((sum, side) => sum + stored.rowSize[side >> 1], 0));
   }
 
   get hasWork(): boolean {
-    return this.firstUnvisited < 2 * this.model.rows.count || this.nextRevisit < this.revisits.length;
+    return this.nextInQueue < this.queue.length;
   }
 
   /** Returns a side of a row that cannot hold, or `NONE`. */
   runUntil(steps: number): number {
     while (this.steps < steps && this.hasWork) {
-      const isFirstVisit = this.firstUnvisited < 2 * this.model.rows.count;
-      const rowSide = isFirstVisit ? this.firstUnvisited++ : this.revisits[this.nextRevisit++];
-      this.steps++;
-      if (isFirstVisit && !this.isUsable(rowSide)) continue;
-      if (isFirstVisit) this.link(rowSide);
+      const rowSide = this.queue[this.nextInQueue++];
+      if (this.nextInQueue <= this.firstVisits) this.link(rowSide);
       this.isWaiting[rowSide] = 0;
       if (!this.visit(rowSide)) return rowSide;
     }
@@ -152,13 +181,6 @@ class Propagation {
 
   private limitOf(rowSide: number): number {
     return rowSide & 1 ? this.stored.rowUpper[rowSide >> 1] : -this.stored.rowLower[rowSide >> 1];
-  }
-
-  private isUsable(rowSide: number): boolean {
-    const { rows } = this.model;
-    const row = rowSide >> 1;
-    const isSound = !(rows.flags[row] & ExpressionFlag.Broken) && this.largest[row] < HUGE_IN_ROW;
-    return this.limitOf(rowSide) < Infinity && isSound && isLinear(rows, row);
   }
 
   private link(rowSide: number): void {
@@ -227,7 +249,7 @@ class Propagation {
       this.steps++;
       if (isWaiting[links[link]]) continue;
       isWaiting[links[link]] = 1;
-      this.revisits.push(links[link]);
+      this.queue.push(links[link]);
     }
   }
 }
