@@ -3,6 +3,7 @@ import { defaultRelease, findRelease, newestStableRelease, RELEASES, releasesWit
 import type { Release } from "../catalogue/types";
 import type { Directive } from "../findings/directives";
 import type { Reading } from "../formats/format";
+import { GAMS_DIALECT } from "../formats/gams/dialect";
 import { isTakenBy } from "../settings/fitting-release";
 import type { Setting } from "../settings/setting";
 import { excerpt } from "../text/quoting";
@@ -52,9 +53,10 @@ function laterName({ name, value, dialect }: Setting): string | undefined {
   return mayBeLater && onlyLater(releasesWithConstant(value.text)) ? value.text : undefined;
 }
 
-/** Quotes a program's setting if the newest release takes it and the default one does not, however it is spelt. */
+/** Quotes the setting if the newest release takes it and the default one does not, however it is spelt. */
 function laterSetting(setting: Setting): string | undefined {
-  if (!setting.dialect.inProgram) return undefined;
+  // In MOSEK's own files, a number beyond the default release's range is an error, and no sign of a release.
+  if (!setting.dialect.inProgram && setting.dialect !== GAMS_DIALECT) return undefined;
   const needsLater = !isTakenBy(setting, defaultRelease()) && isTakenBy(setting, newestStableRelease());
   return needsLater ? excerpt(`${setting.name.text} ${setting.value.text}`) : undefined;
 }

@@ -87,7 +87,7 @@ describe("what is judged in a program", () => {
     for (const [file, text] of [
       ["a.py", 'd = {"MSK_IPAR_MIO_NODE_SELECTION": 5}'],
       ["a.py", 'M.setSolverParam("logInfeasAna", 1)\nM.setSolverParam("optimizer", "newDualSimplex")'],
-      ["mosek.opt", "MSK_IPAR_BI_CLEAN_OPTIMIZER 8"],
+      ["mosek.opt", "MSK_IPAR_MIO_NODE_SELECTION 5"],
     ]) {
       assert.ok(shown(file, text).includes("information removed-later"), text);
     }
@@ -102,5 +102,6 @@ describe("what is judged in a program", () => {
     ]) {
       assert.equal(openText("a.py", text).release.id, "11.2", text);
     }
+    assert.equal(openText("mosek.opt", "MSK_IPAR_BI_CLEAN_OPTIMIZER 8").release.id, "11.2");
   });
 });

@@ -193,7 +193,7 @@ describe("writing into a program", () => {
       return migration.document.text.toString();
     };
     const once = migrated('pulp.MOSEK(options={"MSK_IPAR_OPTIMIZER": 4})\n');
-    assert.equal(once, 'pulp.MOSEK(options={"MSK_IPAR_OPTIMIZER": 5})\n# mosek-lsp: release=12.0\n');
+    assert.equal(once, 'pulp.MOSEK(options={"MSK_IPAR_OPTIMIZER": 6})\n# mosek-lsp: release=12.0\n');
     assert.equal(migrated(once), once);
   });
 

@@ -49,7 +49,7 @@ function read({ text }: Source, language: Language): Reading {
     outcome: (release) => outcomeOfSettings(program.settings, release),
     slotAt: (offset) => slotAt(program, offset),
     complete: () => ({ items: [] }),
-    hover: (offset, release) => hoverOnMention(program, offset, release),
+    hover: (offset, release, options) => hoverOnMention(program, offset, release, options),
     outline: () => [],
     folds: () => [],
   };

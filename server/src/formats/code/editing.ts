@@ -2,7 +2,7 @@
 import { releasesNearest } from "../../catalogue/catalogue";
 import type { Parameter, Release } from "../../catalogue/types";
 import type { Hover } from "../../findings/features";
-import { describeParameter } from "../../settings/hover";
+import { describeParameter, type HoverOptions } from "../../settings/hover";
 import type { SettingSlot } from "../../settings/setting";
 import { type Token, touches } from "../../text/span";
 import { CodeDialect } from "./dialect";
@@ -70,7 +70,12 @@ function receiverByName({ form, name, qualifier }: Key, constants: "generic" | "
 }
 
 /** Comments and docstrings too. A name that the release lacks is described for the nearest release that has it. */
-export function hoverOnMention({ tokens: { source }, guarded }: Program, offset: number, release: Release): Hover | undefined {
+export function hoverOnMention(
+  { tokens: { source }, guarded }: Program,
+  offset: number,
+  release: Release,
+  options?: HoverOptions,
+): Hover | undefined {
   const line = lineAround(source, offset);
   const setting = guarded.find(({ name }) => touches(name, offset));
   const span = setting?.name ?? Array.from(source.slice(line.start, line.end).matchAll(MENTION), ({ 0: text, index }) =>
@@ -79,7 +84,7 @@ export function hoverOnMention({ tokens: { source }, guarded }: Program, offset:
   const styles = setting ? [setting.place.names] : [NAME_STYLES.generic, NAME_STYLES.member, NAME_STYLES.path];
   for (const candidate of releasesNearest(release)) {
     const parameter = styles.map((style) => style.find(span.text, candidate)).find(Boolean);
-    if (parameter) return { span, markdown: describeParameter(parameter) };
+    if (parameter) return { span, markdown: describeParameter(parameter, options) };
   }
   return undefined;
 }
