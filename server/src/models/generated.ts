@@ -14,8 +14,11 @@ export function hasWriterHeader(text: Text): boolean {
 }
 
 /** Whether a program wrote the model, so that its lines are not the place to change it. */
-export function isGenerated({ writtenByMosek, variables, rows, conicRows }: Model): boolean {
-  return writtenByMosek === true || variables.count + rows.count + conicRows.count > LARGEST_TYPED_MODEL;
+export function isGenerated(model: Model): boolean {
+  const { writtenByMosek, variables, rows, conicRows } = model;
+  // Fusion's constant is the first variable.
+  if (writtenByMosek || isFusionConstant(model, 0)) return true;
+  return variables.count + rows.count + conicRows.count > LARGEST_TYPED_MODEL;
 }
 
 /** Whether this is the variable that Fusion adds to each model to carry constants. The user cannot change it. */

@@ -28,7 +28,7 @@ describe("redundancy", () => {
   it("is one hint of each kind in a model that MOSEK wrote", () => {
     const text = ptf(REDUNDANT, SPARE, HEADERS.ptf);
     assert.deepEqual(summaryOf(text), [
-      "hint redundant-constraint", "hint duplicate-constraint", "hint no-relation", "hint constraint-as-bound", "hint unused-variable",
+      "hint redundant-constraint", "hint duplicate-constraint", "hint no-relation", "hint unused-variable",
     ]);
     assert.match(findingsIn(text)[0].message, /This generated model has 1 other like it\.$/);
     assert.deepEqual(summaryOf(`${HEADERS.opf}[variables] x y [/variables]\n`, "test.opf"), ["hint unused-variable"]);
@@ -67,6 +67,11 @@ describe("Fusion's constant", () => {
       assert.deepEqual(findingsIn(ptf([`[0] + x - y + z ${term}`], "    '1.0' [1]\n    z\n")), [], term);
     }
     assert.deepEqual(findingsIn('[variables] "x0_1.0" [/variables] [bounds] [b] "x0_1.0" = 1 [/b] [/bounds]\n', "test.opf"), []);
+  });
+
+  it("shows that the model is generated", () => {
+    const summary = (...constraints) => summaryOf(ptf(["[1] + x + y", ...constraints], "    '1.0' [1]\n"));
+    assert.deepEqual([summary("[1;+inf] + x"), summary("[1] + x + y")], [[], ["hint duplicate-constraint"]]);
   });
 
   it("is told by its name and its value together", () => {

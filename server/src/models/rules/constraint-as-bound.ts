@@ -2,9 +2,9 @@ import type { Details } from "../../findings/finding";
 import { LIMITS } from "../../limits";
 import { singleVariableRows } from "../analyses/redundancy";
 import { type Stored, stored } from "../analyses/stored";
+import { isGenerated } from "../generated";
 import type { Model } from "../model";
 import { nameSpanAt, quotedVariable } from "../places";
-import { reportRedundancy } from "../redundancy-report";
 import { removeRow } from "../removals";
 import type { ModelRule } from "../subject";
 import { rangeText } from "../wording";
@@ -12,17 +12,17 @@ import { rangeText } from "../wording";
 export const constraintAsBound: ModelRule = {
   code: "constraint-as-bound",
   severity: "hint",
-  explanation: "A constraint has a single variable. A bound says the same without a row.",
+  explanation: "A constraint has a single variable. A bound says the same without a row. A generated model is not checked.",
   example: { file: "example.opf", text: "[constraints] [con c] 2 x <= 8 [/con] [/constraints]\n" },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
     const { model } = subject;
+    // This is advice on how to write the file, which is of no use where a program does that.
+    if (isGenerated(model)) return;
     const data = yield* subject.shared(stored);
-    reportRedundancy(model, report, {
-      indexes: yield* singleVariableRows(subject),
-      spanOf: (row) => nameSpanAt(model.rows, row),
-      describe: (row) => describe(model, data, row),
-    });
+    for (const row of yield* singleVariableRows(subject)) {
+      report(nameSpanAt(model.rows, row), () => describe(model, data, row));
+    }
   },
 };
 
