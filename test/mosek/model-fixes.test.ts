@@ -16,7 +16,7 @@ const OTHER_NOTATIONS: Record<string, readonly [RegExp, string][]> = {
     [/−/g, "-"], [/(?<=\S *)\t|\u00a0/g, " "], [/(?<![\w.])([\d.]+) *\* *(?=[a-z'])/g, "$1 "], [/ +(?=\]|$)/gm, ""],
     [/(?<![\w.])0,(?=\d+ *[;\]a-z])/g, "0."], [/^(?=Objective|Variables|Constraints)/, "Task\n"],
     // The first sign of an expression, or of a row on a line of its own.
-    [/(?<=(?:imize|\]|:) ?)(?=[\w.'<])/g, "+ "],
+    [/(?<=(?:imize|\]|:) ?)(?=[\w.<]|'\w)/g, "+ "],
     [/^( +)(?=[\d.]+ |[a-z] *(?:[-+] |$)(?![^]*\nConstraints)(?=[^]*\nVariables))/gm, "$1+ "],
   ],
 };
@@ -41,8 +41,9 @@ describe("safe fixes in model files, against MOSEK", function () {
     it(`turn one typo in a good .${suffix} file into that file, or leave a finding`, () => {
       const fixedOnes = fixedTypos(`test.${suffix}`, goodTexts, count, 12);
       const quiet = fixedOnes.filter(({ hasFinding }) => !hasFinding);
-      const held = heldByMosek([...goodTexts, ...quiet.map(({ fixed }) => fixed)], suffix);
-      assert.deepEqual(goodTexts.filter((good) => !held(good)), []);
+      const controls = goodTexts.flatMap((good) => [good, respelt(good, suffix)]);
+      const held = heldByMosek([...controls, ...quiet.map(({ fixed }) => fixed)], suffix);
+      assert.deepEqual(goodTexts.filter((good) => !held(good) || held(respelt(good, suffix)) !== held(good)), []);
       const changed = quiet.filter(({ good, fixed }) => held(fixed) !== held(good));
 
       const written = heldByMosek(changed.map(({ typo }) => respelt(typo, suffix)), suffix);

@@ -31,6 +31,7 @@ const CHOICES: [string, (body: string) => string, string, ...string[]][] = [
   ["decimal-comma", row, "x + y <= 1'000", "x + y <= 1000"],
   ["decimal-comma", row, "x + y <= 10 000", "x + y <= 10000"],
   ["decimal-comma", row, "x + 1_000 <= 5", "x + 1000 <= 5"],
+  ["decimal-comma", afterModel, "[bounds] x <= 1_000 [/bounds]", "[bounds] x <= 1000 [/bounds]"],
   ["malformed-comment", row, "x + 5% y\n <= 1", "x + 5# y\n <= 1"],
   ["malformed-comment", whole, "%[integer] x [/integer]", "#[integer] x [/integer]"],
   ["list-separator", afterModel, "[integer] bre,ad [/integer]", "[integer] bre ad [/integer]"],
@@ -64,6 +65,7 @@ const QUIET = [
   ["name-in-number", "[constraints] [con e1] x + 3e1 <= 1 [/con] [/constraints]\n"],
   ["split-name", row("a - b + 'a-b' + a-bc + ca-b + '1.0' + 1.0 <= 1 # a-b\n")],
   ["decimal-comma", `[variables] _000 [/variables] ${row("2_000 + 2_1 <= 1")}`],
+  ["decimal-comma", "[bounds] x <= 1 000 <= y y <= 1'000' free [/bounds]\n"],
   ["stray-variable", `[bounds] [b] x, y <= 1 [/b] [cone quad] y [/cone] [/bounds] ${row("x^2 <= 1")}`],
 ];
 

@@ -4,7 +4,7 @@ import { INFINITY_WORD } from "./expressions";
 import { readCommaList } from "./lists";
 import { Expected, Fault } from "./notes";
 import { Kind, type Scanner } from "./scanner";
-import { endsBody, isRelation, nextToken, takeNumber, takeRelation, takeSign, unexpected } from "./tokens";
+import { AfterNumber, endsBody, isRelation, nextToken, takeNumber, takeRelation, takeSign, unexpected } from "./tokens";
 
 /** One reader serves all the bounds of a block, and holds what it has found of the current statement. */
 export class BoundReader {
@@ -38,7 +38,7 @@ export class BoundReader {
     else if (!readCommaList(scanner, Role.Bound, inElement)) return false;
 
     if (isRelation(scanner)) {
-      if (!this.readRightSide()) return false;
+      if (!this.readRightSide(inElement ? AfterNumber.Nothing : AfterNumber.Statement)) return false;
     } else if (!hasLeftSide && this.atWord(/^free$/i, "free", inElement)) {
       [this.lower, this.upper] = [-Infinity, Infinity];
       this.takeInfinity(scanner.start);
@@ -65,7 +65,7 @@ export class BoundReader {
     return true;
   }
 
-  private readRightSide(): boolean {
+  private readRightSide(after: AfterNumber): boolean {
     const { scanner } = this;
     const { start: relationStart } = scanner;
     const relation = takeRelation(scanner);
@@ -76,7 +76,7 @@ export class BoundReader {
     const { start } = scanner;
     const sign = takeSign(scanner);
     let value: number;
-    if (scanner.is(Kind.Number)) value = sign * takeNumber(scanner);
+    if (scanner.is(Kind.Number)) value = sign * takeNumber(scanner, after);
     else if (this.atWord(INFINITY_WORD, "inf", true)) {
       // The relation alone decides which infinity MOSEK takes.
       this.takeInfinity(start);

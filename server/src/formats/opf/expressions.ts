@@ -6,7 +6,8 @@ import { endOfName } from "./characters";
 import { Expected, Fault } from "./notes";
 import { Kind, type Scanner } from "./scanner";
 import {
-  endsBody, isRelation, isSign, mendSpelling, nextToken, readName, takeMention, takeNumber, takeRelation, takeSign, unexpected,
+  AfterNumber, endsBody, isRelation, isSign, mendSpelling, nextToken, readName, takeMention, takeNumber, takeRelation,
+  takeSign, unexpected,
 } from "./tokens";
 
 export const INFINITY_WORD = /^inf(?:inity)?$/i;
@@ -150,7 +151,7 @@ export class ExpressionReader {
   private takeCoefficient(): number {
     const { scanner } = this;
     const { codes, start, position } = scanner;
-    const value = takeNumber(scanner, true);
+    const value = takeNumber(scanner, AfterNumber.Name);
     const touchesName = scanner.is(Kind.Name) && scanner.start === position;
     if (touchesName) scanner.notes.hasTightTerm = true;
     // Before a name or a relation, only a number can stand.

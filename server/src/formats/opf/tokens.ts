@@ -77,8 +77,11 @@ export function takeSign(scanner: Scanner): number {
   return sign;
 }
 
-/** Returns the value of the number token, and moves on. In a term, a name may follow it with no space. */
-export function takeNumber(scanner: Scanner, inTerm = false): number {
+/** What MOSEK takes right after a number: nothing, the name of a term, or the next bound of those without `[b]`. */
+export enum AfterNumber { Nothing, Name, Statement }
+
+/** Returns the value of the number token, and moves on. */
+export function takeNumber(scanner: Scanner, after = AfterNumber.Nothing): number {
   const { codes, start, position, text } = scanner;
   let { value } = scanner.number;
   if (value === Infinity) {
@@ -86,7 +89,7 @@ export function takeNumber(scanner: Scanner, inTerm = false): number {
     value = 1;
   }
   const end = endOfSeparatedNumber(text, codes, position);
-  if (end > position && !(inTerm && startsVariable(scanner, end))) {
+  if (end > position && !startsNextToken(scanner, end, after)) {
     scanner.position = end;
     scanner.fault(Fault.DecimalComma);
     value = Number(plainNumbers(text.slice(start, end))[0]) || 0;
@@ -95,11 +98,13 @@ export function takeNumber(scanner: Scanner, inTerm = false): number {
   return value;
 }
 
-/** Whether MOSEK takes what follows the number token, up to the offset, for the start of a variable's name. */
-function startsVariable(scanner: Scanner, end: number): boolean {
+/** Whether MOSEK accepts the digits after the number token, up to the offset, as the start of something else. */
+function startsNextToken(scanner: Scanner, end: number, after: AfterNumber): boolean {
   const { codes, start, position } = scanner;
-  if (isQuote(codes[position])) return true;
-  if (scanner.text[position] !== "_" || AFTER_COEFFICIENT.test(scanner.peek(end))) return false;
+  if (after === AfterNumber.Nothing) return false;
+  if (isQuote(codes[position]) || (after === AfterNumber.Statement && codes[position] === Code.Space)) return true;
+  if (scanner.text[position] !== "_") return false;
+  if (after === AfterNumber.Name && AFTER_COEFFICIENT.test(scanner.peek(end))) return false;
   if (scanner.text.slice(position, end).includes(".")) return false;
   scanner.fault(Fault.DigitsAsName, start, end, 0, position, end);
   return true;

@@ -40,7 +40,7 @@ export function readIntegers(scanner: Scanner): boolean {
     const start = scanner.position;
     const stem = scanner.readName();
     if (stem === NONE) break;
-    const name = scanner.widenByIndex(stem, start, INDEXED.integer);
+    const name = scanner.widenByIndex(stem, start, INDEXED.use);
     scanner.notes.model.mentions.addFour(name, Role.Integer, start, scanner.end);
   }
   return true;

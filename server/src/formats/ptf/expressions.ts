@@ -130,7 +130,7 @@ export class ExpressionReader {
     const nameStart = scanner.position;
     const stem = scanner.readName(Expected.Term);
     if (stem === NONE) return false;
-    const name = scanner.widenByIndex(stem, nameStart, INDEXED.term);
+    const name = scanner.atEntry() ? stem : scanner.widenByIndex(stem, nameStart, INDEXED.use);
     if (scanner.code === Code.LeftBracket) return this.readEntry(name, start, nameStart);
     scanner.notes.model.terms.addFive(name, coefficient, start, nameStart, scanner.end);
     return true;

@@ -21,9 +21,7 @@ export const INDEXED = {
   ),
   constraint: new RegExp(String.raw`^${STEM}${ONE_INDEX}+ +\[|^${STEM}${ONE_INDEX}+\[[^\]]*[;(]`),
   label: new RegExp(`^${STEM}${ONE_INDEX}+ *:`),
-  /** All but `x[1]` and `x[1,0]`, which MOSEK takes for entries. */
-  term: new RegExp(String.raw`^${STEM}(?!\[\d+(?:,\d+)?\](?![[(]))[[(]`),
-  integer: new RegExp(`^${STEM}${ONE_INDEX}`),
+  use: new RegExp(`^${STEM}${ONE_INDEX}`),
 };
 
 /** The name that MOSEK gets, with its id. Of `\xHH` it keeps only the second digit. */

@@ -229,6 +229,16 @@ export class Scanner {
     return this.names.intern(codes, start, end);
   }
 
+  /** Whether `[1]` or `[1,0]` stands here, which MOSEK takes for an entry of a block, and no further index after it. */
+  atEntry(): boolean {
+    const { codes, position } = this;
+    if (codes[position] !== Code.LeftBracket) return false;
+    let end = this.endOfRun(position + 1, Class.Digit);
+    if (codes[end] === Code.Comma) end = this.endOfRun(end + 1, Class.Digit);
+    const next = codes[end + 1];
+    return codes[end] === Code.RightBracket && next !== Code.LeftBracket && next !== Code.LeftParenthesis;
+  }
+
   /**
    * Widens the name just read by an index that follows it, as in `x[0]`, and notes that it needs quotes.
    * The pattern tells such an index from the bounds or the entry that MOSEK takes there. Returns the name's number.

@@ -1,4 +1,5 @@
 import { type Details, replacement, type Slices } from "../../findings/finding";
+import { LIMITS } from "../../limits";
 import { quoted } from "../../text/quoting";
 import { counted, didYouMean, sentences } from "../../text/wording";
 import { type Model, NONE } from "../model";
@@ -55,7 +56,8 @@ function describeOddName(model: Model, excess: number): Details | undefined {
     return guess(name).filter((other) => !areNumberedAlike(name, other));
   };
   const lone = namedOnce.length <= excess ? namedOnce.at(0) : undefined;
-  const odd = namedOnce.find((variable) => guessesFor(variable).length > 0) ?? lone ?? NONE;
+  const affordable = namedOnce.slice(0, Math.ceil(LIMITS.nameComparisons / variables.count));
+  const odd = affordable.find((variable) => guessesFor(variable).length > 0) ?? lone ?? NONE;
   if (odd === NONE) return undefined;
   const guesses = guessesFor(odd);
   const name = quotedVariable(model, odd);

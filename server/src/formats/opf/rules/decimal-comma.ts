@@ -19,7 +19,7 @@ export const decimalComma = faultRule({
     fixes: plainNumberFixes(noted),
   }),
   [Fault.DigitsAsName]: (noted) => ({
-    message: `MOSEK reads ${excerpt(noted.text)} as a number times the variable ${quoted(noted.other.text)}. `
+    message: `MOSEK reads ${excerpt(noted.text)} as a number and the variable ${quoted(noted.other.text)}. `
       + "Write no separator of thousands.",
     severity: "warning",
     fixes: plainNumberFixes(noted).map((fix) => ({ ...fix, kind: "choice" })),

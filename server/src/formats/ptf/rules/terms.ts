@@ -13,6 +13,7 @@ import { NAME, readName, spellName } from "../names";
 import { Fault } from "../notes";
 
 const LEADING_NAME = new RegExp(`^${NAME}`);
+const WIDEST_GAP = 100;
 
 export const wrongOperator = faultRule(SYNTAX.wrongOperator, {
   [Fault.MissingSign]: missingSign,
@@ -23,7 +24,7 @@ export const wrongOperator = faultRule(SYNTAX.wrongOperator, {
 });
 
 function missingSign(noted: Noted): Details {
-  const { start, end, text, detail: isFirst } = noted;
+  const { start, end, text, detail: isFirst, file } = noted;
   const plus = (kind: FixKind): Fix => ({ title: "Insert +", kind, edits: [insert(start, "+ ")] });
   const startsRow = isFirst === 1 && behind(noted, start).trim() === "";
   const name = LEADING_NAME.exec(text)?.[0];
@@ -41,7 +42,7 @@ function missingSign(noted: Noted): Details {
   // A point with no digit, or what touches the next sign as in `2+ x`, can be a stray key.
   const isStray = /^\.(?!\d)/.test(text) || /^[-+] /.test(ahead(noted, end));
   // A wide gap can be where a minus was lost.
-  const followsGap = /\S\s{2,}$/.test(behind(noted, start));
+  const followsGap = /\S[ \t\r]{2,}$/.test(file.text.slice(Math.max(0, start - WIDEST_GAP), start));
   return { message, fixes: [plus(safeIf(isFirst === 1 && !isStray && !followsGap))] };
 }
 
