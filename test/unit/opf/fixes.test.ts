@@ -21,6 +21,7 @@ const CHOICES: [string, (body: string) => string, string, ...string[]][] = [
   ...["xé", "x₁", "π", "x!", "x.y"].map((name): [string, typeof row, string, string] =>
     ["needs-quotes", row, `${name} + x + y <= 1`, `'${name}' + x + y <= 1`]),
   ["needs-quotes", whole, "[objective min co;st] x [/objective]", "[objective min 'co;st'] x [/objective]"],
+  ["needs-quotes", (name) => `[bounds] [cone ppow '0.5' ${name}] x, y, z [/cone] [/bounds]\n`, ".2", "'.2'"],
   ...["<>", "><", "!=", "≠"].map((sign): [string, typeof row, string] => ["wrong-relation", row, `x + y ${sign} 1`]),
   ["wrong-relation", row, "x + 2 inf <= inf", "x + 2 inf"],
   ["strict-inequality", row, "x + y <- 1", "x + y <=- 1"],
@@ -84,6 +85,11 @@ describe("the fixes for OPF", () => {
   for (const [code, text] of QUIET) {
     it(`raise no ${code} in ${JSON.stringify(text)}`, () => assert.deepEqual(findingsOf(FILE, text, code), []));
   }
+
+  it("put the number of a power cone in quotes", () => {
+    const cone = (alpha: string): string => `[bounds] [cone ppow ${alpha}] x, y, z [/cone] [/bounds]\n`;
+    assert.equal(safelyFixed(FILE, cone("0.5")), cone("'0.5'"));
+  });
 
   it("give one error for <>", () => {
     assert.deepEqual(openText(FILE, row("x + y <> 1")).findings().map(({ severity }) => severity), ["error"]);

@@ -1,7 +1,7 @@
 import { type Details, replacement } from "../../../findings/finding";
 import { timesNamed } from "../../../models/similar-names";
 import { quoted } from "../../../text/quoting";
-import { REFUSES, safeIf } from "../../faults";
+import { behind, REFUSES, safeIf } from "../../faults";
 import { isVariable } from "../../rules/name-in-number";
 import { SYNTAX } from "../../rules/syntax";
 import { faultRule, type Noted } from "../fault-rule";
@@ -39,6 +39,8 @@ function isEvidentName({ text, file }: Noted): boolean {
 }
 
 /** The same for the argument of a tag. Any other odd character there can be a typo, which quotes would hide. */
-function isEvidentArgument({ text, detail: tag }: Noted): boolean {
-  return (tag === Tag.Cone && /^0?\.\d+$/.test(text)) || INDEXED.test(text) || /^\w+\([\w,]+\)$/.test(text);
+function isEvidentArgument(noted: Noted): boolean {
+  const { text, start, detail: tag } = noted;
+  const isAlpha = tag === Tag.Cone && /pow['"]?\s+$/.test(behind(noted, start)) && /^0?\.\d+$/.test(text);
+  return isAlpha || INDEXED.test(text) || /^\w+\([\w,]+\)$/.test(text);
 }
