@@ -142,6 +142,7 @@ async function main(): Promise<void> {
 }
 
 async function showOnly(page: Page, file: string): Promise<void> {
+  await page.mouse.move(0, 0);
   await page.keyboard.press("Escape");
   if (await page.locator(".part.panel").isVisible()) await runCommand(page, "View: Toggle Panel Visibility");
   if (await page.locator(".part.sidebar").isVisible()) await runCommand(page, "View: Toggle Primary Side Bar Visibility");

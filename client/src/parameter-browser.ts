@@ -11,6 +11,7 @@ import { ask } from "./server";
 const VIEW = "mosek.parameters";
 /** Longer than the pause between two keys. */
 const PAUSE_MS = 300;
+const REVEAL_TRIES = 3;
 
 export class ParameterBrowser {
   readonly tree = new ParameterTree(async (name) => (this.files[0] ? ask(this.client, "mosek/describeParameter", { uri: this.uriOf(this.files[0]), name }) : null));
@@ -94,8 +95,12 @@ export class ParameterBrowser {
 
   private async reveal(name: string): Promise<void> {
     const node = this.tree.find(name);
-    if (node) await this.view.reveal(node, { focus: true });
-    else void window.showInformationMessage("The MOSEK release of this file has no such parameter.");
+    if (!node) return void window.showInformationMessage("The MOSEK release of this file has no such parameter.");
+    // A hidden view redraws its rows as it appears, and VS Code loses a selection that is made meanwhile.
+    for (let tries = 0; tries < REVEAL_TRIES; tries++) {
+      await this.view.reveal(node, { focus: true });
+      if (this.view.selection[0]?.row?.name === name) return;
+    }
   }
 
   private async goTo(document: TextDocument, name: string): Promise<void> {

@@ -8,8 +8,8 @@ import { createProfile, type Profile } from "./profile";
 export interface BrowserEditor {
   page: Page;
   profile: Profile;
-  /** Loads the workspace. Each option is a path, under the name that VS Code's `payload` gives it, such as `openFile`. */
-  open(options: Record<string, string>): Promise<void>;
+  /** Loads the workspace, or another folder. Each option is a path, under the name that VS Code's `payload` gives it, such as `openFile`. */
+  open(options: Record<string, string>, folder?: string): Promise<void>;
 }
 
 /** The calling script may be started again from its top (see `confineToLoopback`), so call this before anything that must happen once. */
@@ -26,9 +26,9 @@ export async function withBrowserEditor<Result>(settings: Record<string, unknown
   try {
     const page = await browser.newPage();
     await page.request.post(`http://${host}/login`, { form: { password }, maxRedirects: 0 });
-    const open = async (options: Record<string, string>): Promise<void> => {
+    const open = async (options: Record<string, string>, folder = profile.workspace): Promise<void> => {
       const payload = JSON.stringify(Object.entries(options).map(([name, path]) => [name, `vscode-remote://${host}${path}`]));
-      await page.goto(`http://${host}/?${new URLSearchParams({ folder: profile.workspace, payload })}`, { timeout: 120_000 });
+      await page.goto(`http://${host}/?${new URLSearchParams({ folder, payload })}`, { timeout: 120_000 });
     };
     return await use({ page, profile, open });
   } finally {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { goTo, runCommand, useTheme } from "../../../scripts/editor/actions";
 import { verdicts } from "../../support/oracle";
 import { type User, withUser } from "./user";
@@ -11,7 +11,6 @@ for (const theme of ["light", "dark"] as const) {
   describe(`a new user's first parameter file, in the ${theme} theme`, () => {
     let user: User;
     withUser((given) => (user = given));
-    after(() => rmSync(user.path("a.par"), { force: true }));
 
     it("is written by keys alone, and the real MOSEK holds both settings", async () => {
       const { page } = user;
@@ -23,7 +22,7 @@ for (const theme of ["light", "dark"] as const) {
       await user.type("a.par");
       await page.locator(".quick-input-list .focused", { hasText: "Create New File (a.par)" }).waitFor();
       await user.press("Enter");
-      await page.locator(".quick-input-list .monaco-list-row", { hasText: "tuned.par" }).waitFor();
+      await page.locator(".quick-input-list .monaco-list-row", { hasText: /^\.\.$/ }).waitFor();
       await user.press("Enter");
       await user.editorOf("a.par").waitFor();
       assert.equal(readFileSync(user.path("a.par"), "utf8"), "");

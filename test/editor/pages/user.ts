@@ -1,5 +1,5 @@
 /** What a user does and sees in the browser's editor, for the files of pages/. */
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pick, runCommand } from "../../../scripts/editor/actions";
 import type { BrowserEditor } from "../../../scripts/editor/browser-editor";
@@ -9,23 +9,27 @@ const START_MS = 120_000;
 const KEY_MS = 100;
 
 export class User {
-  constructor(private readonly editor: BrowserEditor) {}
+  /** Empty and new, because VS Code remembers for each folder what was open in it. */
+  private readonly folder: string;
+
+  constructor(private readonly editor: BrowserEditor) {
+    this.folder = mkdtempSync(join(editor.profile.folder, "project-"));
+  }
 
   get page() {
     return this.editor.page;
   }
 
-  /** Loads the workspace again, so the server is not running. */
+  /** Loads the editor again, so the server is not running. */
   async start() {
-    await this.editor.open({});
+    await this.editor.open({}, this.folder);
     await this.page.locator(".monaco-workbench .statusbar-item").first().waitFor({ timeout: START_MS });
     // Some of VS Code's own commands fail before its last phase.
     await this.page.waitForFunction(() => performance.getEntriesByName("code/LifecyclePhase/Eventually").length > 0);
-    await this.closeEditors();
   }
 
   path(name: string) {
-    return join(this.editor.profile.workspace, name);
+    return join(this.folder, name);
   }
 
   write(name: string, text: string) {
@@ -61,6 +65,7 @@ export class User {
       await runCommand(this.page, "View: Revert and Close Editor");
       await tabs.nth(left - 1).waitFor({ state: "detached" });
     }
+    await this.page.mouse.move(0, 0);
   }
 
   type(text: string) {
