@@ -22,7 +22,7 @@ for (const theme of ["light", "dark"] as const) {
       await user.type("a.par");
       await page.locator(".quick-input-list .focused", { hasText: "Create New File (a.par)" }).waitFor();
       await user.press("Enter");
-      await page.locator(".quick-input-list .monaco-list-row", { hasText: /^\.\.$/ }).waitFor();
+      await page.locator(".quick-input-list .monaco-list-row", { hasText: ".." }).waitFor();
       await user.press("Enter");
       await user.editorOf("a.par").waitFor();
       assert.equal(readFileSync(user.path("a.par"), "utf8"), "");
@@ -48,10 +48,12 @@ for (const theme of ["light", "dark"] as const) {
       await user.type("tol");
       await user.selectedSuggestion(TOLERANCE).waitFor();
       await user.press("Enter");
-      await user.line(TOLERANCE).waitFor();
+      // The default is faded. The error on the half-typed name is then gone, so the next error is the value's.
+      await user.line(TOLERANCE).locator(".squiggly-inline-unnecessary").first().waitFor();
       await user.type("2");
       await user.line(/GAP\s2/).waitFor();
       await page.locator(".squiggly-error").waitFor();
+      await page.locator('.monaco-editor [class*="lightbulb"]:visible').first().waitFor();
       await screenshot("5-out-of-range");
 
       await user.press("Control+.");

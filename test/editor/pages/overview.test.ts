@@ -118,6 +118,9 @@ describe("the page of the model overview", () => {
     await runCommand(page, "View: Revert and Close Editor");
     await frameWith(page, "text=The file is closed");
     await runCommand(page, "View: Close All Editors");
+    // The focus moves as the last one closes, which would shut the next test's palette.
+    await page.locator(".editor-group-container.empty.active").waitFor();
+    await page.locator("iframe.webview").waitFor({ state: "detached" });
   });
 
   it("bins a large model", async () => {

@@ -24,8 +24,8 @@ export class User {
   async start() {
     await this.editor.open({}, this.folder);
     await this.page.locator(".monaco-workbench .statusbar-item").first().waitFor({ timeout: START_MS });
-    // Some of VS Code's own commands fail before its last phase.
-    await this.page.waitForFunction(() => performance.getEntriesByName("code/LifecyclePhase/Eventually").length > 0);
+    // New File fails until VS Code has created the parts that it leaves for idle time.
+    await this.page.waitForFunction(() => performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length > 0);
   }
 
   path(name: string) {
