@@ -73,7 +73,8 @@ function runInCodeServer(files: string[], pages: string[]) {
       else editorLog.push(line);
     });
     await page.exposeFunction("codeAutomationExit", (status) => finish(status));
-    await open(buildTestExtension(profile, files));
+    if (files.length > 0) await open(buildTestExtension(profile, files));
+    else finish(0);
     const status = await finished;
     if (status !== 0) saveLog(editorLog);
     const { passes, failures } = await runPages(editor, pages);

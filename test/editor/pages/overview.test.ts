@@ -117,14 +117,12 @@ describe("the page of the model overview", () => {
     await page.getByRole("tab", { name: /^small\.opf/ }).click();
     await runCommand(page, "View: Revert and Close Editor");
     await frameWith(page, "text=The file is closed");
-    await runCommand(page, "View: Close All Editors");
-    // The focus moves as the last one closes, which would shut the next test's palette.
-    await page.locator(".editor-group-container.empty.active").waitFor();
-    await page.locator("iframe.webview").waitFor({ state: "detached" });
   });
 
-  it("bins a large model", async () => {
-    await pick(page, "large.opf", "large.opf");
+  it("bins a large model", async function () {
+    const { profile, open } = this.editor as BrowserEditor;
+    await open({ openFile: join(profile.workspace, "large.opf") });
+    await page.locator('.monaco-editor[data-uri$="/large.opf"]').waitFor();
     await showOverview();
     await shows("A cell covers 100 by 100");
     for (const key of ["ArrowDown", "ArrowRight"]) await chart("Sparsity pattern").press(key);
