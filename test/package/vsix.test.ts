@@ -25,7 +25,8 @@ describe("the .vsix", () => {
 
   it("holds the icons, the walkthrough's pages and the examples", () => {
     const wanted = execSync("git ls-files media examples", { cwd: root, encoding: "utf8" }).trim().split("\n").filter((path) => /^media|\.(par|opf)$/.test(path));
-    assert.deepEqual(wanted.filter((path) => !files.includes(path)), []);
+    const packed = wanted.map((path) => (path === "media/extension-page.md" ? "readme.md" : path));
+    assert.deepEqual(packed.filter((path) => !files.includes(path)), []);
   });
 
   it("has a page for those who have installed it, with no link or picture that needs a public address", () => {
