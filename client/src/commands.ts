@@ -1,5 +1,15 @@
 /** The commands of package.json. The server decides what they write. */
-import { commands, type Disposable, Range, Selection, SnippetString, type TextEditor, window, workspace, WorkspaceEdit } from "vscode";
+import {
+  commands,
+  type Disposable,
+  Range,
+  Selection,
+  SnippetString,
+  type TextEditor,
+  window,
+  workspace,
+  WorkspaceEdit,
+} from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import { copySettingsAs } from "./copy-settings";
 import { Migrations } from "./migration";

@@ -1,7 +1,7 @@
 /** Ties a language client to the editor, and starts it for the first file that needs it. */
+import { createClient } from "#host";
 import { type ExtensionContext, type TextDocument, workspace } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
-import { createClient } from "#host";
 import type { InitializationOptions } from "../../server/src/lsp/protocol";
 import { registerCommands } from "./commands";
 import { suggestForEarlyTyping } from "./early-typing";

@@ -1,8 +1,24 @@
 /** Files of other languages. The server sees one only once it mentions MOSEK, and gives it findings, fixes, hover and completion alone. */
-import { commands, type Disposable, languages, Range, type TextDocument, type TextDocumentChangeEvent, window, workspace } from "vscode";
 import {
-  type BaseLanguageClient, CodeActionRequest, CompletionRequest, DidChangeTextDocumentNotification, DidCloseTextDocumentNotification,
-  DidOpenTextDocumentNotification, HoverRequest, type Middleware, State,
+  commands,
+  type Disposable,
+  languages,
+  Range,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  window,
+  workspace,
+} from "vscode";
+import {
+  type BaseLanguageClient,
+  CodeActionRequest,
+  CompletionRequest,
+  DidChangeTextDocumentNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  HoverRequest,
+  type Middleware,
+  State,
 } from "vscode-languageclient";
 import { GUESTS, MENTION_OF_MOSEK } from "../../server/src/lsp/protocol";
 

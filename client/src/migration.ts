@@ -1,5 +1,14 @@
 /** Shows a migration beside the file, and applies it when the user agrees. */
-import { commands, type Disposable, TabInputTextDiff, type TextDocument, Uri, window, workspace, WorkspaceEdit } from "vscode";
+import {
+  commands,
+  type Disposable,
+  TabInputTextDiff,
+  type TextDocument,
+  Uri,
+  window,
+  workspace,
+  WorkspaceEdit,
+} from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import type { MigrationPreview } from "../../server/src/lsp/protocol";
 import { pickRelease, releaseOf } from "./release-choice";

@@ -1,5 +1,16 @@
 /** The panels that picture a model beside its file, one for each file. */
-import { commands, Disposable, type Range, type TextDocument, Uri, ViewColumn, type Webview, type WebviewPanel, window, workspace } from "vscode";
+import {
+  commands,
+  Disposable,
+  type Range,
+  type TextDocument,
+  Uri,
+  ViewColumn,
+  type Webview,
+  type WebviewPanel,
+  window,
+  workspace,
+} from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import { isFromPage, type ToPage } from "./overview-messages";
 import { ask } from "./server";

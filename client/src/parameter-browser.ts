@@ -1,6 +1,15 @@
 /** The side bar's view of the parameters. It follows the MOSEK file that was active last, so that a look at another file does not close it. */
 import {
-  commands, Disposable, languages, Selection, type TextDocument, type TextEditor, TextEditorRevealType, type TreeView, window, workspace,
+  commands,
+  Disposable,
+  languages,
+  Selection,
+  type TextDocument,
+  type TextEditor,
+  TextEditorRevealType,
+  type TreeView,
+  window,
+  workspace,
 } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import { pickParameter } from "./parameter-picker";

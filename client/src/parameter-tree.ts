@@ -1,5 +1,13 @@
 /** Shows the server's groups of parameters as a tree. */
-import { EventEmitter, MarkdownString, ThemeColor, ThemeIcon, type TreeDataProvider, TreeItem, TreeItemCollapsibleState } from "vscode";
+import {
+  EventEmitter,
+  MarkdownString,
+  ThemeColor,
+  ThemeIcon,
+  type TreeDataProvider,
+  TreeItem,
+  TreeItemCollapsibleState,
+} from "vscode";
 import type { Mark, ParameterGroup, ParameterRow } from "../../server/src/lsp/protocol";
 
 export interface ParameterNode {

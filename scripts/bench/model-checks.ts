@@ -1,10 +1,11 @@
 /** The checks of a whole model alone, at two sizes, and on models that are shaped to make them slow. */
 import { readFileSync } from "node:fs";
+import { defaultRelease } from "../../server/src/catalogue/catalogue";
 import { Collector } from "../../server/src/findings/collector";
 import { opfFormat } from "../../server/src/formats/opf/opf";
-import { defaultRelease } from "../../server/src/catalogue/catalogue";
 import { LIMITS } from "../../server/src/limits";
-import { checkModel } from "../../server/src/service/model-checking";
+import { assembleModel } from "../../server/src/models/assemble";
+import { checkModel } from "../../server/src/service/checking";
 import { PLAIN_STORAGE } from "../../server/src/text/source";
 import { Text } from "../../server/src/text/text";
 import { median, megabytes, milliseconds, numbered, ratio, type Row } from "./measuring";
@@ -48,10 +49,11 @@ export function modelChecks(): Row[] {
 
 /** Medians, in milliseconds. Reading and assembling the model are left out. */
 function timeChecks(text: string, runs: number): { total: number; longestSlice: number } {
-  const reading = opfFormat.read({ text: Text.of(text), storage: PLAIN_STORAGE });
-  reading.model?.();
+  const model = opfFormat.read({ text: Text.of(text), storage: PLAIN_STORAGE }).model!;
+  assembleModel(model.source());
   const sliceTimes = Array.from({ length: runs }, () => {
-    const slices = checkModel(reading, defaultRelease(), new Collector({ rules: {}, capOf: () => LIMITS.findingsPerRule, isSuppressed: () => false }));
+    const findings = new Collector({ rules: {}, capOf: () => LIMITS.findingsPerRule, isSuppressed: () => false });
+    const slices = checkModel(model, opfFormat.modelRules!, { release: defaultRelease(), judged: [], findings });
     const times: number[] = [];
     for (let done = false; !done;) times.push(milliseconds(() => (done = slices.next().done === true)));
     return times;

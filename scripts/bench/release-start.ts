@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { defaultRelease } from "../../server/src/catalogue/catalogue";
-import { FACTS, factAt, type Timeline } from "../../server/src/catalogue/facts";
+import { factAt, FACTS, type Timeline } from "../../server/src/catalogue/facts";
 import { root } from "../project";
 import { median, type Row } from "./measuring";
 import { fullParameterFile } from "./parameter-edit";

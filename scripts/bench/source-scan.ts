@@ -33,7 +33,7 @@ export function sourceScan(): Row[] {
       document.edit({ start, end: start + 1, text: String(index % 10) });
       document.findings();
     })));
-    const content = MENTION_OF_MOSEK.test(text) ? `with ${document.reading?.settings.length} settings` : "without MOSEK";
+    const content = MENTION_OF_MOSEK.test(text) ? `with ${document.settings.length} settings` : "without MOSEK";
     return { work: `10,000 lines of Python ${content}, edit to findings in process (ms)`, measured: `median of ${EDITS}`, figure: time, target: 10 };
   });
 }

@@ -10,6 +10,8 @@ export const LIMITS = {
   factorStepsPerProduct: 50,
   /** A factor of this many entries takes 48 MB. */
   factorEntries: 4_000_000,
+  /** How much of a line is looked at to recognize a typo or the cursor's place. A line can be the whole file. */
+  lookAround: 200,
   /** More than three guesses are no help in choosing. */
   suggestions: 3,
   /** Twice the longest name of MOSEK. Longer text is no slip for a name, and comparing it is slow. */

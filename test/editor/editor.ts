@@ -4,8 +4,20 @@ import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
-  type CodeAction, commands, type CompletionItem, type CompletionList, type Diagnostic, type Hover, languages, type MarkdownString,
-  type Position, Selection, type TextDocument, Uri, window, workspace,
+  type CodeAction,
+  commands,
+  type CompletionItem,
+  type CompletionList,
+  type Diagnostic,
+  type Hover,
+  languages,
+  type MarkdownString,
+  type Position,
+  Selection,
+  type TextDocument,
+  Uri,
+  window,
+  workspace,
 } from "vscode";
 
 const PATIENCE_MS = 30_000;

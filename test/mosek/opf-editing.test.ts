@@ -41,7 +41,7 @@ print(json.dumps([case for case in json.load(sys.stdin.buffer) if differs(case)]
 /** A file that makes MOSEK hang costs five seconds, and what it holds after a crash is chance. */
 function isAccepted(text) {
   const { reading, release } = openText("test.opf", text);
-  return reading?.outcome(release).accepted;
+  return reading?.mosek?.outcome(release).accepted;
 }
 
 function assertSameModels(pairs, release) {
@@ -66,7 +66,7 @@ describe("editing OPF, against MOSEK", function () {
     it(`renames so that ${release} holds the same model but for the name`, () => {
       const random = seededRandom(23);
       const cases = [...GOOD_FILES, TIGHT, runWithMosek(WRITE_A_MODEL, release)].flatMap((before) => {
-        const source = openText("test.opf", before).reading.modelSource();
+        const source = openText("test.opf", before).reading.model.source();
         return occurrencesWithin(source, { start: 0, end: before.length }).flatMap(({ kind, name: old, start }) =>
           (before === TIGHT ? NAMES : [pick(NAMES, random)]).map((name) => ({ before, kind, old: source.names.text(old), name, after: renamed(before, start, name) })));
       }).filter(({ after }) => !after.includes("already belongs"));
@@ -79,7 +79,7 @@ describe("editing OPF, against MOSEK", function () {
     const random = seededRandom(24);
     assertSameModels(respacedFiles(200, 25).filter((text) => isAccepted(text) && formatted(text)).map((text) => {
       const start = Math.floor(random() * text.length);
-      return [text, applyEdits(text, openText("test.opf", text).reading.format({ start, end: start + Math.floor(random() * 300) }))];
+      return [text, applyEdits(text, openText("test.opf", text).reading.syntax.format({ start, end: start + Math.floor(random() * 300) }))];
     }), "10.2");
   });
 });

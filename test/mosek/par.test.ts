@@ -33,7 +33,7 @@ describe("parameter files in the real MOSEK", function () {
     it(`${release} saves a file that has no error or warning`, () => {
       const saved = runWithMosek("import mosek; mosek.Task().writeparamfile('a.par'); print(open('a.par').read())", release);
       const document = openContent("saved.par", saved, release);
-      assert.equal(document.reading.settings.length, findRelease(release).parameters.size);
+      assert.equal(document.settings.length, findRelease(release).parameters.size);
       assert.deepEqual(document.findings().filter(({ severity }) => severity !== "hint"), []);
     });
   }

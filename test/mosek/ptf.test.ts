@@ -43,7 +43,7 @@ describe("PTF against MOSEK", function () {
 
   it("reads the same model and settings after formatting", () => {
     const pairs = [...GOOD_FILES, ...Object.values(writtenBy("11.2")), ...slippedFiles(400, 5)].flatMap((text) => {
-      const edits = openText("test.ptf", text).reading.format();
+      const edits = openText("test.ptf", text).reading.syntax.format();
       return edits.length > 0 ? [text, applyEdits(text, edits)] : [];
     });
     const held = verdicts(pairs, "ptf", "11.2", { digest: true }).map(({ accepted, digest, settings }) => ({ accepted, digest, settings }));

@@ -1,7 +1,7 @@
 /** Files of each format with a recipe in them, by the command and by completion. */
-import { withoutPlaceholders } from "../../server/src/lsp/features/completion";
 import { findRelease } from "../../server/src/catalogue/catalogue";
-import { complete } from "../../server/src/service/assistance";
+import { withoutPlaceholders } from "../../server/src/lsp/features/completion";
+import { complete } from "../../server/src/service/editor/completion";
 import { recipesFor } from "../../server/src/service/recipes";
 import { applyEdits, replace } from "../../server/src/text/span";
 import { open } from "./marked";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { contractOf } from "../support/contract";
 import { projectWith } from "../support/command";
+import { contractOf } from "../support/contract";
 
 const RECORDS = join(__dirname, "../fixtures/released");
 const STORED = join(__dirname, "../fixtures/projects/version-1-directives");

@@ -1,6 +1,12 @@
 /** `#host` for VS Code in a browser: the server is a worker. */
 import { type ExtensionContext, Uri } from "vscode";
-import { type BaseLanguageClient, BrowserMessageReader, BrowserMessageWriter, LanguageClient, type LanguageClientOptions } from "vscode-languageclient/browser";
+import {
+  type BaseLanguageClient,
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  LanguageClient,
+  type LanguageClientOptions,
+} from "vscode-languageclient/browser";
 
 declare const Worker: new (url: string) => { terminate(): void };
 

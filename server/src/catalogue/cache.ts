@@ -1,5 +1,4 @@
-/** Work that is done once for each release, and only when it is needed. */
-
+/** Does work once for each object, and only when it is needed. The result lives as long as the object. */
 export function onFirstUse<Key extends object, Result>(build: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
   return (key) => {

@@ -1,6 +1,6 @@
 /** How a parameter or a constant differs from release to release. */
 import { RELEASES, releasesWith } from "./catalogue";
-import { FACTS, factAt } from "./facts";
+import { factAt, FACTS } from "./facts";
 import type { Parameter, Release, Value } from "./types";
 
 /** The sources disagree on these defaults, in ways that change nothing. */

@@ -1,5 +1,5 @@
 /** One release, built from the facts on first use. */
-import { CONSTANT_MEANINGS, DESCRIPTIONS, FACTS, factAt, type ParameterFacts, type Timeline } from "./facts";
+import { CONSTANT_MEANINGS, DESCRIPTIONS, factAt, FACTS, type ParameterFacts, type Timeline } from "./facts";
 import type { Constant, Enumeration, Parameter, ParameterType, Release, Value } from "./types";
 
 const TYPES_BY_LETTER: Readonly<Record<string, ParameterType>> = { I: "integer", D: "double", S: "string" };

@@ -8,19 +8,25 @@ import { readSource, readStandardInput } from "../disk/reading";
 import type { Format } from "../formats/format";
 import { LIMITS } from "../limits";
 import { Document } from "../service/document";
-import { formatOfFile, identifyFile, reasonFromName } from "../service/formats";
+import { formatOfFile, hasMosekName, identifyFile, reasonFromName } from "../service/formats";
 import type { Options } from "../service/options";
 import { PROJECT_FILE_NAME } from "../service/project-file";
 import { isBinary } from "../text/decoding";
 import { printable } from "../text/quoting";
 import type { Source } from "../text/source";
-import { hasMosekName, searchFolder } from "./folders";
+import { type Search, searchFolder } from "./folders";
 import { complain, remark } from "./output";
 import { clearProgress, showProgress } from "./progress";
-import { optionsFor, ProjectError, projectFolderOf } from "./projects";
+import { optionsFor, ProjectError, projectFileOf } from "./projects";
 import { expandWildcards } from "./wildcards";
 
 export const STANDARD_INPUT = "-";
+
+const FOLDER_SEARCH: Search = {
+  isWanted: (name) => formatOfFile(name) !== undefined,
+  isMissed: hasMosekName,
+  heedsGitIgnore: true,
+};
 
 export interface Input {
   readonly path: string;
@@ -80,7 +86,7 @@ export async function forEachInput(paths: readonly string[], options: Options, w
 }
 
 /** Finds the release that a skipped file would have been checked against. */
-export function releaseOf({ options }: Skipped): Release {
+export function releaseOfSkipped({ options }: Skipped): Release {
   return options.release?.release ?? defaultRelease();
 }
 
@@ -94,7 +100,7 @@ class InputRun {
     try {
       const stats = statsOf(path);
       if (stats.isDirectory()) return await this.visitFolder(path);
-      this.seen.add(identityOf(path, stats));
+      this.seen.add(await identityOf(path, stats));
       await this.openNamed(path, () => readWithProgress(path, stats));
     } catch (error) {
       this.fail(path, error);
@@ -113,16 +119,16 @@ class InputRun {
 
   private async visitFolder(folder: string): Promise<void> {
     if (this.inputOptions.filesOnly) throw new FileError("This is a folder.");
-    for (const found of searchFolder(folder)) {
+    for (const found of searchFolder(folder, FOLDER_SEARCH)) {
       if (found.kind === "ignored") this.leftOut.ignored++;
       else if (found.kind === "failure") this.fail(found.path, found.error);
       else if (found.kind === "misnamed") this.skip(found.path, "Its path is not valid UTF-8.", this.flags);
-      else await this.openFound(found.path).catch((error) => this.fail(found.path, error));
+      else if (found.kind === "file") await this.openFound(found.path).catch((error) => this.fail(found.path, error));
     }
   }
 
   private async openNamed(path: string, read: () => Source): Promise<void> {
-    const options = optionsFor(path, this.flags);
+    const options = await optionsFor(path, this.flags);
     if (options.ignored && !this.inputOptions.evenIgnored) return this.skip(path, `${PROJECT_FILE_NAME} ignores this file.`, options);
     const reason = reasonFromName(path);
     if (reason) return this.skip(path, reason, options);
@@ -139,20 +145,20 @@ class InputRun {
     const isSourceCode = !hasMosekName(path);
     const sourceCode = isSourceCode ? readRelatedSourceCode(path) : undefined;
     if (isSourceCode && !sourceCode) return;
-    const options = optionsFor(path, this.flags);
+    const options = await optionsFor(path, this.flags);
     if (options.ignored) {
       if (!isSourceCode) this.leftOut.ignored++;
       return;
     }
     const stats = statsOf(path);
-    const identity = identityOf(path, stats);
+    const identity = await identityOf(path, stats);
     if (!stats.isFile() || this.seen.has(identity)) return;
     this.seen.add(identity);
     const source = sourceCode ?? readWithProgress(path, stats);
     const kind = identifyFile({ path, text: source.text });
     if (!kind.format) return;
     const document = new Document(kind.format, source, options);
-    if (document.isForeign || (kind.format.isGuest && !document.reading?.settings.length)) return;
+    if (document.isForeign || (kind.format.isGuest && document.settings.length === 0)) return;
     await this.hand({ path, document }, kind.doubt);
   }
 
@@ -189,8 +195,8 @@ function statsOf(path: string): BigIntStats {
 }
 
 /** Links can lead to a file twice. It counts again where another project file or suffix may give other findings. */
-function identityOf(path: string, { dev, ino }: BigIntStats): string {
-  return `${dev}:${ino}:${extname(path)}:${projectFolderOf(path)}`;
+async function identityOf(path: string, { dev, ino }: BigIntStats): Promise<string> {
+  return `${dev}:${ino}:${extname(path)}:${await projectFileOf(path)}`;
 }
 
 function readWithProgress(path: string, { size }: BigIntStats): Source {

@@ -1,15 +1,14 @@
 /** What MOSEK holds after reading a file, as `inspect` and `diff` print it. */
 import type { Parameter, Value } from "../catalogue/types";
 import { FileError } from "../disk/errors";
-import type { Outcome, Reading } from "../formats/format";
-import type { Document } from "../service/document";
+import type { Outcome } from "../formats/format";
 import { spellDouble, spellGeneric } from "../settings/spelling";
 import { printable } from "../text/quoting";
 import { colours } from "./output";
 
-export function readingOf({ reading }: Document): Reading {
-  if (!reading) throw new FileError("The file is not checked.");
-  return reading;
+/** For a file that has no outcome, because it is not for MOSEK to read. */
+export function failAsUnread(): never {
+  throw new FileError("MOSEK does not read this kind of file.");
 }
 
 export function describeVerdict({ accepted, error }: Outcome): string {

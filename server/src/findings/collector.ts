@@ -1,7 +1,8 @@
 /** Gathers findings, with the user's severities, the file's suppressions and the cap on each rule. */
-import { counted } from "../text/wording";
+import type { Slices } from "../base/slices";
 import type { Span } from "../text/span";
-import type { CheckingRule, Details, Finding, Findings, Report, Rule, Severity, SlicedRule, Slices } from "./finding";
+import { counted } from "../text/wording";
+import type { CheckingRule, Details, Finding, Findings, Report, Rule, Severity, SlicedRule } from "./finding";
 
 export type RuleSettings = Readonly<Record<string, Severity | "off">>;
 
@@ -16,6 +17,8 @@ export interface Policy {
   readonly rules: RuleSettings;
   /** If false, a heuristic rule runs only where `rules` gives it a severity. */
   readonly heuristics?: boolean;
+  /** For a file that may not be changed. */
+  readonly withoutFixes?: boolean;
   /** How many findings of a rule are kept. */
   capOf(code: string): number;
   isSuppressed(code: string, offset: number): boolean;
@@ -106,7 +109,8 @@ export class Collector implements Findings {
         return;
       }
       const details = typeof lazyDetails === "function" ? lazyDetails() : lazyDetails;
-      const { message, fixes = [], related, faded, severity = rule.severity } = details;
+      const { message, related, faded, severity = rule.severity } = details;
+      const fixes = this.policy.withoutFixes ? [] : (details.fixes ?? []);
       tally.severityVaries ||= "severity" in details;
       tally.isAboveHint ||= (chosen ?? severity) !== "hint";
       this.counted[chosen ?? severity]++;

@@ -1,4 +1,5 @@
 /** What a rule is, and what it reports. */
+import type { Slices } from "../base/slices";
 import { type Edit, replace, type Span } from "../text/span";
 
 export const SEVERITIES = ["error", "warning", "information", "hint"] as const;
@@ -25,12 +26,6 @@ export interface CheckingRule<Subject> extends Rule {
 /** A rule whose work grows with a model. It yields every few milliseconds, so that the server can answer, or drop stale work. */
 export interface SlicedRule<Subject> extends Rule {
   checkInSlices(subject: Subject, report: Report): Slices;
-}
-
-export type Slices<Result = void> = Generator<void, Result, void>;
-
-export function runToEnd<Result>(slices: Slices<Result>): Result {
-  for (let step = slices.next(); ; step = slices.next()) if (step.done) return step.value;
 }
 
 /** Pass a function where the details cost something: it is not called for a finding past the cap. */

@@ -1,6 +1,5 @@
 /** Reads a file as a run of blocks, so that an edit needs only the blocks around it read again. */
-import type { Setting } from "../settings/setting";
-import type { Edit, Span, Token } from "../text/span";
+import type { Edit } from "../text/span";
 import type { Text } from "../text/text";
 
 /** Read in about a millisecond, and long enough that a huge file has only hundreds. */
@@ -85,19 +84,3 @@ export class Blocks<Content> {
   }
 }
 
-export function joinSettings({ contents, starts }: Blocks<{ readonly settings: readonly Setting[] }>): Setting[] {
-  return contents.flatMap(({ settings }, index) => settings.map((setting) => movedSetting(setting, starts[index])));
-}
-
-export function joinDirectiveComments({ contents, starts }: Blocks<{ readonly directiveComments: readonly Token[] }>): Token[] {
-  return contents.flatMap(({ directiveComments }, index) => directiveComments.map((comment) => moved(comment, starts[index])));
-}
-
-function moved<Place extends Span>(place: Place, shift: number): Place {
-  return { ...place, start: place.start + shift, end: place.end + shift };
-}
-
-function movedSetting(setting: Setting, shift: number): Setting {
-  if (shift === 0) return setting;
-  return { ...setting, name: moved(setting.name, shift), value: moved(setting.value, shift), span: moved(setting.span, shift) };
-}

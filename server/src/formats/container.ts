@@ -1,4 +1,6 @@
 /** What MOSEK does about a file's suffix and compression, before it reads any of the text. */
+import { hasQuirk } from "../catalogue/quirks";
+import { RESPONSE } from "../catalogue/response-codes";
 import type { Release } from "../catalogue/types";
 import { type Compression, compressionOfName, type Container } from "../text/compression";
 import { quoted } from "../text/quoting";
@@ -12,20 +14,14 @@ export interface ContainerFault {
   readonly outcome?: Outcome;
 }
 
-const MPS_ERRORS = { emptyFile: 1059, invalidField: 1101 };
-const SYNTAX_ERRORS = { opf: 1134, ptf: 1184 };
-const STREAM_ERRORS = { gzip: 1067, zstd: 1068 };
+const SYNTAX_ERRORS = { opf: RESPONSE.opfSyntax, ptf: RESPONSE.ptfFormat };
+const STREAM_ERRORS = { gzip: RESPONSE.readGzip, zstd: RESPONSE.readZstd };
 const SUFFIXES = { gzip: ".gz", zstd: ".zst" };
 const EMPTY_MODEL: Outcome = {
   accepted: true,
   settings: new Map(),
   size: { variables: 0, constraints: 0, nonzeros: 0, integers: 0, cones: 0, conicConstraints: 0, disjunctions: 0, matrixVariables: 0 },
 };
-
-/** From 11.0 on, MOSEK reports a damaged stream and an OPF file with nothing in it. Earlier releases go on with no text. */
-export function refusesEmptyInput(release: Release): boolean {
-  return parseInt(release.id) >= 11;
-}
 
 export function parContainerFault({ storage: { container } }: Source): ContainerFault | undefined {
   if (!container?.compression) return undefined;
@@ -54,7 +50,7 @@ export function modelContainerFault({ text, storage: { container } }: Source, fo
 }
 
 function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerFault {
-  const error = isEmpty ? MPS_ERRORS.emptyFile : MPS_ERRORS.invalidField;
+  const error = isEmpty ? RESPONSE.endOfFile : RESPONSE.mpsInvalidField;
   return {
     kind: "suffix",
     message: `MOSEK does not know the suffix ${quoted(suffix)}, so it reads the file as MPS and refuses it (error ${error}). `
@@ -66,8 +62,8 @@ function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerFault {
 function mismatch({ name, compression }: Container, format: "opf" | "ptf", release: Release): ContainerFault {
   const promised = compressionOfName(name);
   let error: number | undefined = SYNTAX_ERRORS[format];
-  if (promised && refusesEmptyInput(release)) error = STREAM_ERRORS[promised];
-  else if (format === "opf" && !refusesEmptyInput(release) && (promised || compression === "zstd")) error = undefined;
+  if (promised && hasQuirk(release, "refusesEmptyInput")) error = STREAM_ERRORS[promised];
+  else if (format === "opf" && !hasQuirk(release, "refusesEmptyInput") && (promised || compression === "zstd")) error = undefined;
   const consequence = error ? `refuses it (error ${error})` : "holds an empty model without a word";
   return {
     kind: "compression",

@@ -2,7 +2,7 @@
 import type { Fix } from "../findings/finding";
 import { Code } from "../text/codes";
 import type { Token } from "../text/span";
-import { changeTo, safeIf } from "./faults";
+import { changeTo, safeIf } from "./shared/fault-rules";
 
 /** After a plain space, only a group that starts with 0 is sure to be no number of its own. */
 const REST = /(?:(?:[_'’\u00a0\u2009\u202f]\d{3}| 0\d\d)(?![\d])|,\d+|_\d+(?!\w))+(?:\.\d+)?(?:e[+-]?\d+)?/iy;

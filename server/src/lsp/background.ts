@@ -5,13 +5,12 @@ import { LIMITS } from "../limits";
 import type { Checking } from "../service/checking";
 import type { Document } from "../service/document";
 import { excerpt } from "../text/quoting";
+import { nextTurn, runSliced } from "./scheduler";
 import type { OpenDocument, Session } from "./session";
 import { displayed } from "./uris";
 
 /** The requests that follow an edit, for completion above all, come within this time and go first. */
 const PAUSE_AFTER_EDIT_MS = 20;
-/** How long the server works without looking for requests. */
-export const SLICE_MS = 8;
 /** Findings that trickle in are sent at most this often. */
 const NEWS_INTERVAL_MS = 300;
 /** Work is shown as progress from this time on, or at once if the file is so long that reading it will take as much. */
@@ -21,11 +20,6 @@ const PROGRESS_FROM_LENGTH = 2 ** 24;
 /** All findings of a small file. Of a large one, those that need no waiting. */
 export function findingsAtHand(document: Document): Finding[] {
   return isSmall(document) ? document.findings() : document.checking.findingsSoFar();
-}
-
-/** Lets the messages that have arrived be handled. A browser has no `setImmediate`. */
-export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => void (globalThis.setImmediate ?? setTimeout)(resolve));
 }
 
 export class ModelChecks {
@@ -67,17 +61,15 @@ export class ModelChecks {
   private async checkWhile(isCurrent: () => boolean, checking: Checking, open: OpenDocument): Promise<void> {
     const start = performance.now();
     let told = { count: checking.count, time: -Infinity };
-    while (isCurrent()) {
-      const sliceEnd = performance.now() + SLICE_MS;
-      while (!checking.isFinished && performance.now() < sliceEnd) checking.advance();
-      if (checking.isFinished) return this.onNews(open);
-      if (checking.count > told.count && sliceEnd > told.time + NEWS_INTERVAL_MS) {
-        told = { count: checking.count, time: sliceEnd };
+    const onPause = (): void => {
+      const now = performance.now();
+      if (checking.count > told.count && now > told.time + NEWS_INTERVAL_MS) {
+        told = { count: checking.count, time: now };
         this.onNews(open);
       }
-      if (sliceEnd > start + PROGRESS_AFTER_MS) void this.showProgress(open);
-      await nextTurn();
-    }
+      if (now > start + PROGRESS_AFTER_MS) void this.showProgress(open);
+    };
+    if (await runSliced(checking.rest(), { isCurrent, onPause })) this.onNews(open);
   }
 
   private showProgress(open: OpenDocument): Promise<unknown> {

@@ -1,4 +1,5 @@
 /** What the server needs from the place where the files are: a disk, or the client. */
+import type { Slices } from "../base/slices";
 import type { Source, Storage } from "../text/source";
 
 export interface Host {
@@ -11,7 +12,7 @@ export interface Host {
   /** Rewrites the saved file without a byte-order mark, UTF-16 or lone carriage returns. */
   saveAsPlainText?(uri: string): void | Promise<void>;
   /** The files in and below these folders that have a wanted name. */
-  listFiles?(folderUris: readonly string[], isWanted: (name: string) => boolean): Promise<Listing>;
+  listFiles?(folderUris: readonly string[], isWanted: (name: string) => boolean): Slices<Listing>;
 }
 
 export interface Listing {

@@ -1,28 +1,41 @@
 /** Lists the files in the folders of a workspace, on Node. */
-import { readdir, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { lstatSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Slices } from "../base/slices";
+import { searchFolder } from "../cli/folders";
 import { FileError } from "../disk/errors";
 import { readSource } from "../disk/reading";
 import { LIMITS } from "../limits";
 import type { Source } from "../text/source";
 import type { Listing, SavedFile } from "./host";
 
-/** The upper folders first. It follows no link, and passes over hidden folders, packages and whatever cannot be read. */
-export async function listFiles(folderUris: readonly string[], isWanted: (name: string) => boolean): Promise<Listing> {
-  const folders = new Set(folderUris.filter((uri) => uri.startsWith("file:")).map((uri) => join(fileURLToPath(uri), ".")));
-  const files: SavedFile[] = [];
+/** It follows no link, and passes over whatever cannot be read. Dumps are often ignored by git, so those count. */
+export function* listFiles(folderUris: readonly string[], isWanted: (name: string) => boolean): Slices<Listing> {
+  const folders = folderUris.filter((uri) => uri.startsWith("file:")).map((uri) => fileURLToPath(uri));
+  // By URI, since one folder of a workspace can lie in another.
+  const files = new Map<string, SavedFile>();
   let entries = 0;
   for (const folder of folders) {
-    for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
-      if (++entries > LIMITS.workspaceEntries) return { files, limited: true };
-      const path = join(folder, entry.name);
-      if (entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "node_modules") folders.add(path);
-      const stats = entry.isFile() && isWanted(entry.name) && await stat(path).catch(() => undefined);
-      if (stats) files.push({ uri: pathToFileURL(path).href, bytes: stats.size, stamp: `${stats.mtimeMs} ${stats.size}`, read: () => readIfPossible(path) });
+    for (const found of searchFolder(folder, { isWanted })) {
+      if (entries > LIMITS.workspaceEntries) return { files: [...files.values()], limited: true };
+      if (found.kind === "folder") entries += found.entries;
+      const file = found.kind === "file" && savedFile(found.path);
+      if (file) files.set(file.uri, file);
+      yield;
     }
   }
-  return { files, limited: false };
+  return { files: [...files.values()], limited: false };
+}
+
+function savedFile(path: string): SavedFile | undefined {
+  try {
+    const stats = lstatSync(path);
+    if (!stats.isFile()) return undefined;
+    const stamp = `${stats.mtimeMs} ${stats.size}`;
+    return { uri: pathToFileURL(path).href, bytes: stats.size, stamp, read: () => readIfPossible(path) };
+  } catch {
+    return undefined;
+  }
 }
 
 function readIfPossible(path: string): Source | undefined {

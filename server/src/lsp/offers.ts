@@ -5,7 +5,7 @@ import { FORMATS } from "../service/formats";
 import type { OpenDocument, Session } from "./session";
 import { pathOf } from "./uris";
 
-export const MODEL_FORMATS = FORMATS.filter(({ holdsModel }) => holdsModel);
+export const MODEL_FORMATS = FORMATS.filter(({ modelRules }) => modelRules !== undefined);
 
 /** The part of a method's name after `textDocument/`, which also names the client's ability. */
 type Offered =

@@ -1,7 +1,15 @@
 /** What the features share: the connection, the client's abilities and the open documents. */
 import {
-  type ClientCapabilities, type Connection, type Disposable, Emitter, type InitializeParams, LSPErrorCodes,
-  RegistrationType, ResponseError, type ServerCapabilities,
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  type Disposable,
+  Emitter,
+  type InitializeParams,
+  LSPErrorCodes,
+  RegistrationType,
+  ResponseError,
+  type ServerCapabilities,
 } from "vscode-languageserver";
 import type { Document } from "../service/document";
 import type { Options } from "../service/options";
@@ -110,7 +118,7 @@ export class Session {
 
   onRequest<Method extends keyof Requests>(
     method: Method,
-    handler: (params: Requests[Method]["params"]) => Requests[Method]["result"] | Promise<Requests[Method]["result"]>,
+    handler: (params: Requests[Method]["params"], token: CancellationToken) => Requests[Method]["result"] | Promise<Requests[Method]["result"]>,
   ): void {
     this.connection.onRequest<unknown, unknown>(method, handler);
   }

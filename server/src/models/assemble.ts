@@ -1,5 +1,5 @@
 /** Joins the pieces that a reader recorded into one model. */
-import { runToEnd, type Slices } from "../findings/finding";
+import { runToEnd, type Slices } from "../base/slices";
 import { ExpressionFlag, type Model, NONE } from "./model";
 import type { NameTable } from "./name-table";
 import { MODEL_SCHEMAS, type ModelPiece } from "./recorder";

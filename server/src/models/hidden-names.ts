@@ -14,8 +14,7 @@ export interface Hiding {
 }
 
 export function hidingDeclarations(model: Model): Hiding[] {
-  const { domains, variables, variableNamed, conventions } = model;
-  if (!conventions.requiresDeclarations) return [];
+  const { domains, variables, variableNamed } = model;
   const nameless = variableNamed[model.findName("")] ?? NONE;
   const spans = nameless !== NONE && nameless < variables.declaredCount ? [spanAt(variables, nameless)] : [];
   const lastDeclaration = variables.start[variables.declaredCount - 1] ?? 0;

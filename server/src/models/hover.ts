@@ -1,4 +1,5 @@
 /** What a hover says about a variable, a constraint, an objective or a cone. */
+import { rounded } from "../base/rounding";
 import type { Hover } from "../findings/features";
 import { spellDouble } from "../settings/spelling";
 import { paragraphs } from "../text/markdown";
@@ -212,5 +213,5 @@ function withoutNoise(value: number, scale: number): number {
 
 /** All the digits that a person writes, without the noise of adding two such numbers. */
 function shown(value: number): string {
-  return spellDouble(Number(value.toPrecision(15)));
+  return spellDouble(rounded(value));
 }

@@ -1,10 +1,10 @@
 /** Lets the checks of linear rows see the rows of PTF's `ZERO`, `POSITIVE` and `NEGATIVE` constraints. */
-import type { Slices } from "../findings/finding";
+import type { Slices } from "../base/slices";
 import { eachExpression } from "./analyses/slicing";
 import { INFINITE_BOUND } from "./analyses/stored";
 import { partsOf } from "./blocks";
 import { DOMAIN_TYPES, DomainOwner, type DomainType } from "./conic";
-import { EXPRESSIONS, ExpressionFlag, type Model, NONE } from "./model";
+import { ExpressionFlag, EXPRESSIONS, type Model, NONE } from "./model";
 import { type ModelRule, ModelSubject } from "./subject";
 import { joinTables, TableWriter } from "./table";
 import { DROPPED_COEFFICIENT } from "./term-merger";

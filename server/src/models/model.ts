@@ -63,8 +63,16 @@ export interface Model {
 export interface Conventions {
   /** It refuses a name that is not declared, or is declared twice. Otherwise it makes a variable where it first meets one. */
   readonly requiresDeclarations: boolean;
-  /** Otherwise it adds up only neighbouring terms of a constraint, refuses others, and garbles those of the objective. */
-  readonly addsRepeatedTerms: boolean;
+  /** The response code for a name that is not declared. It goes with `requiresDeclarations`. */
+  readonly undeclaredError?: number;
+  /** For a reader that does not simply add up the terms of one variable. It garbles those of the objective, too. */
+  readonly repeatedTerms?: {
+    /** The terms for which it refuses the file, each with the earlier one of its variable. */
+    refused(model: Model): Iterable<[term: number, earlier: number]>;
+    readonly consequence: string;
+  };
+  /** Says why it overlooks that the name of this constraint is used again, if it does. */
+  whyRepeatIsOverlooked?(model: Model, first: Span): string | undefined;
   /** Otherwise the last one replaces the others. */
   readonly addsObjectives: boolean;
   /** The one response code for all bad data, if it gives no better one. */

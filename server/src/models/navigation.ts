@@ -8,7 +8,15 @@ import type { ModelSource } from "./assemble";
 import { countNames } from "./census";
 import { Role } from "./model";
 import {
-  type ModelSymbol, nameColumns, type Occurrence, occurrence, occurrenceAt, occurrencesInPiece, occurrencesOfSymbol, occurrencesWithin, type SymbolKind,
+  type ModelSymbol,
+  nameColumns,
+  type Occurrence,
+  occurrence,
+  occurrenceAt,
+  occurrencesInPiece,
+  occurrencesOfSymbol,
+  occurrencesWithin,
+  type SymbolKind,
 } from "./occurrences";
 
 /** A second constraint of the same name is its own definition. */

@@ -1,4 +1,5 @@
 /** The faults for which MOSEK refuses a model whatever its syntax. A format's outcome and the rules share them. */
+import { RESPONSE } from "../catalogue/response-codes";
 import type { Span } from "../text/span";
 import { domainsByName } from "./blocks";
 import { type Model, NONE, SOLUTION_KINDS } from "./model";
@@ -66,14 +67,14 @@ export function* hugeCoefficients(model: Model): Generator<HugeCoefficient, void
   const { dataError } = model.conventions;
   for (let entry = 0; entry < merger.count; entry++) {
     const value = coefficient[entry];
-    if (Math.abs(value) > HUGE_IN_OBJECTIVE) yield { term: term[entry], value, error: dataError ?? 1375, allowed: "at most 1e16 in the objective" };
+    if (Math.abs(value) > HUGE_IN_OBJECTIVE) yield { term: term[entry], value, error: dataError ?? RESPONSE.hugeCost, allowed: "at most 1e16 in the objective" };
   }
   for (const rows of [model.rows, model.conicRows]) {
     for (let row = 0; row < rows.count; row++) {
       merger.mergeRow(row, rows);
       for (let entry = 0; entry < merger.count; entry++) {
         const value = coefficient[entry];
-        if (Math.abs(value) >= HUGE_IN_ROW) yield { term: term[entry], value, error: dataError ?? 1380, allowed: "below 1e20 in a constraint" };
+        if (Math.abs(value) >= HUGE_IN_ROW) yield { term: term[entry], value, error: dataError ?? RESPONSE.hugeCoefficient, allowed: "below 1e20 in a constraint" };
       }
     }
   }

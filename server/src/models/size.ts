@@ -1,5 +1,5 @@
 /** Counts a model's parts as MOSEK does. Outcomes, statistics and the overview all take their sizes from here. */
-import type { Slices } from "../findings/finding";
+import type { Slices } from "../base/slices";
 import { lastAtMost } from "../text/text";
 import { stored } from "./analyses/stored";
 import { dimensionOf, domainsByName, isMatrixVariable, partsOf } from "./blocks";

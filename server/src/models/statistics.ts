@@ -1,5 +1,5 @@
 /** A model's class, counts and ranges, as plain data. */
-import type { Slices } from "../findings/finding";
+import type { Slices } from "../base/slices";
 import { domains } from "./analyses/domains";
 import { QuadraticForm } from "./analyses/quadratic-form";
 import { duplicateRows, freeRows, impliedRows, singleVariableRows, unusedVariables } from "./analyses/redundancy";

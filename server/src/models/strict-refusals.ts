@@ -1,4 +1,6 @@
-/** The faults of a model whose format wants each name declared once, and sizes that fit. A format's outcome and the rules share them. */
+/** The faults for which MOSEK refuses a PTF model: each name is declared once, and sizes must fit. The outcome and the rules share them. */
+import { hasQuirk } from "../catalogue/quirks";
+import { RESPONSE } from "../catalogue/response-codes";
 import type { Release } from "../catalogue/types";
 import type { Span } from "../text/span";
 import { declaredVariable, dimensionOf, domainsByName, isMatrixVariable, memberNames, partsOf } from "./blocks";
@@ -17,7 +19,6 @@ type NamedTable = Model["members"];
 
 /** All but those of two linear constraints, which `repeatedRowNames` has. */
 export function* repeatedNames(model: Model): Generator<RepeatedName, void> {
-  if (!model.conventions.requiresDeclarations) return;
   const { rows, rowNamed, domains, conicRows, disjunctions, matrices } = model;
   const ofConstraint = (domain: number): boolean => domains.owner[domain] !== DomainOwner.Variables;
   yield* repeatsIn(model, "constraint", domains, ofConstraint);
@@ -46,9 +47,9 @@ export function* repeatedNames(model: Model): Generator<RepeatedName, void> {
 
 /** MOSEK's index of names stops growing at the first entry that has none, so it overlooks the repeat of a later name. */
 export function repeatsRefusedBefore(model: Model, kind: RepeatedName["kind"]): number {
-  const { rows, domains, conicRows, disjunctions, conventions } = model;
+  const { rows, domains, conicRows, disjunctions } = model;
   const firstNameless = ({ name, nameStart }: NamedTable): number => nameStart[name.indexOf(NONE)] ?? Infinity;
-  if (!conventions.requiresDeclarations || kind === "variable" || kind === "matrix") return Infinity;
+  if (kind === "variable" || kind === "matrix") return Infinity;
   if (kind === "label") return Math.min(firstNameless(conicRows), rows.start[0] ?? Infinity);
   return kind === "disjunction" ? firstNameless(disjunctions) : Math.min(firstNameless(rows), firstNameless(domains));
 }
@@ -97,9 +98,6 @@ export interface TermFault {
   readonly error?: number | "crash";
 }
 
-export const UNDEFINED_NAME = 1182;
-export const BAD_DATA = 1050;
-
 export function* matrixTermFaults(model: Model, release: Release): Generator<TermFault, void> {
   const { matrixTerms, factors, matrices, domains } = model;
   if (matrixTerms.count === 0) return;
@@ -118,17 +116,17 @@ export function* matrixTermFaults(model: Model, release: Release): Generator<Ter
       const matrix = matrixNamed[factors.name[factor]];
       if (matrix === NONE) yield { kind: "undeclared-matrix", term, domain, factor, error: "crash" };
       else if (isMatrix && Math.min(size, matrices.size[matrix]) !== NONE && matrices.size[matrix] !== size) {
-        yield { kind: "sizes-differ", term, domain, factor, matrix, error: BAD_DATA };
+        yield { kind: "sizes-differ", term, domain, factor, matrix, error: RESPONSE.unknown };
       }
     }
-    if (domain === NONE && scalar === NONE) yield { kind: "undeclared", term, domain, error: UNDEFINED_NAME };
+    if (domain === NONE && scalar === NONE) yield { kind: "undeclared", term, domain, error: RESPONSE.ptfUndefinedItem };
     else if (row === NONE) {
-      if (!isMatrix) yield { kind: "no-matrix", term, domain, error: BAD_DATA };
-    } else if (domain === NONE) yield { kind: "neighbour", term, domain, error: scalar + row < model.variables.declaredCount ? undefined : BAD_DATA };
-    else if (size !== NONE && (row >= size || (isMatrix && (column === NONE || column >= size)))) yield { kind: "outside", term, domain, error: BAD_DATA };
-    else if (isMatrix && column > row) yield { kind: "upper-triangle", term, domain, error: BAD_DATA };
-    else if (isMatrix && parseInt(release.id) < 11 && column !== numbers[domain]) {
-      yield { kind: "old-release", term, domain, error: domains.size[numbers.indexOf(column)] === size ? undefined : BAD_DATA };
+      if (!isMatrix) yield { kind: "no-matrix", term, domain, error: RESPONSE.unknown };
+    } else if (domain === NONE) yield { kind: "neighbour", term, domain, error: scalar + row < model.variables.declaredCount ? undefined : RESPONSE.unknown };
+    else if (size !== NONE && (row >= size || (isMatrix && (column === NONE || column >= size)))) yield { kind: "outside", term, domain, error: RESPONSE.unknown };
+    else if (isMatrix && column > row) yield { kind: "upper-triangle", term, domain, error: RESPONSE.unknown };
+    else if (isMatrix && !hasQuirk(release, "ptfMatrixEntries") && column !== numbers[domain]) {
+      yield { kind: "old-release", term, domain, error: domains.size[numbers.indexOf(column)] === size ? undefined : RESPONSE.unknown };
     }
   }
 }
@@ -194,3 +192,5 @@ function nextSeparatedRepeat(variable: Int32Array, { count, firstTerm, endTerm }
   }
   return [NONE, count];
 }
+
+export const REFUSES_BLINDLY = `MOSEK refuses the file with nothing but "Unknown error" (${RESPONSE.unknown}).`;

@@ -1,6 +1,7 @@
 /** What the rules for models look at. */
+import type { Slices } from "../base/slices";
 import type { Release, Value } from "../catalogue/types";
-import type { CheckingRule, SlicedRule, Slices } from "../findings/finding";
+import type { CheckingRule, SlicedRule } from "../findings/finding";
 import { heldValues, type Judged, type JudgedValue } from "../settings/judging";
 import type { Model } from "./model";
 

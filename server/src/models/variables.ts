@@ -1,5 +1,5 @@
 /** Works out a model's variables from all the places that name them. */
-import type { Slices } from "../findings/finding";
+import type { Slices } from "../base/slices";
 import { type Model, NONE, Role, type Variables } from "./model";
 import type { ModelPiece } from "./recorder";
 

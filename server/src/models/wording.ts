@@ -1,4 +1,5 @@
 /** Pieces of the messages about a model. */
+import { rounded } from "../base/rounding";
 import { spellDouble } from "../settings/spelling";
 import { quoted } from "../text/quoting";
 import { lastAtMost } from "../text/text";
@@ -12,7 +13,7 @@ export const INFEASIBLE = "MOSEK will find the model infeasible.";
 
 /** A number that was worked out, without the digits that rounding adds. */
 export function figure(value: number): string {
-  return spellDouble(Number(value.toPrecision(12)));
+  return spellDouble(rounded(value, 12));
 }
 
 /** Completes "must be …". */

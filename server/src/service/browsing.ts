@@ -5,7 +5,7 @@ import type { Parameter, Release, Value } from "../catalogue/types";
 import type { Finding } from "../findings/finding";
 import { LIMITS } from "../limits";
 import { describeParameter, hoverOnSetting, type HoverOptions } from "../settings/hover";
-import { judge, type Judged } from "../settings/judging";
+import type { Judged } from "../settings/judging";
 import { describeRange } from "../settings/ranges";
 import type { Setting } from "../settings/setting";
 import { constantFor, spellGeneric } from "../settings/spelling";
@@ -44,7 +44,7 @@ const UNGROUPED = "Other";
 
 /** The caller gives the findings, because those of a large model come late. */
 export function browseParameters(document: Document, findings: readonly Finding[]): ParameterGroup[] {
-  const problems = problemsBySetting(document.reading?.settings ?? [], findings);
+  const problems = problemsBySetting(document.settings, findings);
   const written = new Map([...settingsByName(document)].map(([name, all]) => [name, rowOfSettings(name, all, problems)]));
   const rowsByGroup = new Map<string, ParameterRow[]>();
   for (const parameter of document.release.parameters.values()) {
@@ -70,16 +70,13 @@ export function describeRow(document: Document, name: string, options: HoverOpti
 export function locateRow(document: Document, name: string, findings: readonly Finding[]): Span | undefined {
   const all = settingsByName(document).get(name);
   if (!all) return undefined;
-  const problems = problemsBySetting(document.reading?.settings ?? [], findings);
+  const problems = problemsBySetting(document.settings, findings);
   const { setting, parameter } = all.findLast((judged) => problems.has(judged.setting)) ?? decisive(all);
   return parameter ? setting.value : setting.name;
 }
 
-function settingsByName({ reading, release, releaseOf }: Document): Map<string, Judged[]> {
-  const judged = [
-    ...(reading?.settings ?? []).map((setting) => judge(setting, releaseOf(setting))),
-    ...(reading?.guardedSettings ?? []).map((setting) => unjudged(setting, release)),
-  ];
+function settingsByName({ judgedSettings, guardedSettings, release }: Document): Map<string, Judged[]> {
+  const judged = [...judgedSettings, ...guardedSettings.map((setting) => unjudged(setting, release))];
   const byName = new Map<string, Judged[]>();
   let unknownNames = 0;
   for (const each of judged.sort((a, b) => a.setting.span.start - b.setting.span.start)) {

@@ -3,8 +3,8 @@ import type { Parameter, Value } from "../catalogue/types";
 import type { Declined } from "../findings/features";
 import { judge, type Judged } from "../settings/judging";
 import { violatedLimit } from "../settings/ranges";
-import { isMisread } from "../settings/rules/misread-value";
 import type { Setting } from "../settings/setting";
+import { isMisread } from "../settings/written-numbers";
 import { excerpt } from "../text/quoting";
 import { PLAIN_STORAGE } from "../text/source";
 import type { Span } from "../text/span";
@@ -29,12 +29,14 @@ interface Held {
 
 /** With a selection, only the settings that it touches. */
 export function convert(document: Document, target: Target, selection?: Span): Conversion | Declined {
-  const { reading, text } = document;
+  const { text } = document;
   const isSelected = ({ span }: Setting): boolean => !selection || (span.start < selection.end && selection.start < span.end);
-  const reasons = new Map<Setting, string>(reading?.guardedSettings?.filter(isSelected).map((setting) => [setting, "it is set only for some releases"]));
+  const reasons = new Map<Setting, string>(document.guardedSettings.filter(isSelected).map((setting) => [setting, "it is set only for some releases"]));
   const lastOf = new Map<string, Held>();
-  for (const setting of reading?.settings.filter(isSelected) ?? []) {
-    const held = heldBy(judge(setting, document.releaseOf(setting)));
+  for (const judged of document.judgedSettings) {
+    const { setting } = judged;
+    if (!isSelected(setting)) continue;
+    const held = heldBy(judged);
     if (typeof held === "string") {
       reasons.set(setting, held);
       continue;
@@ -76,7 +78,7 @@ function obstacleTo(held: Held, target: Target): string | undefined {
   if (typeof value === "string" && /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u.test(value)) return "its value has a control character";
   const source = { text: Text.of((target.preamble ?? "") + textOf(framed([statementOf(held, target)], target))), storage: PLAIN_STORAGE };
   const written = new Document(formatOfFile(target.file)!, source, { release: { release: parameter.release, reason: "as the source is" } });
-  const [setting] = written.reading?.settings ?? [];
+  const [setting] = written.settings;
   const arrives = setting && !setting.skipped && judge(setting, parameter.release).stored === value && written.findings().every(({ severity }) => severity !== "error");
   return arrives ? undefined : `the target cannot hold this ${typeof value === "string" ? "text" : "value"}`;
 }

@@ -3,17 +3,19 @@ import type { Release } from "../catalogue/types";
 import { Collector, type Policy } from "../findings/collector";
 import { type Directive, readDirectives, suppressions } from "../findings/directives";
 import type { Finding } from "../findings/finding";
-import type { Format, Reading } from "../formats/format";
+import type { Format, Outcome, Reading } from "../formats/format";
 import { STORAGE_RULES } from "../formats/rules/storage";
 import { LIMITS } from "../limits";
+import { assembleModel, type ModelSource } from "../models/assemble";
+import type { Model } from "../models/model";
 import { checkSettings } from "../settings/checking";
 import { fittingRelease } from "../settings/fitting-release";
+import { judge, type Judged } from "../settings/judging";
 import type { Setting } from "../settings/setting";
 import type { Source, Storage } from "../text/source";
 import type { Edit } from "../text/span";
 import type { Text } from "../text/text";
-import { Checking } from "./checking";
-import { checkModel } from "./model-checking";
+import { Checking, checkModel } from "./checking";
 import type { Options } from "./options";
 import { chooseRelease, type ReleaseChoice } from "./release-choice";
 import { harmlessTargeting } from "./release-comment";
@@ -22,10 +24,19 @@ import { badDirective } from "./rules/bad-directive";
 import { tooLarge } from "./rules/too-large";
 import { catchUp, type UnreadEdit } from "./unread-edits";
 
+/** What is worked out from one state of a file and its options. */
+interface Derived {
+  foreign?: boolean;
+  directives?: Directive[];
+  choice?: ReleaseChoice;
+  judged?: Judged[];
+  checking?: Checking;
+}
+
 export class Document {
   private lastReading?: Reading;
   private readonly unreadEdits: UnreadEdit[] = [];
-  private known: { foreign?: boolean; directives?: Directive[]; choice?: ReleaseChoice; checking?: Checking } = {};
+  private known: Derived = {};
 
   constructor(readonly format: Format, private currentSource: Source, private currentOptions: Options = {}) {}
 
@@ -58,6 +69,38 @@ export class Document {
     return (this.lastReading ??= this.format.read(this.source));
   }
 
+  /** In file order. */
+  get settings(): readonly Setting[] {
+    return this.reading?.settings?.all ?? [];
+  }
+
+  /** Those that a program sets only for some releases of MOSEK. They are not judged. */
+  get guardedSettings(): readonly Setting[] {
+    return this.reading?.settings?.guarded ?? [];
+  }
+
+  /** The settings in file order, each judged by the release that counts for it. Every rule and feature starts from these. */
+  get judgedSettings(): readonly Judged[] {
+    this.known.judged ??= this.settings.map((setting) => judge(setting, this.releaseOf(setting)));
+    return this.known.judged;
+  }
+
+  /** Undefined for a file that holds no model. */
+  get modelSource(): ModelSource | undefined {
+    return this.reading?.model?.source();
+  }
+
+  /** The whole model, which is put together at the first call. */
+  get model(): Model | undefined {
+    const { modelSource } = this;
+    return modelSource && assembleModel(modelSource);
+  }
+
+  /** Says what MOSEK holds after reading the file. Gives undefined for a file that is not for MOSEK to read. */
+  outcome(release = this.release): Outcome | undefined {
+    return this.reading?.mosek?.outcome(release);
+  }
+
   get directives(): readonly Directive[] {
     return (this.known.directives ??= readDirectives(this.reading?.directiveComments ?? []));
   }
@@ -70,11 +113,12 @@ export class Document {
     return this.releaseChoice.release;
   }
 
-  /** The file's release, unless that is only assumed and the file may run on any. */
-  readonly releaseOf = (setting: Setting): Release => {
+  /** Gives the file's release, unless that is only assumed and the file may run on any. */
+  releaseOf(setting: Setting): Release {
     const { release, written } = this.releaseChoice;
-    return this.format.runsOnAnyRelease && !written && !this.options.release ? fittingRelease(setting, release) : release;
-  };
+    const isAssumed = !written && !this.options.release;
+    return isAssumed && this.format.runsOnAnyRelease ? fittingRelease(setting, release) : release;
+  }
 
   edit(edit: Edit): void {
     this.currentSource = { ...this.source, text: this.text.edited(edit) };
@@ -113,15 +157,23 @@ export class Document {
   /** Runs all but the checks of the whole model, which are left for later. */
   startChecking(capOf: Policy["capOf"]): Checking {
     const { reading, release, source, directives, refusal, options } = this;
-    const findings = new Collector({ rules: options.rules ?? {}, heuristics: options.heuristics, capOf, isSuppressed: suppressions(directives, this.text) });
+    const findings = new Collector({
+      rules: options.rules ?? {},
+      heuristics: options.heuristics,
+      withoutFixes: this.format.isReadOnly,
+      capOf,
+      isSuppressed: suppressions(directives, this.text),
+    });
     if (options.ignored) return new Checking(findings);
     if (refusal) findings.run([tooLarge], refusal);
     if (!reading) return new Checking(findings);
-    findings.run(STORAGE_RULES, { source, reading, release });
+    if (reading.mosek) findings.run(STORAGE_RULES, { source, mosek: reading.mosek, release });
     for (const directive of directives) findings.run([badDirective], { directive, ruleCodes: RULE_CODES });
-    reading.check(release, findings, this.releaseOf);
-    checkSettings(reading.settings, this.text, release, findings, harmlessTargeting(this), this.releaseOf);
-    return new Checking(findings, reading.model && checkModel(reading, release, findings));
+    const context = { text: this.text, release, judged: this.judgedSettings, findings, editsToTarget: harmlessTargeting(this) };
+    reading.syntax?.check(context);
+    checkSettings(context);
+    const { model } = reading;
+    return new Checking(findings, model && checkModel(model, this.format.modelRules ?? [], context));
   }
 
   private replaceSource(source: Source): void {

@@ -70,3 +70,9 @@ export function formatOfLanguage(languageId: string): Format | undefined {
 function baseName(path: string): string {
   return path.slice(path.search(/[^\\/]*$/)).replace(COMPRESSION_SUFFIX, "");
 }
+
+/** Whether the name is that of a parameter, model or option file. Source code does not count, as most of it has nothing to do with MOSEK. */
+export function hasMosekName(path: string): boolean {
+  const format = formatOfFile(path);
+  return format !== undefined && !format.isGuest;
+}

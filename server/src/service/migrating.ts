@@ -2,9 +2,8 @@
 import { haveSameDefault, isDefault } from "../catalogue/history";
 import type { Parameter, Release, Value } from "../catalogue/types";
 import type { Declined } from "../findings/features";
-import type { Reading } from "../formats/format";
 import { classOf } from "../models/structure";
-import { judge } from "../settings/judging";
+import { judgeAll } from "../settings/judging";
 import { migrateSettings, type Step } from "../settings/migration";
 import { releaseNotes, type Solves } from "../settings/release-notes";
 import type { Setting } from "../settings/setting";
@@ -27,9 +26,10 @@ export interface Migration {
 
 /** A release comment is updated. With `pin`, one is added if the file would otherwise be checked against another release. */
 export function migrate(document: Document, from: Release, to: Release, { pin = false } = {}): Migration | Declined {
-  const { reading, text, releaseChoice: { written, release } } = document;
-  if (!reading) return { declined: document.refusal ?? "This is not a MOSEK file." };
-  const steps = migrateSettings(reading.settings, { from, to, addAfter: (setting, parameter, value) => addAfter(reading, text, setting, parameter, value) });
+  const { written, release } = document.releaseChoice;
+  if (!document.reading) return { declined: document.refusal ?? "This is not a MOSEK file." };
+  if (document.format.isReadOnly) return { declined: "This kind of file is never changed." };
+  const steps = migrateSettings(document.settings, { from, to, addAfter: (setting, parameter, value) => addAfter(document, setting, parameter, value) });
   const edits = steps.flatMap((step) => step.edits);
   // The numbers could then be meant for either release, and a wrong guess would change the solve.
   if (written && release !== from && (edits.length > 0 || release !== to)) {
@@ -41,12 +41,12 @@ export function migrate(document: Document, from: Release, to: Release, { pin = 
     edits.unshift(...editsToTarget(document, to));
     migrated = edited(document, edits);
   }
-  const { accepted, error } = migrated.reading?.outcome(to) ?? { accepted: false };
-  if (!accepted && !steps.some(({ kind }) => kind === "left") && reading.outcome(from).accepted) {
+  const { accepted, error } = migrated.outcome(to) ?? { accepted: false };
+  if (!accepted && !steps.some(({ kind }) => kind === "left") && document.outcome(from)?.accepted) {
     return { declined: `MOSEK ${to.id} would refuse the result (error ${error}). "mosek-lsp check --release ${to.id}" shows what to change first.` };
   }
-  const changedDefaults = describeChangedDefaults(migrated.reading?.settings ?? [], from, to);
-  const notes = migrated.reading ? releaseNotes(from, to, solvesOf(migrated.reading, to)) : [];
+  const changedDefaults = describeChangedDefaults(migrated.settings, from, to);
+  const notes = migrated.reading ? releaseNotes(from, to, solvesOf(migrated, to)) : [];
   return { steps, edits, document: migrated, changedDefaults, notes };
 }
 
@@ -54,11 +54,11 @@ function renumbersInProgram({ kind, setting, edits }: Step): boolean {
   return kind === "respelt" && setting.dialect.inProgram === true && /^["']?\d/.test(edits[0].text);
 }
 
-function solvesOf(reading: Reading, release: Release): Solves {
-  const settings = [...reading.settings, ...(reading.guardedSettings ?? [])].filter(({ skipped }) => !skipped);
+function solvesOf(document: Document, release: Release): Solves {
+  const settings = [...document.settings, ...document.guardedSettings].filter(({ skipped }) => !skipped);
   // A program can solve many times, and reach each of its settings or not. In a file the last one holds.
   const isProgram = settings.some(({ dialect }) => dialect.inProgram);
-  const judged = settings.map((setting) => judge(setting, release));
+  const judged = judgeAll(settings, release);
   const sometimesSets = (name: string, wanted: RegExp): boolean => {
     const values = judged.flatMap(({ parameter, stored }) =>
       parameter?.name === name && stored !== undefined ? [spellGeneric(stored, parameter)] : []);
@@ -68,7 +68,7 @@ function solvesOf(reading: Reading, release: Release): Solves {
     sometimesSets,
     alwaysSets: (name, wanted) => !isProgram && sometimesSets(name, wanted),
     mayBeLinear() {
-      const model = reading.model?.();
+      const { model } = document;
       if (!model?.complete) return true;
       const { continuous, mixedInteger } = classOf(model);
       return continuous === "LP" && (!mixedInteger || sometimesSets("MSK_IPAR_MIO_MODE", /_IGNORED$/));
@@ -76,9 +76,9 @@ function solvesOf(reading: Reading, release: Release): Solves {
   };
 }
 
-function addAfter(reading: Reading, text: Text, setting: Setting, parameter: Parameter, value: Value): Edit {
+function addAfter({ reading, text }: Document, setting: Setting, parameter: Parameter, value: Value): Edit {
   // Only a program has no such place, and nothing is added to one.
-  const { offset, dialect, statement } = reading.placeForSetting!(setting.span.end);
+  const { offset, dialect, statement } = reading!.settings!.placeForSetting!(setting.span.end);
   return insert(offset, statement(dialect.spellName(parameter), dialect.spellValue(value, parameter)).replace(/\r\n?|\n/g, text.lineEnd));
 }
 
@@ -88,7 +88,8 @@ function edited(document: Document, edits: readonly Edit[]): Document {
 }
 
 function describeChangedDefaults(settings: readonly Setting[], from: Release, to: Release): string[] {
-  const held = new Map(settings.filter(({ skipped }) => !skipped).map((setting) => judge(setting, to)).map(({ parameter, stored }) => [parameter, stored]));
+  const taken = judgeAll(settings, to).filter(({ setting }) => !setting.skipped);
+  const held = new Map(taken.map(({ parameter, stored }) => [parameter, stored]));
   return [...to.parameters.values()].flatMap((parameter) => {
     const old = from.parameters.get(parameter.name);
     if (!old || haveSameDefault(old, parameter)) return [];

@@ -4,7 +4,14 @@ import { LIMITS } from "../limits";
 import type { ModelSource } from "../models/assemble";
 import { countNames } from "../models/census";
 import { searchNames } from "../models/name-search";
-import { definitionOf, definitionsOf, highlightsOf, isDeclaration, referencesTo, spansAround } from "../models/navigation";
+import {
+  definitionOf,
+  definitionsOf,
+  highlightsOf,
+  isDeclaration,
+  referencesTo,
+  spansAround,
+} from "../models/navigation";
 import { type Occurrence, occurrenceAt, occurrencesWithin, SYMBOL_KINDS } from "../models/occurrences";
 import * as renaming from "../models/renaming";
 import { excerpt } from "../text/quoting";
@@ -25,7 +32,7 @@ export function highlights(document: Document, offset: number): Highlight[] {
 }
 
 export function linkedSpans({ reading }: Document, offset: number): Span[] {
-  return reading?.linkedSpans?.(offset) ?? [];
+  return reading?.editor?.linkedSpans?.(offset) ?? [];
 }
 
 /** The place of the name, and its text without quotes. */
@@ -38,14 +45,13 @@ export function rename(document: Document, offset: number, newName: string): Edi
 }
 
 /** From the inside out. Each holds the one before it. */
-export function selectionSpans({ reading, text }: Document, offset: number): Span[] {
-  const source = reading?.modelSource?.();
-  if (!reading || !source) return [];
-  const setting = reading.settings.find(({ span }) => touches(span, offset));
+export function selectionSpans({ reading, settings, modelSource: source, text }: Document, offset: number): Span[] {
+  if (!source) return [];
+  const setting = settings.find(({ span }) => touches(span, offset));
   const candidates = [
     ...spansAround(source, offset),
     ...(setting ? [setting.name, setting.value, setting.span] : []),
-    ...(reading.enclosingSpans?.(offset) ?? []),
+    ...(reading?.editor?.enclosingSpans?.(offset) ?? []),
     { start: 0, end: text.length },
   ];
   const chain: Span[] = [];
@@ -57,8 +63,7 @@ export function selectionSpans({ reading, text }: Document, offset: number): Spa
 }
 
 /** The variables in the span, in file order, up to the limit. */
-export function nameTokens({ reading }: Document, span: Span): NameToken[] {
-  const source = reading?.modelSource?.();
+export function nameTokens({ modelSource: source }: Document, span: Span): NameToken[] {
   if (!source) return [];
   const { integers } = countNames(source, "variable");
   return occurrencesWithin(source, span, LIMITS.semanticTokens)
@@ -68,8 +73,7 @@ export function nameTokens({ reading }: Document, span: Span): NameToken[] {
 }
 
 /** The best of each kind. A lower `rank` is a better match. */
-export function findSymbols({ reading }: Document, query: string): SymbolPlace[] {
-  const source = reading?.modelSource?.();
+export function findSymbols({ modelSource: source }: Document, query: string): SymbolPlace[] {
   if (!source) return [];
   return SYMBOL_KINDS.flatMap((kind) => {
     const found = searchNames(source, { kind, typed: query.trim().slice(0, LIMITS.searchLength), limit: LIMITS.workspaceSymbols });
@@ -81,8 +85,7 @@ export function findSymbols({ reading }: Document, query: string): SymbolPlace[]
   });
 }
 
-function onName<Result>({ reading }: Document, offset: number, work: (source: ModelSource, at: Occurrence) => Result): Result | undefined {
-  const source = reading?.modelSource?.();
+function onName<Result>({ modelSource: source }: Document, offset: number, work: (source: ModelSource, at: Occurrence) => Result): Result | undefined {
   const at = source && occurrenceAt(source, offset);
   return at && work(source, at);
 }

@@ -1,18 +1,19 @@
 /** The overview of a file's model, or the reason why there is none. */
 import type { Range } from "vscode-languageserver-textdocument";
-import type { Slices } from "../findings/finding";
+import type { Slices } from "../base/slices";
+import { assembleInSlices } from "../models/assemble";
 import { overviewOf } from "../models/overview/overview";
 import type { Overview } from "../models/overview/picture";
+import { ModelSubject } from "../models/subject";
 import type { Document } from "./document";
-import { subjectInSlices } from "./model-checking";
 
 export const NO_MODEL = "This file holds no MOSEK model.";
 
 /** Drop the slices if the document changes. */
 export function* modelOverview(document: Document): Slices<Overview<Range> | string> {
-  const { reading, release, refusal, text } = document;
-  const subject = reading && (yield* subjectInSlices(reading, release));
-  if (!subject) return refusal ?? NO_MODEL;
+  const { modelSource, release, judgedSettings, refusal, text } = document;
+  if (!modelSource) return refusal ?? NO_MODEL;
+  const subject = new ModelSubject(yield* assembleInSlices(modelSource), release, judgedSettings);
   const { complete, variables, rows, domains } = subject.model;
   if (!complete) return "The file has a syntax error, which the Problems panel shows. The overview returns when that is fixed.";
   if (variables.count + rows.count + domains.count === 0) return "The model is empty.";

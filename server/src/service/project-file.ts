@@ -1,5 +1,5 @@
 /** `mosek-lsp.json`, which gives the editor and the command the same options. The nearest one above a file counts, and no other. */
-import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
+import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
 import { nearest } from "../text/nearest";
 import { quoted } from "../text/quoting";
 import { didYouMean, listed, sentences } from "../text/wording";

@@ -1,6 +1,6 @@
 /** Writes the recipes for a file: in its spelling, for its release and model, and without what it sets already. */
 import type { Completion, Completions } from "../findings/features";
-import type { Reading, SettingPlace } from "../formats/format";
+import type { SettingPlace } from "../formats/format";
 import { LIMITS } from "../limits";
 import { classOf } from "../models/structure";
 import { parametersSetBy } from "../settings/completion";
@@ -45,14 +45,14 @@ const LONGEST_LINE = 200;
 /** Those that add something to the file, each as near to the offset as MOSEK allows. */
 export function recipesFor(document: Document, offset: number): WrittenRecipe[] {
   const { reading, text } = document;
-  const place = reading?.placeForSetting?.(offset);
-  if (!reading || !place) return [];
+  const place = reading?.settings?.placeForSetting?.(offset);
+  if (!place) return [];
   const layout = layoutOf(place);
   // An editor adds the indent of the line where a snippet starts, unless it starts in the first column.
   const lineStart = text.lineAt(place.offset).start;
   const span = { start: place.offset - lineStart <= LONGEST_LINE ? lineStart : place.offset, end: place.offset };
   const kept = text.slice(span.start, span.end);
-  return usable(RECIPES, document, reading, place.dialect).map(({ recipe: { id, title }, lines }) => ({
+  return usable(RECIPES, document, place.dialect).map(({ recipe: { id, title }, lines }) => ({
     id,
     title,
     summary: lines.map(({ name, value }) => `${name} ${value}`).join(", "),
@@ -65,19 +65,21 @@ export function recipesFor(document: Document, offset: number): WrittenRecipe[] 
 export function completeRecipes(document: Document, offset: number): Completions {
   const { reading, text } = document;
   const line = text.lineAt(offset);
+  const capability = reading?.settings;
   // The kind of a large model takes too long to find out between two keys.
-  if (!reading?.placeForSetting || line.end - line.start > LONGEST_LINE || (reading.model && text.length > LIMITS.lengthCheckedAtOnce)) return NONE;
+  const isLargeModel = reading?.model !== undefined && text.length > LIMITS.lengthCheckedAtOnce;
+  if (!capability?.placeForSetting || line.end - line.start > LONGEST_LINE || isLargeModel) return NONE;
   const [, indent, opener, typed] = /^([ \t]*)(.*?)(\w*)$/s.exec(text.slice(line.start, offset))!;
-  const slot = reading.slotAt(offset);
+  const slot = capability.slotAt?.(offset);
   const nameSpan = slot?.part === "name" && slot.withValue ? slot.span ?? slot.name : undefined;
   const end = nameSpan?.end ?? offset;
   if (text.slice(end, line.end).trim() !== "" || (opener !== "" && !nameSpan)) return NONE;
-  const place = reading.placeForSetting(offset);
+  const place = capability.placeForSetting(offset);
   const layout = layoutOf(place);
   const isAtPlace = layout.before.trim() === "" && place.offset >= offset && place.offset - offset <= LONGEST_LINE && text.slice(offset, place.offset).trim() === "";
   if (!(nameSpan || isAtPlace) || (opener !== "" && opener !== layout.opener)) return NONE;
 
-  const items = usable(RECIPES.filter((recipe) => isFoundBy(typed, recipe)), document, reading, place.dialect).map(({ recipe, lines }): Completion => {
+  const items = usable(RECIPES.filter((recipe) => isFoundBy(typed, recipe)), document, place.dialect).map(({ recipe, lines }): Completion => {
     const label = `Recipe: ${recipe.title}`;
     const start = opener === "" ? line.start : offset - typed.length;
     return {
@@ -96,12 +98,13 @@ function isFoundBy(typed: string, { title, keywords }: Recipe): boolean {
   return `recipes ${title} ${keywords}`.toLowerCase().split(/\W/).some((word) => word.startsWith(typed.toLowerCase()));
 }
 
-function usable(recipes: readonly Recipe[], { release, format }: Document, reading: Reading, dialect: Dialect): { recipe: Recipe; lines: Line[] }[] {
-  const set = parametersSetBy(reading.settings, release);
+function usable(recipes: readonly Recipe[], document: Document, dialect: Dialect): { recipe: Recipe; lines: Line[] }[] {
+  const { settings, release, format } = document;
+  const set = parametersSetBy(settings, release);
   const lineOf = (ingredient: Ingredient, index: number): Line[] => {
     const parameter = release.parameters.get(ingredient.name);
     const number = typeof ingredient.value === "number" ? ingredient.value : release.constant(ingredient.value)?.value;
-    if (!parameter || number === undefined || set.has(parameter) || !suitsModel(ingredient, reading)) return [];
+    if (!parameter || number === undefined || set.has(parameter) || !suitsModel(ingredient, document)) return [];
     const value = dialect.spellValue(number, parameter);
     const valueSnippet = parameter.enumeration ? snippetText(value) : `\${${index + 1}:${snippetText(value)}}`;
     return [{ name: dialect.spellName(parameter), value, valueSnippet, comment: `${format.lineComment} ${ingredient.why}` }];
@@ -109,8 +112,8 @@ function usable(recipes: readonly Recipe[], { release, format }: Document, readi
   return recipes.map((recipe) => ({ recipe, lines: recipe.ingredients.flatMap(lineOf) })).filter(({ lines }) => lines.length > 0);
 }
 
-function suitsModel({ onlyFor }: Ingredient, reading: Reading): boolean {
-  const model = onlyFor && reading.model?.();
+function suitsModel({ onlyFor }: Ingredient, document: Document): boolean {
+  const model = onlyFor && document.model;
   if (!model || model.variables.count === 0) return true;
   const { continuous, mixedInteger } = classOf(model);
   return onlyFor === "mixedInteger" ? mixedInteger : !mixedInteger && (onlyFor === "continuous" || continuous === "LP");

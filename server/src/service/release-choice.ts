@@ -1,5 +1,12 @@
 /** Which release a file is checked against, and why. */
-import { defaultRelease, findRelease, newestStableRelease, RELEASES, releasesWith, releasesWithConstant } from "../catalogue/catalogue";
+import {
+  defaultRelease,
+  findRelease,
+  newestStableRelease,
+  RELEASES,
+  releasesWith,
+  releasesWithConstant,
+} from "../catalogue/catalogue";
 import type { Release } from "../catalogue/types";
 import type { Directive } from "../findings/directives";
 import type { Reading } from "../formats/format";
@@ -23,7 +30,8 @@ export function chooseRelease(directives: readonly Directive[], configured: Rele
     if (release) return { release, reason: "as a comment in the file says", written: values[0] };
   }
   if (configured) return configured;
-  const { settings = [], laterSyntax } = reading ?? {};
+  const settings = reading?.settings?.all ?? [];
+  const laterSyntax = reading?.syntax?.laterSyntax;
   for (const setting of settings) {
     const name = laterName(setting) ?? laterSetting(setting);
     if (name) return savingBeta(settings) ?? { release: newestStableRelease(), reason: `because the file uses ${name}` };

@@ -3,6 +3,7 @@ import type { Release } from "../catalogue/types";
 import { DIRECTIVE_MARK } from "../findings/directives";
 import type { Format, Reading } from "../formats/format";
 import { judge } from "../settings/judging";
+import type { Setting } from "../settings/setting";
 import { indentAt } from "../text/lines";
 import { contentStart } from "../text/source";
 import { type Edit, insert, replace } from "../text/span";
@@ -14,15 +15,17 @@ interface TargetedFile {
   readonly format: Format;
   readonly text: Text;
   readonly reading?: Reading;
+  readonly settings: readonly Setting[];
   readonly releaseChoice: ReleaseChoice;
 }
 
 /** Changes the comment, or adds one above the first setting. Nothing for a format without line comments. */
 export function editsToTarget(document: TargetedFile, { id }: Release): Edit[] {
-  const { releaseChoice: { written }, format: { lineComment, isGuest, hasFixedStart }, reading, text } = document;
+  const { releaseChoice: { written }, format: { lineComment, isGuest, hasFixedStart, isReadOnly }, reading, settings, text } = document;
+  if (isReadOnly) return [];
   if (written) return [replace(written, id)];
   if (!lineComment || !reading) return [];
-  const first = reading.settings[0]?.span.start ?? 0;
+  const first = settings[0]?.span.start ?? 0;
   const start = Math.max(text.lineAt(first).start, contentStart(text));
   const indent = indentAt(text, first);
   // A setting that does not start its line may stand in a string or a tag, so the comment then goes to the end of the file.
@@ -37,8 +40,8 @@ export function editsToTarget(document: TargetedFile, { id }: Release): Edit[] {
 export function harmlessTargeting(document: TargetedFile): (release: Release) => Edit[] {
   const known = new Map<Release, Edit[]>();
   return (release) => {
-    const breaksSetting = (): boolean | undefined =>
-      document.reading?.settings.some((setting) => judge(setting, release).error && !judge(setting, document.releaseChoice.release).error);
+    const breaksSetting = (): boolean =>
+      document.settings.some((setting) => judge(setting, release).error && !judge(setting, document.releaseChoice.release).error);
     if (!known.has(release)) known.set(release, breaksSetting() ? [] : editsToTarget(document, release));
     return known.get(release)!;
   };

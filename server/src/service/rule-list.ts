@@ -11,10 +11,17 @@ import { tooLarge } from "./rules/too-large";
 
 const SHARED_SYNTAX = Object.values(SYNTAX);
 
+const SHARED_CODES = new Set([...SHARED_SYNTAX, ...MODEL_RULES].map(({ code }) => code));
+
+/** By title, because all the languages of source code share one, and their rules. */
+const OWN_RULES = new Map(
+  FORMATS.map(({ title, rules, modelRules = [] }) => [title, [...rules, ...modelRules].filter(({ code }) => !SHARED_CODES.has(code))]),
+);
+
 export const RULE_GROUPS: readonly { readonly title: string; readonly rules: readonly Rule[] }[] = [
   { title: "Settings", rules: SETTING_RULES },
   { title: "Syntax of several formats", rules: SHARED_SYNTAX },
-  ...FORMATS.map(({ title, rules }) => ({ title, rules: rules.filter(({ code }) => !SHARED_SYNTAX.some((shared) => shared.code === code)) })),
+  ...[...OWN_RULES].map(([title, rules]) => ({ title, rules })),
   { title: "Models", rules: MODEL_RULES },
   { title: "Any file", rules: [...STORAGE_RULES, badDirective, resultsLimited, tooLarge] },
 ].filter(({ rules }) => rules.length > 0);

@@ -2,7 +2,7 @@
 import { isDefault } from "../catalogue/history";
 import { DIRECTIVE_MARK } from "../findings/directives";
 import type { JudgedValue } from "../settings/judging";
-import { READER_SWITCHES } from "../settings/rules/repeated-setting";
+import { READER_SWITCHES } from "../settings/setting";
 import { type Edit, replace, type Span } from "../text/span";
 import type { Text } from "../text/text";
 import type { Document } from "./document";

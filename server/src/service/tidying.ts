@@ -1,7 +1,7 @@
 /** Rewrites a file's settings as a whole, without changing what MOSEK makes of them. */
 import type { Fix } from "../findings/finding";
 import { removeSetting, settingsAtDefault } from "../settings/defaults";
-import { judge, type JudgedValue } from "../settings/judging";
+import { isKnown, type JudgedValue } from "../settings/judging";
 import { numberedConstantOf } from "../settings/subject";
 import { setValue } from "../settings/value-fixes";
 import type { Edit } from "../text/span";
@@ -25,12 +25,9 @@ export const TIDYINGS: Readonly<Record<string, (document: Document) => Fix | und
   sortSettings: (document) => fixOf("Sort the settings by group", sortByGroup(document, knownSettings(document))),
 };
 
-/** None for source code, which is neither tidied nor given inlay hints. */
-export function knownSettings({ format, reading, releaseOf }: Document): JudgedValue[] {
-  if (format.isGuest) return [];
-  return (reading?.settings ?? [])
-    .map((setting) => judge(setting, releaseOf(setting)))
-    .filter((judged): judged is JudgedValue => judged.parameter !== undefined);
+/** Lists the settings whose parameters exist. Source code has none here, as it is neither tidied nor given inlay hints. */
+export function knownSettings({ format, judgedSettings }: Document): JudgedValue[] {
+  return format.isGuest || format.isReadOnly ? [] : judgedSettings.filter(isKnown);
 }
 
 function fixOf(title: string, edits: readonly Edit[]): Fix | undefined {

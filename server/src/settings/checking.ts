@@ -4,10 +4,8 @@ import { nameInOtherRelease } from "../catalogue/history";
 import { type Suggestion, suggestParameters } from "../catalogue/suggest";
 import type { Parameter, Release } from "../catalogue/types";
 import { ownWordsOf } from "../catalogue/words";
-import type { CheckingRule, Findings, Rule } from "../findings/finding";
-import type { Text } from "../text/text";
-import { type SettingsInForce, settingsInForce } from "./in-force";
-import { judgeAs, type JudgedValue } from "./judging";
+import type { CheckingRule, Rule } from "../findings/finding";
+import { isKnown, judgeAs, type JudgedValue } from "./judging";
 import { crossedCuts } from "./rules/crossed-cuts";
 import { defaultValue } from "./rules/default-value";
 import { ineffectiveSetting } from "./rules/ineffective-setting";
@@ -15,9 +13,9 @@ import { repeatedSetting } from "./rules/repeated-setting";
 import { unavailableName } from "./rules/unavailable-name";
 import { unknownName } from "./rules/unknown-name";
 import { wrongPrefix } from "./rules/wrong-prefix";
-import { groupByScope } from "./scopes";
+import { groupByScope, type SettingsInForce, settingsInForce } from "./scopes";
 import type { Setting } from "./setting";
-import { type NameSubject, type SettingsFile, unquoted } from "./subject";
+import { type CheckContext, type NameSubject, type SettingsFile, unquoted } from "./subject";
 import { VALUE_RULES } from "./value-rules";
 
 const NAME_RULES: readonly CheckingRule<NameSubject>[] = [unknownName, unavailableName, wrongPrefix];
@@ -26,29 +24,27 @@ const ADVICE_RULES: readonly CheckingRule<SettingsInForce>[] = [ineffectiveSetti
 
 export const SETTING_RULES: readonly Rule[] = [...NAME_RULES, ...VALUE_RULES, ...FILE_RULES, ...ADVICE_RULES];
 
-export function checkSettings(
-  settings: readonly Setting[],
-  text: Text,
-  release: Release,
-  findings: Findings,
-  editsToTarget: SettingsFile["editsToTarget"] = () => [],
-  releaseOf: (setting: Setting) => Release = () => release,
-): void {
+export function checkSettings(context: CheckContext): void {
+  const { text, release, findings, editsToTarget } = context;
   const judged: JudgedValue[] = [];
   const set = new Set<Parameter>();
   const file: SettingsFile = { text, release, settings: judged, isSet: (parameter) => set.has(parameter), editsToTarget };
   const unknown: NameSubject[] = [];
-  for (const setting of settings) {
-    let parameter = setting.dialect.findParameter(setting.name.text, releaseOf(setting));
-    if (!parameter) {
-      const elsewhere = nameInOtherRelease(unquoted(setting.name.text), release);
-      const evident = elsewhere ? undefined : evidentParameter(setting, release);
-      unknown.push({ setting, file, evident, elsewhere });
-      parameter = evident?.item;
+  const add = (value: JudgedValue): void => {
+    judged.push(value);
+    if (!value.setting.skipped) set.add(value.parameter);
+  };
+  for (const each of context.judged) {
+    if (isKnown(each)) {
+      add(each);
+      continue;
     }
-    if (!parameter) continue;
-    judged.push(judgeAs(setting, parameter));
-    if (!setting.skipped) set.add(parameter);
+    const { setting } = each;
+    const elsewhere = nameInOtherRelease(unquoted(setting.name.text), release);
+    const evident = elsewhere ? undefined : evidentParameter(setting, release);
+    unknown.push({ setting, file, evident, elsewhere });
+    // The value is checked too, so that a typo in the name does not hide a second one.
+    if (evident) add(judgeAs(setting, evident.item));
   }
   findings.runOnEach(NAME_RULES, unknown);
   // Spelt out, because a spread here took a quarter of the time of checking a file.

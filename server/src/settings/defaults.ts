@@ -4,8 +4,8 @@ import { removal } from "../text/lines";
 import type { Edit } from "../text/span";
 import type { Text } from "../text/text";
 import type { JudgedValue } from "./judging";
-import { isMisread } from "./rules/misread-value";
 import type { Setting } from "./setting";
+import { isMisread } from "./written-numbers";
 
 /** Not one that takes back another value of its parameter, and not one that MOSEK only happens to read as the default. */
 export function settingsAtDefault(settings: readonly JudgedValue[]): JudgedValue[] {

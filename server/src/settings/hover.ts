@@ -1,4 +1,5 @@
 /** What a parameter and a value mean, as Markdown. */
+import { rounded } from "../base/rounding";
 import { releasesWith, releasesWithConstant } from "../catalogue/catalogue";
 import { absenceFrom, describeAbsence, nameInOtherRelease, nearestParameter } from "../catalogue/history";
 import { apiExample, manualLink } from "../catalogue/spellings";
@@ -122,6 +123,6 @@ function describeValueElsewhere(judged: JudgedValue): string | undefined {
 function gloss(value: Value, parameter: Parameter): string {
   if (typeof value === "string" || specialValueOf(value, parameter)) return "";
   if (parameter.enumeration) return ` = ${value} in MOSEK ${parameter.release.id}`;
-  if (parameter.name.endsWith("_TOL_REL_GAP") && value >= 1e-6) return ` = ${Number((value * 100).toPrecision(12))}%`;
+  if (parameter.name.endsWith("_TOL_REL_GAP") && value >= 1e-6) return ` = ${rounded(value * 100, 12)}%`;
   return parameter.prose.unit && value !== 1 ? ` ${parameter.prose.unit}` : "";
 }

@@ -1,6 +1,8 @@
 /** What one release makes of a setting. Rules, hover and `inspect` all start from this. */
+import { hasQuirk } from "../catalogue/quirks";
+import { RESPONSE } from "../catalogue/response-codes";
 import type { Parameter, Release, Value } from "../catalogue/types";
-import { ERROR_CODE, type Setting, type ValueReading } from "./setting";
+import type { Setting, ValueReading } from "./setting";
 
 export interface Judged {
   readonly setting: Setting;
@@ -19,8 +21,17 @@ export interface JudgedValue extends Judged {
 
 export function judge(setting: Setting, release: Release): Judged {
   const parameter = setting.dialect.findParameter(setting.name.text, release);
-  if (!parameter) return { setting, release, reading: { kind: "unjudged" }, error: ERROR_CODE.name };
+  if (!parameter) return { setting, release, reading: { kind: "unjudged" }, error: RESPONSE.parameterName };
   return judgeAs(setting, parameter);
+}
+
+export function judgeAll(settings: readonly Setting[], release: Release): Judged[] {
+  return settings.map((setting) => judge(setting, release));
+}
+
+/** Whether the release has the setting's parameter. */
+export function isKnown(judged: Judged): judged is JudgedValue {
+  return judged.parameter !== undefined;
 }
 
 /** Judges the value as one of this parameter, whatever the setting's name says. */
@@ -32,19 +43,15 @@ export function judgeAs(setting: Setting, parameter: Parameter): JudgedValue {
 }
 
 function errorOf(reading: ValueReading, parameter: Parameter): number | undefined {
-  if (reading.kind === "refused") return ERROR_CODE.value;
+  if (reading.kind === "refused") return RESPONSE.parameterValue;
   if (reading.kind !== "number" && reading.kind !== "constant") return undefined;
-  if (reading.value > parameter.maximum) return ERROR_CODE.tooLarge;
-  return reading.value < parameter.minimum ? ERROR_CODE.tooSmall : undefined;
+  if (reading.value > parameter.maximum) return RESPONSE.parameterTooLarge;
+  return reading.value < parameter.minimum ? RESPONSE.parameterTooSmall : undefined;
 }
 
 function storedValue(reading: ValueReading, release: Release): Value | undefined {
   if (reading.kind === "refused" || reading.kind === "unjudged") return undefined;
-  return Number.isNaN(reading.value) && !storesNotANumber(release) ? undefined : reading.value;
-}
-
-export function storesNotANumber(release: Release): boolean {
-  return parseInt(release.id) >= 11;
+  return Number.isNaN(reading.value) && !hasQuirk(release, "storesNaN") ? undefined : reading.value;
 }
 
 /** The values that differ from their defaults after MOSEK has taken these settings in order. */

@@ -1,4 +1,5 @@
 /** The groups of settings that are applied together. A file of MOSEK's own is one group. */
+import type { JudgedValue } from "./judging";
 import type { Setting } from "./setting";
 
 export function groupByScope<Item>(items: readonly Item[], settingOf: (item: Item) => Setting): Item[][] {
@@ -9,4 +10,13 @@ export function groupByScope<Item>(items: readonly Item[], settingOf: (item: Ite
     else groups.set(scope, [item]);
   }
   return [...groups.values()];
+}
+
+/** By parameter name: the last setting that MOSEK takes. */
+export type SettingsInForce = ReadonlyMap<string, JudgedValue>;
+
+/** One for a file, and one for each scope of a program. */
+export function settingsInForce(settings: readonly JudgedValue[]): SettingsInForce[] {
+  const taken = settings.filter(({ setting, error }) => !setting.skipped && error === undefined);
+  return groupByScope(taken, ({ setting }) => setting).map((scope) => new Map(scope.map((judged) => [judged.parameter.name, judged])));
 }

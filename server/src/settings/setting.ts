@@ -52,9 +52,6 @@ export type ValueReading =
   /** Nothing can be said about the value, or the format has its own finding for it. */
   | { readonly kind: "unjudged" };
 
-/** MOSEK's response codes for a setting that it refuses. */
-export const ERROR_CODE = { name: 1206, tooLarge: 1215, tooSmall: 1216, value: 1217 } as const;
-
 /** A place where the user is typing a setting. */
 export type SettingSlot =
   | {
@@ -79,3 +76,6 @@ export interface Surroundings {
   /** On other lines. */
   readonly edits: readonly Edit[];
 }
+
+/** These steer the reading of the lines below them, so setting one twice has a point. */
+export const READER_SWITCHES = /^MSK_IPAR_PARAM_READ_/;

@@ -1,10 +1,11 @@
 /** What the rules for settings look at. */
 import { releasesWith } from "../catalogue/catalogue";
-import type { Constant, Parameter, Release } from "../catalogue/types";
 import type { Suggestion } from "../catalogue/suggest";
+import type { Constant, Parameter, Release } from "../catalogue/types";
+import type { Findings } from "../findings/finding";
 import type { Edit } from "../text/span";
 import type { Text } from "../text/text";
-import type { JudgedValue } from "./judging";
+import type { Judged, JudgedValue } from "./judging";
 import type { Setting } from "./setting";
 import { constantFor } from "./spelling";
 
@@ -66,4 +67,14 @@ export function unquoted(text: string): string {
 /** A ready-made example for a rule's documentation. */
 export function parExample(...lines: string[]): { file: string; text: string } {
   return { file: "example.par", text: ["BEGIN MOSEK", ...lines, "END MOSEK", ""].join("\n") };
+}
+
+/** What the rules of one check of a file share. */
+export interface CheckContext {
+  readonly text: Text;
+  readonly release: Release;
+  /** The file's settings in order, each judged by the release that counts for it. */
+  readonly judged: readonly Judged[];
+  readonly findings: Findings;
+  readonly editsToTarget: SettingsFile["editsToTarget"];
 }

@@ -1,6 +1,8 @@
 /** The number that a person sees in a text, whatever MOSEK makes of it. */
+import { rounded } from "../base/rounding";
 import type { Parameter } from "../catalogue/types";
 import { readCDouble } from "../text/c-numbers";
+import type { JudgedValue } from "./judging";
 import { unquoted } from "./subject";
 
 /** No number that somebody typed is longer, and the patterns below need not be linear. */
@@ -105,7 +107,7 @@ function readWithUnit([number, unit]: string[], parameter: Parameter): WrittenNu
   const { values, isCertain } = readNumbers(number, parameter);
   const singular = unit.toLowerCase().replace(/(?<=..)s$/, "");
   const seconds = parameter.prose.unit === "seconds" ? SECONDS.get(singular) : undefined;
-  const times = (factor: number): number[] => values.map((value) => Number((value * factor).toPrecision(15)));
+  const times = (factor: number): number[] => values.map((value) => rounded(value * factor));
   const inSeconds = seconds === undefined ? [] : times(seconds);
   // "60d" is a double in Java and C#, and "1M" may be a million.
   if (singular === "d") return oneOf(...values, ...inSeconds);
@@ -137,4 +139,18 @@ export function hundredth(value: number, { type }: Parameter): number {
   if (type === "integer" || !Number.isFinite(value)) return value;
   const [digits, exponent] = value.toExponential().split("e");
   return Number(`${digits}e${Number(exponent) - 2}`);
+}
+
+export function isMisread(judged: JudgedValue): boolean {
+  const { setting: { value: { text } }, parameter, reading } = judged;
+  if (reading.kind !== "number" || reading.asWritten || text === "" || Number.isNaN(reading.value)) return false;
+  if (Number(text) === reading.value || wrappedInteger(judged) !== undefined) return false;
+  const written = writtenNumbers(text, parameter);
+  return written.length !== 1 || written[0] !== reading.value;
+}
+
+/** The number as written, if it is all digits and too long for 32 bits. */
+export function wrappedInteger({ setting: { value: { text } }, parameter, reading }: JudgedValue): number | undefined {
+  if (parameter.type !== "integer" || reading.kind !== "number" || Number(text) === reading.value) return undefined;
+  return /^[+-]?\d+$/.test(text) ? plainNumber(text) : undefined;
 }

@@ -20,6 +20,10 @@ export function touches(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;
 }
 
+export function emptySpan(offset: number): Span {
+  return { start: offset, end: offset };
+}
+
 export function replace({ start, end }: Span, text: string): Edit {
   return { start, end, text };
 }

@@ -1,5 +1,5 @@
 /** An immutable text in pages, so that an edit to a huge file copies one page and not the file. */
-import { type Position, TextDocument } from "vscode-languageserver-textdocument";
+import { Position, TextDocument } from "vscode-languageserver-textdocument";
 import type { Edit, Span } from "./span";
 
 export type { Position };

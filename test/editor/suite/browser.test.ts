@@ -1,6 +1,17 @@
 import assert from "node:assert/strict";
 import { commands, extensions, type Hover, type MarkdownString, window } from "vscode";
-import { acceptFirstSuggestion, after, eventually, expectFindings, expectText, hoverOn, moveCursor, openNew, par, withSetting } from "../editor";
+import {
+  acceptFirstSuggestion,
+  after,
+  eventually,
+  expectFindings,
+  expectText,
+  hoverOn,
+  moveCursor,
+  openNew,
+  par,
+  withSetting,
+} from "../editor";
 
 const extension = () => extensions.getExtension("mosek-lsp.mosek-lsp");
 const browser = () => extension().exports.browser;

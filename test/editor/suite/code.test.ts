@@ -1,9 +1,28 @@
 import assert from "node:assert/strict";
 import {
-  commands, env, NotebookCellData, NotebookCellKind, NotebookData, Position, Selection, window, workspace, WorkspaceEdit,
+  commands,
+  env,
+  NotebookCellData,
+  NotebookCellKind,
+  NotebookData,
+  Position,
+  Selection,
+  window,
+  workspace,
+  WorkspaceEdit,
 } from "vscode";
 import {
-  acceptFirstSuggestion, apply, eventually, expectFindings, expectText, findingsOf, hoverOn, openExample, openNew, quickFixes, withSetting,
+  acceptFirstSuggestion,
+  apply,
+  eventually,
+  expectFindings,
+  expectText,
+  findingsOf,
+  hoverOn,
+  openExample,
+  openNew,
+  quickFixes,
+  withSetting,
 } from "../editor";
 
 const BAD = 'options = {"MSK_DPAR_INTPNT_TOL_PFEAS": 2}\n';

@@ -1,7 +1,17 @@
 import assert from "node:assert/strict";
 import { commands } from "vscode";
 import {
-  acceptFirstSuggestion, apply, completionsAfter, eventually, expectFindings, expectText, findingsOf, hoverOn, openExample, openNew, quickFixes,
+  acceptFirstSuggestion,
+  apply,
+  completionsAfter,
+  eventually,
+  expectFindings,
+  expectText,
+  findingsOf,
+  hoverOn,
+  openExample,
+  openNew,
+  quickFixes,
 } from "../editor";
 
 const opf = (setting: string) =>

@@ -2,8 +2,20 @@ import assert from "node:assert/strict";
 import { commands, DiagnosticSeverity, type DocumentSymbol, extensions, Range, window } from "vscode";
 import { extensionId } from "../../../scripts/project";
 import {
-  acceptFirstSuggestion, after, apply, completionsAfter, eventually, expectFindings, expectText, findingsOf, hoverOn, openExample, openNew, par,
-  quickFixes, withSetting,
+  acceptFirstSuggestion,
+  after,
+  apply,
+  completionsAfter,
+  eventually,
+  expectFindings,
+  expectText,
+  findingsOf,
+  hoverOn,
+  openExample,
+  openNew,
+  par,
+  quickFixes,
+  withSetting,
 } from "../editor";
 
 describe("a .par file", () => {

@@ -1,6 +1,17 @@
 import assert from "node:assert/strict";
 import { commands } from "vscode";
-import { after, apply, completionsAfter, expectFindings, expectText, hoverOn, moveCursor, openExample, openNew, quickFixes } from "../editor";
+import {
+  after,
+  apply,
+  completionsAfter,
+  expectFindings,
+  expectText,
+  hoverOn,
+  moveCursor,
+  openExample,
+  openNew,
+  quickFixes,
+} from "../editor";
 
 describe("a PTF file", () => {
   it("shows the inequality of a domain", async () => {

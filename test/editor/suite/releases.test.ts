@@ -1,7 +1,17 @@
 import assert from "node:assert/strict";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type CodeAction, commands, extensions, type InlayHint, Range, TabInputTextDiff, Uri, window, workspace } from "vscode";
+import {
+  type CodeAction,
+  commands,
+  extensions,
+  type InlayHint,
+  Range,
+  TabInputTextDiff,
+  Uri,
+  window,
+  workspace,
+} from "vscode";
 import { apply, eventually, expectFindings, expectText, findingsOf, openNew, par, withSetting } from "../editor";
 
 const WHOLE = new Range(0, 0, 5, 0);

@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
 import {
-  defaultRelease, findRelease, newestStableRelease, RELEASE_IDS, releasesWith, releasesWithConstant,
+  defaultRelease,
+  findRelease,
+  newestStableRelease,
+  RELEASE_IDS,
+  releasesWith,
+  releasesWithConstant,
 } from "../../../server/src/catalogue/catalogue";
 import { apiConstantName, apiExample, apiName, manualLink, shortName } from "../../../server/src/catalogue/spellings";
 

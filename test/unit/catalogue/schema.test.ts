@@ -1,8 +1,14 @@
-import Ajv from "ajv";
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { defaultRelease, findRelease, RELEASE_IDS, releasesWith, releasesWithConstant } from "../../../server/src/catalogue/catalogue";
+import Ajv from "ajv";
+import {
+  defaultRelease,
+  findRelease,
+  RELEASE_IDS,
+  releasesWith,
+  releasesWithConstant,
+} from "../../../server/src/catalogue/catalogue";
 import { CONSTANT_MEANINGS, DESCRIPTIONS } from "../../../server/src/catalogue/facts";
 
 const SCHEMA = join(__dirname, "../../../schema");

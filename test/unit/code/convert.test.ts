@@ -9,7 +9,7 @@ import { openText } from "../../support/marked";
 function readBack(target, text) {
   const document = openText(target.file, (target.preamble ?? "") + text, forRelease("11.2"));
   assert.deepEqual(document.findings().filter(({ severity }) => severity === "error").map(({ message }) => message), []);
-  return Object.fromEntries(document.reading.settings.map((setting) => judge(setting, document.release)).map(({ parameter, stored }) => [parameter.name, stored]));
+  return Object.fromEntries(document.settings.map((setting) => judge(setting, document.release)).map(({ parameter, stored }) => [parameter.name, stored]));
 }
 
 describe("converting settings", () => {

@@ -1,7 +1,7 @@
 /** What fixes, completions and migrations write into a program. The Python forms were run with the real libraries. */
 import assert from "node:assert/strict";
 import { findRelease } from "../../../server/src/catalogue/catalogue";
-import { complete } from "../../../server/src/service/assistance";
+import { complete } from "../../../server/src/service/editor/completion";
 import { fixAll } from "../../../server/src/service/fixing";
 import { migrate } from "../../../server/src/service/migrating";
 import { applyEdits } from "../../../server/src/text/span";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { findRelease } from "../../../server/src/catalogue/catalogue";
 import { LIMITS } from "../../../server/src/limits";
-import { assertFindings, assertFix, opf, openText } from "../../support/marked";
+import { assertFindings, assertFix, openText, opf } from "../../support/marked";
 
 const rows = (...bodies) => `[constraints]\n${bodies.map((body, index) => `[con c${index}] ${body} [/con]\n`).join("")}[/constraints]\n`;
 const bounds = (...bodies) => `[bounds]\n${bodies.map((body) => `[b] ${body} [/b]\n`).join("")}[/bounds]\n`;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { runToEnd } from "../../../server/src/findings/finding";
-import { modelStatistics } from "../../../server/src/service/model-checking";
+import { runToEnd } from "../../../server/src/base/slices";
+import { inspect } from "../../../server/src/service/inspect";
 import { modelOverview } from "../../../server/src/service/overview";
 import { openText } from "../../support/marked";
 
@@ -119,9 +119,8 @@ describe("a model's sizes", () => {
   it("are the same in the outcome, the statistics and the overview", () => {
     const text = "Task\nObjective\n    Minimize + v[2]\nConstraints\n    c [1] + x + v[0] + v[1] + corner\n"
       + "Variables\n    x\n    Z [PSD(1)]\n        corner\n    v [QUAD(3)]\n";
-    const { reading, release } = openText("test.ptf", text);
-    const { size } = reading.outcome(release);
-    const { variables, variableBounds, nonzeros } = modelStatistics(reading, release);
+    const { size, statistics } = inspect(openText("test.ptf", text));
+    const { variables, variableBounds, nonzeros } = statistics;
     assert.deepEqual([size.variables, variables.continuous, variableBounds.free], [4, 4, 4]);
     assert.deepEqual([size.nonzeros, nonzeros.constraints, nonzeros.objective], [3, 3, 1]);
     assert.equal(factsOf(text).Size, "4 variables, 1 constraint, 1 conic constraint, 1 matrix variable");

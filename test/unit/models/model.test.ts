@@ -18,10 +18,10 @@ const TEXT = `[variables] x 'y z' [/variables]
 `;
 
 describe("the model", () => {
-  const model = () => openText("test.opf", TEXT).reading.model();
+  const model = () => openText("test.opf", TEXT).model;
 
   it("is assembled afresh after a throw, also for a caller that was waiting", () => {
-    const source = openText("test.opf", TEXT).reading.modelSource();
+    const source = openText("test.opf", TEXT).reading.model.source();
     let isFailing = true;
     const names = Object.create(source.names, {
       count: { get: () => (isFailing ? assert.fail("Out of memory") : source.names.count) },
@@ -55,7 +55,7 @@ describe("the model", () => {
   });
 
   it("finds every occurrence of a name", () => {
-    const source = openText("test.opf", TEXT).reading.modelSource();
+    const source = openText("test.opf", TEXT).reading.model.source();
     const roles = (written) => occurrencesOfSymbol(source, occurrenceAt(source, TEXT.indexOf(written)))
       .map(({ start, end, role }) => `${TEXT.slice(start, end)} ${Role[role]}`);
     assert.deepEqual(roles("'y z' +"), ["'y z' Declaration", "'y z' Term", "'y z' Bound"]);

@@ -6,9 +6,17 @@ import { hoverInModel } from "../../../server/src/models/hover";
 import { NONE } from "../../../server/src/models/model";
 import { TermMerger } from "../../../server/src/models/term-merger";
 import { variableFacts } from "../../../server/src/models/variable-facts";
-import { complete, hover } from "../../../server/src/service/assistance";
+import { complete } from "../../../server/src/service/editor/completion";
+import { hover } from "../../../server/src/service/editor/hover";
 import {
-  definition, findSymbols, highlights, linkedSpans, nameTokens, prepareRename, references, selectionSpans,
+  definition,
+  findSymbols,
+  highlights,
+  linkedSpans,
+  nameTokens,
+  prepareRename,
+  references,
+  selectionSpans,
 } from "../../../server/src/service/navigation";
 import { PLAIN_STORAGE } from "../../../server/src/text/source";
 import { applyEdits, insert, replace } from "../../../server/src/text/span";
@@ -75,7 +83,7 @@ describe("navigation in a model", () => {
       "variable x", "variable n", "variable y z", "variable w", "variable late", "constraint x", "constraint c", "objective gain", "cone k",
     ]);
     assert.deepEqual(findSymbols(document, "GN").map(({ name }) => name), ["gain"]);
-    assert.deepEqual(document.reading.outline()[0].children.map(({ name }) => name), ["x", "n", "y z"]);
+    assert.deepEqual(document.reading.editor.outline()[0].children.map(({ name }) => name), ["x", "n", "y z"]);
   });
 
   it("has nothing to say in a parameter file", () => {

@@ -7,7 +7,7 @@ import { GOOD_FILES } from "./good-files";
 
 /** Nothing if the formatter declines. */
 export function formatted(text) {
-  const edits = openText("test.opf", text).reading?.format();
+  const edits = openText("test.opf", text).reading?.syntax?.format();
   return Array.isArray(edits) ? applyEdits(text, edits) : undefined;
 }
 

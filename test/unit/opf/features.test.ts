@@ -13,7 +13,7 @@ function at(marked) {
 
 function labels(marked) {
   const { reading, cursor } = at(marked);
-  return reading.complete(cursor).items.map(({ label }) => label);
+  return reading.editor.complete(cursor).items.map(({ label }) => label);
 }
 
 describe("editing OPF", () => {
@@ -29,47 +29,47 @@ describe("editing OPF", () => {
 
   it("inserts a whole element, over the bracket that the editor closed", () => {
     const { text, reading, cursor } = at("[constraints] [c¦] [/constraints]");
-    const [{ span, snippet }] = reading.complete(cursor).items;
+    const [{ span, snippet }] = reading.editor.complete(cursor).items;
     assert.equal(applyEdits(text, [replace(span, snippet)]), "[constraints] [con ${1:name}] $0 [/con] [/constraints]");
   });
 
   it("finds the name and the value of a setting that is being typed", () => {
     for (const typed of ["[p thr¦", "[p thr¦]", "[p thr¦] [/p]"]) {
       const { text, reading, cursor } = at(`[vendor mosek] [parameters]\n${typed}\n[/parameters] [/vendor]`);
-      const { span, withValue } = reading.slotAt(cursor);
+      const { span, withValue } = reading.settings.slotAt(cursor);
       assert.match(applyEdits(text, [replace(span, withValue("N", "1"))]), /\n\[p N\] 1 \[\/p\]\n/);
     }
     const { reading, cursor } = at("[vendor mosek] [parameters] [p MSK_IPAR_LOG] ¦ [/p] [/parameters] [/vendor]");
-    assert.deepEqual(reading.slotAt(cursor).setting.value, { start: cursor, end: cursor, text: "" });
+    assert.deepEqual(reading.settings.slotAt(cursor).setting.value, { start: cursor, end: cursor, text: "" });
   });
 
   it("puts a new setting where MOSEK reads it", () => {
     for (const marked of ["¦", "[integer] x¦ [/integer]", "[vendor mosek]¦[/vendor]", "[vendor other] [/vendor]¦\n", `¦${GOOD_FILES[3]}`]) {
       const { text, reading, cursor } = at(marked);
-      const place = reading.placeForSetting(cursor);
+      const place = reading.settings.placeForSetting(cursor);
       const document = openText("test.opf", applyEdits(text, [insert(place.offset, place.statement("MSK_IPAR_LOG", "3"))]));
       assert.deepEqual(document.findings(), []);
-      assert.ok([...document.reading.outcome(document.release).settings.keys()].some(({ name }) => name === "MSK_IPAR_LOG"));
+      assert.ok([...document.reading.mosek.outcome(document.release).settings.keys()].some(({ name }) => name === "MSK_IPAR_LOG"));
     }
   });
 
   it("explains a tag", () => {
     const { reading, cursor } = at("[bounds] [b] x free [/¦b] [/bounds]");
-    assert.match(reading.hover(cursor).markdown, /^`\[b\]`\n\nBounds on variables/);
-    assert.equal(reading.hover(13), undefined);
+    assert.match(reading.editor.hover(cursor).markdown, /^`\[b\]`\n\nBounds on variables/);
+    assert.equal(reading.editor.hover(13), undefined);
   });
 
   it("outlines and folds the sections", () => {
     const { reading } = at(GOOD_FILES[0]);
-    const outline = reading.outline();
+    const outline = reading.editor.outline();
     assert.deepEqual(outline.map(({ name }) => name), ["comment", "problemname", "hints", "variables", "objective", "constraints", "bounds", "integer"]);
     assert.deepEqual(outline[5].children.map(({ name }) => name), ["flour", "oven time", "7 = 3 bread - 'rye bun'"]);
     const line = (offset) => Text.of(GOOD_FILES[0]).positionAt(offset).line;
-    assert.deepEqual(reading.folds().map(({ start, end }) => [line(start), line(end)]), [[2, 4], [7, 8], [10, 11], [13, 16], [18, 21]]);
+    assert.deepEqual(reading.editor.folds().map(({ start, end }) => [line(start), line(end)]), [[2, 4], [7, 8], [10, 11], [13, 16], [18, 21]]);
   });
 
   it("caps the outline, says so, and keeps room for later sections", () => {
-    const [constraints, bounds] = at(`[constraints]${"[con] x = 1 [/con]".repeat(LIMITS.outlineItems)}[/constraints][bounds][b]x free[/b][/bounds]`).reading.outline();
+    const [constraints, bounds] = at(`[constraints]${"[con] x = 1 [/con]".repeat(LIMITS.outlineItems)}[/constraints][bounds][b]x free[/b][/bounds]`).reading.editor.outline();
     assert.match(constraints.children.at(-1).name, /^Results limited: \d+ more elements$/);
     assert.equal(bounds.children[0].name, "x free");
   });

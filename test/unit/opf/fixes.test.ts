@@ -116,7 +116,7 @@ describe("a # inside quotes in OPF", () => {
   it("starts no comment for completion", () => {
     const slotAtCursor = (marked: string) => {
       const text = `[variables] 'a#b' [/variables]\n[objective min] ${marked} [/objective]\n`;
-      return openText(FILE, text.replace("¦", "")).reading.nameSlotAt(text.indexOf("¦"))?.typed;
+      return openText(FILE, text.replace("¦", "")).reading.model.nameSlotAt(text.indexOf("¦"))?.typed;
     };
     assert.deepEqual(["'a#¦'", '"a#¦"', "'a#b' # it's ¦"].map(slotAtCursor), ["a#", "a#", undefined]);
   });

@@ -85,19 +85,19 @@ describe("formatting OPF", () => {
   });
 
   it("declines a file with a syntax error, and names the line", () => {
-    assert.deepEqual(openText("a.opf", "\n[objective min] 2*x [/objective]").reading.format(), { declined: "It has a syntax error on line 2." });
-    assert.match(openText("a.opf", "# a\r[integer]x[/integer]\r").reading.format().declined, /carriage return/);
+    assert.deepEqual(openText("a.opf", "\n[objective min] 2*x [/objective]").reading.syntax.format(), { declined: "It has a syntax error on line 2." });
+    assert.match(openText("a.opf", "# a\r[integer]x[/integer]\r").reading.syntax.format().declined, /carriage return/);
   });
 
   it("formats only the lines of a range", () => {
     const text = "[bounds] \n[b]x free[/b] \n[b]y free[/b] \n[b]z free[/b]\n[/bounds]";
-    const edits = openText("a.opf", text).reading.format({ start: text.indexOf("[b]y"), end: text.indexOf("\n[b]z") });
+    const edits = openText("a.opf", text).reading.syntax.format({ start: text.indexOf("[b]y"), end: text.indexOf("\n[b]z") });
     assert.equal(applyEdits(text, edits), "[bounds] \n[b]x free[/b] \n  [b] y free [/b]\n[b]z free[/b]\n[/bounds]");
   });
 
   it("joins the edits of a large file", () => {
     const text = `[bounds]${"[b]0<=x[/b]".repeat(LIMITS.separateEdits)}[/bounds]`;
-    assert.ok(openText("a.opf", text).reading.format().length < 1.01 * LIMITS.separateEdits);
+    assert.ok(openText("a.opf", text).reading.syntax.format().length < 1.01 * LIMITS.separateEdits);
     assert.equal(formatted(text), `[bounds]\n${"  [b] 0 <= x [/b]\n".repeat(LIMITS.separateEdits)}[/bounds]\n`);
   });
 
@@ -109,7 +109,7 @@ describe("formatting OPF", () => {
       const once = formatted(text);
       assert.equal(once.replace(/\s/g, ""), text.replace(/\s/g, ""));
       if (!/['"].*#/.test(text)) assert.deepEqual(comments(once), comments(text));
-      assert.deepEqual(openText("a.opf", once).reading.format(), [], JSON.stringify(text));
+      assert.deepEqual(openText("a.opf", once).reading.syntax.format(), [], JSON.stringify(text));
     }
   });
 });

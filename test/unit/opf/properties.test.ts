@@ -17,7 +17,7 @@ function snapshot({ model, faults, settings, directiveComments, tree, commentRun
   const tables = [...Object.keys(MODEL_SCHEMAS), "variables"].map((name) => withNames(model[name]));
   const below = (parent) => [...tree.childrenOf(parent)]
     .map((element) => [element, tree.parentOf(element), tree.elementAt(element.end), tree.countFrom(element), below(element)]);
-  return { tables, faults, settings, directiveComments, elements: below(), unclosed: [...tree.unclosed()], commentRunsOn };
+  return { tables, faults: [...faults.where(() => true)], settings, directiveComments, elements: below(), unclosed: [...tree.unclosed()], commentRunsOn };
 }
 
 function read(text, blockLength) {
@@ -49,9 +49,9 @@ describe("OPF properties", () => {
       const outline = (items) => items.flatMap(({ span, nameSpan, children = [] }) => [span, nameSpan, ...outline(children)]);
       const spans = [
         ...document.findings().flatMap(({ span, fixes }) => [span, ...fixes.flatMap(({ edits }) => edits)]),
-        ...outline(reading.outline()),
-        ...reading.folds(),
-        ...reading.complete(text.length).items.map(({ span }) => span),
+        ...outline(reading.editor.outline()),
+        ...reading.editor.folds(),
+        ...reading.editor.complete(text.length).items.map(({ span }) => span),
       ];
       for (const { start, end } of spans) assert.ok(0 <= start && start <= end && end <= text.length, JSON.stringify(text));
       asserted += spans.length;

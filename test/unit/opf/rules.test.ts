@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { MODEL_RULES } from "../../../server/src/models/rules";
 import { applyEdits } from "../../../server/src/text/span";
-import { assertFindings, opf, openText, troubleAfterFix } from "../../support/marked";
+import { assertFindings, openText, opf, troubleAfterFix } from "../../support/marked";
 import { GOOD_FILES } from "./good-files";
 
 const row = (body) => `[constraints] [con c] ${body} [/con] [/constraints]\n`;

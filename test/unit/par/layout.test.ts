@@ -89,15 +89,15 @@ describe("the layout of a parameter file", () => {
   it("aligns values, and touches neither a faulty line nor text outside the frame", () => {
     const { document, text } = open(wholePar`a   title\nBEGIN MOSEK\n MSK_IPAR_LOG    3  \n\n% c\nMSK_IPAR_NUM_THREADS   2 % d\nMSK_IPAR_LOG_BI\t1`);
     assert.equal(
-      applyEdits(text, document.reading.format()),
+      applyEdits(text, document.reading.syntax.format()),
       "a   title\nBEGIN MOSEK\n MSK_IPAR_LOG         3\n\n% c\n MSK_IPAR_NUM_THREADS 2 % d\nMSK_IPAR_LOG_BI\t1\n",
     );
   });
 
   it("outlines the settings, and folds the frame and runs of comments", () => {
     const { document: { reading, text } } = open(par`% a\n% b\nMSK_IPAR_LOG 3`);
-    assert.deepEqual(reading.outline().map(({ name, detail }) => [name, detail]), [["MSK_IPAR_LOG", "3"]]);
-    assert.deepEqual(reading.folds().map(({ start, end }) => [text.positionAt(start).line, text.positionAt(end).line]), [[0, 3], [1, 2]]);
+    assert.deepEqual(reading.editor.outline().map(({ name, detail }) => [name, detail]), [["MSK_IPAR_LOG", "3"]]);
+    assert.deepEqual(reading.editor.folds().map(({ start, end }) => [text.positionAt(start).line, text.positionAt(end).line]), [[0, 3], [1, 2]]);
   });
 
   it("takes a file of another program for foreign, but not a new one", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { doubtAboutNewFile, isNewParFile } from "../../../server/src/formats/par/new-file";
 import { withoutPlaceholders } from "../../../server/src/lsp/features/completion";
-import { complete } from "../../../server/src/service/assistance";
+import { complete } from "../../../server/src/service/editor/completion";
 import { applyEdits, replace, touches } from "../../../server/src/text/span";
 import { open } from "../../support/marked";
 

@@ -31,7 +31,7 @@ describe("parameter files with typing slips", () => {
 
   it("give MOSEK every setting that they show, unless there is an error or a warning", () => {
     assertForAll(texts.filter((text) => isQuiet(open(text))), (_, document) => {
-      const shown = document.reading.settings.map(({ name, value }) => `${name.text} ${value.text}\n`).join("");
+      const shown = document.settings.map(({ name, value }) => `${name.text} ${value.text}\n`).join("");
       return JSON.stringify(predictedVerdict(open(`BEGIN MOSEK\n${shown}`))) === JSON.stringify(predictedVerdict(document));
     }, COUNT / 8);
   });
@@ -57,10 +57,10 @@ describe("parameter files with typing slips", () => {
   });
 
   it("mean the same to MOSEK after formatting, and formatting again changes nothing", () => {
-    assertForAll(texts.filter((text) => open(text).reading?.format().length > 0), (text, document) => {
-      const formatted = open(applyEdits(text, document.reading.format()));
+    assertForAll(texts.filter((text) => open(text).reading?.syntax?.format().length > 0), (text, document) => {
+      const formatted = open(applyEdits(text, document.reading.syntax.format()));
       const same = JSON.stringify(predictedVerdict(formatted)) === JSON.stringify(predictedVerdict(document));
-      return same && (formatted.reading?.format() ?? []).length === 0;
+      return same && (formatted.reading?.syntax?.format() ?? []).length === 0;
     }, COUNT / 2);
   });
 });

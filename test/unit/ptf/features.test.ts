@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { findRelease } from "../../../server/src/catalogue/catalogue";
-import { complete, hover, insertParameter } from "../../../server/src/service/assistance";
+import { complete } from "../../../server/src/service/editor/completion";
+import { hover } from "../../../server/src/service/editor/hover";
+import { insertParameter } from "../../../server/src/service/editor/insert-parameter";
 import { definition, findSymbols, references, rename } from "../../../server/src/service/navigation";
 import { editsToTarget } from "../../../server/src/service/release-comment";
 import { applyEdits } from "../../../server/src/text/span";
@@ -10,7 +12,7 @@ import { EXAMPLE, TYPED } from "./good-files";
 const at = (marked) => open({ file: "test.ptf", marked });
 const on = (text, word) => [openText("test.ptf", text), text.indexOf(word) + 1];
 const labels = (marked) => complete(at(marked).document, at(marked).cursor).items.map(({ label }) => label);
-const formatted = (text, within) => applyEdits(text, openText("test.ptf", text).reading.format(within));
+const formatted = (text, within) => applyEdits(text, openText("test.ptf", text).reading.syntax.format(within));
 
 describe("features in PTF", () => {
   for (const [domain, rows, formula] of [
@@ -68,10 +70,10 @@ describe("features in PTF", () => {
 
   it("has an outline and folds", () => {
     const { reading } = openText("test.ptf", EXAMPLE);
-    assert.deepEqual(reading.outline().map(({ name, children }) => [name, ...children.map((child) => child.name)].join(" ")), [
+    assert.deepEqual(reading.editor.outline().map(({ name, children }) => [name, ...children.map((child) => child.name)].join(" ")), [
       "Task", "Objective Maximize", "Constraints budget risk all_or_nothing", "Variables stocks bonds property", "MOSEK Parameters",
     ]);
-    assert.ok(reading.folds().some(({ start, end }) => /^risk[^]*0\.09 property$/.test(EXAMPLE.slice(start, end))));
+    assert.ok(reading.editor.folds().some(({ start, end }) => /^risk[^]*0\.09 property$/.test(EXAMPLE.slice(start, end))));
   });
 
   it("formats as MOSEK writes, and keeps comments and line ends", () => {
@@ -84,5 +86,5 @@ describe("features in PTF", () => {
     assert.equal(formatted("Task\nVariables\n x[1]\n y[2]\n", { start: 15, end: 20 }), "Task\nVariables\n x [1]\n y[2]\n");
   });
 
-  it("declines to format a file with a syntax error", () => assert.match(openText("test.ptf", "Task\nVariables\n x y\n").reading.format().declined, /line 3/));
+  it("declines to format a file with a syntax error", () => assert.match(openText("test.ptf", "Task\nVariables\n x y\n").reading.syntax.format().declined, /line 3/));
 });

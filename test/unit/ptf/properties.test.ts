@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { PtfFile } from "../../../server/src/formats/ptf/file";
 import { MODEL_SCHEMAS } from "../../../server/src/models/recorder";
-import { complete, hover } from "../../../server/src/service/assistance";
+import { complete } from "../../../server/src/service/editor/completion";
+import { hover } from "../../../server/src/service/editor/hover";
 import { PLAIN_STORAGE } from "../../../server/src/text/source";
 import { applyEdits } from "../../../server/src/text/span";
 import { Text } from "../../../server/src/text/text";
@@ -18,7 +19,7 @@ function snapshot({ model, faults, settings, directiveComments, tree }) {
   const texts = (names = []) => Array.from(names, model.nameText);
   const tables = [...Object.keys(MODEL_SCHEMAS), "variables"].map((name) => ({ ...model[name], name: texts(model[name].name), status: texts(model[name].status) }));
   const written = settings.map(({ name, value, span, skipped }) => ({ name, value, span, skipped }));
-  return { tables, faults, written, directiveComments, statements: tree.statements, declarationsComplete: model.declarationsComplete };
+  return { tables, faults: [...faults.where(() => true)], written, directiveComments, statements: tree.statements, declarationsComplete: model.declarationsComplete };
 }
 
 describe("properties of PTF", function () {
@@ -45,7 +46,7 @@ describe("properties of PTF", function () {
       const { reading } = document;
       const spans = [
         ...document.findings().flatMap(({ span, fixes }) => [span, ...fixes.flatMap(({ edits }) => edits)]),
-        ...reading.folds(), ...reading.outline().map(({ span }) => span),
+        ...reading.editor.folds(), ...reading.editor.outline().map(({ span }) => span),
         ...[text.length >> 1, text.length].flatMap((offset) => [hover(document, offset), ...complete(document, offset).items].flatMap((item) => item?.span ?? [])),
       ];
       assert.deepEqual(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length)), [], text);
@@ -63,10 +64,10 @@ describe("properties of PTF", function () {
     let asserted = 0;
     for (const text of [...GOOD_FILES, ...slippedFiles(200, 9)]) {
       const document = openText("test.ptf", text);
-      const edits = document.reading.format();
+      const edits = document.reading.syntax.format();
       if (edits.declined) continue;
       const after = openText("test.ptf", applyEdits(text, edits));
-      assert.deepEqual(after.reading.format(), [], text);
+      assert.deepEqual(after.reading.syntax.format(), [], text);
       assert.deepEqual(errorsOf(after).map(({ code }) => code), errorsOf(document).map(({ code }) => code), text);
       asserted++;
     }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { errorsOf, recordedCases } from "../../support/outcomes";
 import { openText } from "../../support/marked";
+import { errorsOf, recordedCases } from "../../support/outcomes";
 import { disagreement, errorCodes } from "./agreement";
 import { GOOD_FILES, RELEASES, writtenBy } from "./good-files";
 

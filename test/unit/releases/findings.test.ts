@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { RELEASES, releasesWith } from "../../../server/src/catalogue/catalogue";
 import { FACTS } from "../../../server/src/catalogue/facts";
 import { SUCCESSIONS } from "../../../server/src/catalogue/successors";
-import { hover } from "../../../server/src/service/assistance";
+import { hover } from "../../../server/src/service/editor/hover";
 import { explain } from "../../../server/src/service/explaining";
 import { applyEdits } from "../../../server/src/text/span";
 import { framed } from "../../support/command";

@@ -52,7 +52,7 @@ describe("migrating", () => {
     for (const from of RELEASES) {
       for (const to of RELEASES) {
         const { document, steps } = run(savedFile(from.id), from.id, to.id);
-        assert.ok(document.reading.outcome(to).accepted, `${from.id} to ${to.id}`);
+        assert.ok(document.reading.mosek.outcome(to).accepted, `${from.id} to ${to.id}`);
         assert.deepEqual(steps.filter(({ kind }) => kind === "left" || kind === "lost"), []);
         assert.deepEqual(run(document.text.toString(), from.id, to.id).edits, []);
       }

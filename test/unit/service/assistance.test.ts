@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { complete, hover, insertParameter } from "../../../server/src/service/assistance";
+import { complete } from "../../../server/src/service/editor/completion";
+import { hover } from "../../../server/src/service/editor/hover";
+import { insertParameter } from "../../../server/src/service/editor/insert-parameter";
 import { inlayHints } from "../../../server/src/service/inlay-hints";
 import { applyEdits, insert } from "../../../server/src/text/span";
 import { open, par, wholePar } from "../../support/marked";

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { RELEASE_IDS } from "../../../server/src/catalogue/catalogue";
-import { hover, insertParameter } from "../../../server/src/service/assistance";
 import { browseParameters, describeRow, locateRow } from "../../../server/src/service/browsing";
+import { hover } from "../../../server/src/service/editor/hover";
+import { insertParameter } from "../../../server/src/service/editor/insert-parameter";
 import { open, openText, par } from "../../support/marked";
 import { optionsFor } from "../../support/recipe-samples";
 

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { complete, hover } from "../../../server/src/service/assistance";
+import { complete } from "../../../server/src/service/editor/completion";
+import { hover } from "../../../server/src/service/editor/hover";
 import { formatOfFile } from "../../../server/src/service/formats";
 import { applyEdits } from "../../../server/src/text/span";
 import { openText } from "../../support/marked";
@@ -17,16 +18,16 @@ function exercise(file, text, offset) {
   const spans = [
     ...findings.flatMap(({ span, fixes, related = [] }) => [span, ...fixes.flatMap(({ edits }) => edits), ...related.map((other) => other.span)]),
     ...complete(document, offset).items.map(({ span }) => span),
-    ...outline(document.reading?.outline() ?? []),
-    ...(document.reading?.folds() ?? []),
+    ...outline(document.reading?.editor?.outline() ?? []),
+    ...(document.reading?.editor?.folds() ?? []),
     hover(document, offset)?.span ?? { start: 0, end: 0 },
   ];
   assert.deepEqual(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length)), [], JSON.stringify(text));
-  document.reading?.outcome(document.release);
+  document.reading?.mosek?.outcome(document.release);
 }
 
 function formatted(file, text) {
-  const edits = openText(file, text).reading?.format?.();
+  const edits = openText(file, text).reading?.syntax?.format?.();
   return Array.isArray(edits) ? applyEdits(text, edits) : text;
 }
 

@@ -7,8 +7,8 @@ import { printable } from "../../text/quoting";
 import { counted } from "../../text/wording";
 import { forEachInput } from "../inputs";
 import { examples, type Flags, formatOption, optionsOf, releaseOption } from "../options";
+import { asJson, describeVerdict, failAsUnread, spellHeld } from "../outcomes";
 import { colours, EXIT, print, printJson, raiseExitCode } from "../output";
-import { asJson, describeVerdict, readingOf, spellHeld } from "../outcomes";
 
 interface DiffFlags extends Flags {
   readonly releaseA?: Release;
@@ -47,7 +47,7 @@ async function readSide(path: string, chosen: Release | undefined, flags: Flags)
   let side: ReadSide | undefined;
   await forEachInput([path], optionsOf(flags), ({ document }) => {
     const release = chosen ?? document.release;
-    side = { path, release, ...readingOf(document).outcome(release) };
+    side = { path, release, ...(document.outcome(release) ?? failAsUnread()) };
   }, { onlyReads: true, evenIgnored: true, filesOnly: true });
   return side;
 }

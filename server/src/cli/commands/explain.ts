@@ -15,8 +15,8 @@ export function addExplain(program: Command): void {
     .argument("<words...>", "a name, a rule's code, or plain words")
     .addOption(releaseOption(undefined, "the MOSEK release"))
     .addHelpText("after", examples("explain MSK_DPAR_MIO_TOL_REL_GAP", "explain iparam.num_threads", "explain out-of-range", "explain time limit"))
-    .action((words: string[], flags: Flags) => {
-      const release = flags.release ?? releaseOfProject();
+    .action(async (words: string[], flags: Flags) => {
+      const release = flags.release ?? (await releaseOfProject());
       if (!release) return;
       const query = words.join(" ").trim();
       const markdown = explain(query, release);
@@ -26,10 +26,10 @@ export function addExplain(program: Command): void {
     });
 }
 
-/** That of the working folder. Nothing if its project file is faulty. */
-function releaseOfProject(): Release | undefined {
+/** Finds the release of the working folder. Gives undefined if its project file is faulty. */
+async function releaseOfProject(): Promise<Release | undefined> {
   try {
-    return optionsFor(PROJECT_FILE_NAME, {}).release?.release ?? defaultRelease();
+    return (await optionsFor(PROJECT_FILE_NAME, {})).release?.release ?? defaultRelease();
   } catch (error) {
     if (!(error instanceof ProjectError)) throw error;
     return void complain(`${error.path}: ${error.message}`);

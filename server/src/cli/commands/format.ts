@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { formatDocument } from "../../service/editor/structure";
 import { printable } from "../../text/quoting";
 import { applyEdits } from "../../text/span";
 import { Text } from "../../text/text";
@@ -26,8 +27,8 @@ export function addFormat(program: Command): void {
 
 async function format(input: Input, { check, diff }: FormatFlags): Promise<void> {
   const { path } = input;
-  const { reading, source } = input.document;
-  const edits = reading?.format?.() ?? [];
+  const { source } = input.document;
+  const edits = formatDocument(input.document) ?? [];
   if (!Array.isArray(edits)) {
     remark(`${printable(path)}: The file is not formatted. ${edits.declined}`);
     return raiseExitCode(EXIT.findings);

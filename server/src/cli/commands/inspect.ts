@@ -1,13 +1,11 @@
 import type { Command } from "commander";
-import type { Outcome } from "../../formats/format";
-import type { Statistics } from "../../models/statistics";
 import { describeStatistics } from "../../models/statistics-wording";
-import { modelStatistics } from "../../service/model-checking";
+import { inspect, type Inspection } from "../../service/inspect";
 import { printable } from "../../text/quoting";
 import { counted } from "../../text/wording";
-import { forEachInput, type Input, releaseOf, type Skipped } from "../inputs";
+import { forEachInput, type Input, releaseOfSkipped, type Skipped } from "../inputs";
 import { examples, type Flags, formatOption, optionsOf, releaseOption } from "../options";
-import { asJson, describeVerdict, readingOf, spellHeld } from "../outcomes";
+import { asJson, describeVerdict, failAsUnread, spellHeld } from "../outcomes";
 import { colours, print, printJson } from "../output";
 
 const LABEL_WIDTH = "Constraint bounds".length + 1;
@@ -25,7 +23,7 @@ export function addInspect(program: Command): void {
 async function inspectAll(paths: string[], flags: Flags & { format: string }): Promise<void> {
   const isJson = flags.format === "json";
   const printInspection = isJson ? printAsJson : printAsText;
-  await forEachInput(paths, optionsOf(flags), (input) => printInspection(input, inspect(input)), {
+  await forEachInput(paths, optionsOf(flags), (input) => printInspection(input, inspect(input.document) ?? failAsUnread()), {
     onlyReads: true,
     evenIgnored: true,
     onSkipped: isJson ? printSkippedAsJson : printSkippedAsText,
@@ -33,22 +31,11 @@ async function inspectAll(paths: string[], flags: Flags & { format: string }): P
 }
 
 function printSkippedAsJson(skipped: Skipped): void {
-  printJson({ file: skipped.path, release: releaseOf(skipped).id, accepted: null, settings: {}, notChecked: skipped.reason });
+  printJson({ file: skipped.path, release: releaseOfSkipped(skipped).id, accepted: null, settings: {}, notChecked: skipped.reason });
 }
 
 function printSkippedAsText({ path, reason }: Skipped): void {
   print(`${colours.bold(`${printable(path)}:`)} not checked. ${reason}`);
-}
-
-interface Inspection extends Outcome {
-  readonly statistics?: Statistics;
-}
-
-function inspect({ document }: Input): Inspection {
-  const [reading, { release }] = [readingOf(document), document];
-  const outcome = reading.outcome(release);
-  const holdsModel = Object.values(outcome.size ?? {}).some((count) => count > 0);
-  return { ...outcome, statistics: holdsModel ? modelStatistics(reading, release) : undefined };
 }
 
 function printAsJson({ path, document }: Input, { accepted, error, settings, size, statistics }: Inspection): void {

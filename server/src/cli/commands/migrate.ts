@@ -44,7 +44,7 @@ async function migrateFile(input: Input, { from = input.document.release, to, dr
   if (migration.changedDefaults.length > 0) print(["  Defaults that change:", ...migration.changedDefaults].join("\n    "));
   const { release, reason } = migration.document.releaseChoice;
   if (release !== to) print(`  The file is still checked against ${release.id}, ${reason}. Name ${to.id} in a comment or in ${PROJECT_FILE_NAME}.`);
-  const isRefused = migration.document.reading?.outcome(to).accepted === false;
+  const isRefused = migration.document.outcome(to)?.accepted === false;
   if (isRefused) print(colours.red(`  MOSEK ${to.id} still refuses the file. "mosek-lsp check --release ${to.id}" says why.`));
   if (isRefused || migration.steps.some(({ kind }) => kind === "left")) raiseExitCode(EXIT.findings);
 }

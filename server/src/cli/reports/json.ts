@@ -1,5 +1,5 @@
 /** One JSON object for scripts. Its keys are a contract. */
-import { releaseOf } from "../inputs";
+import { releaseOfSkipped } from "../inputs";
 import { printJson } from "../output";
 import { placeOf, type Report } from "./report";
 
@@ -25,7 +25,7 @@ export function jsonReport(): Report {
     finish({ failures, skipped, ignored }) {
       // Scripts look under `files` for each file that they have named, unless their project file ignores it.
       const unread = skipped.filter(({ options }) => !options.ignored)
-        .map((file) => ({ path: file.path, release: releaseOf(file).id, findings: [], notChecked: file.reason }));
+        .map((file) => ({ path: file.path, release: releaseOfSkipped(file).id, findings: [], notChecked: file.reason }));
       printJson({
         files: [...files.map((file) => JSON.parse(file)), ...unread],
         failures: failures.length > 0 ? failures : undefined,

@@ -1,9 +1,7 @@
 /** Source code as a format: one for each language, all with the same reader. */
-import type { Release } from "../../catalogue/types";
-import type { Findings } from "../../findings/finding";
 import { LIMITS } from "../../limits";
 import { groupByScope } from "../../settings/scopes";
-import type { Setting } from "../../settings/setting";
+import type { CheckContext } from "../../settings/subject";
 import type { Source } from "../../text/source";
 import type { Text } from "../../text/text";
 import { type Format, outcomeOfSettings, type Reading } from "../format";
@@ -19,14 +17,13 @@ import { wrongSetter } from "./rules/wrong-setter";
 
 const SETTING_RULES = [wrongSetter, needsString, prefixFromValue, notInFusion];
 
-export const CODE_FORMATS: readonly Format[] = Object.values(LANGUAGES).map((language, index) => ({
+export const CODE_FORMATS: readonly Format[] = Object.values(LANGUAGES).map((language) => ({
   languageId: language.id,
   otherLanguageIds: GUESTS[language.id].languageIds,
   title: "Source code",
   fileName: new RegExp(`\\.(?:${GUESTS[language.id].suffixes.join("|")})$`, "i"),
   lineComment: language.lineComment,
-  // They are the same for all languages, and are listed once.
-  rules: index === 0 ? [...SETTING_RULES, collidingKeys] : [],
+  rules: [...SETTING_RULES, collidingKeys],
   isGuest: true,
   runsOnAnyRelease: true,
   isForeign: (text) => !MENTION_OF_MOSEK.test(text.slice(0, LIMITS.sourceFileBytes)),
@@ -41,24 +38,19 @@ function refusal(text: Text): string | undefined {
 function read({ text }: Source, language: Language): Reading {
   const program = readProgram(text.toString(), language);
   return {
-    settings: program.settings,
-    guardedSettings: program.guarded,
     directiveComments: program.tokens.directiveComments,
-    check: (release, findings, releaseOf = () => release) => check(program, findings, releaseOf),
-    storageConsequence: () => undefined,
-    outcome: (release) => outcomeOfSettings(program.settings, release),
-    slotAt: (offset) => slotAt(program, offset),
-    complete: () => ({ items: [] }),
-    hover: (offset, release, options) => hoverOnMention(program, offset, release, options),
-    outline: () => [],
-    folds: () => [],
+    settings: { all: program.settings, guarded: program.guarded, slotAt: (offset) => slotAt(program, offset) },
+    syntax: { check: (context) => check(program, context) },
+    mosek: { outcome: (release) => outcomeOfSettings(program.settings, release) },
+    editor: { hover: (offset, release, options) => hoverOnMention(program, offset, release, options) },
   };
 }
 
-function check({ settings }: Program, findings: Findings, releaseOf: (setting: Setting) => Release): void {
+function check({ settings }: Program, { judged, findings }: CheckContext): void {
+  const parameters = new Map(judged.map(({ setting, parameter }) => [setting, parameter]));
   for (const scope of groupByScope(settings, (setting) => setting)) {
     const known = scope.flatMap((setting) => {
-      const parameter = setting.dialect.findParameter(setting.name.text, releaseOf(setting));
+      const parameter = parameters.get(setting);
       return parameter ? [{ setting, parameter }] : [];
     });
     for (const subject of known) findings.run(SETTING_RULES, subject);

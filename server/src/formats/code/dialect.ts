@@ -1,9 +1,10 @@
 /** How one place in a program reads and writes a setting: a style of names, an interface and a language, put together. */
 import { otherMeanings } from "../../catalogue/history";
+import { RESPONSE } from "../../catalogue/response-codes";
 import { shortName } from "../../catalogue/spellings";
 import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant, Parameter, ParameterType, Release, Value } from "../../catalogue/types";
-import { type Dialect, ERROR_CODE, type ValueReading } from "../../settings/setting";
+import type { Dialect, ValueReading } from "../../settings/setting";
 import { constantFor, spellGeneric } from "../../settings/spelling";
 import { plainNumber } from "../../settings/written-numbers";
 import type { Edit } from "../../text/span";
@@ -13,7 +14,15 @@ import { isInFusion } from "./fusion";
 import { type Interface, undefinedName } from "./interfaces";
 import type { Language } from "./languages";
 import {
-  asFloat, escapeIn, type Literal, readLiteral, readShellWord, spellNumberIn, spellNumberLike, stringIn, unescape,
+  asFloat,
+  escapeIn,
+  type Literal,
+  readLiteral,
+  readShellWord,
+  spellNumberIn,
+  spellNumberLike,
+  stringIn,
+  unescape,
 } from "./literals";
 import { camelCase, constantIdentifier, headOf, type NameStyle, readConstantPath } from "./names";
 
@@ -97,10 +106,10 @@ export class CodeDialect implements Dialect {
 
   consequence(errorCode: number): string {
     const { language, api, nameIsIdentifier, quote, literal } = this.manner;
-    const isUndefined = errorCode === ERROR_CODE.name ? nameIsIdentifier : errorCode === ERROR_CODE.value && literal?.kind === "path";
+    const isUndefined = errorCode === RESPONSE.parameterName ? nameIsIdentifier : errorCode === RESPONSE.parameterValue && literal?.kind === "path";
     if (isUndefined && api.strings !== "fusion") return undefinedName(language);
-    if (errorCode === ERROR_CODE.name) return api.wrongName ?? api.refusal ?? "MOSEK refuses it.";
-    return (errorCode === ERROR_CODE.value && quote === undefined ? api.wrongKind : undefined) ?? api.refusal ?? `MOSEK refuses it (error ${errorCode}).`;
+    if (errorCode === RESPONSE.parameterName) return api.wrongName ?? api.refusal ?? "MOSEK refuses it.";
+    return (errorCode === RESPONSE.parameterValue && quote === undefined ? api.wrongKind : undefined) ?? api.refusal ?? `MOSEK refuses it (error ${errorCode}).`;
   }
 
   commentOut(): Edit[] {

@@ -1,5 +1,5 @@
 /** Which parameters Fusion's `setSolverParam` knows. */
-import { FACTS, factAt } from "../../catalogue/facts";
+import { factAt, FACTS } from "../../catalogue/facts";
 import type { Parameter } from "../../catalogue/types";
 
 const FIRST_WITH_WHEEL = FACTS.releases.findIndex(({ source }) => source === "wheel");

@@ -31,16 +31,14 @@ function read({ text }: Source): Reading {
   const lines = Array.from(text.slice(start).matchAll(/[^\r\n]+/g), ({ 0: line, index }) => tokenAt(start + index, line));
   const settings = lines.flatMap((line) => settingIn(line) ?? []);
   return {
-    settings,
     directiveComments: lines.filter((line) => line.text.startsWith("*") && line.text.includes(DIRECTIVE_MARK)),
-    check: () => undefined,
-    storageConsequence: () => undefined,
-    outcome: (release) => outcomeOfSettings(settings, release),
-    slotAt: (offset) => slotAt(text, offset),
-    complete: () => ({ items: [] }),
-    placeForSetting: (offset) => placeForSetting(text, offset),
-    outline: () => outlineOfSettings(settings),
-    folds: () => [],
+    settings: {
+      all: settings,
+      slotAt: (offset) => slotAt(text, offset),
+      placeForSetting: (offset) => placeForSetting(text, offset),
+    },
+    mosek: { outcome: (release) => outcomeOfSettings(settings, release) },
+    editor: { outline: () => outlineOfSettings(settings) },
   };
 }
 

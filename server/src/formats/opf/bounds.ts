@@ -1,8 +1,8 @@
 /** Reads one statement of bounds: `[number relation] variables [relation number]` or `variables free`. */
 import { Role } from "../../models/model";
 import { INFINITY_WORD } from "./expressions";
+import { Expected } from "./faults";
 import { readCommaList } from "./lists";
-import { Expected, Fault } from "./notes";
 import { Kind, type Scanner } from "./scanner";
 import { AfterNumber, endsBody, isRelation, nextToken, takeNumber, takeRelation, takeSign, unexpected } from "./tokens";
 
@@ -32,7 +32,7 @@ export class BoundReader {
     const signEnd = scanner.previousEnd;
     const hasLeftSide = scanner.is(Kind.Number) || scanner.isWord("inf");
     if (hasLeftSide && !this.readLeftSide(start, sign)) return false;
-    if (!hasLeftSide && sign < 0) scanner.fault(Fault.IgnoredText, start, signEnd);
+    if (!hasLeftSide && sign < 0) scanner.fault("ignoredMinus", start, signEnd);
     this.onAll = scanner.is(Kind.Star);
     if (this.onAll) nextToken(scanner);
     else if (!readCommaList(scanner, Role.Bound, inElement)) return false;
@@ -58,7 +58,7 @@ export class BoundReader {
     const value = sign * (isInfinity ? Infinity : takeNumber(scanner));
     if (isInfinity) this.takeInfinity(start);
     if (!isRelation(scanner)) return unexpected(scanner, Expected.Limit);
-    if (isInfinity && !scanner.is(sign < 0 ? Kind.AtMost : Kind.AtLeast)) scanner.fault(Fault.InfinityInRow, start, this.infinityEnd);
+    if (isInfinity && !scanner.is(sign < 0 ? Kind.AtMost : Kind.AtLeast)) scanner.fault("infinityInRow", start, this.infinityEnd);
     const relation = takeRelation(scanner);
     if (relation !== Kind.AtLeast) this.lower = value;
     if (relation !== Kind.AtMost) this.upper = value;
@@ -72,7 +72,7 @@ export class BoundReader {
     const setsLower = relation !== Kind.AtMost;
     const setsUpper = relation !== Kind.AtLeast;
     const setTwice = (setsLower && !Number.isNaN(this.lower)) || (setsUpper && !Number.isNaN(this.upper));
-    if (setTwice) scanner.fault(Fault.RelationsDisagree, relationStart, scanner.previousEnd);
+    if (setTwice) scanner.fault("relationsDisagree", relationStart, scanner.previousEnd);
     const { start } = scanner;
     const sign = takeSign(scanner);
     let value: number;
@@ -81,8 +81,8 @@ export class BoundReader {
       // The relation alone decides which infinity MOSEK takes.
       this.takeInfinity(start);
       value = setsLower ? -Infinity : Infinity;
-      if (relation === Kind.Equals) scanner.fault(Fault.InfinityInRow, start, this.infinityEnd);
-      else if (sign !== Math.sign(value)) scanner.fault(Fault.InfinityOnWrongSide, start, this.infinityEnd, Number(setsLower));
+      if (relation === Kind.Equals) scanner.fault("infinityInRow", start, this.infinityEnd);
+      else if (sign !== Math.sign(value)) scanner.fault("infinityOnWrongSide", start, this.infinityEnd, { isLower: setsLower });
     } else return unexpected(scanner, Expected.Number);
     if (setsLower) this.lower = value;
     if (setsUpper) this.upper = value;
@@ -93,7 +93,7 @@ export class BoundReader {
     const { scanner } = this;
     if (scanner.isWord(word)) return true;
     if (!mend || !scanner.is(Kind.Name) || !spellings.test(scanner.text.slice(scanner.start, scanner.position))) return false;
-    scanner.fault(Fault.Misspelt);
+    scanner.faultHere("misspelt");
     return true;
   }
 
@@ -105,6 +105,7 @@ export class BoundReader {
 
   /** With `*`, MOSEK stores 0, 1 or -1 for infinity. The model keeps what is written, so that no other check repeats the finding. */
   private misreadInfinity(start: number): void {
-    this.scanner.fault(Fault.InfinityOnAll, this.infinityStart, this.infinityEnd, 0, start, this.scanner.previousEnd);
+    const statement = { start, end: this.scanner.previousEnd };
+    this.scanner.fault("infinityOnAll", this.infinityStart, this.infinityEnd, { statement });
   }
 }

@@ -1,18 +1,19 @@
 /** Completes tags and their arguments. */
 import type { Completion, Completions } from "../../findings/features";
 import type { Span } from "../../text/span";
-import { surroundings, type Surroundings } from "./cursor";
+import { type CursorText, textAtCursor } from "../shared/cursor";
 import type { OpfFile } from "./file";
+import { OPF_NAME_SYNTAX } from "./names";
 import { TAG_HELP } from "./tag-help";
 import type { Element } from "./tag-tree";
 import { childrenOf, Tag, tagNamed, TAGS } from "./tags";
 
 export function complete(file: OpfFile, offset: number): Completions {
-  const around = surroundings(file.text, offset);
+  const around = textAtCursor(file.text, offset, OPF_NAME_SYNTAX);
   return { items: around ? (completeArgument(around, offset) ?? completeTag(file, around, offset)) : [] };
 }
 
-function completeArgument({ before, after }: Surroundings, offset: number): Completion[] | undefined {
+function completeArgument({ before, after }: CursorText, offset: number): Completion[] | undefined {
   const match = /\[(\w+)[ \t]+((?:[^\s[\]]+[ \t]+)*)([^\s[\]]*)$/.exec(before);
   if (!match) return undefined;
   const [, name, earlier, typed] = match;
@@ -21,7 +22,7 @@ function completeArgument({ before, after }: Surroundings, offset: number): Comp
   return words.map((word) => ({ label: word, kind: "keyword", span, snippet: word }));
 }
 
-function completeTag(file: OpfFile, { before, after }: Surroundings, offset: number): Completion[] {
+function completeTag(file: OpfFile, { before, after }: CursorText, offset: number): Completion[] {
   const [typed, bracket = ""] = /(\[\/?)?\w*$/.exec(before) ?? [""];
   const start = offset - typed.length;
   const parent = file.tree.elementAt(start);

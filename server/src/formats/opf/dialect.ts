@@ -1,6 +1,8 @@
 /** How MOSEK reads the name and the value of a `[p]` setting. */
-import type { Parameter, Release } from "../../catalogue/types";
-import { type Dialect, ERROR_CODE, type ValueReading } from "../../settings/setting";
+import { hasQuirk } from "../../catalogue/quirks";
+import { RESPONSE } from "../../catalogue/response-codes";
+import type { Parameter } from "../../catalogue/types";
+import type { Dialect, ValueReading } from "../../settings/setting";
 import { spellGeneric } from "../../settings/spelling";
 import { readCDouble, readCInteger } from "../../text/c-numbers";
 import { insert } from "../../text/span";
@@ -24,21 +26,17 @@ export const opfDialect: Dialect = {
 export const malformedValueDialect: Dialect = {
   ...opfDialect,
   readValue: (_, parameter) => ({ kind: parameter.type === "string" ? "unjudged" : "refused" }),
-  consequence: () => "MOSEK refuses the whole file (error 1134).",
+  consequence: () => `MOSEK refuses the whole file (error ${RESPONSE.opfSyntax}).`,
 };
 
 /** For `-inf` and `+inf`. */
 export const signedInfinityDialect: Dialect = {
   ...opfDialect,
-  readValue: (text, parameter) => (takesSignedInfinity(parameter.release) ? opfDialect : malformedValueDialect).readValue(text, parameter),
-  consequence: (errorCode) => (errorCode === ERROR_CODE.value
-    ? "Before release 11, MOSEK refuses a file with a sign before a bare inf (error 1134)."
+  readValue: (text, parameter) => (hasQuirk(parameter.release, "opfSignedInfinity") ? opfDialect : malformedValueDialect).readValue(text, parameter),
+  consequence: (errorCode) => (errorCode === RESPONSE.parameterValue
+    ? `Before release 11, MOSEK refuses a file with a sign before a bare inf (error ${RESPONSE.opfSyntax}).`
     : opfDialect.consequence(errorCode)),
 };
-
-export function takesSignedInfinity(release: Release): boolean {
-  return parseInt(release.id) >= 11;
-}
 
 function readValue(written: string, parameter: Parameter): ValueReading {
   if (parameter.type === "string") return { kind: "unjudged" };

@@ -5,13 +5,22 @@ import { BoundReader } from "./bounds";
 import { isQuote } from "./characters";
 import { malformedValueDialect, opfDialect, signedInfinityDialect } from "./dialect";
 import { ExpressionReader } from "./expressions";
+import { Expected } from "./faults";
 import { readBlankList, readCommaList, readSolutionValues } from "./lists";
 import { unquoted } from "./names";
-import { Expected, Fault, TagForm } from "./notes";
+import { TagForm } from "./notes";
 import { Kind, type Scanner } from "./scanner";
 import { advance, noteMissingTag } from "./skipping";
 import {
-  argumentEnd, argumentStart, faultInArgument, hasKey, internArgument, isKnownTagAt, noteTagFault, plainArgument, scanTag,
+  argumentEnd,
+  argumentStart,
+  faultInArgument,
+  hasKey,
+  internArgument,
+  isKnownTagAt,
+  noteTagFault,
+  plainArgument,
+  scanTag,
 } from "./tag-scanner";
 import { SENSES, Tag } from "./tags";
 import { endsBody, isSign, nextToken, unexpected } from "./tokens";
@@ -40,7 +49,7 @@ export class ElementReader {
     const { scanner, expressions } = this;
     const { start } = scanner;
     const sense = plainArgument(scanner, 0).toLowerCase();
-    if (scanner.argumentCount > 0 && !SENSES.includes(sense)) faultInArgument(scanner, Fault.BadSense, 0);
+    if (scanner.argumentCount > 0 && !SENSES.includes(sense)) faultInArgument(scanner, "badSense", 0);
     expressions.begin();
     if (sense.startsWith("max")) expressions.flags = ExpressionFlag.Maximize;
     else if (!sense.startsWith("min")) expressions.flags = ExpressionFlag.Broken;
@@ -78,7 +87,7 @@ export class ElementReader {
     const { model } = scanner.notes;
     const { start, position: headEnd, argumentCount } = scanner;
     const type = CONE_TYPES.findIndex((candidate) => candidate === plainArgument(scanner, 0));
-    if (type === NONE && argumentCount > 0) faultInArgument(scanner, Fault.BadConeType, 0);
+    if (type === NONE && argumentCount > 0) faultInArgument(scanner, "badConeType", 0);
     const isPower = CONE_TYPES[type]?.endsWith("pow");
     const alpha = isPower ? this.readAlpha() : NaN;
     const nameIndex = isPower ? 2 : 1;
@@ -90,7 +99,7 @@ export class ElementReader {
     const read = readCommaList(scanner, Role.Cone, true) && (endsBody(scanner) || unexpected(scanner, Expected.End));
     const size = model.mentions.count - firstMention;
     const fits = CONE_TYPES[type]?.endsWith("exp") ? size === 3 : CONE_TYPES[type] !== "rquad" || size >= 2;
-    if (read && !fits) scanner.fault(Fault.ConeSize, start, headEnd, size);
+    if (read && !fits) scanner.fault("coneSize", start, headEnd, { members: size });
     this.close(Tag.Cone, read, true);
     model.cones.add(start, scanner.position, ...name, firstMention, model.mentions.count, type, alpha);
   }
@@ -99,12 +108,12 @@ export class ElementReader {
     const { scanner } = this;
     const { model } = scanner.notes;
     const ofRow = tag === Tag.Con;
-    if (ofRow && scanner.argumentCount === 0) scanner.fault(Fault.ArgumentCount, scanner.start, scanner.position, tag);
+    if (ofRow && scanner.argumentCount === 0) scanner.faultHere("argumentCount", { tag });
     const name = scanner.argumentCount > 0 ? internArgument(scanner, 0) : NONE;
     const start = argumentStart(scanner, 0);
     const end = argumentEnd(scanner, 0);
     if (name !== NONE && !ofRow) model.mentions.add(name, Role.Solution, start, end);
-    if (name !== NONE && !ofRow && end === start + 2 && isQuote(scanner.codes[start])) scanner.fault(Fault.EmptyName, start, end);
+    if (name !== NONE && !ofRow && end === start + 2 && isQuote(scanner.codes[start])) scanner.fault("emptyName", start, end);
     nextToken(scanner);
     const level = readSolutionValues(scanner, ofRow);
     this.close(tag, level !== undefined);
@@ -124,7 +133,7 @@ export class ElementReader {
     const signed = isSign(scanner);
     if (signed) advance(scanner);
     const isSignedInfinity = signed && scanner.isWord("inf");
-    if (isSignedInfinity) scanner.fault(Fault.SignedInfinity);
+    if (isSignedInfinity) scanner.faultHere("signedInfinity");
     let wellFormed = scanner.is(Kind.Number) || (scanner.is(Kind.Name) && !signed) || isSignedInfinity;
     if (wellFormed) advance(scanner);
     wellFormed &&= endsBody(scanner);
@@ -133,9 +142,9 @@ export class ElementReader {
     const value = { start: valueStart, end: valueEnd, text: text.slice(valueStart, valueEnd) };
 
     const isString = name.text.startsWith("MSK_SPAR_");
-    if (!wellFormed) scanner.fault(Fault.MalformedValue, valueStart, valueEnd, Number(isString || nameEnd === nameStart));
+    if (!wellFormed) scanner.fault("malformedValue", valueStart, valueEnd, { takesNumber: !isString && nameEnd > nameStart });
     this.close(Tag.P, true);
-    if (isString) scanner.fault(Fault.StringSetting, name.start, name.end, 0, start, scanner.position);
+    if (isString) scanner.fault("stringSetting", name.start, name.end, { element: { start, end: scanner.position } });
     if (nameEnd === nameStart) return;
     const dialect = !wellFormed ? malformedValueDialect : isSignedInfinity ? signedInfinityDialect : opfDialect;
     scanner.notes.settings.push({ name, value, span: { start, end: scanner.position }, dialect, skipped: isString });
@@ -144,7 +153,7 @@ export class ElementReader {
   private nameExpression(index: number): void {
     const { scanner, expressions } = this;
     if (index >= scanner.argumentCount) return;
-    if (hasKey(scanner, index)) faultInArgument(scanner, Fault.BareArgument, index);
+    if (hasKey(scanner, index)) faultInArgument(scanner, "bareArgument", index, { tag: scanner.tag });
     const start = argumentStart(scanner, index);
     const end = argumentEnd(scanner, index);
     if (end === start + 2 && isQuote(scanner.codes[start])) return;
@@ -156,8 +165,8 @@ export class ElementReader {
   private readAlpha(): number {
     const { scanner } = this;
     const { value, length } = readCDouble(plainArgument(scanner, 1));
-    if (scanner.argumentCount < 2) scanner.fault(Fault.BadAlpha);
-    else if (length === 0 || !(value > 0 && value < 1)) faultInArgument(scanner, Fault.BadAlpha, 1);
+    if (scanner.argumentCount < 2) scanner.faultHere("badAlpha");
+    else if (length === 0 || !(value > 0 && value < 1)) faultInArgument(scanner, "badAlpha", 1);
     return value;
   }
 
@@ -178,8 +187,8 @@ export class ElementReader {
         scanner.goBackTo(scanner.start);
         return read;
       }
-      scanner.fault(Fault.WrongClosingTag, scanner.start, scanner.position, tag);
-    } else if (scanner.tagFault === Fault.ArgumentInClosingTag && overlooksErrors) scanner.fault(Fault.OverlookedArgument);
+      scanner.faultHere("wrongClosingTag", { tag });
+    } else if (scanner.tagFault === "argumentInClosingTag" && overlooksErrors) scanner.faultHere("overlookedArgument");
     else noteTagFault(scanner);
     scanner.notes.tags.add(tag, TagForm.Close, scanner.start, scanner.position);
     return read;

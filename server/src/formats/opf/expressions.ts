@@ -1,13 +1,24 @@
 /** Reads the bodies of `[objective]` and `[con]`. Each step returns false after a fault that ends the statement. */
 import { ExpressionFlag, NONE, Role } from "../../models/model";
 import { Code } from "../../text/codes";
+import { emptySpan } from "../../text/span";
 import { startOfUnsignedExponent } from "../rules/name-in-number";
 import { endOfName } from "./characters";
-import { Expected, Fault } from "./notes";
-import { Kind, type Scanner } from "./scanner";
+import { Expected } from "./faults";
+import { Kind, type Scanner, SUM_PART, TERM_PART, TERM_START } from "./scanner";
 import {
-  AfterNumber, endsBody, isRelation, isSign, mendSpelling, nextToken, readName, takeMention, takeNumber, takeRelation,
-  takeSign, unexpected,
+  AfterNumber,
+  endsBody,
+  isRelation,
+  isSign,
+  mendSpelling,
+  nextToken,
+  readName,
+  takeMention,
+  takeNumber,
+  takeRelation,
+  takeSign,
+  unexpected,
 } from "./tokens";
 
 export const INFINITY_WORD = /^inf(?:inity)?$/i;
@@ -72,7 +83,9 @@ export class ExpressionReader {
       } else if (this.atInfinity() && RELATION_AND_VARIABLE.test(scanner.peek(scanner.position))) {
         nextToken(scanner);
         left = takeRelation(scanner);
-        scanner.fault(Fault.InfinityInRow, start, scanner.start, Number(sign < 0 === (left === Kind.AtMost)), start, scanner.start);
+        const meansNoLimit = left === Kind.AtMost ? sign < 0 : sign > 0;
+        const idleSide = meansNoLimit ? { start, end: scanner.start } : undefined;
+        scanner.fault("infinityInRow", start, scanner.start, { idleSide });
         if (!this.readSum(1, false)) return false;
       } else if (!this.readAfterSign(start, sign, 1, false) || !this.readMoreTerms(1, false)) return false;
     }
@@ -86,11 +99,12 @@ export class ExpressionReader {
     const { previousEnd: sumEnd, start: relationStart } = scanner;
     const right = takeRelation(scanner);
     const { previousEnd: relationEnd, start } = scanner;
-    if (left !== undefined && (left !== right || left === Kind.Equals)) scanner.fault(Fault.RelationsDisagree, relationStart, relationEnd);
+    if (left !== undefined && (left !== right || left === Kind.Equals)) scanner.fault("relationsDisagree", relationStart, relationEnd);
     const sign = takeSign(scanner);
     if (this.atInfinity()) {
-      const meansNoLimit = right !== Kind.Equals && sign > 0 === (right === Kind.AtMost);
-      scanner.fault(Fault.InfinityInRow, start, scanner.position, Number(meansNoLimit), sumEnd, scanner.position);
+      const meansNoLimit = right === (sign > 0 ? Kind.AtMost : Kind.AtLeast);
+      const idleSide = meansNoLimit ? { start: sumEnd, end: scanner.position } : undefined;
+      scanner.fault("infinityInRow", start, scanner.position, { idleSide });
       nextToken(scanner);
     } else if (scanner.is(Kind.Number)) {
       this.bound(right, sign * takeNumber(scanner), false);
@@ -98,9 +112,12 @@ export class ExpressionReader {
     if (endsBody(scanner)) return true;
     if (scanner.suspectQuote >= 0 || !(scanner.is(Kind.Name) || isSign(scanner))) return unexpected(scanner, Expected.End);
     // Only the extent of the right side matters now.
-    while (scanner.kind <= Kind.RightParenthesis && scanner.position > scanner.start) nextToken(scanner);
+    while (scanner.isAmong(SUM_PART) && scanner.position > scanner.start) nextToken(scanner);
     if (scanner.previousEnd <= start) return unexpected(scanner, Expected.Number);
-    scanner.fault(Fault.VariableOnBothSides, start, scanner.previousEnd, Number(left === undefined && endsBody(scanner)), sumEnd, relationEnd);
+    scanner.fault("variableOnBothSides", start, scanner.previousEnd, {
+      canMoveLeft: left === undefined && endsBody(scanner),
+      relation: { start: sumEnd, end: relationEnd },
+    });
     return false;
   }
 
@@ -117,7 +134,7 @@ export class ExpressionReader {
   }
 
   private startsSum(): boolean {
-    return this.scanner.kind <= Kind.Minus || this.scanner.is(Kind.LeftParenthesis);
+    return this.scanner.isAmong(TERM_START) || this.scanner.is(Kind.LeftParenthesis);
   }
 
   private readSum(factor: number, nested: boolean): boolean {
@@ -127,10 +144,10 @@ export class ExpressionReader {
 
   private readMoreTerms(factor: number, nested: boolean): boolean {
     const { scanner } = this;
-    while (scanner.kind <= Kind.Minus) {
+    while (scanner.isAmong(TERM_START)) {
       if (!isSign(scanner)) {
         if (scanner.suspectQuote >= 0 || scanner.start === scanner.previousEnd) return true;
-        scanner.fault(Fault.MissingSign, scanner.start, Math.max(scanner.position, scanner.start + 1));
+        scanner.fault("missingSign", scanner.start, Math.max(scanner.position, scanner.start + 1));
       }
       if (!this.readAfterSign(scanner.start, takeSign(scanner), factor, nested)) return false;
     }
@@ -143,7 +160,7 @@ export class ExpressionReader {
     if (scanner.is(Kind.Name)) return this.readVariables(start, factor * sign);
     if (!scanner.is(Kind.LeftParenthesis)) return unexpected(scanner, Expected.Term);
     // MOSEK applies a sign only to a number or a name.
-    if (sign < 0 && !nested) scanner.fault(Fault.DroppedMinus, start, scanner.position);
+    if (sign < 0 && !nested) scanner.fault("droppedMinus", start, scanner.position);
     return this.readParentheses(1, nested);
   }
 
@@ -159,7 +176,7 @@ export class ExpressionReader {
     const exponent = startOfUnsignedExponent(codes, start, position);
     if (exponent === NONE) return value;
     const end = endOfName(codes, exponent);
-    scanner.fault(Fault.NameInNumber, start, end, 0, exponent, end);
+    scanner.fault("nameInNumber", start, end, { name: { start: exponent, end } });
     return value;
   }
 
@@ -177,7 +194,7 @@ export class ExpressionReader {
       if (!scanner.is(Kind.Name) && !scanner.is(Kind.LeftParenthesis)) return unexpected(scanner, Expected.Variable);
       // A look-alike of the star has been noted as a misspelling.
       const isStar = scanner.codes[star] === Code.Star;
-      if (isStar) scanner.fault(Fault.TimesAfterNumber, star, star + 1, 0, previousEnd, scanner.start);
+      if (isStar) scanner.fault("timesAfterNumber", star, star + 1, { gap: { start: previousEnd, end: scanner.start } });
     }
     if (scanner.is(Kind.Name)) return this.readVariables(start, coefficient);
     if (scanner.is(Kind.LeftParenthesis)) return this.readParentheses(coefficient, nested);
@@ -191,7 +208,7 @@ export class ExpressionReader {
     const left = readName(scanner, Role.Term);
     const { start: nameStart, position: nameEnd } = scanner;
     nextToken(scanner);
-    if (scanner.start === nameEnd && scanner.kind <= Kind.Caret) scanner.notes.hasTightTerm = true;
+    if (scanner.start === nameEnd && scanner.isAmong(TERM_PART)) scanner.notes.hasTightTerm = true;
     if (!scanner.is(Kind.Star) && !scanner.is(Kind.Caret)) {
       model.terms.addFive(left, coefficient, start, nameStart, nameEnd);
       return true;
@@ -211,14 +228,14 @@ export class ExpressionReader {
     const { scanner } = this;
     const { start } = scanner;
     if (nested) {
-      scanner.fault(Fault.NestedParentheses);
+      scanner.faultHere("nestedParentheses");
       return false;
     }
     nextToken(scanner);
     if (!this.readSum(factor, true)) return false;
     if (scanner.is(Kind.RightParenthesis)) nextToken(scanner);
     else if (endsBody(scanner) || isRelation(scanner)) {
-      scanner.fault(Fault.OpenParenthesis, start, start + 1, 0, scanner.previousEnd, scanner.previousEnd);
+      scanner.fault("openParenthesis", start, start + 1, { placeToClose: emptySpan(scanner.previousEnd) });
     }
     return true;
   }

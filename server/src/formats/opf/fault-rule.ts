@@ -1,14 +1,15 @@
 /** What the rules for OPF's syntax share. */
-import { type CheckingRule, type Fix, type Rule } from "../../findings/finding";
+import type { CheckingRule, Fix, Rule } from "../../findings/finding";
 import { replace } from "../../text/span";
-import { type NotedIn, ruleForFaults } from "../faults";
+import { type FaultIn, faultRuleMaker, type InFile } from "../shared/fault-rules";
+import type { OpfFaultKind, OpfFaults } from "./faults";
 import type { OpfFile } from "./file";
 
 export type OpfRule = CheckingRule<OpfFile>;
 
-export type Noted = NotedIn<OpfFile>;
+export type OpfFault<Kind extends OpfFaultKind = OpfFaultKind> = FaultIn<OpfFile, OpfFaults, Kind>;
 
-export const faultRule = ruleForFaults<OpfFile>;
+export const faultRule = faultRuleMaker<OpfFaults, OpfFile>();
 
 export function example(text: string): Rule["example"] {
   return { file: "example.opf", text: `${text}\n` };
@@ -19,7 +20,7 @@ export function rowExample(row: string): Rule["example"] {
 }
 
 /** Changes the name in a start tag, and in its closing tag if that has the same. */
-export function renameElement(name: Noted, elementStart: number, newName: string): Fix {
+export function renameElement(name: InFile<OpfFile>, elementStart: number, newName: string): Fix {
   const { text, tree } = name.file;
   const element = tree.elementAt(elementStart + 1);
   const closingTag = element?.start === elementStart ? { start: element.bodyEnd, end: element.end } : undefined;

@@ -4,9 +4,10 @@ import { NameTable } from "../../models/name-table";
 import { EditList } from "../../text/edit-list";
 import { contentStart } from "../../text/source";
 import type { Edit, Span } from "../../text/span";
+import { isRefused, losesText } from "../faults";
 import type { OpfFile } from "./file";
 import { Gaps, INDENT } from "./gaps";
-import { losesText, Notebook, refuses } from "./notes";
+import { OpfNotebook } from "./notes";
 import { Scanner } from "./scanner";
 import { isMoseks } from "./setting-places";
 import { StatementLayout } from "./statement-layout";
@@ -19,11 +20,11 @@ const HOLDS_ELEMENTS = TAGS.map((_, tag) => childrenOf(tag).length > 0);
 
 export function format(file: OpfFile, within: Span = { start: 0, end: file.text.length }): Edit[] | Declined {
   const { text, faults } = file;
-  const fault = faults.kind.findIndex((kind) => refuses(kind) || losesText(kind));
-  if (fault >= 0) return { declined: `It has a syntax error on line ${text.positionAt(faults.start[fault]).line + 1}.` };
+  const fault = faults.first((facts) => isRefused(facts) || losesText(facts));
+  if (fault) return { declined: `It has a syntax error on line ${text.positionAt(fault.start).line + 1}.` };
   if (file.commentRunsOn) return { declined: "A # comment ends in a lone carriage return, which is no line end to MOSEK." };
   const edits = new EditList(text.toString(), within);
-  const scanner = new Scanner(text.toString(), new Notebook(), new NameTable(), false);
+  const scanner = new Scanner(text.toString(), new OpfNotebook(), new NameTable(), false);
   new SectionLayout(file, new Gaps(scanner, edits, text.lineEnd), within).layOutChildren(undefined, "");
   return edits.take();
 }

@@ -1,7 +1,8 @@
 /** Reads the bodies that are lists: of variables, of a cone's members, and of the values in a solution. */
 import { Role } from "../../models/model";
-import { Expected, Fault } from "./notes";
-import { Kind, type Scanner } from "./scanner";
+import { emptySpan } from "../../text/span";
+import { Expected } from "./faults";
+import { Kind, NAME_OR_NUMBER, type Scanner } from "./scanner";
 import { STATUS_KEYS } from "./tags";
 import { endsBody, nextToken, takeMention, takeNumber, takeSign, unexpected } from "./tokens";
 
@@ -13,7 +14,7 @@ export function readBlankList(scanner: Scanner, role: Role): boolean {
   for (;;) {
     if (scanner.is(Kind.Name)) takeMention(scanner, role);
     else if (scanner.is(Kind.Comma)) {
-      scanner.fault(Fault.ExtraComma);
+      scanner.faultHere("extraComma");
       nextToken(scanner);
     } else return endsBody(scanner) || unexpected(scanner, Expected.Variable);
   }
@@ -30,7 +31,8 @@ export function readCommaList(scanner: Scanner, role: Role, mendsBlanks: boolean
     if (!mendsBlanks || !scanner.is(Kind.Name) || scanner.suspectQuote >= 0) return true;
     // A last word in a bound is `free`, or a slip for it.
     if (role === Role.Bound && (scanner.isWord("free") || /^\s*\[/.test(scanner.peek(scanner.position)))) return true;
-    scanner.fault(Fault.MissingComma, scanner.start, Math.max(scanner.position, scanner.start + 1), 0, scanner.previousEnd, scanner.previousEnd);
+    const end = Math.max(scanner.position, scanner.start + 1);
+    scanner.fault("missingComma", scanner.start, end, { placeOfComma: emptySpan(scanner.previousEnd) });
   }
   return unexpected(scanner, Expected.Variable);
 }
@@ -44,13 +46,13 @@ export function readSolutionValues(scanner: Scanner, ofRow: boolean): number | u
     if (!scanner.is(Kind.Name) || scanner.start === scanner.position) return void unexpected(scanner, Expected.Key);
     const key = keys.find((candidate) => scanner.isWord(candidate)) ?? (isFirst ? undefined : keyInAnyCase(scanner, keys));
     isFirst = false;
-    if (!key) scanner.fault(Fault.BadKey, scanner.start, scanner.position, Number(ofRow));
+    if (!key) scanner.faultHere("badKey", { ofRow });
     nextToken(scanner);
     if (!scanner.is(Kind.Equals)) return void unexpected(scanner, Expected.Equals);
     nextToken(scanner);
     if (key === "sk" || (!key && scanner.is(Kind.Name))) {
-      if (scanner.kind > Kind.Number) return void unexpected(scanner, Expected.Value);
-      if (!STATUS_KEYS.includes(scanner.text.slice(scanner.start, scanner.position).toUpperCase())) scanner.fault(Fault.BadStatusKey);
+      if (!scanner.isAmong(NAME_OR_NUMBER)) return void unexpected(scanner, Expected.Value);
+      if (!STATUS_KEYS.includes(scanner.text.slice(scanner.start, scanner.position).toUpperCase())) scanner.faultHere("badStatusKey");
       nextToken(scanner);
     } else {
       const sign = takeSign(scanner);
@@ -62,7 +64,7 @@ export function readSolutionValues(scanner: Scanner, ofRow: boolean): number | u
       if (key === "lvl") level = value;
     }
     if (scanner.is(Kind.Comma)) {
-      scanner.fault(Fault.ExtraComma);
+      scanner.faultHere("extraComma");
       nextToken(scanner);
     }
   } while (!endsBody(scanner));

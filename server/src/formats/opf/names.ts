@@ -1,6 +1,7 @@
 /** How names are quoted in OPF. */
 import type { Span } from "../../text/span";
 import type { Text } from "../../text/text";
+import type { NameSyntax } from "../shared/cursor";
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
@@ -35,3 +36,14 @@ export function spellNameAt(text: Text, name: string, { start, end }: Span): str
 export function readName(written: string): string {
   return /^(['"])(?:\\[^]|(?!\1)[^\\])*\1$/.test(written) ? unquoted(written) : written;
 }
+
+export const OPF_NAME_SYNTAX: NameSyntax = {
+  quoted: /(['"])(?:\\.?|(?!\1)[^\\])*(?:\1|$)/g,
+  // The starts of tags count as words too.
+  words: /(['"])(?:\\.|(?!\1)[^\\])*(\1)?|[\d.]+(?:[eE][+-]?\d*)?|[\p{L}_][\p{L}\p{N}_{}]*|\[\/?\w*/gu,
+  restOfName(quote) {
+    if (!quote) return /^[\p{L}\p{N}_{}]*/u;
+    // An editor has usually closed the quote already. One further on, after a space and a sign or a tag, opens another name.
+    return new RegExp(`^(?:(?![ \\t](?:[-+<>=]|\\[/))[^${quote}])*?(?<![ \\t])${quote}|^${quote}`);
+  },
+};

@@ -1,4 +1,5 @@
 /** The OPF format. */
+import { RESPONSE } from "../../catalogue/response-codes";
 import type { Release } from "../../catalogue/types";
 import { modelContainerFault, refused } from "../container";
 import type { Format, Outcome, Reading } from "../format";
@@ -9,8 +10,8 @@ import { hover } from "./hover";
 import { nameSlotAt } from "./name-places";
 import { outcomeOf, storageConsequence } from "./outcome";
 import { folds, outline } from "./outline";
-import { OPF_RULES } from "./rules";
-import { EMPTY_FILE_ERROR, emptyModel, isRefusedAsEmpty } from "./rules/empty-model";
+import { OPF_MODEL_RULES, OPF_RULES } from "./rules";
+import { emptyModel, isRefusedAsEmpty } from "./rules/empty-model";
 import { placeForSetting, slotAt } from "./setting-places";
 import { enclosingSpans, linkedSpans } from "./tag-places";
 
@@ -22,7 +23,7 @@ export const opfFormat: Format = {
   title: "OPF files",
   fileName: /\.opf$/i,
   lineComment: "#",
-  holdsModel: true,
+  modelRules: OPF_MODEL_RULES,
   rules: [...OPF_RULES, emptyModel],
   isForeign(text) {
     const head = text.slice(0, 1000);
@@ -33,32 +34,41 @@ export const opfFormat: Format = {
 
 function readingOf(file: OpfFile): Reading {
   return {
-    settings: file.settings,
-    directiveComments: file.directiveComments,
     update: (source, edit) => readingOf(file.updated(source, edit)),
-    model: () => file.model,
-    check(release, findings) {
-      findings.run(OPF_RULES, file);
-      findings.run([emptyModel], { file, release });
+    directiveComments: file.directiveComments,
+    settings: {
+      all: file.settings,
+      slotAt: (offset) => slotAt(file, offset),
+      placeForSetting: (offset) => placeForSetting(file, offset),
     },
-    storageConsequence: (trouble, release) => storageConsequence(file, trouble, release),
-    containerFault: (release) => modelContainerFault(file.source, "opf", release),
-    outcome: (release) => modelContainerFault(file.source, "opf", release)?.outcome ?? outcomeOfText(file, release),
-    slotAt: (offset) => slotAt(file, offset),
-    complete: (offset) => complete(file, offset),
-    hover: (offset) => hover(file, offset),
-    placeForSetting: (offset) => placeForSetting(file, offset),
-    outline: () => outline(file),
-    folds: () => folds(file),
-    format: (within) => format(file, within),
-    modelSource: () => file.modelSource,
-    nameSlotAt: (offset) => nameSlotAt(file, offset),
-    enclosingSpans: (offset) => enclosingSpans(file, offset),
-    linkedSpans: (offset) => linkedSpans(file, offset),
+    model: {
+      source: () => file.modelSource,
+      nameSlotAt: (offset) => nameSlotAt(file, offset),
+    },
+    syntax: {
+      check({ release, findings }) {
+        findings.run(OPF_RULES, file);
+        findings.run([emptyModel], { file, release });
+      },
+      format: (within) => format(file, within),
+    },
+    mosek: {
+      outcome: (release) => modelContainerFault(file.source, "opf", release)?.outcome ?? outcomeOfText(file, release),
+      storageConsequence: (trouble, release) => storageConsequence(file, trouble, release),
+      containerFault: (release) => modelContainerFault(file.source, "opf", release),
+    },
+    editor: {
+      complete: (offset) => complete(file, offset),
+      hover: (offset) => hover(file, offset),
+      outline: () => outline(file),
+      folds: () => folds(file),
+      enclosingSpans: (offset) => enclosingSpans(file, offset),
+      linkedSpans: (offset) => linkedSpans(file, offset),
+    },
   };
 }
 
 function outcomeOfText(file: OpfFile, release: Release): Outcome {
   const outcome = outcomeOf(file, release);
-  return outcome.accepted && isRefusedAsEmpty(file, release) ? refused(EMPTY_FILE_ERROR) : outcome;
+  return outcome.accepted && isRefusedAsEmpty(file, release) ? refused(RESPONSE.opfSyntax) : outcome;
 }

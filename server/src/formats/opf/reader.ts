@@ -2,11 +2,13 @@
 import { NONE, SOLUTION_KINDS } from "../../models/model";
 import { NameTable } from "../../models/name-table";
 import { nearest } from "../../text/nearest";
-import type { Block, BlockReader } from "../blocks";
+import type { Block } from "../blocks";
 import { lpHeadOf, type LpSection } from "../lp-sections";
+import type { ModelReader } from "../shared/model-file";
 import { ElementReader, recover } from "./elements";
-import { type BlockNotes, Expected, Fault, Notebook, TagForm } from "./notes";
-import { Kind, LOOK_AHEAD, Scanner } from "./scanner";
+import { Expected } from "./faults";
+import { OpfNotebook, type OpfNotes, TagForm } from "./notes";
+import { BOUND_START, Kind, LOOK_AHEAD, Scanner } from "./scanner";
 import { advance, noteMissingTag, skipElement, skipOutermostText } from "./skipping";
 import { faultInArgument, hasKey, internArgument, noteTagFault, plainArgument } from "./tag-scanner";
 import { childrenOf, Tag, tagNamed, TAGS } from "./tags";
@@ -17,13 +19,12 @@ const LP_TAGS: Partial<Record<LpSection, Tag>> = {
   constraints: Tag.Constraints, binaries: Tag.Integer, integers: Tag.Integer,
 };
 
-export class OpfReader implements BlockReader<BlockNotes> {
+export class OpfReader implements ModelReader<OpfNotes> {
   /** Later states are lists of numbers: whether the scanner is cautious, then the open sections. */
   readonly initialState = "";
   readonly names = new NameTable();
-  private readonly notes = new Notebook();
+  private readonly notes = new OpfNotebook();
 
-  /** Where all lines end in a lone CR, comments end there too, so that the findings are those of the clean file. */
   constructor(readonly linesEndInCarriageReturn: boolean) {}
 
   /** The closing tag of a statement that ends at `wanted` starts a little before it. */
@@ -31,7 +32,7 @@ export class OpfReader implements BlockReader<BlockNotes> {
     return window.includes("[/", wanted - LOOK_AHEAD);
   }
 
-  readBlock(window: string, state: string, wanted: number): Block<BlockNotes> {
+  readBlock(window: string, state: string, wanted: number): Block<OpfNotes> {
     const scanner = new Scanner(window, this.notes, this.names, this.linesEndInCarriageReturn);
     const [cautious, ...open] = state.split(" ").map(Number);
     scanner.cautious = cautious === 1;
@@ -78,7 +79,7 @@ class SectionReader {
   /** Ends at a tag or at the end. */
   private readStrayText(): void {
     const { scanner, section } = this;
-    if (section === Tag.Bounds && scanner.kind <= Kind.Star) return this.elements.readBareBounds();
+    if (section === Tag.Bounds && scanner.isAmong(BOUND_START)) return this.elements.readBareBounds();
     if (section === Tag.Top) skipOutermostText(scanner);
     if (endsBody(scanner)) return;
     unexpected(scanner, Expected.Tag);
@@ -89,7 +90,7 @@ class SectionReader {
     const { scanner } = this;
     if (scanner.tag === Tag.Comment) return skipElement(scanner, false);
     if (this.section === Tag.Vendor && scanner.tag !== Tag.Parameters) {
-      if (scanner.tag !== Tag.P) scanner.fault(Fault.IgnoredElement, scanner.start, scanner.position, scanner.tag);
+      if (scanner.tag !== Tag.P) scanner.faultHere("ignoredElement", { tag: scanner.tag });
       return skipElement(scanner, true);
     }
     if (scanner.tag === Tag.Unknown && !this.guessTag()) return;
@@ -97,7 +98,7 @@ class SectionReader {
     const { parents, fewestArguments, mostArguments } = TAGS[tag];
     if (!parents.includes(this.section)) this.findPlaceFor(tag);
     const countFits = scanner.argumentCount >= fewestArguments && scanner.argumentCount <= mostArguments;
-    if (!countFits) scanner.fault(Fault.ArgumentCount, scanner.start, scanner.position, tag);
+    if (!countFits) scanner.faultHere("argumentCount", { tag });
 
     if (tag === Tag.Hints || tag === Tag.Hint || tag === Tag.ProblemName) return skipElement(scanner, false);
     if (tag === Tag.Vendor && plainArgument(scanner, 0).toLowerCase() !== "mosek") return skipElement(scanner, true);
@@ -126,7 +127,7 @@ class SectionReader {
     const { solutions, values } = scanner.notes.model;
     const written = plainArgument(scanner, 0).toLowerCase();
     const kind = SOLUTION_KINDS.findIndex((name, index) => written === name || written === SHORT_SOLUTION_KINDS[index]);
-    if (kind === NONE && scanner.argumentCount > 0) faultInArgument(scanner, Fault.BadSolutionKind, 0);
+    if (kind === NONE && scanner.argumentCount > 0) faultInArgument(scanner, "badSolutionKind", 0);
     const status = scanner.argumentCount > 1 && hasKey(scanner, 1) ? internArgument(scanner, 1) : NONE;
     solutions.add(scanner.start, scanner.position, kind, status, values.count);
   }
@@ -140,9 +141,9 @@ class SectionReader {
     const candidates = [...childrenOf(this.section), Tag.Comment].map((tag) => TAGS[tag].name);
     const guess = tagNamed(nearest(name, candidates)[0] ?? candidates.find((candidate) => name.toLowerCase().startsWith(candidate.slice(0, 3))) ?? "");
     const closingTag = scanner.peek(scanner.position).indexOf(`[/${name}]`);
-    scanner.fault(Fault.UnknownTag, tagNameStart, tagNameEnd, guess, scanner.start, scanner.position);
+    scanner.fault("unknownTag", tagNameStart, tagNameEnd, { guess, startTag: { start: scanner.start, end: scanner.position } });
     scanner.tag = guess;
-    if (scanner.tagFault === Fault.BrokenTag) scanner.tagFault = undefined;
+    if (scanner.tagFault === "brokenTag") scanner.tagFault = undefined;
     if (guess !== Tag.Unknown && guess !== Tag.Comment) return true;
     const bodyEnd = scanner.position + closingTag;
     if (closingTag >= 0 && !scanner.text.slice(scanner.position, bodyEnd).includes("[")) scanner.position = bodyEnd + `[/${name}]`.length;
@@ -161,7 +162,7 @@ class SectionReader {
     const head = lpHeadOf(scanner.text.slice(tagNameStart, position));
     const tag = head && LP_TAGS[head.section];
     if (!head || tag === undefined || tagNameStart + head.written.length !== position - 1) return false;
-    scanner.fault(Fault.UnknownTag, tagNameStart, position - 1, tag, scanner.start, position);
+    scanner.fault("unknownTag", tagNameStart, position - 1, { guess: tag, startTag: { start: scanner.start, end: position } });
     scanner.tag = tag;
     scanner.argumentCount = 0;
     scanner.tagFault = undefined;
@@ -174,15 +175,15 @@ class SectionReader {
     const depth = this.open.findLastIndex((section) => parents.includes(section)) + 1;
     if (depth > 0 || parents.includes(Tag.Top)) return this.closeSectionsDownTo(depth);
     if (this.open.includes(tag)) this.closeSectionsDownTo(this.open.indexOf(tag));
-    this.scanner.fault(Fault.MisplacedTag, this.scanner.start, this.scanner.position, tag);
+    this.scanner.faultHere("misplacedTag", { tag });
   }
 
   private readClosingTag(): void {
     const { scanner, open } = this;
     const isSlip = scanner.tag === Tag.Unknown && open.length > 0;
     const depth = isSlip ? open.length - 1 : open.lastIndexOf(scanner.tag);
-    if (depth < 0) return scanner.fault(Fault.StrayClosingTag, scanner.start, scanner.position, scanner.tag);
-    if (isSlip) scanner.fault(Fault.WrongClosingTag, scanner.start, scanner.position, open[depth]);
+    if (depth < 0) return scanner.faultHere("strayClosingTag");
+    if (isSlip) scanner.faultHere("wrongClosingTag", { tag: open[depth] });
     else noteTagFault(scanner);
     this.closeSectionsDownTo(depth + 1);
     scanner.notes.tags.add(open[depth], TagForm.Close, scanner.start, scanner.position);

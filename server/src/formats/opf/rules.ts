@@ -1,7 +1,10 @@
 /** The rules that are about the syntax of OPF. */
-import { nameInNumberRule } from "../rules/name-in-number";
-import type { OpfRule } from "./fault-rule";
-import { Fault } from "./notes";
+import { staleHint } from "../../models/rules/stale-hint";
+import { strayVariable } from "../../models/rules/stray-variable";
+import type { ModelRule } from "../../models/subject";
+import { describeNameInNumber, namesVariable } from "../rules/name-in-number";
+import { SYNTAX } from "../rules/syntax";
+import { faultRule, type OpfRule } from "./fault-rule";
 import { bracketInText } from "./rules/bracket-in-text";
 import { coneSize } from "./rules/cone-size";
 import { decimalComma } from "./rules/decimal-comma";
@@ -31,5 +34,8 @@ export const OPF_RULES: readonly OpfRule[] = [
   syntaxError, unclosedTag, mismatchedTag, unknownTag, misplacedTag, malformedTag, tagArguments, needsQuotes, unclosedQuote,
   bracketInText, emptyName, malformedComment, decimalComma, wrongOperator, listSeparator, wrongRelation, strictInequality, parentheses,
   misreadInfinity, coneSize, ignoredText, ignoredSetting, malformedValue,
-  nameInNumberRule(Fault.NameInNumber), splitName,
+  faultRule(SYNTAX.nameInNumber, { nameInNumber: describeNameInNumber }, { applies: namesVariable }), splitName,
 ];
+
+/** The rules for a model that only OPF can break. */
+export const OPF_MODEL_RULES: readonly ModelRule[] = [strayVariable, staleHint];

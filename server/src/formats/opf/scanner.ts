@@ -2,9 +2,11 @@
 import type { NameTable } from "../../models/name-table";
 import { Code, codesOf } from "../../text/codes";
 import { DecimalReader } from "../../text/decimal";
+import type { DetailArgument } from "../faults";
 import { endOfBlanks, endOfName, isDigit, isQuote, startsName } from "./characters";
+import { OPF_FAULTS, type OpfFaultKind, type OpfFaults } from "./faults";
 import { unquoted } from "./names";
-import { Fault, losesMeaning, type Notebook } from "./notes";
+import type { OpfNotebook } from "./notes";
 import { Tag } from "./tags";
 
 export enum Kind {
@@ -17,6 +19,24 @@ export enum Kind {
   Bracket, BrokenTag, OpeningTag, ClosingTag,
   End,
 }
+
+/** A set of kinds, with one bit for each. */
+type KindSet = number;
+
+function kindSet(...kinds: Kind[]): KindSet {
+  return kinds.reduce((set: KindSet, kind) => set | (1 << kind), 0);
+}
+
+export const NAME_OR_NUMBER = kindSet(Kind.Name, Kind.Number);
+export const TERM_START = NAME_OR_NUMBER | kindSet(Kind.Plus, Kind.Minus);
+export const BOUND_START = TERM_START | kindSet(Kind.Star);
+export const TERM_PART = BOUND_START | kindSet(Kind.Caret);
+export const SUM_PART = TERM_PART | kindSet(Kind.Comma, Kind.LeftParenthesis, Kind.RightParenthesis);
+/** All that is a token to MOSEK, apart from tags. */
+export const PLAIN_TOKEN = SUM_PART | kindSet(Kind.AtMost, Kind.AtLeast, Kind.Equals, Kind.Punctuation);
+
+/** The ways in which a tag can be malformed and still be read. */
+type TagFault = "argumentInClosingTag" | "missingBracket" | "brokenTag" | "bareArgument";
 
 /** No look ahead of the scanner's position goes further, unless it is recorded in `reach`. */
 export const LOOK_AHEAD = 256;
@@ -57,9 +77,9 @@ export class Scanner {
   /** For each argument: where it starts, where its value starts (later, if it has a key), and where it ends. */
   readonly argumentPlaces: number[] = [];
   /** Set if the tag is malformed, and read as if it were mended. */
-  tagFault: Fault | undefined = undefined;
+  tagFault: TagFault | undefined = undefined;
 
-  constructor(readonly text: string, readonly notes: Notebook, readonly names: NameTable, private readonly linesEndInCarriageReturn: boolean) {
+  constructor(readonly text: string, readonly notes: OpfNotebook, readonly names: NameTable, private readonly linesEndInCarriageReturn: boolean) {
     this.codes = codesOf(text);
     this.limit = text.length;
   }
@@ -95,6 +115,10 @@ export class Scanner {
     return this.kind === kind;
   }
 
+  isAmong(kinds: KindSet): boolean {
+    return (kinds & (1 << this.kind)) !== 0;
+  }
+
   isWord(word: string): boolean {
     return this.kind === Kind.Name && this.position - this.start === word.length && this.text.startsWith(word, this.start);
   }
@@ -114,9 +138,14 @@ export class Scanner {
     return this.text.slice(start, Math.min(this.limit, start + LOOK_AHEAD));
   }
 
-  fault(kind: Fault, start = this.start, end = this.position, detail = 0, otherStart = start, otherEnd = end): void {
-    this.notes.faults.add(kind, start, end, detail, otherStart, otherEnd);
-    if (losesMeaning(kind)) this.lostMeaning = true;
+  fault<Fault extends OpfFaultKind>(kind: Fault, start: number, end: number, ...[detail]: DetailArgument<OpfFaults[Fault]>): void {
+    this.notes.addFault(kind, start, end, detail);
+    if (OPF_FAULTS[kind].loses === "meaning") this.lostMeaning = true;
+  }
+
+  /** Notes a fault that spans the current token. */
+  faultHere<Fault extends OpfFaultKind>(kind: Fault, ...detail: DetailArgument<OpfFaults[Fault]>): void {
+    this.fault(kind, this.start, this.position, ...detail);
   }
 
   /** The number of the bare or quoted name in this range. */
@@ -172,8 +201,8 @@ export class Scanner {
     const text = this.text.slice(start, end);
     notes.hasComment = true;
     notes.commentHidesLine ||= /\r\s*\S/.test(text.trimEnd());
-    if (text.includes("mosek-lsp:")) notes.directiveComments.push({ start, end, text });
-    if (end === this.text.length) this.fault(Fault.UnfinishedComment, start, end);
+    notes.addComment(start, text);
+    if (end === this.text.length) this.fault("unfinishedComment", start, end);
     return end;
   }
 }

@@ -3,14 +3,15 @@ import type { SettingSlot } from "../../settings/setting";
 import { indentAt } from "../../text/lines";
 import type { Text } from "../../text/text";
 import type { SettingPlace } from "../format";
-import { surroundings } from "./cursor";
+import { textAtCursor } from "../shared/cursor";
 import { opfDialect } from "./dialect";
 import type { OpfFile } from "./file";
+import { OPF_NAME_SYNTAX } from "./names";
 import type { Element } from "./tag-tree";
 import { Tag } from "./tags";
 
 export function slotAt(file: OpfFile, offset: number): SettingSlot | undefined {
-  const around = surroundings(file.text, offset);
+  const around = textAtCursor(file.text, offset, OPF_NAME_SYNTAX);
   if (!around) return undefined;
   const typed = /\[p[ \t]+['"]?(\w*)$/i.exec(around.before)?.[1];
   if (typed === undefined) return valueSlot(file, offset);

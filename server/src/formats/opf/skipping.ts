@@ -2,10 +2,12 @@
 import { NONE } from "../../models/model";
 import { Code } from "../../text/codes";
 import { nearest } from "../../text/nearest";
+import { emptySpan } from "../../text/span";
 import { isQuote } from "./characters";
 import { opfDialect } from "./dialect";
-import { Expected, Fault, TagForm } from "./notes";
-import { Kind, type Scanner } from "./scanner";
+import { Expected } from "./faults";
+import { TagForm } from "./notes";
+import { Kind, PLAIN_TOKEN, type Scanner } from "./scanner";
 import { argumentEnd, argumentStart, isKnownTagAt, noteTagFault, plainArgument, scanTag } from "./tag-scanner";
 import { Tag, TAGS } from "./tags";
 
@@ -24,7 +26,7 @@ interface OpenElement {
 }
 
 interface Failure {
-  readonly fault: Fault;
+  readonly fault: "unexpected" | "unclosedTextQuote" | "bracketInText";
   readonly start: number;
   readonly end: number;
 }
@@ -67,7 +69,9 @@ export function skipElement(scanner: Scanner, tokenFirst: boolean): void {
   scanner.limit = limit;
   if (!failure) return;
   retry();
-  scanner.fault(failure.fault, failure.start, failure.end, failure.fault === Fault.Unexpected ? Expected.Tag : element.tag, element.bodyStart, start);
+  const body = { start: element.bodyStart, end: start };
+  if (failure.fault === "unexpected") scanner.fault(failure.fault, failure.start, failure.end, { expected: Expected.Tag });
+  else scanner.fault(failure.fault, failure.start, failure.end, { tag: element.tag, body });
   scanner.notes.tags.add(element.tag, TagForm.Close, start, (scanner.position = end));
 }
 
@@ -79,10 +83,10 @@ export function skipOutermostText(scanner: Scanner): void {
     if (scanner.is(Kind.UnclosedQuote)) start = scanner.position;
     for (;;) {
       const quote = skipText(scanner, Tag.Top);
-      if (quote >= 0 && text.includes("[", quote)) scanner.fault(Fault.SwallowedText, quote, quote + 1, Tag.Top, scanner.limit, scanner.limit);
+      if (quote >= 0 && text.includes("[", quote)) scanner.fault("swallowedText", quote, quote + 1, { tag: Tag.Top, partner: emptySpan(scanner.limit) });
       const [, blanks, firstLine] = /^(\s*)(.*)/.exec(text.slice(start, scanner.position)) ?? ["", "", ""];
       start += blanks.length;
-      if (/^[^#]/.test(firstLine)) scanner.fault(Fault.IgnoredText, start, start + firstLine.trimEnd().length, 1);
+      if (/^[^#]/.test(firstLine)) scanner.fault("strayText", start, start + firstLine.trimEnd().length);
       scanner.scan();
       if (scanner.is(Kind.Bracket)) scanTag(scanner);
       if (!scanner.is(Kind.OpeningTag) || scanner.tag !== Tag.Comment) break;
@@ -95,20 +99,20 @@ export function skipOutermostText(scanner: Scanner): void {
 function startsOutermostText(scanner: Scanner): boolean {
   const { codes, start, limit } = scanner;
   if (scanner.is(Kind.BrokenTag)) return scanner.text.startsWith("[/]", start);
-  if (!scanner.is(Kind.UnclosedQuote) || scanner.cautious) return scanner.kind < Kind.Illegal;
+  if (!scanner.is(Kind.UnclosedQuote) || scanner.cautious) return scanner.isAmong(PLAIN_TOKEN);
   // Here it matters that MOSEK pairs the quote with any later one, because it may then accept the file.
   let partner = start + 1;
   while (partner < limit && codes[partner] !== codes[start]) partner += codes[partner] === Code.Backslash ? 2 : 1;
   scanner.lookedAt(partner);
   scanner.cautious = partner >= limit;
   if (scanner.cautious) return false;
-  scanner.fault(Fault.SwallowedText, start, start + 1, Tag.Top, partner, partner + 1);
+  scanner.fault("swallowedText", start, start + 1, { tag: Tag.Top, partner: { start: partner, end: partner + 1 } });
   scanner.position = partner + 1;
   return true;
 }
 
 export function noteMissingTag(scanner: Scanner, tag: Tag, offset: number): void {
-  scanner.fault(Fault.UnclosedTag, offset, offset, tag);
+  scanner.fault("unclosedTag", offset, offset, { tag });
   scanner.notes.tags.add(tag, TagForm.Missing, offset, offset);
 }
 
@@ -126,7 +130,7 @@ function skipText(scanner: Scanner, ownTag: Tag): number {
     if (quote === 0) quoteStart = at;
     quote = quote === code ? 0 : code;
     if (quote !== 0 || !swallows) continue;
-    if (/[\r\n]|\[\w/.test(scanner.text.slice(quoteStart, at))) scanner.fault(Fault.SwallowedText, quoteStart, quoteStart + 1, ownTag, at, at + 1);
+    if (/[\r\n]|\[\w/.test(scanner.text.slice(quoteStart, at))) scanner.fault("swallowedText", quoteStart, quoteStart + 1, { tag: ownTag, partner: { start: at, end: at + 1 } });
     swallows = false;
   }
   scanner.position = at;
@@ -141,20 +145,20 @@ function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Fa
     const inner = open[open.length - 1];
     if (wantsToken) {
       scanner.scan();
-      if (scanner.is(Kind.Illegal) || scanner.is(Kind.UnclosedQuote)) return { fault: Fault.Unexpected, start: scanner.start, end: scanner.position };
+      if (scanner.is(Kind.Illegal) || scanner.is(Kind.UnclosedQuote)) return { fault: "unexpected", start: scanner.start, end: scanner.position };
     }
     if (!wantsToken || !scanner.is(Kind.Bracket)) {
       const quote = skipText(scanner, inner.tag);
-      if (quote >= 0) return { fault: Fault.UnclosedTextQuote, start: quote, end: quote + 1 };
+      if (quote >= 0) return { fault: "unclosedTextQuote", start: quote, end: quote + 1 };
       scanner.scan();
     }
     const [start, end] = inner === outer ? [scanner.start, scanner.position] : [inner.start, inner.bodyStart];
-    const culprit = { fault: Fault.BracketInText, start, end };
+    const culprit: Failure = { fault: "bracketInText", start, end };
     if (scanner.is(Kind.End)) return culprit;
     scanTag(scanner);
     const isMendedEnd = inner === outer && mendClosingTag(scanner, outer);
     const isMalformed = scanner.is(Kind.BrokenTag) || (scanner.tagFault !== undefined && !isMendedEnd);
-    if (isMalformed) return { fault: Fault.BracketInText, start: scanner.start, end: scanner.position };
+    if (isMalformed) return { fault: "bracketInText", start: scanner.start, end: scanner.position };
 
     if (scanner.is(Kind.OpeningTag)) {
       // MOSEK takes turns: it reads a token after an element that it skipped to, and skips after one that came as a token.
@@ -178,7 +182,7 @@ function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Fa
 function mendClosingTag(scanner: Scanner, { tag, name }: OpenElement): boolean {
   if (!scanner.is(Kind.ClosingTag) || tag === Tag.Unknown) return false;
   if (scanner.tag === tag) noteTagFault(scanner);
-  else if (nearest(tagName(scanner), [name]).length > 0) scanner.fault(Fault.WrongClosingTag, scanner.start, scanner.position, tag);
+  else if (nearest(tagName(scanner), [name]).length > 0) scanner.faultHere("wrongClosingTag", { tag });
   else return false;
   return true;
 }
@@ -210,10 +214,10 @@ function noteSkipped(scanner: Scanner, { tag, start, bodyStart, argument }: Open
       return notes.model.hints.add(name, /^\d+$/.test(text) ? Number(text) : NaN, value.start, value.end);
     }
     const isMoseks = argument !== undefined && /^MSK_/i.test(argument.text);
-    scanner.fault(Fault.IgnoredSetting, start, scanner.position, Number(isMoseks), outer.start, outer.bodyStart);
+    scanner.fault("ignoredSetting", start, scanner.position, { isMoseks, skippedTag: { start: outer.start, end: outer.bodyStart } });
     if (isMoseks) notes.settings.push({ name: argument, value, span: { start, end: scanner.position }, dialect: opfDialect, skipped: true });
   } else if (TAGS[tag]?.parents[0] === Tag.Top && tag !== Tag.Comment && start !== outer.start) {
-    scanner.fault(Fault.IgnoredElement, start, bodyStart, tag);
+    scanner.fault("ignoredElement", start, bodyStart, { tag });
   }
 }
 

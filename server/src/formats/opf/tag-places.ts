@@ -1,18 +1,17 @@
 /** The names in a pair of tags, and the elements around a place. */
+import { LIMITS } from "../../limits";
 import { type Span, type Token, touches } from "../../text/span";
 import type { Text } from "../../text/text";
 import type { OpfFile } from "./file";
 import type { Element } from "./tag-tree";
 
-/** More blanks than anyone puts at the edge of a body or inside a tag. */
-const REACH = 200;
 /** Skipped text can nest without end. */
 const DEEPEST_SELECTION = 10;
 
 /** As written, in the start tag and in the closing tag if there is one. */
 export function tagNames(text: Text, { start, bodyStart, bodyEnd, end }: Element): Token[] {
   return [[start, bodyStart], [bodyEnd, end]].flatMap(([from, to]) => {
-    const [head, name] = /^\[\/?\s*(\w+)/.exec(text.slice(from, Math.min(to, from + REACH))) ?? [];
+    const [head, name] = /^\[\/?\s*(\w+)/.exec(text.slice(from, Math.min(to, from + LIMITS.lookAround))) ?? [];
     return head && name ? [{ start: from + head.length - name.length, end: from + head.length, text: name }] : [];
   });
 }
@@ -36,8 +35,8 @@ export function enclosingSpans({ tree, text }: OpfFile, offset: number): Span[] 
 
 /** Without the blanks at its edges. It looks only at these, because a body can be most of a huge file. */
 export function trimmed(text: Text, from: number, to: number): Span {
-  const head = text.slice(from, Math.min(to, from + REACH));
+  const head = text.slice(from, Math.min(to, from + LIMITS.lookAround));
   const start = from + head.length - head.trimStart().length;
-  const tail = text.slice(Math.max(start, to - REACH), to);
+  const tail = text.slice(Math.max(start, to - LIMITS.lookAround), to);
   return { start, end: to - tail.length + tail.trimEnd().length };
 }

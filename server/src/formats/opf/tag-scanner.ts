@@ -1,8 +1,9 @@
 /** Reads a tag with its arguments into the scanner's fields. */
 import { Code } from "../../text/codes";
+import type { DetailArgument } from "../faults";
 import { endOfBlanks, endOfName, endOfTagName, isQuote, startsName } from "./characters";
+import type { OpfFaultKind, OpfFaults } from "./faults";
 import { unquoted } from "./names";
-import { Fault } from "./notes";
 import { Kind, type Scanner } from "./scanner";
 import { Tag, tagAt, TAGS } from "./tags";
 
@@ -28,7 +29,7 @@ export function scanTag(scanner: Scanner): void {
   scanner.lookedAt(end);
   if (codes[end] === Code.RightBracket) return scanner.accept(Kind.ClosingTag, end + 1);
   const extra = /^(?:(?:[A-Za-z_]\w*\b|'[\w ]*'|"[\w ]*") *)+\]/.exec(scanner.peek(end))?.[0];
-  scanner.tagFault = extra ? Fault.ArgumentInClosingTag : Fault.MissingBracket;
+  scanner.tagFault = extra ? "argumentInClosingTag" : "missingBracket";
   scanner.accept(Kind.ClosingTag, extra ? end + extra.length : scanner.tagNameEnd);
 }
 
@@ -38,7 +39,7 @@ function widenOddName(scanner: Scanner): void {
   if (!rest || /[#[]/.test(rest)) return;
   scanner.tagNameEnd += rest.length;
   scanner.tag = Tag.Unknown;
-  scanner.tagFault = Fault.BrokenTag;
+  scanner.tagFault = "brokenTag";
 }
 
 /** Whether a tag that OPF has starts at this bracket, as opposed to an index such as `[1]`. */
@@ -71,22 +72,22 @@ export function internArgument(scanner: Scanner, index: number): number {
   return scanner.tagFault === undefined ? scanner.intern(start, end) : scanner.internSlowly(start, end);
 }
 
-export function faultInArgument(scanner: Scanner, fault: Fault, index: number): void {
-  scanner.fault(fault, scanner.argumentPlaces[3 * index], argumentEnd(scanner, index), scanner.tag);
+export function faultInArgument<Fault extends OpfFaultKind>(scanner: Scanner, fault: Fault, index: number, ...detail: DetailArgument<OpfFaults[Fault]>): void {
+  scanner.fault(fault, scanner.argumentPlaces[3 * index], argumentEnd(scanner, index), ...detail);
 }
 
 /** Notes what is wrong with the way that the current tag is written. */
 export function noteTagFault(scanner: Scanner): void {
   if (scanner.tagFault === undefined) return;
-  if (scanner.tagFault !== Fault.BareArgument) return scanner.fault(scanner.tagFault);
+  if (scanner.tagFault !== "bareArgument") return scanner.faultHere(scanner.tagFault);
   const { codes } = scanner;
-  const before = scanner.notes.faults.count;
+  const before = scanner.notes.faults.length;
   for (let index = 0; index < Math.min(scanner.argumentCount, KEPT_ARGUMENTS); index++) {
     const start = argumentStart(scanner, index);
     const isWord = isQuote(codes[start]) || (startsName(codes[start]) && endOfName(codes, start) === argumentEnd(scanner, index));
-    if (!isWord) scanner.fault(Fault.BareArgument, start, argumentEnd(scanner, index), scanner.tag);
+    if (!isWord) scanner.fault("bareArgument", start, argumentEnd(scanner, index), { tag: scanner.tag });
   }
-  if (scanner.notes.faults.count === before) scanner.fault(Fault.BrokenTag);
+  if (scanner.notes.faults.length === before) scanner.faultHere("brokenTag");
 }
 
 function scanArguments(scanner: Scanner, nameEnd: number): void {
@@ -122,7 +123,7 @@ function endOfArgument(scanner: Scanner, start: number): number {
   if (end > start && (codes[end] === Code.RightBracket || codes[end] === Code.Space)) return end;
   const length = WORD_THAT_NEEDS_QUOTES.exec(scanner.peek(start))?.[0].length ?? 0;
   if (start + length <= end) return end > start ? end : -1;
-  scanner.tagFault = Fault.BareArgument;
+  scanner.tagFault = "bareArgument";
   return start + length;
 }
 
@@ -138,6 +139,6 @@ function endUnfinishedTag(scanner: Scanner, nameEnd: number, trouble: number): v
   if (tag === Tag.Con || tag === Tag.Hint || plainArgument(scanner, 0) === "disallow_new_variables") usual = 1;
   else if (named && usual > 0 && TAGS[tag].mostArguments > 1) usual = 2;
   scanner.argumentCount = Math.min(scanner.argumentCount, usual);
-  scanner.tagFault = Fault.MissingBracket;
+  scanner.tagFault = "missingBracket";
   scanner.accept(Kind.OpeningTag, scanner.argumentCount > 0 ? argumentEnd(scanner, scanner.argumentCount - 1) : nameEnd);
 }

@@ -1,4 +1,5 @@
 /** The elements of an OPF file as a tree. Tags are paired once for each block, so that an edit leaves little to do again. */
+import { onFirstUse } from "../../catalogue/cache";
 import type { Table } from "../../models/table";
 import type { Span } from "../../text/span";
 import { lastAtMost } from "../../text/text";
@@ -34,7 +35,7 @@ interface Branch extends Pairing {
   readonly outer: readonly number[];
 }
 
-const PAIRINGS = new WeakMap<Marks, Pairing>();
+const pairingOf = onFirstUse(paired);
 
 export class TagTree {
   private readonly branches: Branch[] = [];
@@ -47,8 +48,7 @@ export class TagTree {
     const open: number[] = [];
     for (const [block, marks] of marksOfBlocks.entries()) {
       if (marks.count === 0) continue;
-      const pairing = PAIRINGS.get(marks) ?? paired(marks);
-      PAIRINGS.set(marks, pairing);
+      const pairing = pairingOf(marks);
       const outer = [open.at(-1) ?? -1];
       for (const at of pairing.unpaired) {
         const index = this.count + at;

@@ -3,7 +3,7 @@ import { Role } from "../../models/model";
 import { Code } from "../../text/codes";
 import { endOfSeparatedNumber, plainNumbers } from "../separated-numbers";
 import { isQuote } from "./characters";
-import { Expected, Fault } from "./notes";
+import type { Expected } from "./faults";
 import { Kind, type Scanner } from "./scanner";
 import { advance } from "./skipping";
 import { isKnownTagAt } from "./tag-scanner";
@@ -46,10 +46,10 @@ export function nextToken(scanner: Scanner): void {
 export function unexpected(scanner: Scanner, expected: Expected): false {
   const quote = scanner.suspectQuote < 0 && scanner.is(Kind.UnclosedQuote) ? scanner.start : scanner.suspectQuote;
   const notEqual = NOT_EQUAL.exec(scanner.peek(scanner.start))?.[0];
-  if (quote >= 0) scanner.fault(Fault.UnclosedQuote, quote, quote + 1);
-  else if (scanner.is(Kind.BrokenTag)) scanner.fault(Fault.BrokenTag);
-  else if (notEqual) scanner.fault(Fault.NotEqual, scanner.start, scanner.start + notEqual.length);
-  else scanner.fault(Fault.Unexpected, scanner.start, scanner.position, expected);
+  if (quote >= 0) scanner.fault("unclosedQuote", quote, quote + 1);
+  else if (scanner.is(Kind.BrokenTag)) scanner.faultHere("brokenTag");
+  else if (notEqual) scanner.fault("notEqual", scanner.start, scanner.start + notEqual.length);
+  else scanner.faultHere("unexpected", { expected });
   return false;
 }
 
@@ -73,7 +73,7 @@ export function takeSign(scanner: Scanner): number {
   nextToken(scanner);
   if (!isSign(scanner)) return sign;
   for (; isSign(scanner); nextToken(scanner)) if (scanner.is(Kind.Minus)) sign = -sign;
-  scanner.fault(Fault.TwoSigns, start, scanner.previousEnd, sign);
+  scanner.fault("twoSigns", start, scanner.previousEnd, { sign });
   return sign;
 }
 
@@ -85,13 +85,13 @@ export function takeNumber(scanner: Scanner, after = AfterNumber.Nothing): numbe
   const { codes, start, position, text } = scanner;
   let { value } = scanner.number;
   if (value === Infinity) {
-    scanner.fault(Fault.Overflow);
+    scanner.faultHere("overflow");
     value = 1;
   }
   const end = endOfSeparatedNumber(text, codes, position);
   if (end > position && !startsNextToken(scanner, end, after)) {
     scanner.position = end;
-    scanner.fault(Fault.DecimalComma);
+    scanner.faultHere("decimalComma");
     value = Number(plainNumbers(text.slice(start, end))[0]) || 0;
   }
   nextToken(scanner);
@@ -106,7 +106,7 @@ function startsNextToken(scanner: Scanner, end: number, after: AfterNumber): boo
   if (scanner.text[position] !== "_") return false;
   if (after === AfterNumber.Name && AFTER_COEFFICIENT.test(scanner.peek(end))) return false;
   if (scanner.text.slice(position, end).includes(".")) return false;
-  scanner.fault(Fault.DigitsAsName, start, end, 0, position, end);
+  scanner.fault("digitsAsName", start, end, { name: { start: position, end } });
   return true;
 }
 
@@ -115,10 +115,10 @@ export function takeRelation(scanner: Scanner): Kind {
   const { kind, start, position, codes } = scanner;
   const isStrict = isSingle && codes[start] !== Code.Foreign;
   const isDoubled = codes[position] === Code.Less || codes[position] === Code.Greater;
-  if (isStrict && !isDoubled) scanner.fault(Fault.StrictRelation);
+  if (isStrict && !isDoubled) scanner.faultHere("strictRelation");
   if (isStrict && isDoubled && NOT_EQUAL.test(scanner.peek(start))) {
     scanner.position++;
-    scanner.fault(Fault.NotEqual);
+    scanner.faultHere("notEqual");
   }
   nextToken(scanner);
   return kind;
@@ -128,7 +128,7 @@ export function takeRelation(scanner: Scanner): Kind {
 export function readName(scanner: Scanner, role: Role): number {
   const { codes, start, position } = scanner;
   if (isQuote(codes[start])) {
-    if (position === start + 2) scanner.fault(role === Role.Declaration ? Fault.EmptyDeclaration : Fault.EmptyName);
+    if (position === start + 2) scanner.faultHere(role === Role.Declaration ? "emptyDeclaration" : "emptyName");
     return scanner.intern(start, position);
   }
   const next = codes[position];
@@ -137,10 +137,10 @@ export function readName(scanner: Scanner, role: Role): number {
   const isInTerm = role === Role.Term || role === Role.Product;
   const stemLength = isInTerm ? scanner.text.slice(start, scanner.position).search(SUPERSCRIPT) : -1;
   if (stemLength > 0) {
-    scanner.fault(Fault.Superscript, start, scanner.position, 0, start + stemLength, scanner.position);
+    scanner.fault("superscript", start, scanner.position, { power: { start: start + stemLength, end: scanner.position } });
     return scanner.internSlowly(start, start + stemLength);
   }
-  if (scanner.position > position || position === start) scanner.fault(Fault.BareName);
+  if (scanner.position > position || position === start) scanner.faultHere("bareName");
   return scanner.internSlowly(start, scanner.position);
 }
 
@@ -159,7 +159,7 @@ export function mendSpelling(scanner: Scanner): boolean {
   const written = Object.keys(MISSPELLINGS).find((candidate) => text.startsWith(candidate, start));
   if (!written || (codes[start] === Code.Foreign && !scanner.is(Kind.Illegal))) return false;
   scanner.accept(MISSPELLINGS[written].kind, start + written.length);
-  scanner.fault(Fault.Misspelt);
+  scanner.faultHere("misspelt");
   return true;
 }
 
@@ -169,9 +169,9 @@ export function mendIllegal(scanner: Scanner, inStatement: boolean): void {
   while (scanner.is(Kind.Illegal)) {
     const ahead = scanner.peek(scanner.start);
     const oddBlanks = /^(?:[^\S \t\r\n]|\u200B)+/.exec(ahead)?.[0];
-    if (oddBlanks) scanner.fault(Fault.Misspelt, scanner.start, (scanner.position = scanner.start + oddBlanks.length));
+    if (oddBlanks) scanner.fault("misspelt", scanner.start, (scanner.position = scanner.start + oddBlanks.length));
     else if (/^%(?![^[\r\n]*\[\/)/.test(ahead)) {
-      scanner.fault(Fault.ForeignComment, scanner.start, (scanner.position = scanner.endOfLine(scanner.start)));
+      scanner.fault("foreignComment", scanner.start, (scanner.position = scanner.endOfLine(scanner.start)));
     } else {
       // An empty name token, which `readName` then widens.
       if (inStatement && !mendSpelling(scanner) && /^\p{L}/u.test(ahead)) scanner.accept(Kind.Name, scanner.start);

@@ -1,6 +1,6 @@
 /** The tokens of one statement or tag, each with the spacing that it should have. One statement can be most of a huge file. */
 import { doubled } from "../../models/table";
-import { Kind, type Scanner } from "./scanner";
+import { Kind, PLAIN_TOKEN, type Scanner } from "./scanner";
 import type { TagTree } from "./tag-tree";
 import { Tag } from "./tags";
 
@@ -28,7 +28,7 @@ export class Words {
       if (scanner.start >= end) return scanner.start === end;
       const comment = scanner.is(Kind.Bracket) ? this.tree.elementAt(scanner.position) : undefined;
       if (comment?.tag === Tag.Comment) scanner.position = comment.end;
-      else if (scanner.kind >= Kind.Illegal) return false;
+      else if (!scanner.isAmong(PLAIN_TOKEN)) return false;
       this.addCurrent();
     }
     return scanner.position === end;

@@ -26,20 +26,29 @@ export const parFormat: Format = {
 };
 
 function readingOf(file: ParFile): Reading {
+  const comments = file.entries.map(({ statement }) => statement.comment);
   return {
     update: (source, edit) => readingOf(updatedParFile(file, source, edit)),
-    settings: file.entries.flatMap(({ setting }) => setting ?? []),
-    directiveComments: file.entries.map(({ statement }) => statement.comment).filter(({ text }) => text.includes(DIRECTIVE_MARK)),
-    check: (release, findings) => checkParFile(file, release, findings),
-    storageConsequence: (trouble) => storageConsequence(file, trouble),
-    containerFault: () => parContainerFault(file.source),
-    outcome: (release) => parContainerFault(file.source)?.outcome ?? replay(file.source, release),
-    slotAt: (offset) => slotAt(file, offset),
-    complete: (offset) => completeFrame(file, offset),
-    placeForSetting: (offset) => placeForSetting(file, offset),
-    outline: () => outline(file),
-    folds: () => folds(file),
-    format: () => formatParFile(file),
+    directiveComments: comments.filter(({ text }) => text.includes(DIRECTIVE_MARK)),
+    settings: {
+      all: file.entries.flatMap(({ setting }) => setting ?? []),
+      slotAt: (offset) => slotAt(file, offset),
+      placeForSetting: (offset) => placeForSetting(file, offset),
+    },
+    syntax: {
+      check: ({ release, findings }) => checkParFile(file, release, findings),
+      format: () => formatParFile(file),
+    },
+    mosek: {
+      outcome: (release) => parContainerFault(file.source)?.outcome ?? replay(file.source, release),
+      storageConsequence: (trouble) => storageConsequence(file, trouble),
+      containerFault: () => parContainerFault(file.source),
+    },
+    editor: {
+      complete: (offset) => completeFrame(file, offset),
+      outline: () => outline(file),
+      folds: () => folds(file),
+    },
   };
 }
 

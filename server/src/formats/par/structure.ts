@@ -2,8 +2,8 @@
 import type { Fold, OutlineItem } from "../../findings/features";
 import { LIMITS } from "../../limits";
 import type { Setting } from "../../settings/setting";
-import { excerpt } from "../../text/quoting";
 import { nextLineStart } from "../../text/lines";
+import { excerpt } from "../../text/quoting";
 import type { ParFile } from "./reader";
 
 export function outline({ entries }: ParFile): OutlineItem[] {

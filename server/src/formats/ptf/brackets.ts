@@ -2,7 +2,7 @@
 import { DOMAIN_TYPES, type DomainType } from "../../models/conic";
 import { NONE } from "../../models/model";
 import { Code } from "../../text/codes";
-import { Expected, Fault } from "./notes";
+import { Expected } from "./faults";
 import type { Scanner } from "./scanner";
 
 export const DOMAIN_WORDS: Readonly<Record<string, DomainType>> = {
@@ -44,7 +44,7 @@ export class BracketReader {
 
   /** For a bracket that has been read and does not belong here. */
   misplaced(): false {
-    this.scanner.fault(Fault.Unexpected, this.start, this.end, Expected.DomainHere);
+    this.scanner.fault("unexpected", this.start, this.end, { expected: Expected.DomainHere });
     return false;
   }
 
@@ -74,7 +74,7 @@ export class BracketReader {
 
   /** MOSEK does not look at the sign of `inf`. */
   private misreadInfinity(start: number, end: number, taken: number): void {
-    if (this.scanner.text.startsWith("inf", end - 3)) this.scanner.fault(Fault.MisreadInfinity, start, end, this.isFixed ? 0 : Math.sign(taken));
+    if (this.scanner.text.startsWith("inf", end - 3)) this.scanner.fault("misreadInfinity", start, end, { taken: this.isFixed ? undefined : taken });
     if (taken < 0) this.lower = taken;
     else this.upper = taken;
   }
@@ -104,7 +104,7 @@ export class BracketReader {
     if (isPower && !this.readWeights()) return Bracket.Broken;
     if (!fitsSize(type, this.size)) {
       const isLate = type === "svecpsd" && this.size > 0 ? ofVariables : type === "pgeomean" || type === "dgeomean";
-      scanner.fault(isLate ? Fault.LateDomainSize : Fault.DomainSize, sizeStart, scanner.end, this.type);
+      scanner.fault(isLate ? "lateDomainSize" : "domainSize", sizeStart, scanner.end, { type });
       this.size = NONE;
     }
     return scanner.expectAtOnce(Code.RightParenthesis, Expected.RightParenthesis) ? Bracket.Domain : Bracket.Broken;
@@ -123,12 +123,13 @@ export class BracketReader {
       const sign = isList ? scanner.readSign() : 1;
       if (!scanner.readNumber()) return false;
       const weight = sign * scanner.number.value;
-      if (weight <= 0 || (!isList && weight >= 1)) scanner.fault(weight > 1 ? Fault.Weights : Fault.LateWeight, start, scanner.end, isList ? 0 : NONE);
+      const isAllowed = weight > 0 && (isList || weight < 1);
+      if (!isAllowed) scanner.fault(weight > 1 ? "badWeight" : "lateBadWeight", start, scanner.end, { isExponent: !isList });
       count++;
     } while (scanner.skipBlanks() === Code.Comma && isList && scanner.take(Code.Comma));
-    if (count >= this.size) scanner.fault(Fault.Weights, this.start + 1, scanner.end, count);
+    if (count >= this.size) scanner.fault("tooManyWeights", this.start + 1, scanner.end, { count });
     const mayBeExponent = count === 1 && this.size > 2 && scanner.number.value > 0 && scanner.number.value < 1;
-    if (mayBeExponent) scanner.fault(Fault.SingleWeight, this.start + 1, scanner.end, 0, separator, separator + 1);
+    if (mayBeExponent) scanner.fault("singleWeight", this.start + 1, scanner.end, { semicolon: { start: separator, end: separator + 1 } });
     return true;
   }
 }

@@ -1,13 +1,15 @@
 /** Reads the objective, and linear, conic and disjunctive constraints. */
+import { LIMITS } from "../../limits";
 import { DOMAIN_TYPES, DomainOwner } from "../../models/conic";
 import { ExpressionFlag, NONE } from "../../models/model";
 import { Code } from "../../text/codes";
 import { Bracket, BracketReader } from "./brackets";
 import { noteEscapes } from "./declarations";
 import { ExpressionReader } from "./expressions";
+import { Expected } from "./faults";
 import type { Frames } from "./frames";
 import { INDEXED } from "./names";
-import { Context, Expected, Fault } from "./notes";
+import { Context } from "./notes";
 import { type Scanner, startsName } from "./scanner";
 
 export const SENSES = ["Minimize", "Maximize"];
@@ -95,7 +97,7 @@ export class ConstraintReader {
     scanner.skipBlanks();
     if (scanner.take(Code.Colon)) return label;
     if (scanner.code === Code.LeftBracket) {
-      scanner.fault(Fault.Unexpected, position, this.labelEnd, Expected.Sign);
+      scanner.fault("unexpected", position, this.labelEnd, { expected: Expected.Sign });
       return undefined;
     }
     scanner.position = position;
@@ -118,7 +120,7 @@ export class ConstraintReader {
     const { scanner, expressions } = this;
     const { statements } = scanner.notes;
     const { indent, position: start } = scanner;
-    const line = scanner.text.slice(start, start + 200);
+    const line = scanner.text.slice(start, start + LIMITS.lookAround);
     const startsEntry = /^(?:[\w@.!|-]*|'[^'\n]*') *\[/.test(line) && !INDEXED.label.test(line);
     if (startsEntry) return expressions.leaveLine(headIndent);
     statements.amend(scanner.end);
@@ -127,7 +129,8 @@ export class ConstraintReader {
     scanner.skipLine();
     statements.addFour(Context.Rows, this.frames.depth + 1, start, Math.max(start, scanner.end));
     if (scanner.indent <= headIndent || scanner.endsLine(scanner.code)) return;
-    scanner.fault(Fault.ExtraRow, scanner.position, scanner.position + 1, indent, scanner.lineStart, scanner.position);
+    const indentation = { start: scanner.lineStart, end: scanner.position };
+    scanner.fault("extraRow", scanner.position, scanner.position + 1, { firstRowIndent: indent, indentation });
     expressions.flags |= ExpressionFlag.Broken;
     this.frames.push(Context.Skipped, headIndent);
   }
@@ -164,7 +167,7 @@ export class ConstraintReader {
     brackets.size = 1;
     brackets.type = DOMAIN_TYPES.indexOf(isFixed ? "zero" : hasLower ? "positive" : hasUpper ? "negative" : "free");
     if (isFixed) return;
-    if (hasLower && hasUpper) scanner.fault(Fault.RangeInDisjunction, start, end);
-    else if ((hasLower && brackets.lower !== 0) || (hasUpper && brackets.upper !== 0)) scanner.fault(Fault.BoundInDisjunction, start, end, Number(hasLower));
+    if (hasLower && hasUpper) scanner.fault("rangeInDisjunction", start, end);
+    else if ((hasLower && brackets.lower !== 0) || (hasUpper && brackets.upper !== 0)) scanner.fault("boundInDisjunction", start, end, { isLower: hasLower });
   }
 }

@@ -3,9 +3,10 @@ import { DomainOwner } from "../../models/conic";
 import { NONE, Role } from "../../models/model";
 import { Code } from "../../text/codes";
 import { Bracket, type BracketReader } from "./brackets";
+import { Expected } from "./faults";
 import type { Frames } from "./frames";
 import { INDEXED } from "./names";
-import { Context, Expected, Fault } from "./notes";
+import { Context } from "./notes";
 import type { Scanner } from "./scanner";
 
 /** The default of `MSK_DPAR_DATA_SYM_MAT_TOL_HUGE`. */
@@ -81,9 +82,11 @@ function readMatrixEntry(scanner: Scanner, size: number, taken: Set<number>): bo
   scanner.skipBlanks();
   if (!scanner.expect(Code.RightParenthesis, Expected.RightParenthesis)) return false;
   const place = Math.max(row, column) * size + Math.min(row, column);
-  if (row >= size || column >= size) scanner.fault(Fault.EntryOutside, start, scanner.end, size);
-  else if (taken.size === taken.add(place).size) scanner.fault(Fault.RepeatedEntry, start, scanner.end);
-  else if (scanner.number.value >= HUGE_ENTRY && scanner.number.value < Infinity) scanner.fault(Fault.HugeEntry, start, scanner.end);
+  const isInside = row < size && column < size;
+  if (!isInside) scanner.fault("entryOutside", start, scanner.end, { size });
+  else if (taken.has(place)) scanner.fault("repeatedEntry", start, scanner.end);
+  else if (scanner.number.value >= HUGE_ENTRY && scanner.number.value < Infinity) scanner.fault("hugeEntry", start, scanner.end);
+  if (isInside) taken.add(place);
   return true;
 }
 
@@ -101,6 +104,6 @@ export function noteEscapes(scanner: Scanner, start: number): void {
   const { codes, end, text } = scanner;
   if (codes[start] !== Code.Quote) return;
   for (let at = start; at < end; at++) {
-    if (codes[at] === Code.Backslash && /^(?:x[^0]|[^x\\'nrt])/.test(text.slice(++at, at + 2))) return scanner.fault(Fault.MisreadEscape, start, end);
+    if (codes[at] === Code.Backslash && /^(?:x[^0]|[^x\\'nrt])/.test(text.slice(++at, at + 2))) return scanner.fault("misreadEscape", start, end);
   }
 }

@@ -1,9 +1,11 @@
 /** Reads sums of terms: the objective, linear constraints and the rows of a domain. */
+import { LIMITS } from "../../limits";
 import { ExpressionFlag, NONE } from "../../models/model";
 import { Code } from "../../text/codes";
 import { startOfUnsignedExponent } from "../rules/name-in-number";
+import { Expected } from "./faults";
 import { INDEXED, NAME } from "./names";
-import { Expected, Fault, SECTIONS } from "./notes";
+import { SECTIONS } from "./notes";
 import { type Scanner, startsName, startsNumber } from "./scanner";
 
 const LONE_TERM = new RegExp(`^(?:[\\d.]+|(?:[\\d.]+ +)?${NAME}|<[^>\\n]*>) *[\\r\\n#]`);
@@ -60,13 +62,13 @@ export class ExpressionReader {
   /** A line such as `c [1] + x` or `label: + x` is no continuation, but an entry that is indented too far. */
   private startsEntry(): boolean {
     const { text, position, lineStart, end } = this.scanner;
-    return end < lineStart && /^(?:[\w@.!|-]*|'[^'\n]*')(?: +\[|:)|^\[/.test(text.slice(position, position + 200));
+    return end < lineStart && /^(?:[\w@.!|-]*|'[^'\n]*')(?: +\[|:)|^\[/.test(text.slice(position, position + LIMITS.lookAround));
   }
 
   /** Hands the line back, to be read as an entry at this indent. */
   leaveLine(indent: number): void {
     const { scanner } = this;
-    scanner.fault(Fault.Indent, scanner.lineStart, scanner.position, indent);
+    scanner.fault("wrongIndent", scanner.lineStart, scanner.position, { wanted: indent });
     scanner.indent = indent;
     scanner.tab = -1;
     scanner.atLine = true;
@@ -91,14 +93,14 @@ export class ExpressionReader {
   /** After a sign, MOSEK takes the next word whatever its indent. That is mostly the name of the next entry, which is no variable. */
   private findsTermBelow(sign: number): boolean {
     const { scanner } = this;
-    const line = scanner.text.slice(scanner.position, scanner.position + 200);
+    const line = scanner.text.slice(scanner.position, scanner.position + LIMITS.lookAround);
     const isSection = SECTIONS.some((section) => section === scanner.peekWord());
     if (!isSection && LONE_TERM.test(line)) {
       scanner.enterLine();
       return true;
     }
     if (scanner.indent <= 0 || !NAMED_ENTRY.test(line)) return scanner.unexpected(Expected.Term);
-    scanner.fault(Fault.LastSign, sign, sign + 1);
+    scanner.fault("lastSign", sign, sign + 1);
     return false;
   }
 
@@ -107,9 +109,9 @@ export class ExpressionReader {
     const { code, position: start, notes: { faults } } = scanner;
     const isTerm = startsName(code) || startsNumber(code) || (isFirst && code === Code.Less);
     if (!isTerm || start === scanner.end && !isFirst) return scanner.unexpected(Expected.Sign);
-    const faultsBefore = faults.count;
+    const faultsBefore = faults.length;
     const isRead = this.readTerm(indent, start, 1);
-    if (isRead || faults.count === faultsBefore) scanner.fault(Fault.MissingSign, start, scanner.end, Number(isFirst));
+    if (isRead || faults.length === faultsBefore) scanner.fault("missingSign", start, scanner.end, { isFirst });
     return isRead;
   }
 
@@ -141,26 +143,26 @@ export class ExpressionReader {
     const start = scanner.position;
     if (!scanner.readLoneNumber()) return false;
     const { end } = scanner;
-    if (startsName(scanner.code)) scanner.fault(Fault.MissingBlank, start, end, 0, end, end);
+    if (startsName(scanner.code)) scanner.fault("missingSpace", start, end, { isBeforeEquals: false });
     if (scanner.skipBlanks() !== Code.Star) return true;
     scanner.pass(scanner.position + 1);
     const star = scanner.end;
     if (!startsName(scanner.skipBlanks())) return scanner.unexpected(Expected.Name);
-    scanner.fault(Fault.Times, star - 1, star, 0, end, scanner.position);
+    scanner.fault("times", star - 1, star, { gap: { start: end, end: scanner.position } });
     return true;
   }
 
   /** The constant `3e1` may be meant as 3 times the variable `e1`. */
   private noteExponent(start: number, end: number): void {
     const exponent = startOfUnsignedExponent(this.scanner.codes, start, end);
-    if (exponent !== NONE) this.scanner.fault(Fault.NameInNumber, start, end, 0, exponent, end);
+    if (exponent !== NONE) this.scanner.fault("nameInNumber", start, end, { name: { start: exponent, end } });
   }
 
   private addConstant(start: number, value: number): boolean {
     const { scanner } = this;
     if (!scanner.atLine && (scanner.code === Code.Less || scanner.code === Code.Comma)) return scanner.unexpected(Expected.Name);
     if (this.boundsStart === NONE) this.constant += value;
-    else if (value !== 0) scanner.fault(Fault.DroppedConstant, start, scanner.end, 0, this.boundsStart, this.boundsEnd);
+    else if (value !== 0) scanner.fault("droppedConstant", start, scanner.end, { bounds: { start: this.boundsStart, end: this.boundsEnd } });
     return true;
   }
 

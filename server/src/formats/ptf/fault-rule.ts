@@ -1,15 +1,14 @@
 /** What the rules for PTF's syntax share. */
 import type { CheckingRule, Rule } from "../../findings/finding";
 import type { Span } from "../../text/span";
-import { type NotedIn, ruleForFaults } from "../faults";
+import { type FaultIn, faultRuleMaker } from "../shared/fault-rules";
+import type { PtfFaultKind, PtfFaults } from "./faults";
 import type { PtfFile } from "./file";
 
 export type PtfRule = CheckingRule<PtfFile>;
-export type Noted = NotedIn<PtfFile>;
+export type PtfFault<Kind extends PtfFaultKind = PtfFaultKind> = FaultIn<PtfFile, PtfFaults, Kind>;
 
-export const faultRule = ruleForFaults<PtfFile>;
-
-export const REFUSES_BLINDLY = 'MOSEK refuses the file with nothing but "Unknown error" (1050).';
+export const faultRule = faultRuleMaker<PtfFaults, PtfFile>();
 
 export function example(...lines: string[]): Rule["example"] {
   return { file: "example.ptf", text: ["Task", ...lines, ""].join("\n") };
@@ -20,6 +19,6 @@ export function constraintExample(...lines: string[]): Rule["example"] {
 }
 
 /** What to remove, so that no two blanks are left. */
-export function withBlankBefore({ start, end, file: { text } }: Noted): Span {
+export function withBlankBefore({ start, end, file: { text } }: PtfFault): Span {
   return { start: /\S $/.test(text.slice(start - 2, start)) ? start - 1 : start, end };
 }

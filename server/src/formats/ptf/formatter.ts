@@ -2,10 +2,11 @@
 import type { Declined } from "../../findings/features";
 import { EditList } from "../../text/edit-list";
 import type { Edit, Span } from "../../text/span";
+import { stopsReading } from "./faults";
 import type { PtfFile } from "./file";
 import { NAME } from "./names";
 import { INDENT } from "./notation";
-import { Context, SECTIONS, stopsReading } from "./notes";
+import { Context, SECTIONS } from "./notes";
 
 /** `Minimize-x` is two words. */
 const SENSE = /M(?:in|ax)imize/y;
@@ -14,8 +15,8 @@ const WITH_TERMS = [Context.Objective, Context.Constraints, Context.Rows, Contex
 
 export function format(file: PtfFile, within: Span = { start: 0, end: file.text.length }): Edit[] | Declined {
   const { text, faults, tree } = file;
-  const fault = faults.kind.findIndex(stopsReading);
-  if (fault >= 0) return { declined: `It has a syntax error on line ${text.positionAt(faults.start[fault]).line + 1}.` };
+  const fault = faults.first(stopsReading);
+  if (fault) return { declined: `It has a syntax error on line ${text.positionAt(fault.start).line + 1}.` };
   if (text.indexOfLoneCarriageReturn() >= 0) return { declined: "It has a lone carriage return, which is no line end to MOSEK." };
   const whole = text.toString();
   const layout = new Layout(whole, new EditList(whole, within));

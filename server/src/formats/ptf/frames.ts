@@ -1,6 +1,6 @@
 /** The heads that are open above a line. They are all that the reader carries from one block into the next. */
 import { NONE } from "../../models/model";
-import { Context, Fault } from "./notes";
+import { Context } from "./notes";
 import type { Scanner } from "./scanner";
 
 export interface Frame {
@@ -49,7 +49,7 @@ export class Frames {
     const { indent } = scanner;
     if (frame.bodyIndent === NONE) frame.bodyIndent = indent;
     const isWrong = indent !== frame.bodyIndent && indent !== frame.latestIndent && scanner.tab < 0;
-    if (isWrong) scanner.fault(Fault.Indent, scanner.lineStart, scanner.position, frame.bodyIndent);
+    if (isWrong) scanner.fault("wrongIndent", scanner.lineStart, scanner.position, { wanted: frame.bodyIndent });
     frame.latestIndent = indent;
   }
 }

@@ -1,4 +1,5 @@
 /** What the words of PTF mean, for hovers and completion. */
+import { rounded } from "../../base/rounding";
 import type { DomainType } from "../../models/conic";
 
 export const HEAD_HELP: Readonly<Record<string, string>> = {
@@ -76,7 +77,7 @@ function nonnegative(rows: readonly string[]): string {
 /** MOSEK scales the weights to a sum of 1. */
 function power(rows: readonly string[], weights: readonly number[], base: (row: string, share: number) => string): string[] {
   const sum = weights.reduce((total, weight) => total + weight, 0);
-  const shares = weights.map((weight) => Number((weight / sum).toPrecision(4)));
+  const shares = weights.map((weight) => rounded(weight / sum, 4));
   const product = shares.map((share, index) => `${base(rows[index], share)}^${share}`).join(" · ");
   return [`${product} ≥ ${norm(rows.slice(weights.length))}`, nonnegative(rows.slice(0, weights.length))];
 }

@@ -1,4 +1,5 @@
 /** How names are written in PTF: bare or in single quotes, and then perhaps an id such as `@x7`, which tells equal names apart. */
+import type { NameSyntax } from "../shared/cursor";
 
 /** Stands for an `@` inside quotes, which does not start an id: `'@x'` and `@x` are two names. */
 const QUOTED_AT = "\uFF20";
@@ -38,3 +39,10 @@ export function spellName(name: string): string {
   if (/^[A-Za-z_][\w.!|-]*$/.test(stem) || (stem === "" && id !== "")) return name;
   return `'${stem.replace(/['\\]/g, "\\$&").replaceAll("\n", "\\n").replaceAll("\r", "\\r").replaceAll(QUOTED_AT, "@")}'${id}`;
 }
+
+export const PTF_NAME_SYNTAX: NameSyntax = {
+  quoted: /'(?:\\.|[^'\\])*(?:'|$)/g,
+  words: /(')(?:\\.|[^'\\])*(')?|[\d.]+(?:[eE][+-]?\d*)?|[A-Za-z_@][\w.!|@-]*/g,
+  // An editor has usually closed the quote already. One further on, after a space and a sign, opens another name.
+  restOfName: (quote) => (quote ? /^(?:(?! [-+])[^'])*(?<! )'|^'/ : /^[\w.!|@-]*/),
+};

@@ -1,6 +1,6 @@
 /** How fixes write into a PTF file. */
 import { DomainOwner } from "../../models/conic";
-import { type Model, type Notation, NONE } from "../../models/model";
+import { type Model, NONE, type Notation } from "../../models/model";
 import { spellDouble } from "../../settings/spelling";
 import { indentAt, nextLineStart, removal } from "../../text/lines";
 import { type Edit, insert, replace, type Span } from "../../text/span";

@@ -1,38 +1,42 @@
 /** What MOSEK holds after it has read a PTF file. */
+import { runToEnd } from "../../base/slices";
+import { RESPONSE } from "../../catalogue/response-codes";
 import type { Release } from "../../catalogue/types";
-import { runToEnd } from "../../findings/finding";
 import { firstHiddenConstraint, hidingDeclarations } from "../../models/hidden-names";
 import { NONE } from "../../models/model";
 import { hugeCoefficients, repeatedRowNames, valuesOfUnknownRows } from "../../models/refusals";
 import { modelSize } from "../../models/size";
 import {
-  BAD_DATA, listingFaults, matrixTermFaults, miscountedDomains, type RepeatedName, repeatedNames, repeatsRefusedBefore,
-  separatedRepeats, UNDEFINED_NAME,
+  listingFaults,
+  matrixTermFaults,
+  miscountedDomains,
+  type RepeatedName,
+  repeatedNames,
+  repeatsRefusedBefore,
+  separatedRepeats,
 } from "../../models/strict-refusals";
 import { ModelSubject } from "../../models/subject";
-import { heldValues, judge } from "../../settings/judging";
+import { heldValues, judgeAll } from "../../settings/judging";
 import { hasByteOrderMark, isUtf16 } from "../../text/source";
 import type { Span } from "../../text/span";
+import { isRefused } from "../faults";
 import type { Outcome, StorageTrouble } from "../format";
+import { stopsReading } from "./faults";
 import type { PtfFile } from "./file";
-import { refuses, stopsReading } from "./notes";
-
-const SYNTAX_ERROR = 1184;
-const INCONSISTENT_SIZE = 1183;
 
 /** MOSEK takes each setting as it reads it, and builds the model afterwards. */
 export function outcomeOf(file: PtfFile, release: Release): Outcome {
   const stop = stopOf(file);
-  const settings = heldValues(file.settings.filter(({ span }) => span.end <= stop).map((setting) => judge(setting, release)));
-  const error = stop < Infinity ? SYNTAX_ERROR : modelError(file, release);
+  const settings = heldValues(judgeAll(file.settings.filter(({ span }) => span.end <= stop), release));
+  const error = stop < Infinity ? RESPONSE.ptfFormat : modelError(file, release);
   if (error === "crash") return { accepted: false, error, settings: new Map() };
   if (error) return { accepted: false, error, settings };
   return { accepted: true, settings, size: runToEnd(modelSize(new ModelSubject(file.model, release))) };
 }
 
 export function storageConsequence(file: PtfFile, trouble: StorageTrouble): string | undefined {
-  if (trouble !== "lone-cr") return "MOSEK refuses it (error 1184).";
-  return hasNoLineFeeds(file) ? "MOSEK takes it for a blank, and refuses the file (error 1184)." : undefined;
+  if (trouble !== "lone-cr") return `MOSEK refuses it (error ${RESPONSE.ptfFormat}).`;
+  return hasNoLineFeeds(file) ? `MOSEK takes it for a blank, and refuses the file (error ${RESPONSE.ptfFormat}).` : undefined;
 }
 
 function hasNoLineFeeds({ source, text }: PtfFile): boolean {
@@ -44,7 +48,7 @@ function stopOf(file: PtfFile): number {
   const { source, faults, model } = file;
   if (hasByteOrderMark(source) || isUtf16(source.storage) || hasNoLineFeeds(file)) return 0;
   let stop = Infinity;
-  for (let index = 0; index < faults.count; index++) if (stopsReading(faults.kind[index])) stop = Math.min(stop, faults.start[index]);
+  for (const { start } of faults.spansWhere(stopsReading)) stop = Math.min(stop, start);
   const limits = new Map<RepeatedName["kind"], number>();
   const noteRepeat = (kind: RepeatedName["kind"], start: number, first: Span): void => {
     if (!limits.has(kind)) limits.set(kind, repeatsRefusedBefore(model, kind));
@@ -61,8 +65,8 @@ function modelError({ faults, model }: PtfFile, release: Release): Outcome["erro
   const listing = listingFaults(model).next().value;
   const isUndefined = variables.count > variables.declaredCount || !valuesOfUnknownRows(model).next().done || (listing && listing.wanted === undefined);
   const isHidden = hidingDeclarations(model).length > 0 || firstHiddenConstraint(model) !== NONE;
-  if (isUndefined || isHidden || termErrors.includes(UNDEFINED_NAME)) return UNDEFINED_NAME;
-  if (listing) return INCONSISTENT_SIZE;
+  if (isUndefined || isHidden || termErrors.includes(RESPONSE.ptfUndefinedItem)) return RESPONSE.ptfUndefinedItem;
+  if (listing) return RESPONSE.ptfInconsistency;
   const findings = [hugeCoefficients(model), separatedRepeats(model, model.rows), separatedRepeats(model, model.conicRows)];
-  return faults.kind.some(refuses) || findings.some((found) => !found.next().done) ? BAD_DATA : termErrors[0];
+  return faults.some(isRefused) || findings.some((found) => !found.next().done) ? RESPONSE.unknown : termErrors[0];
 }

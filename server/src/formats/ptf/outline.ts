@@ -1,12 +1,13 @@
-/** The outline and the folds of a PTF file. Both take the outer statements first, so that a cap drops only details. */
+/** The outline and the folds of a PTF file. */
 import type { Fold, OutlineItem } from "../../findings/features";
-import { LIMITS } from "../../limits";
 import { NONE } from "../../models/model";
 import { excerpt } from "../../text/quoting";
 import { counted } from "../../text/wording";
+import { limitedFolds, limitedOutline } from "../shared/outline";
 import type { PtfFile } from "./file";
 import { NAME, readName } from "./names";
 import { Context } from "./notes";
+import type { StatementTree } from "./tree";
 
 const KINDS: Partial<Record<Context, OutlineItem["kind"]>> = {
   [Context.Top]: "section", [Context.Mosek]: "section", [Context.Solutions]: "section", [Context.Objective]: "objective",
@@ -17,29 +18,18 @@ const FIRST_WORD = new RegExp(`^(?:${NAME}|\\[[^\\]]*\\]|\\S+)`);
 
 export function outline(file: PtfFile): OutlineItem[] {
   const { tree } = file;
-  const top: OutlineItem[] = [];
-  let room: number = LIMITS.outlineItems;
-  for (let level: [number, OutlineItem[]][] = [[NONE, top]]; level.length > 0;) {
-    const nextLevel: typeof level = [];
-    // One long section must not take the room of those after it.
-    const lists = level.map(([parent]) => [...tree.childrenOf(parent)].filter((child) => KINDS[tree.statements.context[child] as Context]));
-    const bySize = [...lists.keys()].filter((index) => lists[index].length > 0).sort((a, b) => lists[a].length - lists[b].length);
-    for (const [position, index] of bySize.entries()) {
-      const [children, items] = [lists[index], level[index][1]];
-      const shown = children.slice(0, Math.floor(room / (bySize.length - position)));
-      room -= shown.length;
-      for (const child of shown) {
-        const grandchildren: OutlineItem[] = [];
-        items.push({ ...itemFor(file, child), children: grandchildren });
-        nextLevel.push([child, grandchildren]);
-      }
-      if (shown.length === children.length) continue;
-      const { span } = itemFor(file, children[shown.length]);
-      items.push({ name: `Results limited: ${counted(children.length - shown.length, "more entry", "more entries")}`, kind: "note", span, nameSpan: span });
-    }
-    level = nextLevel;
-  }
-  return top;
+  return limitedOutline<number>({
+    childrenOf: (parent) => listedChildren(tree, parent),
+    itemOf: (statement) => itemFor(file, statement),
+    describeRest(first, parent) {
+      const rest = [...listedChildren(tree, parent)].filter((statement) => statement >= first);
+      return counted(rest.length, "more entry", "more entries");
+    },
+  });
+}
+
+function* listedChildren(tree: StatementTree, parent = NONE): Generator<number> {
+  for (const child of tree.childrenOf(parent)) if (KINDS[tree.statements.context[child] as Context]) yield child;
 }
 
 function itemFor({ tree }: PtfFile, statement: number): OutlineItem {
@@ -52,17 +42,6 @@ function itemFor({ tree }: PtfFile, statement: number): OutlineItem {
 }
 
 export function folds({ tree, text }: PtfFile): Fold[] {
-  const found: Fold[] = [];
-  const parents = [NONE];
-  for (const parent of parents) {
-    let lookedAt = 0;
-    for (const statement of tree.childrenOf(parent)) {
-      if (found.length >= LIMITS.foldingRanges || lookedAt++ >= LIMITS.foldingRanges) break;
-      const span = tree.spanOf(statement);
-      if (span.end <= text.lineAt(span.start).end) continue;
-      found.push(span);
-      parents.push(statement);
-    }
-  }
-  return found.sort((a, b) => a.start - b.start);
+  return limitedFolds<number>({ childrenOf: (parent = NONE) => tree.childrenOf(parent), foldOf: (statement) => tree.spanOf(statement) }, text);
 }
+

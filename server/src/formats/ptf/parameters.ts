@@ -1,12 +1,13 @@
 /** Reads `NAME = value`, and says how MOSEK takes the value. */
+import { hasQuirk } from "../../catalogue/quirks";
 import type { Parameter } from "../../catalogue/types";
-import { type Dialect, type ValueReading } from "../../settings/setting";
+import type { Dialect, ValueReading } from "../../settings/setting";
 import { spellGeneric } from "../../settings/spelling";
 import { readCDouble, readCInteger } from "../../text/c-numbers";
 import { Code } from "../../text/codes";
 import { insert } from "../../text/span";
 import { readString } from "../par/record";
-import { Expected, Fault } from "./notes";
+import { Expected } from "./faults";
 import type { Scanner } from "./scanner";
 
 export const ptfDialect: Dialect = {
@@ -23,7 +24,7 @@ export function readSetting(scanner: Scanner): boolean {
   const { text, codes, position: start } = scanner;
   const word = scanner.peekWord();
   const nameEnd = start + word.length;
-  if (codes[nameEnd] === Code.Equals && word !== "") scanner.fault(Fault.MissingBlank, start, nameEnd, 1, nameEnd, nameEnd);
+  if (codes[nameEnd] === Code.Equals && word !== "") scanner.fault("missingSpace", start, nameEnd, { isBeforeEquals: true });
   else if (word === "" || !scanner.endsWord(nameEnd)) return scanner.unexpected(Expected.Name);
   scanner.pass(nameEnd);
   scanner.skipBlanks();
@@ -38,7 +39,7 @@ export function readSetting(scanner: Scanner): boolean {
   const tail = whole.slice(written.length);
   const isString = word.startsWith("MSK_SPAR_");
   const isSpoilt = tail !== "" && !(isString && written.startsWith('"') && !readString(written).unclosed);
-  if (isSpoilt) scanner.fault(Fault.BlankAfterValue, valueStart, end, Number(isString), end, scanner.position);
+  if (isSpoilt) scanner.fault("spaceAfterValue", valueStart, end, { isString, tail: { start: end, end: scanner.position } });
   scanner.end = end;
   scanner.notes.settings.push({
     name: { start, end: nameEnd, text: word },
@@ -53,7 +54,7 @@ export function readSetting(scanner: Scanner): boolean {
 function readValue(text: string, { type, release }: Parameter): ValueReading {
   if (type === "string") return { kind: "text", value: readString(text).text };
   if (type === "double") {
-    const isStrict = parseInt(release.id) >= 11;
+    const isStrict = hasQuirk(release, "ptfStrictDoubles");
     if (text === "") return { kind: "number", value: isStrict ? Number.MIN_VALUE : 0 };
     const { value, length } = readCDouble(text);
     return length < text.length || /0x/i.test(text) || (isStrict && /^[\s+]/.test(text)) ? { kind: "refused" } : { kind: "number", value };

@@ -4,13 +4,12 @@ import type { SettingSlot } from "../../settings/setting";
 import { indentAt } from "../../text/lines";
 import type { Span } from "../../text/span";
 import type { SettingPlace } from "../format";
+import { nameAtCursor } from "../shared/cursor";
 import { type Cursor, cursorAt } from "./cursor";
 import type { PtfFile } from "./file";
+import { PTF_NAME_SYNTAX } from "./names";
 import { appendEntry, INDENT } from "./notation";
 import { ptfDialect } from "./parameters";
-
-/** Quoted names, numbers and bare names. The last can be unfinished. */
-const WORDS = /(')(?:\\.|[^'\\])*(')?|[\d.]+(?:[eE][+-]?\d*)?|[A-Za-z_@][\w.!|@-]*/g;
 
 export function slotAt(file: PtfFile, offset: number): SettingSlot | undefined {
   const cursor = cursorAt(file, offset);
@@ -48,17 +47,11 @@ export function placeForSetting(file: PtfFile, offset: number): SettingPlace {
 
 export function nameSlotAt(file: PtfFile, offset: number): NameSlot | undefined {
   const cursor = cursorAt(file, offset);
-  if (!cursor) return undefined;
-  const { before, after } = cursor;
-  const last = [...before.matchAll(WORDS)].at(-1);
-  const [written, quote, closingQuote] = last && last.index + last[0].length === before.length ? last : [""];
-  if (closingQuote || /^[\d.]/.test(written)) return undefined;
-  // An editor has usually closed the quote already. One further on, after a blank and a sign, opens another name.
-  const rest = (quote ? /^(?:(?! [-+])[^'])*(?<! )'|^'/ : /^[\w.!|@-]*/).exec(after)?.[0] ?? "";
-  const span: Span = { start: offset - written.length, end: offset + rest.length };
-  const kind = kindAfter(cursor, before.slice(0, before.length - written.length).replace(/'(?:\\.|[^'\\])*'/g, "_"));
-  const declares = cursor.words[0] === "Variables";
-  return kind && { kind, span, quote, declares, typed: quote ? written.slice(1).replace(/\\(.)/g, "$1") : written };
+  const name = cursor && nameAtCursor(cursor, offset, PTF_NAME_SYNTAX);
+  if (!name) return undefined;
+  const beforeName = cursor.before.slice(0, cursor.before.length - (offset - name.span.start));
+  const kind = kindAfter(cursor, beforeName.replace(/'(?:\\.|[^'\\])*'/g, "_"));
+  return kind && { ...name, kind, declares: cursor.words[0] === "Variables" };
 }
 
 function kindAfter({ words }: Cursor, before: string): NameSlot["kind"] | undefined {

@@ -5,6 +5,7 @@ import { complete } from "./completion";
 import { PtfFile } from "./file";
 import { format } from "./formatter";
 import { hover } from "./hover";
+import { PTF_MODEL_RULES } from "./model-checks";
 import { outcomeOf, storageConsequence } from "./outcome";
 import { folds, outline } from "./outline";
 import { enclosingSpans, nameSlotAt, placeForSetting, slotAt } from "./places";
@@ -19,7 +20,7 @@ export const ptfFormat: Format = {
   fileName: /\.ptf$/i,
   lineComment: "#",
   hasFixedStart: true,
-  holdsModel: true,
+  modelRules: PTF_MODEL_RULES,
   rules: PTF_RULES,
   isForeign(text) {
     const head = text.slice(0, 1000);
@@ -30,24 +31,34 @@ export const ptfFormat: Format = {
 
 function readingOf(file: PtfFile): Reading {
   return {
-    settings: file.settings,
-    directiveComments: file.directiveComments,
-    laterSyntax: file.hasMatrixEntries ? "entries of a matrix variable as terms" : undefined,
     update: (source, edit) => readingOf(file.updated(source, edit)),
-    model: () => file.model,
-    check: (_, findings) => findings.run(PTF_RULES, file),
-    storageConsequence: (trouble) => storageConsequence(file, trouble),
-    containerFault: (release) => modelContainerFault(file.source, "ptf", release),
-    outcome: (release) => modelContainerFault(file.source, "ptf", release)?.outcome ?? outcomeOf(file, release),
-    slotAt: (offset) => slotAt(file, offset),
-    complete: (offset) => complete(file, offset),
-    hover: (offset) => hover(file, offset),
-    placeForSetting: (offset) => placeForSetting(file, offset),
-    outline: () => outline(file),
-    folds: () => folds(file),
-    format: (within) => format(file, within),
-    modelSource: () => file.modelSource,
-    nameSlotAt: (offset) => nameSlotAt(file, offset),
-    enclosingSpans: (offset) => enclosingSpans(file, offset),
+    directiveComments: file.directiveComments,
+    settings: {
+      all: file.settings,
+      slotAt: (offset) => slotAt(file, offset),
+      placeForSetting: (offset) => placeForSetting(file, offset),
+    },
+    model: {
+      source: () => file.modelSource,
+      nameSlotAt: (offset) => nameSlotAt(file, offset),
+    },
+    syntax: {
+      laterSyntax: file.hasMatrixEntries ? "entries of a matrix variable as terms" : undefined,
+      check: ({ findings }) => findings.run(PTF_RULES, file),
+      format: (within) => format(file, within),
+    },
+    mosek: {
+      outcome: (release) => modelContainerFault(file.source, "ptf", release)?.outcome ?? outcomeOf(file, release),
+      storageConsequence: (trouble) => storageConsequence(file, trouble),
+      containerFault: (release) => modelContainerFault(file.source, "ptf", release),
+    },
+    editor: {
+      complete: (offset) => complete(file, offset),
+      hover: (offset) => hover(file, offset),
+      outline: () => outline(file),
+      folds: () => folds(file),
+      enclosingSpans: (offset) => enclosingSpans(file, offset),
+    },
   };
 }
+

@@ -2,11 +2,13 @@
 import { NONE } from "../../models/model";
 import { NameTable } from "../../models/name-table";
 import { Code } from "../../text/codes";
-import type { Block, BlockReader } from "../blocks";
+import type { Block } from "../blocks";
+import type { ModelReader } from "../shared/model-file";
 import { ConstraintReader } from "./constraints";
 import { readIntegers, readMatrix, readVariable } from "./declarations";
+import { Expected } from "./faults";
 import { type Frame, Frames } from "./frames";
-import { type BlockNotes, Context, Expected, Fault, Notebook, SECTIONS } from "./notes";
+import { Context, PtfNotebook, type PtfNotes, SECTIONS } from "./notes";
 import { readSetting } from "./parameters";
 import { Scanner } from "./scanner";
 import { closeSolution, readListing, readSolutionHead, readSolutionLine } from "./solutions";
@@ -16,12 +18,11 @@ const LOOK_AHEAD = 256;
 /** In these a last line needs no line end. */
 const MAY_END_UNFINISHED = [Context.Top, Context.Task, Context.Skipped, Context.Objective];
 
-export class PtfReader implements BlockReader<BlockNotes> {
+export class PtfReader implements ModelReader<PtfNotes> {
   readonly initialState = "";
   readonly names = new NameTable();
-  private readonly notes = new Notebook();
+  private readonly notes = new PtfNotebook();
 
-  /** Where all lines end in a lone CR they are read as lines, so that the findings are those of the clean file. */
   constructor(readonly linesEndInCarriageReturn: boolean) {}
 
   /** Only the objective is often longer than a block. It ends at the next line with no indent. */
@@ -30,7 +31,7 @@ export class PtfReader implements BlockReader<BlockNotes> {
     return head < 0 || (head > 0 && window[head - 1] !== "\n") || /[\r\n][^\s#]/.test(window.slice(head));
   }
 
-  readBlock(window: string, state: string, wanted: number): Block<BlockNotes> {
+  readBlock(window: string, state: string, wanted: number): Block<PtfNotes> {
     const scanner = new Scanner(window, this.notes, this.names, this.linesEndInCarriageReturn);
     const frames = new Frames(scanner, state);
     const lines = new LineReader(scanner, frames);
@@ -61,7 +62,7 @@ class LineReader {
     const { scanner } = this;
     const start = Number(scanner.text.startsWith("\uFEFF"));
     const isTask = scanner.peekWord() === "Task";
-    if (!isTask || scanner.position > start) scanner.fault(Fault.MissingTask, scanner.position, scanner.position + scanner.peekWord().length, Number(isTask));
+    if (!isTask || scanner.position > start) scanner.fault("missingTask", scanner.position, scanner.position + scanner.peekWord().length, { isLate: isTask });
     if (isTask) scanner.indent = 0;
   }
 
@@ -77,7 +78,7 @@ class LineReader {
     const { scanner, frames } = this;
     for (let frame = frames.closedBy(scanner.indent); frame; frame = frames.closedBy(scanner.indent)) {
       if (frame.context === Context.Solution) closeSolution(scanner, frame);
-      if (frame.context === Context.Objective && frame.progress === 0) scanner.fault(Fault.MissingLine, scanner.end, scanner.end, NONE);
+      if (frame.context === Context.Objective && frame.progress === 0) scanner.fault("missingSense", scanner.end, scanner.end);
     }
   }
 
@@ -105,8 +106,11 @@ class LineReader {
     const { scanner, frames } = this;
     const { context, indent } = frames.top;
     const isSkipped = (context === Context.Task || context === Context.Skipped) && scanner.tab - scanner.lineStart > indent;
-    if (scanner.tab >= 0 && !isSkipped) scanner.fault(Fault.Tab, scanner.lineStart, scanner.tab + /^[ \t]*/.exec(scanner.text.slice(scanner.tab, scanner.position))![0].length, 0);
-    if (scanner.tab < 0 && !MAY_END_UNFINISHED.includes(context)) scanner.fault(Fault.NoLineEnd, scanner.lineStart, scanner.position);
+    if (scanner.tab >= 0 && !isSkipped) {
+      const length = scanner.text.slice(scanner.tab, scanner.position).search(/[^ \t]|$/);
+      scanner.fault("tab", scanner.lineStart, scanner.tab + length, { indent: 0 });
+    }
+    if (scanner.tab < 0 && !MAY_END_UNFINISHED.includes(context)) scanner.fault("noLineEnd", scanner.lineStart, scanner.position);
     scanner.atLine = false;
     scanner.skipLine();
   }
@@ -118,7 +122,7 @@ class LineReader {
     scanner.enterLine();
     const word = frame.context === Context.Task && frame.progress === 0 ? scanner.peekWord() : "";
     if (SECTIONS.some((section) => section === word && word !== "Task")) {
-      scanner.fault(Fault.IndentedSection, start, start + word.length, 0, scanner.lineStart, start);
+      scanner.fault("indentedSection", start, start + word.length, { indentation: { start: scanner.lineStart, end: start } });
       frame.progress = 1;
     }
     scanner.skipLine();
@@ -153,19 +157,19 @@ class LineReader {
     const section = SECTIONS.findIndex((name) => name === word);
     const end = start + word.length;
     if (word === "" || !(section < 0 ? scanner.endsUnknownHead(end) : scanner.endsWord(end))) {
-      scanner.fault(Fault.Unexpected, start, end + 1, Expected.Section);
+      scanner.fault("unexpected", start, end + 1, { expected: Expected.Section });
       return false;
     }
     scanner.pass(end);
     if (section < 0 || (section === Context.Task && previous !== NONE)) {
-      scanner.fault(Fault.UnknownSection, start, scanner.end, previous);
+      scanner.fault("unknownSection", start, scanner.end, { sectionBefore: previous === NONE ? undefined : previous });
       return false;
     }
     top.progress = section + 1;
     frames.push(section, indent);
     if (section === Context.Objective) this.constraints.beginObjective(start);
     const isNamed = (section === Context.Task || section === Context.Objective) && !scanner.atLineEnd();
-    if (section === Context.Task && scanner.position === scanner.text.length) scanner.fault(Fault.NoLineEnd, start, scanner.position);
+    if (section === Context.Task && scanner.position === scanner.text.length) scanner.fault("noLineEnd", start, scanner.position);
     if (!isNamed) return scanner.expectLineEnd();
     const nameStart = scanner.position;
     if (section === Context.Objective && scanner.code === Code.At) return scanner.unexpected(Expected.LineEnd);
@@ -183,7 +187,7 @@ class LineReader {
     frame.context = word === "Parameters" ? Context.Parameters : Context.Skipped;
     const end = start + word.length;
     if (word === "" || (word !== "Parameters" && !scanner.endsUnknownHead(end))) scanner.unexpected(Expected.Name);
-    else if (word !== "Parameters") scanner.fault(Fault.IgnoredSettings, start, end);
+    else if (word !== "Parameters") scanner.fault("ignoredSettings", start, end);
     else {
       scanner.pass(end);
       scanner.expectLineEnd();

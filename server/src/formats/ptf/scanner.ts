@@ -1,12 +1,13 @@
 /** Walks through a window of a PTF file. MOSEK reads it character by character, and takes blanks in some places only, so there are no tokens. */
 import { NONE } from "../../models/model";
 import type { NameTable } from "../../models/name-table";
-import { DIRECTIVE_MARK } from "../../findings/directives";
 import { Code, codesOf } from "../../text/codes";
 import { DecimalReader } from "../../text/decimal";
+import type { DetailArgument } from "../faults";
 import { endOfSeparatedNumber, plainNumbers } from "../separated-numbers";
+import { Expected, type PtfFaultKind, type PtfFaults } from "./faults";
 import { INDEX, readName } from "./names";
-import { Expected, Fault, type Notebook } from "./notes";
+import type { PtfNotebook } from "./notes";
 
 enum Class { Letter = 1, Digit = 2, Mark = 4, EndsWord = 8 }
 
@@ -33,7 +34,7 @@ export class Scanner {
   /** Holds the value after `readNumber`. */
   readonly number = new DecimalReader();
 
-  constructor(readonly text: string, readonly notes: Notebook, readonly names: NameTable, linesEndInCarriageReturn: boolean) {
+  constructor(readonly text: string, readonly notes: PtfNotebook, readonly names: NameTable, linesEndInCarriageReturn: boolean) {
     this.codes = codesOf(linesEndInCarriageReturn ? text.replaceAll("\r", "\n") : text);
   }
 
@@ -78,7 +79,7 @@ export class Scanner {
   /** Starts on the line that `nextLine` has found. */
   enterLine(): void {
     this.atLine = false;
-    if (this.tab >= 0) this.fault(Fault.Tab, this.lineStart, this.position, this.indent);
+    if (this.tab >= 0) this.fault("tab", this.lineStart, this.position, { indent: this.indent });
   }
 
   /** Returns the code after the blanks. MOSEK takes a carriage return for one. */
@@ -89,7 +90,7 @@ export class Scanner {
     this.position = at;
     if (codes[at] !== Code.Tab) return codes[at];
     while (codes[at] === Code.Space || codes[at] === Code.Tab || codes[at] === Code.CarriageReturn) at++;
-    this.fault(Fault.Tab, this.position, at - Number(codes[at - 1] === Code.CarriageReturn), NONE);
+    this.fault("tab", this.position, at - Number(codes[at - 1] === Code.CarriageReturn));
     return codes[(this.position = at)];
   }
 
@@ -99,7 +100,7 @@ export class Scanner {
     const start = this.position;
     this.skipBlanks();
     if (this.endsLine(this.code)) this.position = start;
-    else this.fault(Fault.Blank, start, this.position);
+    else this.fault("straySpace", start, this.position);
   }
 
   endsLine(code: number): boolean {
@@ -117,7 +118,7 @@ export class Scanner {
   /** For a statement, starting at the offset, that the end of the file must not end. */
   expectLineFeed(start: number): boolean {
     if (!this.expectLineEnd()) return false;
-    if (this.code !== Code.LineFeed && !this.codes.includes(Code.LineFeed, this.position)) this.fault(Fault.NoLineEnd, start, this.end);
+    if (this.code !== Code.LineFeed && !this.codes.includes(Code.LineFeed, this.position)) this.fault("noLineEnd", start, this.end);
     return true;
   }
 
@@ -167,7 +168,7 @@ export class Scanner {
     const end = number.read(codes, start);
     if (Number.isNaN(number.value) || codes[end] === Code.Point) return this.unexpected(Expected.Number);
     this.pass(end);
-    if (number.value === Infinity) this.fault(Fault.Overflow, start, end);
+    if (number.value === Infinity) this.fault("overflow", start, end);
     return true;
   }
 
@@ -179,7 +180,7 @@ export class Scanner {
     if (end === this.end) return true;
     if (plainNumbers(text.slice(start, end)).length === 0) return true;
     this.pass(end);
-    this.fault(Fault.SeparatedNumber, start, end);
+    this.fault("separatedNumber", start, end);
     return false;
   }
 
@@ -250,12 +251,12 @@ export class Scanner {
     const index = INDEX.exec(written.slice(position - start))?.[0];
     if (!index || !isIndex.test(written)) return name;
     this.pass(position + index.length);
-    this.fault(Fault.BareName, start, this.end);
+    this.fault("bareName", start, this.end);
     return this.names.internText(text.slice(start, this.end));
   }
 
-  fault(kind: Fault, start: number, end: number, detail = 0, otherStart = start, otherEnd = end): void {
-    this.notes.faults.add(kind, start, end, detail, otherStart, otherEnd);
+  fault<Fault extends PtfFaultKind>(kind: Fault, start: number, end: number, ...[detail]: DetailArgument<PtfFaults[Fault]>): void {
+    this.notes.addFault(kind, start, end, detail);
   }
 
   /** Marks the word or the character at the position, or the place where the statement ends too early. */
@@ -264,8 +265,8 @@ export class Scanner {
     const isOver = this.atLine || this.endsLine(codes[start]) || codes[start] === Code.CarriageReturn;
     let end = start;
     while (!this.endsWord(end)) end++;
-    if (isOver) this.fault(Fault.Unexpected, this.end, this.end, expected);
-    else this.fault(Fault.Unexpected, start, Math.max(end, start + 1), expected);
+    if (isOver) this.fault("unexpected", this.end, this.end, { expected });
+    else this.fault("unexpected", start, Math.max(end, start + 1), { expected });
     return false;
   }
 
@@ -280,13 +281,13 @@ export class Scanner {
     let at = start + 1;
     for (let code = codes[at]; code !== Code.Quote; code = codes[++at]) {
       if (code === Code.LineFeed || code === Code.CarriageReturn || at >= text.length) {
-        this.fault(Fault.UnclosedQuote, start, Math.min(at, text.length));
+        this.fault("unclosedQuote", start, Math.min(at, text.length));
         return NONE;
       }
       if (code === Code.At || code === Code.Foreign || code === Code.Backslash) isPlain = false;
       if (code !== Code.Backslash || codes[at + 1] === Code.LineFeed) continue;
       if (text[++at] === "x" && !/^[\da-f]{2}/.test(text.slice(at + 1, at + 3))) {
-        this.fault(Fault.BadEscape, at - 1, at + 1);
+        this.fault("badEscape", at - 1, at + 1);
         return NONE;
       }
     }
@@ -311,8 +312,7 @@ export class Scanner {
   private endOfComment(start: number): number {
     const lineFeed = this.codes.indexOf(Code.LineFeed, start);
     const end = lineFeed < 0 ? this.text.length : lineFeed;
-    const text = this.text.slice(start, end).trimEnd();
-    if (text.includes(DIRECTIVE_MARK)) this.notes.directiveComments.push({ start, end: start + text.length, text });
+    this.notes.addComment(start, this.text.slice(start, end).trimEnd());
     return end;
   }
 }

@@ -1,8 +1,9 @@
 /** Reads the `Solutions` section, whose lines come in a fixed order. */
 import { NONE, Role, SOLUTION_KINDS } from "../../models/model";
 import { Code } from "../../text/codes";
+import { Expected } from "./faults";
 import type { Frame, Frames } from "./frames";
-import { Context, Expected, Fault } from "./notes";
+import { Context } from "./notes";
 import { type Scanner, startsName } from "./scanner";
 
 export const SOLUTION_LINES = ["SolutionStatus", "ProblemStatus", "Objective"];
@@ -41,19 +42,19 @@ export function readSolutionLine(scanner: Scanner, frames: Frames, indent: numbe
     if (found < 0 && due < SOLUTION_LINES.length) top.progress++;
     return scanner.unexpected(due < SOLUTION_LINES.length ? Expected.SolutionLine : Expected.List);
   }
-  if (found > due) scanner.fault(Fault.MissingLine, start, start + word.length, due);
+  if (found > due) scanner.fault("missingSolutionLine", start, start + word.length, { line: due });
   scanner.pass(start + word.length);
   top.progress += Math.min(found + 1, SOLUTION_LINES.length) - due;
   if (found < SOLUTION_LINES.length) return readPair(scanner, found) && scanner.expectLineEnd();
   const bit = (LINES_MASK + 1) << LISTS.indexOf(word);
-  if (top.progress & bit) scanner.fault(Fault.RepeatedList, start, scanner.end);
+  if (top.progress & bit) scanner.fault("repeatedList", start, scanner.end);
   top.progress |= bit;
   frames.push(word === "Variables" ? Context.VariableValues : Context.RowValues, indent);
   return scanner.expectLineEnd();
 }
 
 export function closeSolution(scanner: Scanner, { progress }: Frame): void {
-  if (progress < SOLUTION_LINES.length) scanner.fault(Fault.MissingLine, scanner.end, scanner.end, progress);
+  if (progress < SOLUTION_LINES.length) scanner.fault("missingSolutionLine", scanner.end, scanner.end, { line: progress });
 }
 
 /** The primal part and the dual part. */
@@ -119,7 +120,7 @@ function readValues(scanner: Scanner, name: number, start: number, ofRow: boolea
     if (count === 0) level = value;
   }
   if (name !== NONE) model.values.addFive(name, Number(ofRow), level, start, end);
-  if (count < fewest) scanner.fault(Fault.MissingDual, start, scanner.end);
+  if (count < fewest) scanner.fault("missingDual", start, scanner.end);
   return scanner.expectLineFeed(start);
 }
 

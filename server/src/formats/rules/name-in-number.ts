@@ -1,17 +1,19 @@
 /** A term such as `3e1`, in a model that has a variable `e1`. OPF and PTF read it alike. */
-import type { CheckingRule, Details } from "../../findings/finding";
+import type { Details } from "../../findings/finding";
 import type { ModelSource } from "../../models/assemble";
 import { type Model, NONE } from "../../models/model";
 import { Code } from "../../text/codes";
 import { excerpt, quoted } from "../../text/quoting";
-import { insert } from "../../text/span";
-import { changeTo, type FaultyFile, type NotedIn, ruleForFaults } from "../faults";
-import { SYNTAX } from "./syntax";
+import { insert, type Token } from "../../text/span";
+import { changeTo, type InFile } from "../shared/fault-rules";
 
-interface ModelFile extends FaultyFile {
+interface FileWithModel {
   readonly modelSource: ModelSource;
   readonly model: Model;
 }
+
+/** The whole word, with its part from the `e` on. */
+type NameInNumber = InFile<FileWithModel> & { readonly name: Token };
 
 /** Where the number's `e` stands if no sign follows it, or else `NONE`. MOSEK's writers always put a sign there. */
 export function startOfUnsignedExponent(codes: Uint8Array, start: number, end: number): number {
@@ -21,19 +23,17 @@ export function startOfUnsignedExponent(codes: Uint8Array, start: number, end: n
 }
 
 /** Whether a variable has this name. The model is assembled only if the file has the name at all. */
-export function isVariable(file: ModelFile, name: string): boolean {
+export function isVariable(file: FileWithModel, name: string): boolean {
   if (file.modelSource.names.find(name) === NONE) return false;
   return (file.model.variableNamed[file.model.findName(name)] ?? NONE) !== NONE;
 }
 
-/** Makes the rule for a format's fault. That spans the word, and its other span is the part from the `e` on. */
-export function nameInNumberRule<File extends ModelFile>(fault: number): CheckingRule<File> {
-  const applies = ({ file, other }: NotedIn<File>): boolean => isVariable(file, other.text);
-  return ruleForFaults<File>(SYNTAX.nameInNumber, { [fault]: describe }, { applies });
+export function namesVariable({ file, name }: NameInNumber): boolean {
+  return isVariable(file, name.text);
 }
 
-function describe(word: NotedIn<ModelFile>): Details {
-  const { text, start, other: name } = word;
+export function describeNameInNumber(word: NameInNumber): Details {
+  const { text, start, name } = word;
   const [number] = /^[\d.]+e\d+/i.exec(text) ?? [text];
   const rest = text.slice(number.length);
   const value = rest ? `${Number(number)} times ${quoted(rest)}` : `the number ${Number(number)}`;

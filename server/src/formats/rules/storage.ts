@@ -4,11 +4,11 @@ import type { CheckingRule, Fix } from "../../findings/finding";
 import { contentStart, hasByteOrderMark, isUtf16, type Source } from "../../text/source";
 import type { Span } from "../../text/span";
 import type { ContainerFault } from "../container";
-import type { Reading } from "../format";
+import type { MosekCapability } from "../format";
 
 export interface StoredFile {
   readonly source: Source;
-  readonly reading: Reading;
+  readonly mosek: MosekCapability;
   readonly release: Release;
 }
 
@@ -21,9 +21,9 @@ const byteOrderMark: CheckingRule<StoredFile> = {
   severity: "error",
   explanation: "Some editors put an invisible mark at the start of a UTF-8 file. MOSEK takes it for part of the first word.",
   example: { file: "example.par", text: `\uFEFF${EXAMPLE}` },
-  check({ source, reading, release }, report) {
+  check({ source, mosek, release }, report) {
     if (!hasByteOrderMark(source) || isUtf16(source.storage)) return;
-    const consequence = reading.storageConsequence("byte-order-mark", release);
+    const consequence = mosek.storageConsequence?.("byte-order-mark", release);
     if (!consequence) return;
     const message = `The file starts with a byte-order mark. ${consequence} Save it as UTF-8 without the mark.`;
     report(firstLine(source), { message, fixes: [saveAgain("Remove the byte-order mark", source)] });
@@ -35,8 +35,8 @@ const utf16: CheckingRule<StoredFile> = {
   severity: "error",
   explanation: "MOSEK reads single bytes, so it cannot read UTF-16, which Windows PowerShell writes by default.",
   example: { file: "example.par", text: EXAMPLE, storage: "UTF-16LE" },
-  check({ source, reading, release }, report) {
-    const consequence = isUtf16(source.storage) && reading.storageConsequence("utf-16", release);
+  check({ source, mosek, release }, report) {
+    const consequence = isUtf16(source.storage) && mosek.storageConsequence?.("utf-16", release);
     if (!consequence) return;
     report(firstLine(source), { message: `The file is saved as UTF-16. ${consequence} Save it as UTF-8.`, fixes: [saveAgain("Save as UTF-8", source)] });
   },
@@ -47,10 +47,10 @@ const loneCarriageReturn: CheckingRule<StoredFile> = {
   severity: "error",
   explanation: "A line ends in a carriage return (CR) alone. Editors show a new line there, and MOSEK sees none.",
   example: { file: "example.par", text: EXAMPLE.replaceAll("\n", "\r") },
-  check({ source, reading, release }, report) {
+  check({ source, mosek, release }, report) {
     const { text, storage } = source;
     const first = text.indexOfLoneCarriageReturn();
-    const consequence = (first >= 0 || storage.hiddenCarriageReturns) && reading.storageConsequence("lone-cr", release);
+    const consequence = (first >= 0 || storage.hiddenCarriageReturns) && mosek.storageConsequence?.("lone-cr", release);
     if (!consequence) return;
     const title = "End the lines with line feeds";
     report(first < 0 ? firstLine(source) : shortened(text.lineAt(first)), () => ({
@@ -84,8 +84,8 @@ export const STORAGE_RULES: readonly CheckingRule<StoredFile>[] = [
 ];
 
 function checkContainer(kind: ContainerFault["kind"]): CheckingRule<StoredFile>["check"] {
-  return ({ source, reading, release }, report) => {
-    const fault = reading.containerFault?.(release);
+  return ({ source, mosek, release }, report) => {
+    const fault = mosek.containerFault?.(release);
     if (fault?.kind === kind) report(firstLine(source), { message: fault.message });
   };
 }

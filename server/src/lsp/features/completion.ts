@@ -1,6 +1,6 @@
 import { type CompletionItem, CompletionItemKind, CompletionItemTag, InsertTextFormat } from "vscode-languageserver";
 import type { Completion } from "../../findings/features";
-import { complete } from "../../service/assistance";
+import { complete } from "../../service/editor/completion";
 import type { Text } from "../../text/text";
 import { knownKind, toMarkup, toRange, toTextEdits } from "../conversion";
 import type { Feature } from "../session";

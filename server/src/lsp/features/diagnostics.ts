@@ -1,6 +1,7 @@
 /** Findings go out when the client asks, if it can, and unasked otherwise. Never both, and never for an earlier state of the file. */
 import type { Diagnostic, ServerCapabilities } from "vscode-languageserver";
-import { findingsAtHand, ModelChecks, nextTurn } from "../background";
+import { findingsAtHand, ModelChecks } from "../background";
+import { nextTurn } from "../scheduler";
 import type { Feature, OpenDocument, Session } from "../session";
 import { toDiagnostic } from "../to-diagnostic";
 

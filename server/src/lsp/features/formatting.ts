@@ -1,5 +1,6 @@
 import type { TextEdit } from "vscode-languageserver";
 import { parFormat } from "../../formats/par/par";
+import { formatDocument } from "../../service/editor/structure";
 import type { Span } from "../../text/span";
 import { toSpan, toTextEdits } from "../conversion";
 import { doubtAbout } from "../edit-guard";
@@ -10,10 +11,11 @@ const FORMATTED = [parFormat, ...MODEL_FORMATS];
 
 export const formatting: Feature = (session) => {
   const format = (open: OpenDocument, within: Span): TextEdit[] => {
-    const { reading, text } = open.document;
-    if (!reading?.format) return [];
+    const { text } = open.document;
+    const formatted = formatDocument(open.document, within);
+    if (!formatted) return [];
     const doubt = doubtAbout(open);
-    const edits = doubt ? { declined: doubt } : reading.format(within);
+    const edits = doubt ? { declined: doubt } : formatted;
     if (Array.isArray(edits)) return toTextEdits(text, edits.filter(({ start, end }) => within.start <= start && end <= within.end));
     session.warn(`The file is not formatted. ${edits.declined}`);
     return [];

@@ -1,4 +1,4 @@
-import { hover } from "../../service/assistance";
+import { hover } from "../../service/editor/hover";
 import { prefersMarkdown, toMarkup, toRange } from "../conversion";
 import type { Feature } from "../session";
 

@@ -1,7 +1,7 @@
 /** What the editor's commands for inserting a parameter and starting a file ask. */
 import { FRAME_SNIPPET } from "../../formats/par/editing";
 import { parFormat } from "../../formats/par/par";
-import { findParameters, insertParameter } from "../../service/assistance";
+import { findParameters, insertParameter } from "../../service/editor/insert-parameter";
 import { spellGeneric } from "../../settings/spelling";
 import type { Feature } from "../session";
 

@@ -2,6 +2,7 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-languageserver";
 import type { OutlineItem } from "../../findings/features";
 import { LIMITS } from "../../limits";
+import { foldsOf, outlineOf } from "../../service/editor/structure";
 import type { Text } from "../../text/text";
 import { knownKind, toRange } from "../conversion";
 import type { Feature } from "../session";
@@ -24,14 +25,14 @@ export const structure: Feature = (session) => {
   const nested = documentSymbol?.hierarchicalDocumentSymbolSupport;
   const listedKinds = documentSymbol?.symbolKind?.valueSet;
   const mostFolds = Math.min(LIMITS.foldingRanges, foldingRange?.rangeLimit ?? Infinity);
-  session.connection.onDocumentSymbol(({ textDocument: { uri } }) => session.answer(uri, [], ({ reading, text }) => {
-    const symbols = (reading?.outline() ?? []).map((item) => toSymbol(text, item, listedKinds));
+  session.connection.onDocumentSymbol(({ textDocument: { uri } }) => session.answer(uri, [], (document) => {
+    const symbols = outlineOf(document).map((item) => toSymbol(document.text, item, listedKinds));
     return nested ? symbols : flatten(symbols, uri);
   }));
 
-  session.connection.onFoldingRanges(({ textDocument: { uri } }) => session.answer(uri, [], ({ reading, text }) =>
-    (reading?.folds() ?? [])
-      .map(({ start, end, kind }) => ({ startLine: text.positionAt(start).line, endLine: text.positionAt(end).line, kind }))
+  session.connection.onFoldingRanges(({ textDocument: { uri } }) => session.answer(uri, [], (document) =>
+    foldsOf(document)
+      .map(({ start, end, kind }) => ({ startLine: document.text.positionAt(start).line, endLine: document.text.positionAt(end).line, kind }))
       .filter(({ startLine, endLine }) => startLine < endLine)
       .slice(0, mostFolds)));
 

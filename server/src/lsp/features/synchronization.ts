@@ -1,6 +1,8 @@
 /** Keeps the open documents in step with the editor, its settings and the saved files. */
 import {
-  DidChangeConfigurationNotification, TextDocumentContentChangeEvent, TextDocumentSyncKind,
+  DidChangeConfigurationNotification,
+  TextDocumentContentChangeEvent,
+  TextDocumentSyncKind,
 } from "vscode-languageserver";
 import { LIMITS } from "../../limits";
 import { Document } from "../../service/document";

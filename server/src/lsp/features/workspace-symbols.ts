@@ -1,5 +1,6 @@
 /** Finds the names of models: in the open files, and in as many saved files of the workspace as the limits allow. */
 import type { CancellationToken, SymbolInformation } from "vscode-languageserver";
+import type { Slices } from "../../base/slices";
 import { LIMITS } from "../../limits";
 import { Document } from "../../service/document";
 import { formatOfFile } from "../../service/formats";
@@ -7,6 +8,7 @@ import { findSymbols } from "../../service/navigation";
 import { compressionOfName } from "../../text/compression";
 import { toRange } from "../conversion";
 import type { SavedFile } from "../host";
+import { runSliced } from "../scheduler";
 import type { Feature, Session } from "../session";
 import { normalized, pathOf } from "../uris";
 import { toSymbolKind } from "./structure";
@@ -51,13 +53,16 @@ class SavedModels {
   async read(token: CancellationToken): Promise<Searched[]> {
     clearTimeout(this.forgetting);
     this.forgetting = setTimeout(() => this.known.clear(), KEEP_MS);
+    const finished = await runSliced(this.readInSlices(await this.folders()), { token });
+    return finished?.result ?? [];
+  }
+
+  private *readInSlices(folders: readonly string[]): Slices<Searched[]> {
     const found: Searched[] = [];
-    for (const file of await this.chooseFiles()) {
-      if (token.isCancellationRequested) break;
+    for (const file of yield* this.chooseFiles(folders)) {
       if (this.known.get(file.uri)?.stamp !== file.stamp) {
         this.known.set(file.uri, { stamp: file.stamp, document: this.load(file) });
-        // Other requests get their turn.
-        await new Promise((resolve) => setTimeout(resolve));
+        yield;
       }
       const document = this.known.get(file.uri)?.document;
       if (document) found.push({ uri: file.uri, document });
@@ -65,14 +70,18 @@ class SavedModels {
     return found;
   }
 
-  private async chooseFiles(): Promise<SavedFile[]> {
+  private *chooseFiles(folders: readonly string[]): Slices<SavedFile[]> {
     const { host, documents } = this.session;
-    const isWanted = (name: string): boolean => formatOfFile(name)?.holdsModel === true && !compressionOfName(name);
-    const listing = await host.listFiles?.(await this.folders(), isWanted);
+    const isWanted = (name: string): boolean => formatOfFile(name)?.modelRules !== undefined && !compressionOfName(name);
+    const listing = host.listFiles && (yield* host.listFiles(folders, isWanted));
     const open = new Set([...documents.keys()].map(normalized));
     const closed = listing?.files.filter(({ uri }) => !open.has(normalized(uri))).sort((a, b) => a.bytes - b.bytes) ?? [];
+    const chosen: SavedFile[] = [];
     let bytes = 0;
-    const chosen = closed.filter((file) => (bytes += file.bytes) <= LIMITS.workspaceBytes).slice(0, LIMITS.workspaceFiles);
+    for (const file of closed.slice(0, LIMITS.workspaceFiles)) {
+      bytes += file.bytes;
+      if (bytes <= LIMITS.workspaceBytes) chosen.push(file);
+    }
     if ((chosen.length < closed.length || listing?.limited) && !this.hasWarned) {
       this.hasWarned = true;
       this.session.warn("Results limited: the workspace is too large to search all its models for symbols. Open a file to have it searched.");

@@ -1,5 +1,5 @@
 /** Finds the rows where a binary variable switches others through a coefficient that is too large for the integer tolerance. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { isFusionConstant } from "../generated";
 import { NONE } from "../model";
 import type { ModelSubject } from "../subject";

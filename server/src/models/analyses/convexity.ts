@@ -1,5 +1,5 @@
 /** Finds the quadratic expressions that curve the wrong way. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { LIMITS } from "../../limits";
 import type { ModelSubject } from "../subject";
 import { type Budget, definiteness } from "./factorization";

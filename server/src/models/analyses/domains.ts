@@ -1,5 +1,5 @@
 /** The least and the most that each variable can be, by its bounds and its integrality. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import type { ModelSubject } from "../subject";
 import { type Stored, stored } from "./stored";
 import { exceeds, type Tolerances, tolerances } from "./tolerances";

@@ -1,5 +1,5 @@
 /** Decides whether a sparse symmetric matrix is positive definite, by factoring it as L D L', one row at a time. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { LIMITS } from "../../limits";
 import { NONE } from "../model";
 import { STEPS_PER_SLICE } from "./slicing";

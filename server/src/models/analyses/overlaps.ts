@@ -1,5 +1,5 @@
 /** Compares the bounds of parallel rows. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { NONE } from "../model";
 import type { ModelSubject } from "../subject";
 import { parallels, SAME_RATIO } from "./parallel";

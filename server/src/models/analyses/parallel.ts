@@ -1,5 +1,5 @@
 /** Finds the linear rows that are multiples of one another, by hashing. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { ExpressionFlag, type Model, NONE } from "../model";
 import { isLinear } from "../structure";
 import type { ModelSubject } from "../subject";

@@ -4,7 +4,7 @@
  * Every bound and row is first loosened by the tolerance, and every result by what rounding can do. So a conflict
  * is a proof. A "side" is one inequality: `2 * index` is the lower one of a row or variable, and next is its upper one.
  */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { ExpressionFlag, type Model, NONE } from "../model";
 import { HUGE_IN_ROW } from "../refusals";
 import { isLinear } from "../structure";

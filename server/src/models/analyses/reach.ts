@@ -1,5 +1,5 @@
 /** What the variables' domains alone prove about each linear row. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { ExpressionFlag } from "../model";
 import { isLinear } from "../structure";
 import type { ModelSubject } from "../subject";

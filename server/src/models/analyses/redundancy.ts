@@ -1,5 +1,5 @@
 /** Lists the parts of a model that could be left out, for the rules and the statistics alike. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { isFusionConstant } from "../generated";
 import { ExpressionFlag, NONE } from "../model";
 import { indexesOf } from "../occurrences";

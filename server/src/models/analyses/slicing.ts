@@ -1,5 +1,5 @@
 /** Passes over a whole model that pause now and then. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import type { Model } from "../model";
 
 /** Simple steps, such as a look at one term. This many take a few milliseconds. */

@@ -1,5 +1,5 @@
 /** The linear part of a model as MOSEK stores it. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import type { Model } from "../model";
 import type { ModelSubject } from "../subject";
 import { DROPPED_COEFFICIENT, TermMerger } from "../term-merger";

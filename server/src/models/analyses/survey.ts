@@ -1,5 +1,5 @@
 /** One pass over the stored rows, for all that the rules need to know of each. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import type { ModelSubject } from "../subject";
 import { domains } from "./domains";
 import { eachExpression } from "./slicing";

@@ -1,5 +1,5 @@
 /** By how much a model must miss before a check says so. MOSEK lets less pass, and so does rounding. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { classOf } from "../structure";
 import type { ModelSubject } from "../subject";
 

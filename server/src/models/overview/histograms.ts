@@ -1,5 +1,5 @@
 /** The sizes of a model's coefficients, costs and bounds, as MOSEK stores them. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { eachExpression, STEPS_PER_SLICE } from "../analyses/slicing";
 import type { Stored } from "../analyses/stored";
 import { type Model, NONE } from "../model";

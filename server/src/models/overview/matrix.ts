@@ -1,5 +1,5 @@
 /** All constraints of a model as one matrix. Rows: linear ones, conic and disjunctive ones, cones. Columns: variables, then blocks. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { excerpt } from "../../text/quoting";
 import type { Span } from "../../text/span";
 import { lastAtMost } from "../../text/text";

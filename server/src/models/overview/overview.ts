@@ -1,5 +1,5 @@
 /** A model at a glance: its class and counts, its sparsity pattern and the sizes of its numbers. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import type { Span } from "../../text/span";
 import { counted } from "../../text/wording";
 import { stored } from "../analyses/stored";

@@ -1,5 +1,5 @@
 /** The sparsity pattern, in bins of rows and columns. */
-import type { Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
 import { LIMITS } from "../../limits";
 import type { Span } from "../../text/span";
 import type { Model } from "../model";

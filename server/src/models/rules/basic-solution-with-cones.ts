@@ -1,3 +1,4 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import { spanAt } from "../places";
 import { impossibleSolutions } from "../refusals";
 import type { ModelRule } from "../subject";
@@ -5,12 +6,12 @@ import type { ModelRule } from "../subject";
 export const basicSolutionWithCones: ModelRule = {
   code: "basic-solution-with-cones",
   severity: "error",
-  explanation: "A model with cones has no basic solution. MOSEK refuses a file that stores one (error 2953).",
+  explanation: `A model with cones has no basic solution. MOSEK refuses a file that stores one (error ${RESPONSE.noConicDualInBasicSolution}).`,
   example: { file: "example.opf", text: "[bounds] [cone quad] x, y [/cone] [/bounds]\n[solutions] [solution basic] [/solution] [/solutions]\n" },
   check({ model }, report) {
     for (const solution of impossibleSolutions(model)) {
       report(spanAt(model.solutions, solution), {
-        message: "A model with cones has no basic solution. MOSEK refuses the file (error 2953). Store it as an interior solution, or remove it.",
+        message: `A model with cones has no basic solution. MOSEK refuses the file (error ${RESPONSE.noConicDualInBasicSolution}). Store it as an interior solution, or remove it.`,
       });
     }
   },

@@ -1,3 +1,4 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import type { Details } from "../../findings/finding";
 import { counted } from "../../text/wording";
 import { dimensionOf, isMatrixVariable, partsOf } from "../blocks";
@@ -24,7 +25,7 @@ function describe(model: Model, domain: number): Details {
   const unit = domains.owner[domain] === DomainOwner.Variables ? "member" : "row";
   const edit = isMatrixVariable(domains, domain) ? undefined : notation.resize?.(spanAt(domains, domain), parts);
   return {
-    message: `This domain takes ${counted(dimensionOf(domains, domain), unit)}, and has ${parts}. MOSEK refuses the file (error 1184).`,
+    message: `This domain takes ${counted(dimensionOf(domains, domain), unit)}, and has ${parts}. MOSEK refuses the file (error ${RESPONSE.ptfFormat}).`,
     fixes: edit ? [{ title: `Set the size to ${parts}`, kind: "choice", edits: [edit] }] : [],
   };
 }

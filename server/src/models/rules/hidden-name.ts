@@ -1,3 +1,4 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import { quoted } from "../../text/quoting";
 import { firstHiddenConstraint, hidingDeclarations } from "../hidden-names";
 import { NONE } from "../model";
@@ -16,7 +17,7 @@ export const hiddenName: ModelRule = {
         const edits = model.notation.declareLast?.(span);
         return {
           message: `MOSEK cannot find ${quotedVariable(model, variable)}, because it is declared after this block of `
-            + "variables, and refuses the file (error 1182). Declare this block last.",
+            + `variables, and refuses the file (error ${RESPONSE.ptfUndefinedItem}). Declare this block last.`,
           related: [{ span: spanAt(model.variables, variable), message: "MOSEK takes this one for undefined." }],
           fixes: edits ? [{ title: "Move it to the end of the variables", kind: "choice", edits }] : [],
         };
@@ -26,7 +27,7 @@ export const hiddenName: ModelRule = {
     if (value === NONE) return;
     const name = quoted(model.nameText(model.values.name[value]));
     report(nameSpanAt(model.values, value), {
-      message: `MOSEK cannot find ${name}, because a constraint before it has no name. It refuses the file (error 1182). Name every constraint.`,
+      message: `MOSEK cannot find ${name}, because a constraint before it has no name. It refuses the file (error ${RESPONSE.ptfUndefinedItem}). Name every constraint.`,
     });
   },
 };

@@ -1,5 +1,6 @@
 import type { Parameter } from "../../catalogue/types";
 import { type Details, type Fix, replacement } from "../../findings/finding";
+import { commentOut } from "../../settings/comment-out";
 import { judgeAs, type JudgedValue } from "../../settings/judging";
 import { sentences } from "../../text/wording";
 import { classOf, type ModelClass } from "../structure";
@@ -80,8 +81,7 @@ function describe(subject: ModelSubject, { setting, parameter, release }: Judged
     const name = setting.dialect.spellName(sibling);
     fixes.push(replacement("choice", `Change to ${name}`, setting.name, name));
   }
-  const edits = setting.dialect.commentOut(setting.span);
-  if (edits.length > 0) fixes.push({ title: "Comment out this setting", kind: "choice", edits });
+  fixes.push(...commentOut(setting));
   const usualSeverity = harmless ? "information" : undefined;
   return {
     message: sentences(`${parameter.name} has no effect here. It applies to ${scope}.`, sibling && `${sibling.name} applies to this one.`),

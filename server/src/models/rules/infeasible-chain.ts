@@ -1,4 +1,5 @@
-import type { Details, Related, Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
+import type { Details, Related } from "../../findings/finding";
 import { excerpt } from "../../text/quoting";
 import { counted, listed, sentences } from "../../text/wording";
 import { domains } from "../analyses/domains";

@@ -1,4 +1,5 @@
-import type { Report, Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
+import type { Report } from "../../findings/finding";
 import { LIMITS } from "../../limits";
 import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";

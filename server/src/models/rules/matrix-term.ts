@@ -1,3 +1,4 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import { type Details, type Fix, type FixKind, replacement } from "../../findings/finding";
 import { quoted } from "../../text/quoting";
 import { replace, type Span } from "../../text/span";
@@ -6,10 +7,8 @@ import { declaredVariable, isMatrixVariable } from "../blocks";
 import { type Model, NONE } from "../model";
 import { nameSpanAt, spanAt } from "../places";
 import { similarNames } from "../similar-names";
-import { matrixTermFaults, type TermFault } from "../strict-refusals";
+import { matrixTermFaults, REFUSES_BLINDLY, type TermFault } from "../strict-refusals";
 import type { Analysis, ModelRule } from "../subject";
-
-const REFUSES = "MOSEK refuses the file with nothing but \"Unknown error\" (1050).";
 
 const termFaults: Analysis<TermFault[]> = function* ({ model, release }) {
   const faults = [...matrixTermFaults(model, release)];
@@ -42,7 +41,7 @@ export const undeclaredMatrix: ModelRule = {
         const unquoted = factor === undefined ? describeUnquoted(model, term) : undefined;
         if (unquoted) return unquoted;
         const guesses = (factor === undefined ? guessVariable : guessMatrix)(name);
-        const consequence = factor === undefined ? "MOSEK refuses the file (error 1182)." : "MOSEK crashes, or takes another matrix without a word.";
+        const consequence = factor === undefined ? `MOSEK refuses the file (error ${RESPONSE.ptfUndefinedItem}).` : "MOSEK crashes, or takes another matrix without a word.";
         return {
           message: sentences(`${quoted(name)} is not declared.`, didYouMean(guesses.map(quoted)), consequence),
           fixes: guesses.map((guess) => {
@@ -75,11 +74,11 @@ function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault
   const name = quoted(model.nameText(matrixTerms.name[term]));
   const [size, row, column] = [domains.size[domain], matrixTerms.row[term], matrixTerms.column[term]];
   const related = domain === NONE ? undefined : [{ span: spanAt(domains, domain), message: "The variable's size." }];
-  if (kind === "sizes-differ") return { message: `This matrix has the size ${matrices.size[matrix]}, and ${name} has ${size}. ${REFUSES}`, related };
-  if (kind === "no-matrix") return { message: `${name} is no matrix variable. ${REFUSES} Declare it with [PSD(n)].`, related };
+  if (kind === "sizes-differ") return { message: `This matrix has the size ${matrices.size[matrix]}, and ${name} has ${size}. ${REFUSES_BLINDLY}`, related };
+  if (kind === "no-matrix") return { message: `${name} is no matrix variable. ${REFUSES_BLINDLY} Declare it with [PSD(n)].`, related };
   if (kind === "outside") {
     const indexes = isMatrixVariable(domains, domain) ? "a row and a column" : "an index";
-    return { message: `${name} has no such entry. ${REFUSES} It takes ${indexes} from 0 to ${size - 1}.`, related };
+    return { message: `${name} has no such entry. ${REFUSES_BLINDLY} It takes ${indexes} from 0 to ${size - 1}.`, related };
   }
   if (kind === "upper-triangle") {
     const indexes = { start: matrixTerms.nameEnd[term], end: matrixTerms.end[term] };
@@ -87,7 +86,7 @@ function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault
     const quotes = quoting(model, term, "choice");
     const mirror = replacement(quotes.length > 0 ? "choice" : "safe", `Change to ${mirrored}`, indexes, mirrored);
     return {
-      message: `This entry is above the diagonal. ${REFUSES} Use the lower triangle: ${mirrored}.`,
+      message: `This entry is above the diagonal. ${REFUSES_BLINDLY} Use the lower triangle: ${mirrored}.`,
       fixes: [mirror, ...quotes],
     };
   }
@@ -115,7 +114,7 @@ function describeUnquoted(model: Model, term: number): Details | undefined {
   const fixes = quoting(model, term, "safe");
   if (fixes.length === 0) return undefined;
   const name = quoted(indexedName(model, term));
-  const consequence = "MOSEK takes it for an entry of a block, and refuses the file (error 1182).";
+  const consequence = `MOSEK takes it for an entry of a block, and refuses the file (error ${RESPONSE.ptfUndefinedItem}).`;
   return { message: `${name} needs quotes. ${consequence}`, fixes };
 }
 

@@ -1,3 +1,4 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import { quotedVariable, spanAt } from "../places";
 import { repeatedConeMembers } from "../refusals";
 import type { ModelRule } from "../subject";
@@ -5,7 +6,7 @@ import type { ModelRule } from "../subject";
 export const repeatedConeMember: ModelRule = {
   code: "repeated-cone-member",
   severity: "error",
-  explanation: "A variable can be in one cone, once. MOSEK refuses the file otherwise (error 1143).",
+  explanation: `A variable can be in one cone, once. MOSEK refuses the file otherwise (error ${RESPONSE.opfDuplicateConeEntry}).`,
   example: { file: "example.opf", text: "[bounds]\n  [cone quad] x, y [/cone]\n  [cone quad] y, z [/cone]\n[/bounds]\n" },
   check({ model }, report) {
     const { mentions } = model;

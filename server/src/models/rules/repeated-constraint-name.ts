@@ -1,10 +1,9 @@
 import { type Details, replacement } from "../../findings/finding";
 import { quoted } from "../../text/quoting";
 import type { Span } from "../../text/span";
-import { type Model } from "../model";
+import type { Model } from "../model";
 import { nameSpanAt, unusedName } from "../places";
 import { repeatedRowNames } from "../refusals";
-import { OVERLOOKED_REPEAT, repeatedNames, repeatsRefusedBefore } from "../strict-refusals";
 import type { ModelRule } from "../subject";
 
 export const repeatedConstraintName: ModelRule = {
@@ -14,18 +13,16 @@ export const repeatedConstraintName: ModelRule = {
   example: { file: "example.opf", text: "[constraints]\n  [con c] x + y <= 1 [/con]\n  [con c] x - y <= 1 [/con]\n[/constraints]\n" },
   check({ model }, report) {
     const { rows } = model;
-    for (const [row, first] of repeatedRowNames(model)) report(nameSpanAt(rows, row), () => describe(model, rows.name[row], nameSpanAt(rows, row), first));
-    if (model.domains.count === 0) return;
-    for (const { kind, name, span, first } of repeatedNames(model)) if (kind === "constraint") report(span, () => describe(model, name, span, first));
+    for (const [row, first] of repeatedRowNames(model)) report(nameSpanAt(rows, row), () => describeRepeatedConstraint(model, rows.name[row], nameSpanAt(rows, row), first));
   },
 };
 
-function describe(model: Model, name: number, span: Span, first: Span): Details {
+export function describeRepeatedConstraint(model: Model, name: number, span: Span, first: Span): Details {
   const unused = unusedName(model, model.nameText(name));
-  const isRefused = first.start < repeatsRefusedBefore(model, "constraint");
+  const whyOverlooked = model.conventions.whyRepeatIsOverlooked?.(model, first);
   return {
-    message: `The name ${quoted(model.nameText(name))} is already in use. ${isRefused ? "MOSEK refuses the file." : OVERLOOKED_REPEAT}`,
-    severity: isRefused ? undefined : "warning",
+    message: `The name ${quoted(model.nameText(name))} is already in use. ${whyOverlooked ?? "MOSEK refuses the file."}`,
+    severity: whyOverlooked ? "warning" : undefined,
     related: [{ span: first, message: "It is first used here." }],
     fixes: [replacement("choice", `Rename to ${quoted(unused)}`, span, model.notation.spellName(unused))],
   };

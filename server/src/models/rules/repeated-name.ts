@@ -1,3 +1,4 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import { replacement } from "../../findings/finding";
 import { quoted } from "../../text/quoting";
 import { unusedName } from "../places";
@@ -20,7 +21,7 @@ export const repeatedName: ModelRule = {
         const unused = unusedName(model, model.nameText(name));
         const isRefused = first.start < repeatsRefusedBefore(model, kind);
         return {
-          message: `${quoted(model.nameText(name))} is already the name of ${OWNERS[kind]}. ${isRefused ? "MOSEK refuses the file (error 1184)." : OVERLOOKED_REPEAT}`,
+          message: `${quoted(model.nameText(name))} is already the name of ${OWNERS[kind]}. ${isRefused ? `MOSEK refuses the file (error ${RESPONSE.ptfFormat}).` : OVERLOOKED_REPEAT}`,
           severity: isRefused ? undefined : "warning",
           related: [{ span: first, message: "It is first used here." }],
           fixes: [replacement("choice", `Rename to ${quoted(unused)}`, span, model.notation.spellName(unused))],

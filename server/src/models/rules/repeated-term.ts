@@ -4,7 +4,6 @@ import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";
 import { ExpressionFlag, type Model, NONE } from "../model";
 import { quotedVariable, spanAt } from "../places";
-import { separatedRepeats } from "../strict-refusals";
 import type { ModelRule } from "../subject";
 import { figure } from "../wording";
 
@@ -18,11 +17,11 @@ export const repeatedTerm: ModelRule = {
   *checkInSlices(subject, report) {
     const { model } = subject;
     const { terms } = model;
-    const { addsRepeatedTerms } = model.conventions;
+    const { repeatedTerms } = model.conventions;
     const refused = new Set<number>();
-    for (const [term, earlier] of addsRepeatedTerms ? [] : [...separatedRepeats(model, model.rows), ...separatedRepeats(model, model.conicRows)]) {
+    for (const [term, earlier] of repeatedTerms?.refused(model) ?? []) {
       refused.add(term);
-      report(spanAt(terms, term), () => notAdded(model, earlier, 'MOSEK refuses the file with nothing but "Unknown error" (1050).'));
+      report(spanAt(terms, term), () => notAdded(model, earlier, repeatedTerms!.consequence));
     }
     // Without a repeat, the stored coefficients are the written ones.
     if ((yield* subject.shared(stored)).coefficient === terms.coefficient) return;
@@ -34,7 +33,7 @@ export const repeatedTerm: ModelRule = {
         for (let term = expressions.firstTerm[index]; term < expressions.endTerm[index]; term++) {
           const first = firstTermOf[terms.variable[term]];
           if (first < expressions.firstTerm[index]) firstTermOf[terms.variable[term]] = term;
-          else if (!addsRepeatedTerms && expressions === model.objectives) {
+          else if (repeatedTerms && expressions === model.objectives) {
             report(spanAt(terms, term), () => notAdded(model, first, "MOSEK does not add the terms up, and stores a wrong coefficient without a word."));
           } else if (!refused.has(term)) report(spanAt(terms, term), describer(model, first, expressions.endTerm[index]));
         }

@@ -1,3 +1,4 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import { quoted } from "../../text/quoting";
 import { counted } from "../../text/wording";
 import { nameSpanAt } from "../places";
@@ -20,9 +21,9 @@ export const solutionLayout: ModelRule = {
     for (const { listing, wanted } of listingFaults(model)) {
       report(nameSpanAt(listings, listing), () => {
         const name = quoted(model.nameText(listings.name[listing]));
-        if (wanted === undefined) return { message: `${name} is not an entry of the model's variables. MOSEK refuses the file (error 1182).` };
+        if (wanted === undefined) return { message: `${name} is not an entry of the model's variables. MOSEK refuses the file (error ${RESPONSE.ptfUndefinedItem}).` };
         const there = wanted === 0 ? "the model has no more entries" : `the model wants ${wanted} here`;
-        return { message: `${name} has ${counted(listings.size[listing], "line")} of values, and ${there}. MOSEK refuses the file (error 1183).` };
+        return { message: `${name} has ${counted(listings.size[listing], "line")} of values, and ${there}. MOSEK refuses the file (error ${RESPONSE.ptfInconsistency}).` };
       });
     }
   },

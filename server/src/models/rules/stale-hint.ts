@@ -1,4 +1,5 @@
-import { type Details, replacement, type Slices } from "../../findings/finding";
+import type { Slices } from "../../base/slices";
+import { type Details, replacement } from "../../findings/finding";
 import { LIMITS } from "../../limits";
 import { quoted } from "../../text/quoting";
 import { counted, didYouMean, sentences } from "../../text/wording";

@@ -18,7 +18,7 @@ export const strayVariable: ModelRule = {
   check({ model }, report) {
     const { variables, terms, products, cones } = model;
     // Where there are declarations, `undeclared-variable` and `unused-variable` speak.
-    if (variables.declaredCount > 0 || model.conventions.requiresDeclarations || !model.complete) return;
+    if (variables.declaredCount > 0 || !model.complete) return;
     if (terms.count + products.count + cones.count === 0) return;
     const candidates = firstNamedInLists(model);
     if (candidates.length === 0) return;

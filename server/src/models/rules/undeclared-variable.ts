@@ -41,7 +41,7 @@ function describe(model: Model, variable: number, guesses: readonly string[]): D
   if (declaration) fixes.push({ title: `Declare ${quoted(name)}`, kind: "choice", edits: [declaration] });
   if (model.conventions.requiresDeclarations) {
     const trouble = isBlock ? "is a matrix or a block of variables, and stands here as a single one" : "is not declared";
-    return { message: sentences(`${quoted(name)} ${trouble}.`, didYouMean(possible.map(quoted)), "MOSEK refuses the file (error 1182)."), severity: "error", fixes };
+    return { message: sentences(`${quoted(name)} ${trouble}.`, didYouMean(possible.map(quoted)), `MOSEK refuses the file (error ${model.conventions.undeclaredError}).`), severity: "error", fixes };
   }
   return { message: sentences(`${quoted(name)} is not declared. MOSEK makes a new variable of it.`, didYouMean(possible.map(quoted))), fixes };
 }

@@ -16,7 +16,7 @@ export const unknownConstraint: ModelRule = {
     const { values } = model;
     if (!model.complete) return;
     const guess = similarNames(model, model.rows.name);
-    const consequence = model.conventions.requiresDeclarations ? "MOSEK refuses the file (error 1182)." : "MOSEK adds an empty one, and sometimes crashes.";
+    const consequence = model.conventions.requiresDeclarations ? `MOSEK refuses the file (error ${model.conventions.undeclaredError}).` : "MOSEK adds an empty one, and sometimes crashes.";
     for (const value of valuesOfUnknownRows(model)) {
       const span = nameSpanAt(values, value);
       report(span, () => {

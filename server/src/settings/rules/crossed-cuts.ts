@@ -1,6 +1,6 @@
 import type { CheckingRule } from "../../findings/finding";
-import type { SettingsInForce } from "../in-force";
 import type { JudgedValue } from "../judging";
+import type { SettingsInForce } from "../scopes";
 import { spellDouble } from "../spelling";
 import { parExample } from "../subject";
 import { setValue } from "../value-fixes";

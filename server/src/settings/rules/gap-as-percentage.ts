@@ -1,10 +1,10 @@
+import { rounded } from "../../base/rounding";
 import type { CheckingRule } from "../../findings/finding";
 import { violatedLimit } from "../ranges";
 import { spellDouble } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
 import { setValue } from "../value-fixes";
-import { hundredth } from "../written-numbers";
-import { isMisread } from "./misread-value";
+import { hundredth, isMisread } from "../written-numbers";
 
 export const gapAsPercentage: CheckingRule<ValueSubject> = {
   code: "gap-as-percentage",
@@ -16,7 +16,7 @@ export const gapAsPercentage: CheckingRule<ValueSubject> = {
     if (typeof stored !== "number" || !(stored >= 1) || !parameter.name.endsWith("_TOL_REL_GAP") || isMisread(subject)) return;
     const meant = hundredth(stored, parameter);
     report(setting.value, {
-      message: `A relative gap of ${spellDouble(stored)} is ${spellDouble(Number((stored * 100).toPrecision(15)))}%, ` +
+      message: `A relative gap of ${spellDouble(stored)} is ${spellDouble(rounded(stored * 100))}%, ` +
         "so MOSEK may stop far from the optimum. It takes a fraction, not a percentage.",
       fixes: meant < 1 && !violatedLimit(meant, parameter) ? [setValue(subject, meant, "choice", `Set to ${spellDouble(stored)}%, which is`)] : [],
     });

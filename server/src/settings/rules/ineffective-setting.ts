@@ -1,9 +1,9 @@
 import { onFirstUse } from "../../catalogue/cache";
 import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule, Related } from "../../findings/finding";
-import type { SettingsInForce } from "../in-force";
+import { commentOut } from "../comment-out";
 import type { JudgedValue } from "../judging";
-import { commentOut } from "../release-fixes";
+import type { SettingsInForce } from "../scopes";
 import { spellGeneric } from "../spelling";
 import { parExample } from "../subject";
 

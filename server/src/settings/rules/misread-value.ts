@@ -1,12 +1,12 @@
+import { rounded } from "../../base/rounding";
 import type { CheckingRule, Details } from "../../findings/finding";
 import { quoted } from "../../text/quoting";
 import { sentences } from "../../text/wording";
-import type { JudgedValue } from "../judging";
 import { spellNumber, violatedLimit } from "../ranges";
 import { spellDouble } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
 import { distinct, resetToDefault, rewriteNumber, setValue } from "../value-fixes";
-import { plainNumber, writtenNumbers } from "../written-numbers";
+import { isMisread } from "../written-numbers";
 
 export const misreadValue: CheckingRule<ValueSubject> = {
   code: "misread-value",
@@ -19,20 +19,6 @@ export const misreadValue: CheckingRule<ValueSubject> = {
   },
 };
 
-export function isMisread(judged: JudgedValue): boolean {
-  const { setting: { value: { text } }, parameter, reading } = judged;
-  if (reading.kind !== "number" || reading.asWritten || text === "" || Number.isNaN(reading.value)) return false;
-  if (Number(text) === reading.value || wrappedInteger(judged) !== undefined) return false;
-  const written = writtenNumbers(text, parameter);
-  return written.length !== 1 || written[0] !== reading.value;
-}
-
-/** The number as written, if it is all digits and too long for 32 bits. */
-export function wrappedInteger({ setting: { value: { text } }, parameter, reading }: JudgedValue): number | undefined {
-  if (parameter.type !== "integer" || reading.kind !== "number" || Number(text) === reading.value) return undefined;
-  return /^[+-]?\d+$/.test(text) ? plainNumber(text) : undefined;
-}
-
 function describe(subject: ValueSubject, taken: number): Details {
   const { setting, parameter, error } = subject;
   const percent = setting.value.text.endsWith("%") && parameter.type === "double";
@@ -41,7 +27,7 @@ function describe(subject: ValueSubject, taken: number): Details {
   return {
     message: sentences(
       `MOSEK reads ${quoted(setting.value.text)} as ${spellNumber(taken, parameter)}` +
-        (percent && relative ? `, which is ${spellDouble(Number((taken * 100).toPrecision(15)))}%.` : error === undefined ? ", and says nothing." : "."),
+        (percent && relative ? `, which is ${spellDouble(rounded(taken * 100))}%.` : error === undefined ? ", and says nothing." : "."),
       error !== undefined && setting.dialect.consequence(error),
       percent ? "Write a fraction, not a percentage." : `Write one ${parameter.type === "integer" ? "whole number in plain digits" : "number"}.`,
     ),

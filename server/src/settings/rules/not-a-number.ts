@@ -1,5 +1,5 @@
+import { hasQuirk } from "../../catalogue/quirks";
 import type { CheckingRule } from "../../findings/finding";
-import { storesNotANumber } from "../judging";
 import { describeAccepted } from "../ranges";
 import { parExample, type ValueSubject } from "../subject";
 import { resetToDefault } from "../value-fixes";
@@ -12,7 +12,7 @@ export const notANumber: CheckingRule<ValueSubject> = {
   check(subject, report) {
     const { setting, parameter, reading, release } = subject;
     if (reading.kind !== "number" || !Number.isNaN(reading.value)) return;
-    const effect = storesNotANumber(release) ? "stores it unchecked" : "drops this setting";
+    const effect = hasQuirk(release, "storesNaN") ? "stores it unchecked" : "drops this setting";
     report(setting.value, {
       message: `This is not a number. MOSEK ${release.id} ${effect} without a word. Expected ${describeAccepted(parameter)}.`,
       fixes: [resetToDefault(subject)],

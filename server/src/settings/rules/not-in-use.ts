@@ -1,4 +1,5 @@
 import type { CheckingRule } from "../../findings/finding";
+import { commentOut } from "../comment-out";
 import { parExample, type ValueSubject } from "../subject";
 
 export const notInUse: CheckingRule<ValueSubject> = {
@@ -8,13 +9,12 @@ export const notInUse: CheckingRule<ValueSubject> = {
   example: parExample("MSK_IPAR_PRESOLVE_LEVEL 1"),
   check({ setting, parameter, release, stored }, report) {
     if (!parameter.notInUse) return;
-    const edits = setting.dialect.commentOut(setting.span);
     report(setting.name, {
       message: `${parameter.name} is not in use in MOSEK ${release.id}. MOSEK accepts it, and it has no effect.`,
       // A file that MOSEK saved lists every parameter.
       severity: stored === parameter.default ? "hint" : undefined,
       faded: true,
-      fixes: edits.length > 0 ? [{ title: "Comment out this setting", kind: "choice", edits }] : [],
+      fixes: commentOut(setting),
     });
   },
 };

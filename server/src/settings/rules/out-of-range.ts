@@ -5,7 +5,7 @@ import { describeOtherMeanings } from "../history";
 import { describeAccepted, spellNumber, violatedLimit } from "../ranges";
 import { parExample, type ValueSubject } from "../subject";
 import { clampTo, distinct, keepOtherMeanings, resetToDefault } from "../value-fixes";
-import { isMisread, wrappedInteger } from "./misread-value";
+import { isMisread, wrappedInteger } from "../written-numbers";
 
 export const outOfRange: CheckingRule<ValueSubject> = {
   code: "out-of-range",

@@ -2,10 +2,8 @@ import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule } from "../../findings/finding";
 import { removal } from "../../text/lines";
 import type { JudgedValue } from "../judging";
+import { READER_SWITCHES } from "../setting";
 import { parExample, type SettingsFile } from "../subject";
-
-/** These steer the reading of the lines below them, so setting one twice has a point. */
-export const READER_SWITCHES = /^MSK_IPAR_PARAM_READ_/;
 
 export const repeatedSetting: CheckingRule<SettingsFile> = {
   code: "repeated-setting",

@@ -1,13 +1,14 @@
 import { releasesWithConstant } from "../../catalogue/catalogue";
 import { absenceFrom, describeAbsence } from "../../catalogue/history";
+import { RESPONSE } from "../../catalogue/response-codes";
 import { successorOfConstant } from "../../catalogue/successors";
 import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant } from "../../catalogue/types";
 import type { CheckingRule, Details } from "../../findings/finding";
 import { sentences } from "../../text/wording";
+import { commentOut } from "../comment-out";
 import { describeAccepted } from "../ranges";
-import { commentOut, targetRelease } from "../release-fixes";
-import { ERROR_CODE } from "../setting";
+import { targetRelease } from "../release-fixes";
 import { constantOfOtherRelease, parExample, type ValueSubject } from "../subject";
 import { describeConstantSuccessor } from "../translating";
 import { distinct, resetToDefault, setValue } from "../value-fixes";
@@ -33,7 +34,7 @@ function describe(subject: ValueSubject, { name }: Constant): Details {
     message: sentences(
       `${name} was ${reason}, and this file is checked against ${release.id}.`,
       describeConstantSuccessor(name, release, ({ value }) => setting.dialect.spellValue(value, parameter)),
-      setting.dialect.consequence(ERROR_CODE.value),
+      setting.dialect.consequence(RESPONSE.parameterValue),
       `It takes ${describeAccepted(parameter, setting.dialect)}.`,
     ),
     fixes: distinct([

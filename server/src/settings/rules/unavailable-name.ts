@@ -1,13 +1,14 @@
 import { releasesWith } from "../../catalogue/catalogue";
 import { absenceFrom, describeAbsence, nearestParameter } from "../../catalogue/history";
+import { RESPONSE } from "../../catalogue/response-codes";
 import { type Substitute, substitutesFor } from "../../catalogue/successors";
 import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule, Details, Fix } from "../../findings/finding";
 import { sentences } from "../../text/wording";
+import { commentOut } from "../comment-out";
 import { judgeAs } from "../judging";
 import { rename } from "../name-fixes";
-import { commentOut, targetRelease } from "../release-fixes";
-import { ERROR_CODE } from "../setting";
+import { targetRelease } from "../release-fixes";
 import { type NameSubject, parExample } from "../subject";
 import { describeSubstitutes, translate } from "../translating";
 import { setValue } from "../value-fixes";
@@ -38,7 +39,7 @@ function describe(subject: NameSubject, other: Parameter): Details {
       `${other.name} was ${reason}, and this file is checked against ${file.release.id}.`,
       describeSubstitutes(other.name, file.release, (parameter) => dialect.spellName(parameter)),
       ...alreadySet.map(({ parameter }) => `${dialect.spellName(parameter)} is set already.`),
-      dialect.consequence(ERROR_CODE.name),
+      dialect.consequence(RESPONSE.parameterName),
     ),
     fixes: [
       ...substitutes.flatMap((substitute) => substituteFixes(subject, other, substitute)),

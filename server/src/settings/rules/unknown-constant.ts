@@ -1,3 +1,4 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant, Parameter } from "../../catalogue/types";
 import type { CheckingRule, Details } from "../../findings/finding";
@@ -5,7 +6,6 @@ import { quoted } from "../../text/quoting";
 import { didYouMean, sentences } from "../../text/wording";
 import type { JudgedValue } from "../judging";
 import { describeAccepted } from "../ranges";
-import { ERROR_CODE } from "../setting";
 import { constantOfOtherRelease, foreignConstantOf, parExample, unquoted, type ValueSubject } from "../subject";
 import { distinct, resetToDefault, setValue } from "../value-fixes";
 
@@ -33,7 +33,7 @@ function describe(subject: ValueSubject): Details {
     message: sentences(
       `${quoted(setting.value.text)} is not a constant of this parameter.`,
       didYouMean(guesses.map(({ item }) => setting.dialect.spellValue(item.value, parameter))) ?? `It takes ${describeAccepted(parameter, setting.dialect)}.`,
-      setting.dialect.consequence(ERROR_CODE.value),
+      setting.dialect.consequence(RESPONSE.parameterValue),
     ),
     fixes: distinct([...guesses.map(({ item, certain }) => setValue(subject, item.value, certain ? "safe" : "choice")), resetToDefault(subject)]),
   };

@@ -1,10 +1,11 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import { suggestParameters } from "../../catalogue/suggest";
 import type { Parameter } from "../../catalogue/types";
-import type { CheckingRule, Details, Fix } from "../../findings/finding";
+import type { CheckingRule, Details } from "../../findings/finding";
 import { quoted } from "../../text/quoting";
 import { didYouMean, sentences } from "../../text/wording";
+import { commentOut } from "../comment-out";
 import { rename, renameAndFitValue } from "../name-fixes";
-import { ERROR_CODE } from "../setting";
 import { type NameSubject, parExample, unquoted } from "../subject";
 
 export const unknownName: CheckingRule<NameSubject> = {
@@ -18,7 +19,7 @@ export const unknownName: CheckingRule<NameSubject> = {
 };
 
 function describe(subject: NameSubject): Details {
-  const { setting: { name, dialect, span }, file, evident } = subject;
+  const { setting: { name, dialect }, file, evident } = subject;
   const guesses = (evident ? [evident] : suggestParameters(unquoted(name.text), file.release)).map(({ item }) => item)
     .filter((guess) => evident || subject.setting.editsForRename || dialect.offers?.(guess) !== false);
   // A weaker guess must not take the place of the one that the message names.
@@ -27,15 +28,14 @@ function describe(subject: NameSubject): Details {
   const renames = evident
     ? [rename(subject, evident.item, evident.reason === "case" ? "safe" : "choice")]
     : free.map((guess) => renameAndFitValue(subject, guess));
-  const commentOut: Fix = { title: "Comment out this line", kind: "choice", edits: dialect.commentOut(span) };
   return {
     message: sentences(
       `${quoted(name.text)} is not a parameter of MOSEK ${file.release.id}${evident?.reason === "case" ? ": letter case counts" : ""}.`,
       didYouMean(guesses.map((guess) => dialect.spellName(guess))),
       isBestTaken && "That is set already.",
-      dialect.consequence(ERROR_CODE.name),
+      dialect.consequence(RESPONSE.parameterName),
     ),
-    fixes: renames.length > 0 || commentOut.edits.length === 0 ? renames : [commentOut],
+    fixes: renames.length > 0 ? renames : commentOut(subject.setting, undefined, "Comment out this line"),
   };
 }
 

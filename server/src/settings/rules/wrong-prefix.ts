@@ -1,7 +1,7 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import { shortName } from "../../catalogue/spellings";
 import type { CheckingRule } from "../../findings/finding";
 import { rename } from "../name-fixes";
-import { ERROR_CODE } from "../setting";
 import { type NameSubject, parExample } from "../subject";
 
 export const wrongPrefix: CheckingRule<NameSubject> = {
@@ -15,7 +15,7 @@ export const wrongPrefix: CheckingRule<NameSubject> = {
     const { item } = evident;
     report(name, {
       message: `${shortName(item)} is ${item.type === "integer" ? "an" : "a"} ${item.type} parameter, so its name is ${dialect.spellName(item)}. ` +
-        dialect.consequence(ERROR_CODE.name),
+        dialect.consequence(RESPONSE.parameterName),
       fixes: [rename(subject, item, "choice")],
     });
   },

@@ -1,8 +1,8 @@
+import { RESPONSE } from "../../catalogue/response-codes";
 import type { CheckingRule } from "../../findings/finding";
 import { quoted } from "../../text/quoting";
 import { sentences } from "../../text/wording";
 import { describeAccepted } from "../ranges";
-import { ERROR_CODE } from "../setting";
 import { foreignConstantOf, parExample, type ValueSubject } from "../subject";
 import { distinct, resetToDefault, rewriteNumber } from "../value-fixes";
 import { writtenNumbers } from "../written-numbers";
@@ -19,7 +19,7 @@ export const wrongType: CheckingRule<ValueSubject> = {
     report(setting.value, () => ({
       message: sentences(
         `Expected ${describeAccepted(parameter, setting.dialect)}, but found ${quoted(setting.value.text)}.`,
-        setting.dialect.consequence(ERROR_CODE.value),
+        setting.dialect.consequence(RESPONSE.parameterValue),
         advice(subject),
       ),
       fixes: distinct([...rewriteNumber(subject), resetToDefault(subject)]),

@@ -1,8 +1,7 @@
 import type { Fix } from "../../../findings/finding";
 import { quoted } from "../../../text/quoting";
 import { replace } from "../../../text/span";
-import { example, faultRule, type Noted } from "../fault-rule";
-import { Fault } from "../notes";
+import { example, faultRule, type OpfFault } from "../fault-rule";
 import { Tag } from "../tags";
 
 export const bracketInText = faultRule({
@@ -12,13 +11,13 @@ export const bracketInText = faultRule({
     + "if the tags do not pair up.",
   example: example("[comment] see [1] [/comment]"),
 }, {
-  [Fault.BracketInText]: (noted) => ({
-    message: `MOSEK takes ${quoted(noted.text)} for a tag, even here, and refuses the file because it is malformed or has no partner.`,
-    fixes: noted.detail === Tag.Comment || noted.detail === Tag.ProblemName ? [parentheses(noted)] : [],
+  bracketInText: (fault) => ({
+    message: `MOSEK takes ${quoted(fault.text)} for a tag, even here, and refuses the file because it is malformed or has no partner.`,
+    fixes: fault.tag === Tag.Comment || fault.tag === Tag.ProblemName ? [parentheses(fault)] : [],
   }),
 });
 
-function parentheses({ other: body, detail }: Noted): Fix {
+function parentheses({ body, tag }: OpfFault<"bracketInText">): Fix {
   const edit = replace(body, body.text.replace(/\\?\[/g, "(").replace(/\\?\]/g, ")"));
-  return { title: "Use parentheses", kind: detail === Tag.Comment && !body.text.includes("[/") ? "safe" : "choice", edits: [edit] };
+  return { title: "Use parentheses", kind: tag === Tag.Comment && !body.text.includes("[/") ? "safe" : "choice", edits: [edit] };
 }

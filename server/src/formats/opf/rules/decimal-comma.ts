@@ -1,10 +1,9 @@
-import { NONE } from "../../../models/model";
 import { declaredVariable } from "../../../models/blocks";
+import { NONE } from "../../../models/model";
 import { excerpt, quoted } from "../../../text/quoting";
-import { REFUSES } from "../../faults";
 import { plainNumberFixes } from "../../separated-numbers";
-import { faultRule, type Noted, rowExample } from "../fault-rule";
-import { Fault } from "../notes";
+import { REFUSES } from "../../shared/fault-rules";
+import { faultRule, type OpfFault, rowExample } from "../fault-rule";
 
 export const decimalComma = faultRule({
   code: "decimal-comma",
@@ -13,21 +12,22 @@ export const decimalComma = faultRule({
     + "MOSEK refuses a comma, and takes the `_000` of `1_000` for a variable.",
   example: rowExample("0,5 x <= 1"),
 }, {
-  [Fault.DecimalComma]: (noted) => ({
-    message: `${excerpt(noted.text)} has a ${noted.text.includes(",") ? "comma" : "separator"}. ${REFUSES} `
+  decimalComma: (fault) => ({
+    message: `${excerpt(fault.text)} has a ${fault.text.includes(",") ? "comma" : "separator"}. ${REFUSES} `
       + "Write a decimal point, and no separator of thousands.",
-    fixes: plainNumberFixes(noted),
+    fixes: plainNumberFixes(fault),
   }),
-  [Fault.DigitsAsName]: (noted) => ({
-    message: `MOSEK reads ${excerpt(noted.text)} as a number and the variable ${quoted(noted.other.text)}. `
+  digitsAsName: (fault) => ({
+    message: `MOSEK reads ${excerpt(fault.text)} as a number and the variable ${quoted(fault.name.text)}. `
       + "Write no separator of thousands.",
     severity: "warning",
-    fixes: plainNumberFixes(noted).map((fix) => ({ ...fix, kind: "choice" })),
+    fixes: plainNumberFixes(fault).map((fix) => ({ ...fix, kind: "choice" })),
   }),
 }, { applies: isMeantAsNumber, severityVaries: true });
 
-/** The other span is the part that MOSEK takes for a name, or else the whole number. */
-function isMeantAsNumber({ start, other, file }: Noted): boolean {
-  if (other.start === start) return true;
-  return /^_\d{3}(?!\d)/.test(other.text) && declaredVariable(file.model, file.model.findName(other.text)) === NONE;
+function isMeantAsNumber(fault: OpfFault<"decimalComma" | "digitsAsName">): boolean {
+  if (fault.kind === "decimalComma") return true;
+  const { name, file } = fault;
+  return /^_\d{3}(?!\d)/.test(name.text) && declaredVariable(file.model, file.model.findName(name.text)) === NONE;
 }
+

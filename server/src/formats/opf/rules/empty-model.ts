@@ -1,12 +1,11 @@
+import { hasQuirk } from "../../../catalogue/quirks";
+import { RESPONSE } from "../../../catalogue/response-codes";
 import type { Release } from "../../../catalogue/types";
 import type { CheckingRule } from "../../../findings/finding";
 import { isUtf16 } from "../../../text/source";
-import { refusesEmptyInput } from "../../container";
 import { example } from "../fault-rule";
 import type { OpfFile } from "../file";
 import { Tag } from "../tags";
-
-export const EMPTY_FILE_ERROR = 1134;
 
 export const emptyModel: CheckingRule<{ readonly file: OpfFile; readonly release: Release }> = {
   code: "empty-model",
@@ -15,14 +14,14 @@ export const emptyModel: CheckingRule<{ readonly file: OpfFile; readonly release
   example: example("# mosek-lsp: release=11.2\n[comment] To be written. [/comment]"),
   check({ file, release }, report) {
     if (!isRefusedAsEmpty(file, release) || isUtf16(file.source.storage)) return;
-    const message = `The file has no section, such as [variables]. MOSEK ${release.id} refuses it (error ${EMPTY_FILE_ERROR}).`;
+    const message = `The file has no section, such as [variables]. MOSEK ${release.id} refuses it (error ${RESPONSE.opfSyntax}).`;
     report({ start: file.text.length, end: file.text.length }, { message });
   },
 };
 
 export function isRefusedAsEmpty(file: OpfFile, release: Release): boolean {
   // The tree of a large model takes time to build.
-  if (!refusesEmptyInput(release) || file.modelSource.pieces.some(({ mentions }) => mentions.count > 0)) return false;
+  if (!hasQuirk(release, "refusesEmptyInput") || file.modelSource.pieces.some(({ mentions }) => mentions.count > 0)) return false;
   for (const { tag } of file.tree.childrenOf()) if (tag !== Tag.Comment) return false;
   return true;
 }

@@ -1,6 +1,5 @@
 import { replacement } from "../../../findings/finding";
 import { example, faultRule } from "../fault-rule";
-import { Fault } from "../notes";
 
 const MESSAGE = "A variable needs a name. MOSEK crashes on an empty one, or makes one up from stray memory.";
 
@@ -10,6 +9,6 @@ export const emptyName = faultRule({
   explanation: "MOSEK crashes on a variable with the empty name `''`, or gives it a name from stray memory.",
   example: example("[variables] '' [/variables]"),
 }, {
-  [Fault.EmptyDeclaration]: (noted) => ({ message: MESSAGE, fixes: [replacement("choice", "Remove the empty name", noted, "")] }),
-  [Fault.EmptyName]: () => ({ message: MESSAGE }),
+  emptyDeclaration: (fault) => ({ message: MESSAGE, fixes: [replacement("choice", "Remove the empty name", fault, "")] }),
+  emptyName: () => ({ message: MESSAGE }),
 });

@@ -3,24 +3,22 @@ import { removal } from "../../../text/lines";
 import { excerpt } from "../../../text/quoting";
 import { insert } from "../../../text/span";
 import { SYNTAX } from "../../rules/syntax";
-import { faultRule, type Noted } from "../fault-rule";
+import { faultRule, type OpfFault } from "../fault-rule";
 import { unquoted } from "../names";
-import { Fault } from "../notes";
 
 export const ignoredSetting = faultRule(SYNTAX.ignoredSetting, {
-  [Fault.IgnoredSetting]: misplaced,
-  [Fault.StringSetting]: ({ file, other }) => ({
+  ignoredSetting: misplaced,
+  stringSetting: ({ file, element }) => ({
     message: "MOSEK takes no string parameter from an OPF file, and drops this one without a word. Set it in a .par file or through the API.",
-    fixes: [{ title: "Remove the setting", kind: "choice", edits: [removal(file.text, other)] }],
+    fixes: [{ title: "Remove the setting", kind: "choice", edits: [removal(file.text, element)] }],
     faded: true,
   }),
 }, { severityVaries: true });
 
-/** The other span is the start tag of the element that MOSEK skips. */
-function misplaced({ start, end, detail: isMoseks, other }: Noted): Details {
-  const vendor = /^(\[\s*vendor\s+)([^\s\]]+)\s*\]$/i.exec(other.text);
+function misplaced({ start, end, isMoseks, skippedTag }: OpfFault<"ignoredSetting">): Details {
+  const vendor = /^(\[\s*vendor\s+)([^\s\]]+)\s*\]$/i.exec(skippedTag.text);
   if (vendor && unquoted(vendor[2]).toLowerCase() !== "mosek") {
-    const name = { start: other.start + vendor[1].length, end: other.start + vendor[1].length + vendor[2].length };
+    const name = { start: skippedTag.start + vendor[1].length, end: skippedTag.start + vendor[1].length + vendor[2].length };
     return {
       message: `This setting is for the vendor ${excerpt(vendor[2])}, so MOSEK drops it without a word.`,
       severity: isMoseks ? "error" : "information",
@@ -30,7 +28,7 @@ function misplaced({ start, end, detail: isMoseks, other }: Noted): Details {
   const edits = [insert(start, "[parameters] "), insert(end, " [/parameters]")];
   return {
     message: "MOSEK drops this setting without a word. It belongs in [parameters], directly inside [vendor mosek].",
-    fixes: other.start === start ? [{ title: "Put it in [parameters]", kind: "choice", edits }] : [],
+    fixes: skippedTag.start === start ? [{ title: "Put it in [parameters]", kind: "choice", edits }] : [],
     faded: true,
   };
 }

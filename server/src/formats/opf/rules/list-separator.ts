@@ -1,10 +1,9 @@
 import { replacement } from "../../../findings/finding";
 import { occurrencesWithin } from "../../../models/occurrences";
 import { timesNamed } from "../../../models/similar-names";
-import { ahead, behind, REFUSES, safeIf } from "../../faults";
 import { isVariable } from "../../rules/name-in-number";
-import { example, faultRule, type Noted } from "../fault-rule";
-import { Fault } from "../notes";
+import { ahead, behind, REFUSES, safeIf } from "../../shared/fault-rules";
+import { example, faultRule, type OpfFault } from "../fault-rule";
 
 export const listSeparator = faultRule({
   code: "list-separator",
@@ -13,29 +12,29 @@ export const listSeparator = faultRule({
     + "MOSEK refuses the other way.",
   example: example("[variables] x, y [/variables]"),
 }, {
-  [Fault.ExtraComma](noted) {
-    const blankFollows = /\s/.test(noted.file.text.slice(noted.end, noted.end + 1));
+  extraComma(fault) {
+    const blankFollows = /\s/.test(fault.file.text.slice(fault.end, fault.end + 1));
     return {
       message: `This list is separated by blanks, not commas. ${REFUSES}`,
-      fixes: [replacement(safeIf(!splitsName(noted)), "Remove the comma", noted, blankFollows ? "" : " ")],
+      fixes: [replacement(safeIf(!splitsName(fault, fault.start)), "Remove the comma", fault, blankFollows ? "" : " ")],
     };
   },
-  [Fault.MissingComma]: (noted) => ({
+  missingComma: (fault) => ({
     message: `A comma is missing before this name. ${REFUSES}`,
-    fixes: [replacement(safeIf(partsKnownNames(noted)), "Insert a comma", noted.other, ",")],
+    fixes: [replacement(safeIf(partsKnownNames(fault)), "Insert a comma", fault.placeOfComma, ",")],
   }),
 });
 
 /** Whether both names stand elsewhere too. Otherwise a stray key may have taken the comma's place. */
-function partsKnownNames(noted: Noted): boolean {
-  const { model, modelSource } = noted.file;
-  const names = occurrencesWithin(modelSource, { start: noted.other.start, end: noted.start });
-  return !splitsName(noted) && names.every(({ name }) => timesNamed(model)[model.variableNamed[name]] > 1);
+function partsKnownNames(fault: OpfFault<"missingComma">): boolean {
+  const { model, modelSource } = fault.file;
+  const names = occurrencesWithin(modelSource, { start: fault.placeOfComma.start, end: fault.start });
+  return !splitsName(fault, fault.placeOfComma.start) && names.every(({ name }) => timesNamed(model)[model.variableNamed[name]] > 1);
 }
 
-/** Whether the words around the separator, which starts the other span, are together the name of a variable. */
-function splitsName(noted: Noted): boolean {
-  const left = /[\w{}]*$/.exec(behind(noted, noted.other.start))?.[0];
-  const right = /^[\s,]([\w{}]+)/.exec(ahead(noted, noted.other.start))?.[1];
-  return Boolean(left && right) && isVariable(noted.file, `${left}${right}`);
+/** Whether the words around the separator at this offset are together the name of a variable. */
+function splitsName(fault: OpfFault, separator: number): boolean {
+  const left = /[\w{}]*$/.exec(behind(fault, separator))?.[0];
+  const right = /^[\s,]([\w{}]+)/.exec(ahead(fault, separator))?.[1];
+  return Boolean(left && right) && isVariable(fault.file, `${left}${right}`);
 }

@@ -1,9 +1,8 @@
 import type { Fix } from "../../../findings/finding";
 import { quoted } from "../../../text/quoting";
 import { insert } from "../../../text/span";
-import { changeTo, REFUSES } from "../../faults";
-import { example, faultRule, type Noted } from "../fault-rule";
-import { Fault } from "../notes";
+import { changeTo, REFUSES } from "../../shared/fault-rules";
+import { example, faultRule, type OpfFault } from "../fault-rule";
 
 export const malformedTag = faultRule({
   code: "malformed-tag",
@@ -11,21 +10,21 @@ export const malformedTag = faultRule({
   explanation: "A tag is `[name arguments]` or `[/name]`, where an argument is a word, quoted text or `key=value`. MOSEK refuses anything else.",
   example: example("[variables] x y [/variables"),
 }, {
-  [Fault.MissingBracket]: ({ end }) => ({
+  missingBracket: ({ end }) => ({
     message: `This tag has no closing bracket. ${REFUSES}`,
     fixes: [{ title: "Add the bracket", kind: "choice", edits: [insert(end, "]")] }],
   }),
-  [Fault.ArgumentInClosingTag]: (noted) => ({ message: `A closing tag takes no arguments. ${REFUSES}`, fixes: [withoutArguments(noted)] }),
-  [Fault.OverlookedArgument]: (noted) => ({
+  argumentInClosingTag: (fault) => ({ message: `A closing tag takes no arguments. ${REFUSES}`, fixes: [withoutArguments(fault)] }),
+  overlookedArgument: (fault) => ({
     message: "A closing tag takes no arguments. MOSEK happens to overlook this one.",
     severity: "warning",
-    fixes: [withoutArguments(noted)],
+    fixes: [withoutArguments(fault)],
   }),
-  [Fault.BrokenTag]: ({ text }) => ({
+  brokenTag: ({ text }) => ({
     message: `${quoted(text)} is not a proper tag. ${REFUSES} Write [name arguments] or [/name], with quotes around any argument that is not a plain word.`,
   }),
 }, { severityVaries: true });
 
-function withoutArguments(noted: Noted): Fix {
-  return changeTo("safe", noted, noted.text.replace(/(\w)\b.*\]$/s, "$1]"));
+function withoutArguments(fault: OpfFault): Fix {
+  return changeTo("safe", fault, fault.text.replace(/(\w)\b.*\]$/s, "$1]"));
 }

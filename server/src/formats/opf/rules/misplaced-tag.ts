@@ -1,8 +1,7 @@
 import type { Fix } from "../../../findings/finding";
 import { insert } from "../../../text/span";
-import { REFUSES } from "../../faults";
-import { example, faultRule, type Noted } from "../fault-rule";
-import { Fault } from "../notes";
+import { REFUSES } from "../../shared/fault-rules";
+import { example, faultRule, type OpfFault } from "../fault-rule";
 import { Tag, TAGS } from "../tags";
 
 export const misplacedTag = faultRule({
@@ -11,19 +10,19 @@ export const misplacedTag = faultRule({
   explanation: "An element stands outside the section that it belongs in. MOSEK refuses the file.",
   example: example("[con c] x + y <= 1 [/con]"),
 }, {
-  [Fault.MisplacedTag](noted) {
-    const { name, parents } = TAGS[noted.detail];
-    return { message: `[${name}] belongs in [${TAGS[parents[0]].name}]. ${REFUSES}`, fixes: wrapping(noted) };
+  misplacedTag(fault) {
+    const { name, parents } = TAGS[fault.tag];
+    return { message: `[${name}] belongs in [${TAGS[parents[0]].name}]. ${REFUSES}`, fixes: wrapping(fault) };
   },
 });
 
 /** Only where the missing sections can be opened: in a section that is above the tag's own. */
-function wrapping({ file: { tree }, start, detail }: Noted): Fix[] {
+function wrapping({ file: { tree }, start, tag: misplaced }: OpfFault<"misplacedTag">): Fix[] {
   const element = tree.elementAt(start + 1);
   if (!element) return [];
   const around = tree.parentOf(element)?.tag ?? Tag.Top;
   const missing: Tag[] = [];
-  for (let tag = TAGS[detail].parents[0]; tag !== around; tag = TAGS[tag].parents[0]) {
+  for (let tag = TAGS[misplaced].parents[0]; tag !== around; tag = TAGS[tag].parents[0]) {
     if (tag === Tag.Top || tag === Tag.Solution) return [];
     missing.unshift(tag);
   }

@@ -1,12 +1,11 @@
 import { type Details, replacement } from "../../../findings/finding";
 import { timesNamed } from "../../../models/similar-names";
 import { quoted } from "../../../text/quoting";
-import { behind, REFUSES, safeIf } from "../../faults";
 import { isVariable } from "../../rules/name-in-number";
 import { SYNTAX } from "../../rules/syntax";
-import { faultRule, type Noted } from "../fault-rule";
+import { behind, REFUSES, safeIf } from "../../shared/fault-rules";
+import { faultRule, type OpfFault } from "../fault-rule";
 import { inQuotes } from "../names";
-import { Fault } from "../notes";
 import { Tag } from "../tags";
 
 /** It has no `(`, `!`, `|` or `&`, which are operators too. */
@@ -15,14 +14,14 @@ const INDEXED = /^[A-Za-z_]\w*(?:\[\w[\w.,-]*\])+$/;
 const MATHEMATICAL_LETTER = /[πΠΣ]/;
 
 export const needsQuotes = faultRule(SYNTAX.needsQuotes, {
-  [Fault.BareName]: (noted) => describe(noted, isEvidentName(noted)),
-  [Fault.BareArgument]: (noted) => describe(noted, isEvidentArgument(noted)),
+  bareName: (fault) => describe(fault, isEvidentName(fault)),
+  bareArgument: (fault) => describe(fault, isEvidentArgument(fault)),
 });
 
-function describe(noted: Noted, evident: boolean): Details {
+function describe(fault: OpfFault, evident: boolean): Details {
   return {
-    message: `${quoted(noted.text)} needs quotes. ${REFUSES} A bare word starts with a letter or _, and has only ASCII letters, digits, _, { and }.`,
-    fixes: [replacement(safeIf(evident), "Put it in quotes", noted, inQuotes(noted.text))],
+    message: `${quoted(fault.text)} needs quotes. ${REFUSES} A bare word starts with a letter or _, and has only ASCII letters, digits, _, { and }.`,
+    fixes: [replacement(safeIf(evident), "Put it in quotes", fault, inQuotes(fault.text))],
   };
 }
 
@@ -30,7 +29,7 @@ function describe(noted: Noted, evident: boolean): Details {
  * Whether a bare word in a statement can only be a name. Quotes would turn a formula or a typo into a new variable,
  * which MOSEK accepts. So the word must have an index, or stand in the file twice and look like no formula.
  */
-function isEvidentName({ text, file }: Noted): boolean {
+function isEvidentName({ text, file }: OpfFault): boolean {
   if (!PLAIN_NAME.test(text) || MATHEMATICAL_LETTER.test(text) || text.normalize("NFKC") !== text) return false;
   if (INDEXED.test(text)) return true;
   const isProduct = text.includes(".") && text.split(".").every((part) => isVariable(file, part));
@@ -39,8 +38,8 @@ function isEvidentName({ text, file }: Noted): boolean {
 }
 
 /** The same for the argument of a tag. Any other odd character there can be a typo, which quotes would hide. */
-function isEvidentArgument(noted: Noted): boolean {
-  const { text, start, detail: tag } = noted;
-  const isAlpha = tag === Tag.Cone && /pow['"]?\s+$/.test(behind(noted, start)) && /^0?\.\d+$/.test(text);
+function isEvidentArgument(fault: OpfFault<"bareArgument">): boolean {
+  const { text, start, tag } = fault;
+  const isAlpha = tag === Tag.Cone && /pow['"]?\s+$/.test(behind(fault, start)) && /^0?\.\d+$/.test(text);
   return isAlpha || INDEXED.test(text) || /^\w+\([\w,]+\)$/.test(text);
 }

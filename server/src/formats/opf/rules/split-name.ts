@@ -1,11 +1,11 @@
-import { type Report, replacement } from "../../../findings/finding";
+import { replacement, type Report } from "../../../findings/finding";
 import { LIMITS } from "../../../limits";
 import { type Model, NONE, Role } from "../../../models/model";
 import { variableName } from "../../../models/places";
 import { excerpt, quoted } from "../../../text/quoting";
 import type { Token } from "../../../text/span";
 import type { Text } from "../../../text/text";
-import { changeTo } from "../../faults";
+import { changeTo } from "../../shared/fault-rules";
 import { example, type OpfRule } from "../fault-rule";
 import { inQuotes } from "../names";
 

@@ -2,11 +2,11 @@ import type { Details } from "../../../findings/finding";
 import { excerpt, quoted } from "../../../text/quoting";
 import { insert } from "../../../text/span";
 import { listed } from "../../../text/wording";
-import { changeTo, guesses, REFUSES } from "../../faults";
 import { SYNTAX } from "../../rules/syntax";
-import { faultRule, type Noted } from "../fault-rule";
+import { changeTo, guesses, REFUSES } from "../../shared/fault-rules";
+import { faultRule, type OpfFault } from "../fault-rule";
+import { Expected } from "../faults";
 import { ROW_KEYS, VARIABLE_KEYS } from "../lists";
-import { Expected, Fault } from "../notes";
 import { STATUS_KEYS } from "../tags";
 
 const EXPECTED: Record<Expected, string> = {
@@ -26,34 +26,34 @@ const EXPECTED: Record<Expected, string> = {
 };
 
 export const syntaxError = faultRule(SYNTAX.syntaxError, {
-  [Fault.Unexpected]: unexpectedToken,
-  [Fault.Overflow]: ({ text }) => ({ message: `${excerpt(text)} is beyond the largest double, about 1.8e308. ${REFUSES}` }),
-  [Fault.BadKey](noted) {
-    const keys = noted.detail ? ROW_KEYS : VARIABLE_KEYS;
-    const takesWord = /^\s*=\s*[a-z]/i.test(noted.file.text.slice(noted.end, noted.end + 20));
-    const fixes = guesses(noted, keys.filter((key) => (key === "sk") === takesWord));
-    return { message: `Expected ${listed(keys, "or")}, but found ${quoted(noted.text)}. ${REFUSES}`, fixes };
+  unexpected: unexpectedToken,
+  overflow: ({ text }) => ({ message: `${excerpt(text)} is beyond the largest double, about 1.8e308. ${REFUSES}` }),
+  badKey(fault) {
+    const keys = fault.ofRow ? ROW_KEYS : VARIABLE_KEYS;
+    const takesWord = /^\s*=\s*[a-z]/i.test(fault.file.text.slice(fault.end, fault.end + 20));
+    const fixes = guesses(fault, keys.filter((key) => (key === "sk") === takesWord));
+    return { message: `Expected ${listed(keys, "or")}, but found ${quoted(fault.text)}. ${REFUSES}`, fixes };
   },
-  [Fault.BadStatusKey]: (noted) => ({
-    message: `Expected ${listed(STATUS_KEYS, "or")}, but found ${quoted(noted.text)}. ${REFUSES}`,
-    fixes: guesses(noted, STATUS_KEYS),
+  badStatusKey: (fault) => ({
+    message: `Expected ${listed(STATUS_KEYS, "or")}, but found ${quoted(fault.text)}. ${REFUSES}`,
+    fixes: guesses(fault, STATUS_KEYS),
   }),
 });
 
-function unexpectedToken(noted: Noted): Details {
-  const { text, detail, file } = noted;
+function unexpectedToken(fault: OpfFault<"unexpected">): Details {
+  const { text, expected, file } = fault;
   if (/^[\d.]+e[+-]?$/i.test(text)) {
-    const beforeName = /^[\d.]+e$/i.test(text) && /^[A-Za-z_]/.test(file.text.slice(noted.end, noted.end + 1));
+    const beforeName = /^[\d.]+e$/i.test(text) && /^[A-Za-z_]/.test(file.text.slice(fault.end, fault.end + 1));
     return {
       message: `The e in ${quoted(text)} starts an exponent, which has no digits. ${REFUSES} Put a blank before a name that starts with e.`,
-      fixes: beforeName ? [{ title: "Insert a blank", kind: "choice", edits: [insert(noted.end - 1, " ")] }] : [],
+      fixes: beforeName ? [{ title: "Insert a blank", kind: "choice", edits: [insert(fault.end - 1, " ")] }] : [],
     };
   }
   if (text === "∞") {
-    return { message: `OPF writes inf, not ∞. ${REFUSES}`, fixes: [changeTo("choice", noted, "inf")] };
+    return { message: `OPF writes inf, not ∞. ${REFUSES}`, fixes: [changeTo("choice", fault, "inf")] };
   }
   return {
-    message: `Expected ${EXPECTED[detail as Expected]}, but found ${text ? quoted(text) : "the end of the file"}. ${REFUSES}`,
-    fixes: detail === Expected.BoundEnd ? guesses(noted, ["free"]) : [],
+    message: `Expected ${EXPECTED[expected]}, but found ${text ? quoted(text) : "the end of the file"}. ${REFUSES}`,
+    fixes: expected === Expected.BoundEnd ? guesses(fault, ["free"]) : [],
   };
 }

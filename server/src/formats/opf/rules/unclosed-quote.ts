@@ -3,29 +3,28 @@ import { LIMITS } from "../../../limits";
 import { quoted } from "../../../text/quoting";
 import { insert, replace } from "../../../text/span";
 import { sentences } from "../../../text/wording";
-import { REFUSES } from "../../faults";
 import { SYNTAX } from "../../rules/syntax";
-import { faultRule, type Noted } from "../fault-rule";
-import { Fault } from "../notes";
+import { REFUSES } from "../../shared/fault-rules";
+import { faultRule, type OpfFault } from "../fault-rule";
 import { Tag } from "../tags";
 
 export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
-  [Fault.UnclosedQuote]: unclosedName,
-  [Fault.UnclosedTextQuote]: (noted) => ({
+  unclosedQuote: unclosedName,
+  unclosedTextQuote: (fault) => ({
     message: sentences(
       "This quote has no partner, or one of the other kind inside it.",
-      noted.detail === Tag.Comment ? "MOSEK pairs quotes even in a comment: it hangs on the file, or refuses it." : REFUSES,
+      fault.tag === Tag.Comment ? "MOSEK pairs quotes even in a comment: it hangs on the file, or refuses it." : REFUSES,
     ),
-    fixes: [withoutQuotes(noted)],
+    fixes: [withoutQuotes(fault)],
   }),
-  [Fault.SwallowedText]: (noted) => ({
-    message: `This quote has no partner nearby. MOSEK skips all up to ${noted.other.text ? "a later quote" : "the end of the file"} without a word.`,
-    related: noted.other.text ? [{ span: noted.other, message: "MOSEK reads on from here." }] : [],
-    fixes: [{ title: "Remove the quote", kind: "choice", edits: [replace(noted, ""), ...(noted.detail === Tag.Top ? [] : [replace(noted.other, "")])] }],
+  swallowedText: (fault) => ({
+    message: `This quote has no partner nearby. MOSEK skips all up to ${fault.partner.text ? "a later quote" : "the end of the file"} without a word.`,
+    related: fault.partner.text ? [{ span: fault.partner, message: "MOSEK reads on from here." }] : [],
+    fixes: [{ title: "Remove the quote", kind: "choice", edits: [replace(fault, ""), ...(fault.tag === Tag.Top ? [] : [replace(fault.partner, "")])] }],
   }),
 });
 
-function unclosedName({ file, text, end }: Noted): Details {
+function unclosedName({ file, text, end }: OpfFault): Details {
   const word = /^\w(?:[\w.]|\[[\w,]*\])*(?=[\s,\]]|$)/.exec(file.text.slice(end, end + LIMITS.suggestedNameLength))?.[0];
   return {
     message: `This quote is not closed, so MOSEK takes what follows for part of a name and refuses the file.`,
@@ -34,10 +33,10 @@ function unclosedName({ file, text, end }: Noted): Details {
 }
 
 /** One lone quote upsets the pairing of all, so all go. MOSEK lets the typographic ones pass. */
-function withoutQuotes({ other: body, detail }: Noted): Fix {
+function withoutQuotes({ body, tag }: OpfFault<"unclosedTextQuote">): Fix {
   const edits = Array.from(body.text.matchAll(/['"]/g), ({ 0: quote, index }) => {
-    return { start: body.start + index, end: body.start + index + 1, text: detail !== Tag.Comment ? "" : quote === "'" ? "’" : "”" };
+    return { start: body.start + index, end: body.start + index + 1, text: tag !== Tag.Comment ? "" : quote === "'" ? "’" : "”" };
   });
-  const isPlainComment = detail === Tag.Comment && !body.text.includes("[");
-  return { title: detail === Tag.Comment ? "Use typographic quotes" : "Remove the quotes", kind: isPlainComment ? "safe" : "choice", edits };
+  const isPlainComment = tag === Tag.Comment && !body.text.includes("[");
+  return { title: tag === Tag.Comment ? "Use typographic quotes" : "Remove the quotes", kind: isPlainComment ? "safe" : "choice", edits };
 }

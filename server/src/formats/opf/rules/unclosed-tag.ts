@@ -1,9 +1,8 @@
 import { indentAt } from "../../../text/lines";
 import { excerpt } from "../../../text/quoting";
 import { insert } from "../../../text/span";
-import { REFUSES } from "../../faults";
+import { REFUSES } from "../../shared/fault-rules";
 import { example, type OpfRule } from "../fault-rule";
-import { Fault } from "../notes";
 import { Tag, TAGS } from "../tags";
 
 export const unclosedTag: OpfRule = {
@@ -12,7 +11,7 @@ export const unclosedTag: OpfRule = {
   explanation: "An element has no closing tag. MOSEK refuses the file, or hangs if the element is a `[comment]`.",
   example: example("[variables] x y\n[objective min] x^2 + y^2 [/objective]"),
   check(file, report) {
-    if (!file.faults.kind.includes(Fault.UnclosedTag)) return;
+    if (!file.faults.some((_, kind) => kind === "unclosedTag")) return;
     const { text } = file;
     for (const { tag, start, bodyStart, bodyEnd } of file.tree.unclosed()) {
       report({ start, end: bodyStart }, () => {

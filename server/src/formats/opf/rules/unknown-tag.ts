@@ -1,9 +1,8 @@
 import { quoted } from "../../../text/quoting";
 import { listed, sentences } from "../../../text/wording";
-import { REFUSES } from "../../faults";
 import { lpHeadOf } from "../../lp-sections";
+import { REFUSES } from "../../shared/fault-rules";
 import { example, faultRule, renameElement } from "../fault-rule";
-import { Fault } from "../notes";
 import { childrenOf, Tag, TAGS } from "../tags";
 
 export const unknownTag = faultRule({
@@ -12,13 +11,13 @@ export const unknownTag = faultRule({
   explanation: "OPF has no tag of this name. MOSEK refuses the file.",
   example: example("[variable] x y [/variable]"),
 }, {
-  [Fault.UnknownTag](noted) {
-    const parent = noted.file.tree.elementAt(noted.other.start)?.tag ?? Tag.Top;
+  unknownTag(fault) {
+    const parent = fault.file.tree.elementAt(fault.startTag.start)?.tag ?? Tag.Top;
     const allowed = listed([...new Set([...childrenOf(parent), Tag.Comment])].map((tag) => `[${TAGS[tag].name}]`), "or");
     const message = sentences(
-      `There is no tag ${quoted(noted.text)}. ${REFUSES} Here it takes ${allowed}.`,
-      lpHeadOf(noted.text)?.section === "binaries" && "A binary variable is an integer one with the bounds 0 and 1.",
+      `There is no tag ${quoted(fault.text)}. ${REFUSES} Here it takes ${allowed}.`,
+      lpHeadOf(fault.text)?.section === "binaries" && "A binary variable is an integer one with the bounds 0 and 1.",
     );
-    return { message, fixes: noted.detail === Tag.Unknown ? [] : [renameElement(noted, noted.other.start, TAGS[noted.detail].name)] };
+    return { message, fixes: fault.guess === Tag.Unknown ? [] : [renameElement(fault, fault.startTag.start, TAGS[fault.guess].name)] };
   },
 });

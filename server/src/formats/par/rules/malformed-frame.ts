@@ -1,5 +1,5 @@
+import { RESPONSE } from "../../../catalogue/response-codes";
 import { type CheckingRule, replacement } from "../../../findings/finding";
-import { ERROR_CODE } from "../../../settings/setting";
 import { removal } from "../../../text/lines";
 import { isExact, type ParFile } from "../reader";
 import { BEGIN, END } from "../record";
@@ -21,13 +21,13 @@ export const malformedFrame: CheckingRule<LineSubject> = {
       const isSafe = namesNothingElse(statement) && trailer.text === "" && !partsSettings;
       const edits = [removal(file.source.text, { ...span, end: trailer.end })];
       return report(name, {
-        message: `The frame has begun already. ${dialect.consequence(ERROR_CODE.name)}`,
+        message: `The frame has begun already. ${dialect.consequence(RESPONSE.parameterName)}`,
         fixes: [{ title: `Remove the second ${BEGIN}`, kind: isSafe ? "safe" : "choice", edits }],
       });
     }
     if (isExact(statement)) return;
     const words = kind === "begin" ? BEGIN : END;
-    const consequence = kind === "begin" ? "As it is, MOSEK takes no setting from this file, and says nothing." : dialect.consequence(ERROR_CODE.name);
+    const consequence = kind === "begin" ? "As it is, MOSEK takes no setting from this file, and says nothing." : dialect.consequence(RESPONSE.parameterName);
     // An end above further settings may be a stray word, and would cut them off.
     const isSafe = namesNothingElse(statement) && (kind === "begin" || !hasSettingBelow(file, statement));
     report(span, {

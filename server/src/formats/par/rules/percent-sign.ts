@@ -1,11 +1,11 @@
 import type { Parameter, Release } from "../../../catalogue/types";
 import { type CheckingRule, type Details, type Fix, replacement } from "../../../findings/finding";
 import { LIMITS } from "../../../limits";
+import { violatedLimit } from "../../../settings/ranges";
 import { spellDouble } from "../../../settings/spelling";
 import { parExample } from "../../../settings/subject";
 import { writtenNumbers } from "../../../settings/written-numbers";
 import { quoted } from "../../../text/quoting";
-import { violatedLimit } from "../../../settings/ranges";
 import { readString } from "../record";
 import type { LineSubject } from "../slips";
 

@@ -1,18 +1,16 @@
 /** The rules for the numbers in a domain and in a matrix. */
 import { type Details, replacement } from "../../../findings/finding";
-import { DOMAIN_TYPES } from "../../../models/conic";
+import { REFUSES_BLINDLY } from "../../../models/strict-refusals";
 import { excerpt } from "../../../text/quoting";
 import { replace } from "../../../text/span";
-import { REFUSES } from "../../faults";
 import { SYNTAX } from "../../rules/syntax";
+import { REFUSES } from "../../shared/fault-rules";
 import { SMALLEST_SIZES } from "../brackets";
-import { constraintExample, example, faultRule, type Noted, REFUSES_BLINDLY, withBlankBefore } from "../fault-rule";
-import { Fault } from "../notes";
+import { constraintExample, example, faultRule, type PtfFault, withBlankBefore } from "../fault-rule";
 
-export const coneSize = faultRule(SYNTAX.coneSize, { [Fault.DomainSize]: impossibleSize, [Fault.LateDomainSize]: impossibleSize });
+export const coneSize = faultRule(SYNTAX.coneSize, { domainSize: impossibleSize, lateDomainSize: impossibleSize });
 
-function impossibleSize({ detail }: Noted): Details {
-  const type = DOMAIN_TYPES[detail];
+function impossibleSize({ type }: PtfFault<"domainSize" | "lateDomainSize">): Details {
   const allowed = type === "svecpsd" ? "that of a matrix's lower triangle: 1, 3, 6, 10 and so on" : `at least ${SMALLEST_SIZES[type]}`;
   return { message: `The size of this domain must be ${allowed}. ${REFUSES}` };
 }
@@ -23,12 +21,15 @@ export const coneParameter = faultRule({
   explanation: "A power cone is `PPOW(n,p)` with p between 0 and 1, or `PPOW(n;a,b,…)` with positive weights. It has more rows than weights. "
     + "The same holds for `DPOW`.",
   example: constraintExample("k [PPOW(3,1.5)]", "    + x", "    + y", "    + 1"),
-}, { [Fault.Weights]: wrongWeight, [Fault.LateWeight]: wrongWeight });
+}, {
+  tooManyWeights: ({ count }) => ({ message: `A power cone with ${count === 1 ? "1 weight" : `${count} weights`} needs a size of at least ${count + 1}. ${REFUSES}` }),
+  badWeight: wrongWeight,
+  lateBadWeight: wrongWeight,
+});
 
-/** The detail is the number of weights if they are too many, 0 for one of a list, and below 0 for the single exponent. */
-function wrongWeight({ text, detail }: Noted): Details {
-  if (detail > 0) return { message: `A power cone with ${detail === 1 ? "1 weight" : `${detail} weights`} needs a size of at least ${detail + 1}. ${REFUSES}` };
-  return { message: `${excerpt(text)} is no ${detail < 0 ? "exponent of a power cone, which lies strictly between 0 and 1" : "weight of a power cone, which is above 0"}. ${REFUSES}` };
+function wrongWeight({ text, isExponent }: PtfFault<"badWeight" | "lateBadWeight">): Details {
+  const wanted = isExponent ? "exponent of a power cone, which lies strictly between 0 and 1" : "weight of a power cone, which is above 0";
+  return { message: `${excerpt(text)} is no ${wanted}. ${REFUSES}` };
 }
 
 export const singleWeight = faultRule({
@@ -38,7 +39,7 @@ export const singleWeight = faultRule({
     + "So `PPOW(3;0.5)` has one row there, and `PPOW(3,0.5)` has two. The same holds for `DPOW`.",
   example: constraintExample("k [PPOW(3;0.5)]", "    + x", "    + y", "    + 1"),
 }, {
-  [Fault.SingleWeight]({ text, other: semicolon }) {
+  singleWeight({ text, semicolon }) {
     const withComma = `${text.replace(";", ",")})`;
     return {
       message: "With a semicolon MOSEK takes this for the only weight, and holds a cone with one row on the left. "
@@ -57,12 +58,12 @@ export const matrixEntry = faultRule({
   explanation: "An entry of a symmetric matrix is `(row,column,value)`, counted from 0 and given once for both triangles, with a value below 1e20 in size.",
   example: example("SymmetricMatrixes", "    W SYMMAT(2) (1,0,3) (0,1,3)"),
 }, {
-  [Fault.EntryOutside]: ({ detail: size }) => ({
+  entryOutside: ({ size }) => ({
     message: `This entry is outside a matrix of size ${size}. ${REFUSES_BLINDLY} Rows and columns count from 0${size > 0 ? ` to ${size - 1}` : ""}.`,
   }),
-  [Fault.RepeatedEntry]: (noted) => ({
+  repeatedEntry: (fault) => ({
     message: `The matrix already has this entry, or its mirror image. ${REFUSES_BLINDLY} Give each once, for both triangles.`,
-    fixes: [{ title: "Remove the entry", kind: "choice", edits: [replace(withBlankBefore(noted), "")] }],
+    fixes: [{ title: "Remove the entry", kind: "choice", edits: [replace(withBlankBefore(fault), "")] }],
   }),
-  [Fault.HugeEntry]: () => ({ message: `The size of this value is 1e20 or more. ${REFUSES_BLINDLY}` }),
+  hugeEntry: () => ({ message: `The size of this value is 1e20 or more. ${REFUSES_BLINDLY}` }),
 });

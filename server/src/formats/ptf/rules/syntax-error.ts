@@ -1,18 +1,18 @@
 import { type Details, type Fix, replacement } from "../../../findings/finding";
+import { SOLUTION_KINDS } from "../../../models/model";
 import { indentAt } from "../../../text/lines";
 import { excerpt, quoted } from "../../../text/quoting";
 import { insert, type Span } from "../../../text/span";
 import { listed, sentences } from "../../../text/wording";
-import { SOLUTION_KINDS } from "../../../models/model";
-import { ahead, behind, changeTo, guesses, REFUSES, safeIf } from "../../faults";
 import { SYNTAX } from "../../rules/syntax";
 import { plainNumberFixes } from "../../separated-numbers";
+import { ahead, behind, changeTo, guesses, REFUSES, safeIf } from "../../shared/fault-rules";
 import { BRACKET_WORDS } from "../brackets";
 import { SENSES } from "../constraints";
-import { faultRule, type Noted, withBlankBefore } from "../fault-rule";
+import { faultRule, type PtfFault, withBlankBefore } from "../fault-rule";
+import { Expected } from "../faults";
 import { NAME, spellName } from "../names";
 import { INDENT } from "../notation";
-import { Expected, Fault } from "../notes";
 import { LISTS, PROBLEM_STATUSES, SOLUTION_LINES, SOLUTION_STATUSES, STATUS_KEYS } from "../solutions";
 import { describeLpHead, indenting } from "./unknown-section";
 
@@ -51,58 +51,57 @@ const EXPECTED: Record<Expected, string | readonly string[]> = {
 };
 
 export const syntaxError = faultRule(SYNTAX.syntaxError, {
-  [Fault.Unexpected]: unexpected,
-  [Fault.SeparatedNumber]: separatedNumber,
-  [Fault.Overflow]: ({ text }) => ({ message: `${excerpt(text)} is beyond the largest double, about 1.8e308. ${REFUSES} Write inf for no bound.` }),
-  [Fault.LastSign]: (noted) => ({
+  unexpected,
+  separatedNumber,
+  overflow: ({ text }) => ({ message: `${excerpt(text)} is beyond the largest double, about 1.8e308. ${REFUSES} Write inf for no bound.` }),
+  lastSign: (fault) => ({
     message: "No term follows this sign. MOSEK takes the first word of the next line for a variable, and refuses the file.",
-    fixes: [replacement("choice", "Remove the sign", withBlankBefore(noted), "")],
+    fixes: [replacement("choice", "Remove the sign", withBlankBefore(fault), "")],
   }),
-  [Fault.MissingDual]: () => ({ message: `A row or a member needs two values: the primal one, and the dual one or a full stop. ${REFUSES}` }),
-  [Fault.BadEscape]: () => ({ message: `After \\x come two digits out of 0-9 and a-f. ${REFUSES}` }),
-  [Fault.RepeatedList]: ({ text }) => ({ message: `This solution already has its list of ${text}. ${REFUSES}` }),
-  [Fault.MissingLine]: ({ detail }) => ({
-    message: detail < 0
-      ? `The objective has no indented line that starts with Minimize or Maximize. ${REFUSES}`
-      : `The line ${SOLUTION_LINES[detail]} is missing. ${REFUSES} A solution starts with ${listed(SOLUTION_LINES, "and")}, in this order.`,
+  missingDual: () => ({ message: `A row or a member needs two values: the primal one, and the dual one or a full stop. ${REFUSES}` }),
+  badEscape: () => ({ message: `After \\x come two digits out of 0-9 and a-f. ${REFUSES}` }),
+  repeatedList: ({ text }) => ({ message: `This solution already has its list of ${text}. ${REFUSES}` }),
+  missingSense: () => ({ message: `The objective has no indented line that starts with Minimize or Maximize. ${REFUSES}` }),
+  missingSolutionLine: ({ line }) => ({
+    message: `The line ${SOLUTION_LINES[line]} is missing. ${REFUSES} A solution starts with ${listed(SOLUTION_LINES, "and")}, in this order.`,
   }),
 });
 
 export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
-  [Fault.UnclosedQuote]({ start, text }) {
+  unclosedQuote({ start, text }) {
     const end = start + (/^'[^\s]*/.exec(text)?.[0].length ?? 1);
     return { message: `This quote is not closed on its line. ${REFUSES}`, fixes: [{ title: "Close the quote", kind: "choice", edits: [insert(end, "'")] }] };
   },
 });
 
 /** Alone in its brackets, `[1,2]` is most likely two bounds, and `[1,000]` one number. */
-function separatedNumber(noted: Noted): Details {
-  const { text, start, end } = noted;
-  const fixes = plainNumberFixes(noted);
-  const isAlone = /\[[-+ ]*$/.test(behind(noted, start)) && /^ *\]/.test(ahead(noted, end));
+function separatedNumber(fault: PtfFault): Details {
+  const { text, start, end } = fault;
+  const fixes = plainNumberFixes(fault);
+  const isAlone = /\[[-+ ]*$/.test(behind(fault, start)) && /^ *\]/.test(ahead(fault, end));
   const advice = "Write a decimal point, and no separator of thousands.";
   if (!isAlone || !/^[^,]+,(?!0\d)[^,]+$/.test(text)) {
     return { message: `${excerpt(text)} is not a number. ${REFUSES} ${advice}`, fixes };
   }
-  const twoBounds = changeTo("choice", noted, text.replace(",", ";"));
+  const twoBounds = changeTo("choice", fault, text.replace(",", ";"));
   return {
     message: `A comma cannot stand here. ${REFUSES} Bounds are [low;high], and a number has a decimal point.`,
     fixes: [twoBounds, ...fixes.map((fix): Fix => ({ ...fix, kind: "choice" }))],
   };
 }
 
-function unexpected(noted: Noted): Details {
-  const lpHead = noted.detail === Expected.Section ? describeLpHead(noted) : undefined;
+function unexpected(fault: PtfFault<"unexpected">): Details {
+  const lpHead = fault.expected === Expected.Section ? describeLpHead(fault) : undefined;
   if (lpHead) return { message: sentences(lpHead.message, REFUSES), fixes: lpHead.fixes };
-  const expected = EXPECTED[noted.detail as Expected];
+  const expected = EXPECTED[fault.expected];
   const phrase = typeof expected === "string" ? expected : listed(expected, "or");
-  const { advice, fixes = typeof expected === "string" ? [] : guesses(noted, expected) } = knownSlip(noted) ?? {};
-  return { message: sentences(`Expected ${phrase}, but found ${noted.text ? quoted(noted.text) : "the end of the line"}.`, REFUSES, advice), fixes };
+  const { advice, fixes = typeof expected === "string" ? [] : guesses(fault, expected) } = knownSlip(fault) ?? {};
+  return { message: sentences(`Expected ${phrase}, but found ${fault.text ? quoted(fault.text) : "the end of the line"}.`, REFUSES, advice), fixes };
 }
 
-function knownSlip(noted: Noted): { advice?: string; fixes?: Fix[] } | undefined {
-  const { start, text, detail, file } = noted;
-  const rest = ahead(noted, start);
+function knownSlip(fault: PtfFault<"unexpected">): { advice?: string; fixes?: Fix[] } | undefined {
+  const { start, text, expected, file } = fault;
+  const rest = ahead(fault, start);
   const upTo = (written: string): Span => ({ start, end: start + written.length });
   const inDoubleQuotes = /^["“]([^"”]*)["”]/.exec(rest);
   if (inDoubleQuotes) {
@@ -115,30 +114,30 @@ function knownSlip(noted: Noted): { advice?: string; fixes?: Fix[] } | undefined
   if (comment) return { advice: "A comment starts with #.", fixes: [changeTo("choice", upTo(comment[0]), "#")] };
   if (/[\u00a0\u2212]/.test(text)) {
     const plain = text.replaceAll("\u00a0", " ").replaceAll("\u2212", "-");
-    return { fixes: [replacement(/^\w.*\u2212/.test(text) ? "choice" : "safe", "Use plain blanks and minus signs", noted, plain)] };
+    return { fixes: [replacement(/^\w.*\u2212/.test(text) ? "choice" : "safe", "Use plain blanks and minus signs", fault, plain)] };
   }
-  if (/[\^²³×·⋅]/.test(text) || (text === "*" && detail === Expected.Sign)) {
+  if (/[\^²³×·⋅]/.test(text) || (text === "*" && expected === Expected.Sign)) {
     return { advice: "PTF has no products or powers: write them as a cone." };
   }
-  if (detail === Expected.Section && file.text.lineAt(start).start === start) return { fixes: STARTS_ENTRY.test(rest) ? indenting(noted) : [] };
-  if (detail === Expected.Bounds && /^(inf(inity)?|∞)$/i.test(text)) return { fixes: [changeTo("safe", noted, "inf")] };
-  if (detail === Expected.Bounds || detail === Expected.Domain) return { fixes: guesses(noted, BRACKET_WORDS) };
-  if (detail === Expected.BoundsEnd && /^[,:]/.test(text)) return { advice: "Bounds are [low;high] or [value].", fixes: [changeTo("choice", noted, ";")] };
-  if (text === "," && /^,\d/.test(rest) && detail === Expected.Name) return { advice: "A number has a decimal point.", fixes: [changeTo("choice", noted, ".")] };
-  if (detail === Expected.Bracket && /^[-+]/.test(text)) return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
-  if (detail === Expected.Sign && /^[<>=]/.test(text)) return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
-  if (detail === Expected.Equals && /^[\w.+-]/.test(text)) {
+  if (expected === Expected.Section && file.text.lineAt(start).start === start) return { fixes: STARTS_ENTRY.test(rest) ? indenting(fault) : [] };
+  if (expected === Expected.Bounds && /^(inf(inity)?|∞)$/i.test(text)) return { fixes: [changeTo("safe", fault, "inf")] };
+  if (expected === Expected.Bounds || expected === Expected.Domain) return { fixes: guesses(fault, BRACKET_WORDS) };
+  if (expected === Expected.BoundsEnd && /^[,:]/.test(text)) return { advice: "Bounds are [low;high] or [value].", fixes: [changeTo("choice", fault, ";")] };
+  if (text === "," && /^,\d/.test(rest) && expected === Expected.Name) return { advice: "A number has a decimal point.", fixes: [changeTo("choice", fault, ".")] };
+  if (expected === Expected.Bracket && /^[-+]/.test(text)) return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
+  if (expected === Expected.Sign && /^[<>=]/.test(text)) return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
+  if (expected === Expected.Equals && /^[\w.+-]/.test(text)) {
     // Of two words, the first can be a typo for the `=`.
     const kind = safeIf(/^[^\s=#]+\s*(?:#|$)/.test(rest));
     return { fixes: [{ title: "Insert =", kind, edits: [insert(start, "= ")] }] };
   }
-  if (detail === Expected.LineEnd && /^[-+]/.test(text)) return { advice: "Each row of a domain stands on a deeper line of its own.", fixes: rowsOnLines(noted) };
-  if (detail === Expected.Name && /^[^\s'#]+$/.test(text) && text.length > 1) return { advice: "A name with other characters than letters, digits and _ - . ! | goes in single quotes." };
+  if (expected === Expected.LineEnd && /^[-+]/.test(text)) return { advice: "Each row of a domain stands on a deeper line of its own.", fixes: rowsOnLines(fault) };
+  if (expected === Expected.Name && /^[^\s'#]+$/.test(text) && text.length > 1) return { advice: "A name with other characters than letters, digits and _ - . ! | goes in single quotes." };
   return undefined;
 }
 
 /** The manual allows rows on the head line with `;` between them, and MOSEK does not. */
-function rowsOnLines({ start, file: { text } }: Noted): Fix[] {
+function rowsOnLines({ start, file: { text } }: PtfFault): Fix[] {
   const line = text.lineAt(start);
   const head = text.slice(line.start, start).trimEnd();
   if (!head.endsWith("]") || /\[(OR|AND)\]$/.test(head)) return [];

@@ -5,13 +5,13 @@ import { nearest } from "../../../text/nearest";
 import { quoted } from "../../../text/quoting";
 import { insert, type Span } from "../../../text/span";
 import { didYouMean, listed, sentences } from "../../../text/wording";
-import { ahead, behind, changeTo, guesses, safeIf } from "../../faults";
 import { lpHeadOf } from "../../lp-sections";
 import { isVariable } from "../../rules/name-in-number";
 import { SYNTAX } from "../../rules/syntax";
-import { example, faultRule, type Noted } from "../fault-rule";
+import { ahead, behind, changeTo, guesses, safeIf } from "../../shared/fault-rules";
+import { example, faultRule, type PtfFault } from "../fault-rule";
 import { INDENT } from "../notation";
-import { Context, Fault, SECTIONS } from "../notes";
+import { Context, SECTIONS } from "../notes";
 
 const SKIPS = "MOSEK skips it, and all that is indented below it.";
 const LATER_SECTIONS = SECTIONS.slice(1);
@@ -29,62 +29,62 @@ export const unknownSection = faultRule({
     + "That happens to `Integer`, as its manual spells it, to a head in small letters, and to an entry that has lost its indent.",
   example: example("Variables", "    x [0;5]", "Integer", "    x"),
 }, {
-  [Fault.UnknownSection]: describe,
-  [Fault.IndentedSection]: ({ text, other }) => ({
+  unknownSection: describe,
+  indentedSection: ({ text, indentation }) => ({
     message: `${text} is indented, so it is part of the text under Task. MOSEK skips it without a word.`,
-    fixes: [replacement("choice", "Remove the indent", other, "")],
+    fixes: [replacement("choice", "Remove the indent", indentation, "")],
   }),
 });
 
 export const ignoredSetting = faultRule(SYNTAX.ignoredSetting, {
-  [Fault.IgnoredSettings](noted) {
-    const { start, text, file } = noted;
+  ignoredSettings(fault) {
+    const { start, text, file } = fault;
     const head: Fix = { title: "Insert the line Parameters", kind: "safe", edits: [insert(start, `Parameters${file.text.lineEnd}${indentAt(file.text, start)}`)] };
     return {
       message: "The section MOSEK must start with the line Parameters. MOSEK skips all of it without a word.",
-      fixes: text.startsWith("MSK_") ? [head] : guesses(noted, ["Parameters"]),
+      fixes: text.startsWith("MSK_") ? [head] : guesses(fault, ["Parameters"]),
     };
   },
 });
 
-function describe(noted: Noted): Details {
-  const { start, text, file } = noted;
+function describe(fault: PtfFault<"unknownSection">): Details {
+  const { start, text, file } = fault;
   if (text === "Task") return { message: `A file has one Task. This one is no section: ${SKIPS}` };
-  if (/^parameters$/i.test(text) && noted.detail !== Context.Mosek) {
-    const edit = { start, end: noted.end, text: `MOSEK${file.text.lineEnd}${INDENT}Parameters` };
+  if (/^parameters$/i.test(text) && fault.sectionBefore !== Context.Mosek) {
+    const edit = { start, end: fault.end, text: `MOSEK${file.text.lineEnd}${INDENT}Parameters` };
     return { message: `Parameters belongs in the section MOSEK. Here, ${SKIPS}`, fixes: [{ title: "Put it in the section MOSEK", kind: "safe", edits: [edit] }] };
   }
-  const lpHead = describeLpHead(noted);
+  const lpHead = describeLpHead(fault);
   if (lpHead) return { message: sentences(lpHead.message, SKIPS), fixes: lpHead.fixes };
-  const isAlone = /^\s*(#|$)/.test(ahead(noted, noted.end));
+  const isAlone = /^\s*(#|$)/.test(ahead(fault, fault.end));
   const [guess] = nearest(text, LATER_SECTIONS).filter((word) => isAlone || word === "Objective");
   if (guess) {
     // Before another word, a shortened head can be one that a stray space has split.
     const isShortened = isAlone && (guess.toLowerCase().startsWith(text.toLowerCase()) || text === "SymmetricMatrices");
     const isSameWord = isShortened || guess.toLowerCase() === text.toLowerCase();
     // A constraint or a variable of this name may have lost its indent.
-    const mayBeEntry = ahead(noted, noted.end).includes("[") || isVariable(file, text);
+    const mayBeEntry = ahead(fault, fault.end).includes("[") || isVariable(file, text);
     return {
       message: sentences(`${quoted(text)} is not a section.`, didYouMean([guess]), SKIPS, guess === "Integers" && "The variables stay continuous."),
-      fixes: [changeTo(safeIf(isSameWord && !mayBeEntry), noted, guess)],
+      fixes: [changeTo(safeIf(isSameWord && !mayBeEntry), fault, guess)],
     };
   }
-  const isEntry = !isAlone || noted.detail === Context.Variables || noted.detail === Context.Integers || text === "Parameters";
-  const fixes = isEntry ? indenting(noted) : [];
+  const isEntry = !isAlone || fault.sectionBefore === Context.Variables || fault.sectionBefore === Context.Integers || text === "Parameters";
+  const fixes = isEntry ? indenting(fault) : [];
   if (fixes.length > 0) return { message: `This line has no indent, so ${quoted(text)} is taken for an unknown section. ${SKIPS}`, fixes };
   return { message: `${quoted(text)} is not a section. ${SKIPS} The sections are ${listed(LATER_SECTIONS, "and")}.` };
 }
 
 /** Says what PTF has in place of a head of the LP format, if the line starts with one. */
-export function describeLpHead(noted: Noted): Details | undefined {
-  const { start, file } = noted;
-  const line = ahead(noted, start);
+export function describeLpHead(fault: PtfFault): Details | undefined {
+  const { start, file } = fault;
+  const line = ahead(fault, start);
   const head = lpHeadOf(line);
-  if (!head || behind(noted, start) !== "" || isVariable(file, head.written)) return undefined;
+  if (!head || behind(fault, start) !== "" || isVariable(file, head.written)) return undefined;
   const [colon, rest] = /^( *:?)(.*)/.exec(line.slice(head.written.length))?.slice(1) ?? ["", ""];
   const span = { start, end: start + head.written.length + (colon.includes(":") ? colon.length : 0) };
   const opening = `${quoted(head.written)} is no section of PTF.`;
-  if (head.section === "objective") return rest.startsWith("[") ? undefined : describeSense(noted, span, opening);
+  if (head.section === "objective") return rest.startsWith("[") ? undefined : describeSense(fault, span, opening);
   if (!/^\s*(?:#|$)/.test(rest)) return undefined;
   if (head.section === "end") {
     const fixes: Fix[] = [{ title: "Remove the line", kind: "choice", edits: [removal(file.text, span)] }];
@@ -94,7 +94,7 @@ export function describeLpHead(noted: Noted): Details | undefined {
   return { message: `${opening} ${advice}`, fixes: [changeTo("choice", span, section)] };
 }
 
-function describeSense({ text, file }: Noted, span: Span, opening: string): Details {
+function describeSense({ text, file }: PtfFault, span: Span, opening: string): Details {
   const line = INDENT + (/^min/i.test(text) ? "Minimize" : "Maximize");
   const { tree } = file;
   const section = tree.chainOf(tree.before(span.start - 1)).at(-1);
@@ -106,7 +106,7 @@ function describeSense({ text, file }: Noted, span: Span, opening: string): Deta
 }
 
 /** As deep as the entries of the section above. */
-export function indenting({ start, file: { text, tree } }: Noted): Fix[] {
+export function indenting({ start, file: { text, tree } }: PtfFault): Fix[] {
   const chain = tree.chainOf(tree.before(start - 1));
   const section = chain.at(-1) ?? NONE;
   if (section === NONE || !LATER_SECTIONS.some((word) => word === tree.wordOf(section))) return [];

@@ -1,0 +1,94 @@
+/** What OPF and PTF files share: they are read in chunks, and each view is joined from those when it is first needed. */
+import { assembleModel, type ModelSource } from "../../models/assemble";
+import { hasWriterHeader } from "../../models/generated";
+import type { Model } from "../../models/model";
+import type { NameTable } from "../../models/name-table";
+import type { Setting } from "../../settings/setting";
+import type { Source } from "../../text/source";
+import type { Edit, Span, Token } from "../../text/span";
+import type { Text } from "../../text/text";
+import { type BlockReader, Blocks } from "../blocks";
+import { Faults, type FaultTable } from "../faults";
+import type { ChunkNotes } from "./notes";
+
+export interface ModelReader<Notes> extends BlockReader<Notes> {
+  readonly names: NameTable;
+  /** Where all lines end in a lone CR they are read as lines, so that the findings are those of the clean file. */
+  readonly linesEndInCarriageReturn: boolean;
+}
+
+/** What a format knows of its model beyond the pieces that the reader recorded. */
+export type ModelFacts = Pick<ModelSource, "notation" | "conventions" | "complete" | "declarationsComplete">;
+
+export interface ModelSyntax<Notes, Table extends FaultTable> {
+  readonly faults: Table;
+  newReader(linesEndInCarriageReturn: boolean): ModelReader<Notes>;
+}
+
+/** Either the file before an edit, or nothing but the length of a chunk, which tests set so that small files have many. */
+export type ReadFrom<Notes extends ChunkNotes, Table extends FaultTable> =
+  | { readonly previous: ModelFile<Notes, Table>; readonly edit: Edit }
+  | { readonly previous?: undefined; readonly chunkLength?: number };
+
+/** All offsets count from the start of the file. */
+export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTable> {
+  readonly text: Text;
+  readonly settings: readonly Setting[];
+  readonly directiveComments: readonly Token[];
+  readonly faults: Faults<Table>;
+  protected readonly reader: ModelReader<Notes>;
+  protected readonly chunks: Blocks<Notes>;
+  private knownModelSource?: ModelSource;
+
+  protected constructor(readonly source: Source, syntax: ModelSyntax<Notes, Table>, from: ReadFrom<Notes, Table>) {
+    this.text = source.text;
+    const linesEndInCarriageReturn = source.text.lineEnd === "\r";
+    if (from.previous && from.previous.reader.linesEndInCarriageReturn === linesEndInCarriageReturn) {
+      this.reader = from.previous.reader;
+      this.chunks = from.previous.chunks.updated(source.text, from.edit);
+    } else {
+      this.reader = syntax.newReader(linesEndInCarriageReturn);
+      this.chunks = Blocks.read(this.reader, source.text, from.previous ? undefined : from.chunkLength);
+    }
+    this.faults = new Faults(syntax.faults, this.text, this.chunks.contents, this.chunks.starts);
+    this.settings = joinSettings(this.chunks);
+    this.directiveComments = joinDirectiveComments(this.chunks);
+  }
+
+  get model(): Model {
+    return assembleModel(this.modelSource);
+  }
+
+  get modelSource(): ModelSource {
+    this.knownModelSource ??= {
+      pieces: this.chunks.contents.map(({ model }) => model),
+      starts: this.chunks.starts,
+      names: this.reader.names,
+      writtenByMosek: hasWriterHeader(this.text),
+      ...this.modelFacts(),
+    };
+    return this.knownModelSource;
+  }
+
+  protected abstract modelFacts(): ModelFacts;
+}
+
+function joinSettings({ contents, starts }: Blocks<ChunkNotes>): Setting[] {
+  return contents.flatMap(({ settings }, index) => settings.map((setting) => movedSetting(setting, starts[index])));
+}
+
+function joinDirectiveComments({ contents, starts }: Blocks<ChunkNotes>): Token[] {
+  const comments = contents.flatMap(({ directiveComments }, index) => directiveComments.map((comment) => moved(comment, starts[index])));
+  // Where a scanner goes back it notes a comment again, and perhaps for the next chunk.
+  const commentAt = new Map(comments.map((comment) => [comment.start, comment]));
+  return [...commentAt.values()].sort((a, b) => a.start - b.start);
+}
+
+function moved<Moved extends Span>(span: Moved, shift: number): Moved {
+  return { ...span, start: span.start + shift, end: span.end + shift };
+}
+
+function movedSetting(setting: Setting, shift: number): Setting {
+  if (shift === 0) return setting;
+  return { ...setting, name: moved(setting.name, shift), value: moved(setting.value, shift), span: moved(setting.span, shift) };
+}

@@ -1,0 +1,42 @@
+/** Where the reader of a model file writes down what it finds in one chunk. */
+import { DIRECTIVE_MARK } from "../../findings/directives";
+import { type ModelPiece, type ModelRecorder, newRecorder, takePiece } from "../../models/recorder";
+import type { Setting } from "../../settings/setting";
+import type { Token } from "../../text/span";
+import type { ChunkFaults, FaultRecord, FaultTable } from "../faults";
+
+/** Its offsets count from the chunk's start. */
+export interface ChunkNotes extends ChunkFaults {
+  readonly model: ModelPiece;
+  readonly settings: readonly Setting[];
+  readonly directiveComments: readonly Token[];
+}
+
+/** Each format adds its own notes to these. */
+export class Notebook<Table extends FaultTable> {
+  readonly model: ModelRecorder = newRecorder();
+  readonly faults: FaultRecord[] = [];
+  readonly settings: Setting[] = [];
+  readonly directiveComments: Token[] = [];
+
+  addFault(kind: keyof Table & string, start: number, end: number, detail: object | undefined): void {
+    this.faults.push({ kind, start, end, detail });
+  }
+
+  /** Keeps the comment if it speaks to this tool. */
+  addComment(start: number, text: string): void {
+    if (text.includes(DIRECTIVE_MARK)) this.directiveComments.push({ start, end: start + text.length, text });
+  }
+
+  /** Hands over the notes, and leaves the notebook empty for the next chunk. */
+  take(): ChunkNotes {
+    const faults = this.faults.splice(0);
+    return {
+      model: takePiece(this.model),
+      faults,
+      faultKinds: [...new Set(faults.map(({ kind }) => kind))],
+      settings: this.settings.splice(0),
+      directiveComments: this.directiveComments.splice(0),
+    };
+  }
+}

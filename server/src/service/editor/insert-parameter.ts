@@ -1,0 +1,45 @@
+/** Finds a parameter by words, and inserts it into a file. */
+import { commonFirst, searchParameters } from "../../catalogue/search";
+import type { Parameter } from "../../catalogue/types";
+import { parametersSetBy, valueSnippet } from "../../settings/completion";
+import type { SettingSlot } from "../../settings/setting";
+import { snippetText } from "../../text/quoting";
+import { touches } from "../../text/span";
+import type { Document } from "../document";
+
+export interface ParameterInsertion {
+  readonly offset: number;
+  /** The end of the text that the snippet replaces, if there is any. */
+  readonly end?: number;
+  /** Absent for a parameter that is set already. The offset is then that of its value. */
+  readonly snippet?: string;
+}
+
+/** Lists the best matches first. An empty query lists all parameters, the common ones first. */
+export function findParameters({ settings, release }: Document, query: string): { parameter: Parameter; isSet: boolean }[] {
+  const set = parametersSetBy(settings, release);
+  const found = query.trim() === "" ? commonFirst(release) : searchParameters(query, release);
+  return found.map((parameter) => ({ parameter, isSet: set.has(parameter) }));
+}
+
+export function insertParameter(document: Document, offset: number, name: string): ParameterInsertion | undefined {
+  const capability = document.reading?.settings;
+  const parameter = document.release.parameters.get(name);
+  if (!capability || document.format.isReadOnly) return undefined;
+  if (!capability.placeForSetting) return parameter && insertName(document, capability.slotAt?.(offset), parameter);
+  const existing = document.judgedSettings.findLast((judged) => !judged.setting.skipped && judged.parameter?.name === name);
+  if (existing) return { offset: existing.setting.value.start };
+  if (!parameter) return undefined;
+  const place = capability.placeForSetting(offset);
+  const spelt = snippetText(place.dialect.spellName(parameter));
+  return { offset: place.offset, snippet: place.statement(spelt, valueSnippet(parameter, place.dialect)) };
+}
+
+/** Inserts only the name. The user alone knows where a program should set a parameter, and in which call. */
+function insertName(document: Document, slot: SettingSlot | undefined, parameter: Parameter): ParameterInsertion | undefined {
+  if (slot?.part !== "name" || slot.dialect.offers?.(parameter) === false) return undefined;
+  // A name that is half typed may be replaced, but not a setting that works.
+  const here = document.judgedSettings.find(({ setting }) => touches(setting.name, slot.name.start));
+  if (here?.parameter) return undefined;
+  return { offset: slot.name.start, end: slot.name.end, snippet: snippetText(slot.dialect.spellName(parameter)) };
+}
