@@ -12,7 +12,7 @@ const bundles: BuildOptions[] = [
   { entryPoints: { "mosek-lsp": "server/src/cli/main.ts" } },
   { entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] },
   { entryPoints: { "web-extension": "client/src/extension.ts" }, external: ["vscode"], format: "cjs", ...IN_BROWSER },
-  { entryPoints: { "web-server": "server/src/lsp/browser.ts" }, ...IN_BROWSER },
+  { entryPoints: { "web-server": "server/src/lsp/hosts/web.ts" }, ...IN_BROWSER },
 ];
 
 const SHEBANG = "#!/usr/bin/env node\n";

@@ -1,5 +1,5 @@
 /** The script of the overview's page: shows what the extension sends, and tells it where the user wants to go. */
-import type { FromPage, ToPage } from "../src/overview-messages";
+import type { FromPage, ToPage } from "../src/overview/messages";
 import { element, withAttributes } from "./elements";
 import { drawHistogram } from "./histogram";
 import { drawPattern } from "./pattern";

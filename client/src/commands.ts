@@ -11,10 +11,10 @@ import {
   WorkspaceEdit,
 } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
-import { copySettingsAs } from "./copy-settings";
-import { Migrations } from "./migration";
-import { pickParameter } from "./parameter-picker";
-import { selectRelease } from "./release-choice";
+import { copySettingsAs } from "./parameters/copy-settings";
+import { pickParameter } from "./parameters/picker";
+import { selectRelease } from "./releases/choice";
+import { Migrations } from "./releases/migration";
 import { ask } from "./server";
 
 const MESSAGE_MS = 5000;

@@ -4,19 +4,19 @@ import { type ExtensionContext, type TextDocument, workspace } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import type { InitializationOptions } from "../../server/src/lsp/protocol";
 import { registerCommands } from "./commands";
-import { suggestForEarlyTyping } from "./early-typing";
-import { registerExamples } from "./examples";
-import { serveFiles } from "./files";
-import { handBackForeignDocuments } from "./foreign-documents";
-import { Guests } from "./guests";
+import { suggestForEarlyTyping } from "./documents/early-typing";
+import { serveFiles } from "./documents/files";
+import { handBackForeignDocuments } from "./documents/foreign";
+import { resaveMiddleware } from "./documents/resave";
+import { SourceCodeFiles } from "./documents/source-code";
 import { registerManual, RULE_LINK } from "./manual";
-import { registerOverview } from "./overview";
-import { MARKDOWN_TRUST } from "./parameter-tree";
-import { resaveMiddleware } from "./resave";
+import { registerExamples } from "./manual/examples";
+import { registerOverview } from "./overview/panels";
+import { MARKDOWN_TRUST } from "./parameters/tree";
 
 export function connect(context: ExtensionContext): BaseLanguageClient {
   const languages: { id: string }[] = context.extension.packageJSON.contributes.languages;
-  const guests = new Guests();
+  const sourceCodeFiles = new SourceCodeFiles();
   // The id makes `mosek.trace.server` the setting that traces messages.
   const client = createClient(context, "mosek", "MOSEK", {
     documentSelector: languages.map(({ id }) => ({ language: id })),
@@ -30,7 +30,7 @@ export function connect(context: ExtensionContext): BaseLanguageClient {
       ruleLink: RULE_LINK,
     } satisfies InitializationOptions,
     markdown: { isTrusted: MARKDOWN_TRUST },
-    middleware: { executeCommand: resaveMiddleware, ...guests.middleware },
+    middleware: { executeCommand: resaveMiddleware, ...sourceCodeFiles.middleware },
   });
   context.subscriptions.push(...registerCommands(client), registerExamples(context), handBackForeignDocuments(client));
   context.subscriptions.push(registerOverview(client, context.extensionUri), ...serveFiles(client));
@@ -42,7 +42,7 @@ export function connect(context: ExtensionContext): BaseLanguageClient {
     started ??= client.start().then(() => suggestForEarlyTyping(languages.map(({ id }) => id))).catch(() => undefined);
   };
   const startFor = ({ languageId }: TextDocument): void => void (languages.some(({ id }) => id === languageId) && start());
-  context.subscriptions.push(workspace.onDidOpenTextDocument(startFor), ...guests.watch(client, start));
+  context.subscriptions.push(workspace.onDidOpenTextDocument(startFor), ...sourceCodeFiles.watch(client, start));
   workspace.textDocuments.forEach(startFor);
   return client;
 }

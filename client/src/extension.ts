@@ -2,8 +2,8 @@
 import type { ExtensionContext, LanguageStatusItem } from "vscode";
 import { type BaseLanguageClient, State } from "vscode-languageclient";
 import { connect } from "./connect";
-import { ParameterBrowser } from "./parameter-browser";
-import { showReleaseStatus } from "./release-status";
+import { ParameterBrowser } from "./parameters/browser";
+import { showReleaseStatus } from "./releases/status";
 
 let client: BaseLanguageClient | undefined;
 

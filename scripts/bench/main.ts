@@ -1,5 +1,5 @@
 /** Runs the benchmarks that the arguments name, or all, and prints a table for each. */
-import { plainText, table } from "../../server/src/text/markdown";
+import { plainText, table } from "../../server/src/text/wording/markdown";
 import { awkwardFiles } from "./awkward-files";
 import { manyFiles } from "./many-files";
 import type { Benchmark, Row } from "./measuring";

@@ -1,11 +1,11 @@
 /** The checks of a whole model alone, at two sizes, and on models that are shaped to make them slow. */
 import { readFileSync } from "node:fs";
+import { LIMITS } from "../../server/src/base/limits";
 import { defaultRelease } from "../../server/src/catalogue/catalogue";
 import { Collector } from "../../server/src/findings/collector";
-import { opfFormat } from "../../server/src/formats/opf/opf";
-import { LIMITS } from "../../server/src/limits";
-import { assembleModel } from "../../server/src/models/assemble";
-import { checkModel } from "../../server/src/service/checking";
+import { opfFormat } from "../../server/src/formats/opf";
+import { assembleModel } from "../../server/src/models/data/assemble";
+import { checkModel } from "../../server/src/service/check";
 import { PLAIN_STORAGE } from "../../server/src/text/source";
 import { Text } from "../../server/src/text/text";
 import { median, megabytes, milliseconds, numbered, ratio, type Row } from "./measuring";

@@ -1,6 +1,6 @@
 /** How soon a file with every setting is checked again after an edit. */
 import { defaultRelease } from "../../server/src/catalogue/catalogue";
-import { parFormat } from "../../server/src/formats/par/par";
+import { parFormat } from "../../server/src/formats/par";
 import { Document } from "../../server/src/service/document";
 import { spellGeneric } from "../../server/src/settings/spelling";
 import { PLAIN_STORAGE } from "../../server/src/text/source";

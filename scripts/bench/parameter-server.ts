@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { defaultRelease } from "../../server/src/catalogue/catalogue";
 import type { Parameter } from "../../server/src/catalogue/types";
-import { describeParameter } from "../../server/src/settings/hover";
+import { describeParameter } from "../../server/src/settings/editor/hover";
 import { spellGeneric } from "../../server/src/settings/spelling";
 import { Text } from "../../server/src/text/text";
 import type { LanguageClient } from "../language-client";

@@ -1,12 +1,12 @@
 /** The page of limits, from their values and the comments that give their reasons. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { LIMITS } from "../../server/src/limits";
-import { paragraphs, table } from "../../server/src/text/markdown";
+import { LIMITS } from "../../server/src/base/limits";
+import { paragraphs, table } from "../../server/src/text/wording/markdown";
 import { root } from "../project";
 
 export function limitsPage(): string {
-  const source = readFileSync(join(root, "server/src/limits.ts"), "utf8");
+  const source = readFileSync(join(root, "server/src/base/limits.ts"), "utf8");
   const reasons = new Map(Array.from(source.matchAll(/^ {2}\/\*\*([^]*?)\*\/\s+(\w+):/gm), ([, reason, name]) => [name, reason]));
   const rows = Object.entries(LIMITS).map(([name, value]) => [
     name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase()),
@@ -15,7 +15,7 @@ export function limitsPage(): string {
   ]);
   return `${paragraphs(
     "# Limits",
-    "<!-- Written by `npm run generate` from server/src/limits.ts. -->",
+    "<!-- Written by `npm run generate` from server/src/base/limits.ts. -->",
     "A file past a limit on size is refused at once, with the reason. The size of a `.gz` file is what it unpacks to. " +
       "A list or a check that stops at a limit says so. Nesting has no limit, because no reader recurses.",
     table(["Limit", "Value", "Why"], rows),

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { RELEASE_IDS, RELEASES } from "../../server/src/catalogue/catalogue";
-import { AUTOMATIC } from "../../server/src/lsp/configuration";
-import { RULE_LEVELS } from "../../server/src/service/options";
+import { AUTOMATIC } from "../../server/src/lsp/config/configuration";
+import { RULE_LEVELS } from "../../server/src/service/config/options";
 import { RULES } from "../../server/src/service/rule-list";
 import { root } from "../project";
 

@@ -1,6 +1,10 @@
 /** The JSON Schema of the project file. */
 import { RELEASE_IDS } from "../../server/src/catalogue/catalogue";
-import { type PROJECT_FILE_KEYS, PROJECT_FILE_NAME, PROJECT_FILE_VERSION } from "../../server/src/service/project-file";
+import {
+  type PROJECT_FILE_KEYS,
+  PROJECT_FILE_NAME,
+  PROJECT_FILE_VERSION,
+} from "../../server/src/service/config/project-file";
 import { ruleProperties, withRulesOnOneLine } from "./manifest";
 
 export function projectSchema(): string {

@@ -1,7 +1,7 @@
 /** The page that lists every rule with its example. */
-import { describeLevel, describeRule } from "../../server/src/service/explaining";
+import { describeLevel, describeRule } from "../../server/src/service/commands/explain";
 import { RULE_GROUPS } from "../../server/src/service/rule-list";
-import { paragraphs, table } from "../../server/src/text/markdown";
+import { paragraphs, table } from "../../server/src/text/wording/markdown";
 
 export function rulesPage(): string {
   return `${paragraphs(

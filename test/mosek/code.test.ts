@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import Ajv from "ajv";
 import jtaskSchema from "../../schema/jtask.schema.json";
 import { findRelease } from "../../server/src/catalogue/catalogue";
-import { TARGETS } from "../../server/src/service/conversion-targets";
-import { convert } from "../../server/src/service/converting";
-import { AWKWARD_TEXTS, everySetting, forRelease, withText } from "../support/conversion-samples";
+import { convert } from "../../server/src/service/commands/convert";
+import { TARGETS } from "../../server/src/service/commands/convert-targets";
 import { openText } from "../support/marked";
 import { RELEASES_WITH_WHEELS, runWithMosek, verdicts } from "../support/oracle";
+import { AWKWARD_TEXTS, everySetting, forRelease, withText } from "../support/samples/conversions";
 
 /** Runs each snippet on a new task or model, and gives what differs from the defaults, or null if it raises. A dictionary is passed on as cvxpy does. */
 const RUNNER = `

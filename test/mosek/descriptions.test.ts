@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { findRelease } from "../../server/src/catalogue/catalogue";
-import { RECIPES } from "../../server/src/settings/recipes";
+import { RECIPES } from "../../server/src/settings/editor/recipes";
 import { runWithMosek } from "../support/oracle";
 
 /** Python for a small task with the given settings, and the list that collects its log. */

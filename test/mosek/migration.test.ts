@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { findRelease } from "../../server/src/catalogue/catalogue";
 import { meaningOfValue } from "../../server/src/catalogue/history";
-import { migrate } from "../../server/src/service/migrating";
-import { TIDYINGS } from "../../server/src/service/tidying";
+import { migrate } from "../../server/src/service/commands/migrate";
+import { TIDYINGS } from "../../server/src/service/commands/tidy";
 import { applyEdits } from "../../server/src/text/span";
 import { RELEASES_WITH_WHEELS, runWithMosek } from "../support/oracle";
 import { openContent } from "../support/outcomes";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { openText } from "../support/marked";
 import { runWithMosek, verdicts } from "../support/oracle";
-import { seededRandom } from "../support/slips";
-import { asOpf, randomModel } from "../unit/models/random-models";
+import { seededRandom } from "../support/random-typos";
+import { asOpf, randomModel } from "../support/samples/random-models";
 
 const REWRITE = `
 import json, sys, mosek

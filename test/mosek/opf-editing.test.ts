@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { occurrencesWithin } from "../../server/src/models/occurrences";
+import { occurrencesWithin } from "../../server/src/models/symbols/occurrences";
 import { applyEdits } from "../../server/src/text/span";
 import { openText } from "../support/marked";
+import { formatted, renamed, respacedFiles } from "../support/opf/editing";
+import { filesWithTypos, GOOD_FILES } from "../support/opf/good-files";
+import { WRITE_A_MODEL } from "../support/opf/written-by-mosek";
 import { runWithMosek, verdicts } from "../support/oracle";
-import { pick, seededRandom } from "../support/slips";
-import { formatted, renamed, respacedFiles } from "../unit/opf/editing";
-import { GOOD_FILES, slippedFiles } from "../unit/opf/good-files";
-import { WRITE_A_MODEL } from "./opf-writing";
+import { pick, seededRandom } from "../support/random-typos";
 
 const RECORDED = readFileSync(join(__dirname, "../fixtures/verdicts/opf.jsonl"), "utf8").trim().split("\n")
   .map((line) => JSON.parse(line)).filter(({ encoding }) => !encoding).map(({ text }) => text);
@@ -40,8 +40,8 @@ print(json.dumps([case for case in json.load(sys.stdin.buffer) if differs(case)]
 
 /** A file that makes MOSEK hang costs five seconds, and what it holds after a crash is chance. */
 function isAccepted(text) {
-  const { reading, release } = openText("test.opf", text);
-  return reading?.mosek?.outcome(release).accepted;
+  const { parsed, release } = openText("test.opf", text);
+  return parsed?.mosek?.outcome(release).accepted;
 }
 
 function assertSameModels(pairs, release) {
@@ -57,7 +57,7 @@ describe("editing OPF, against MOSEK", function () {
   for (const [release, count] of [["10.2", 1000], ["11.2", 200], ["12.0", 200]]) {
     it(`formats files so that ${release} holds the same model and settings`, () => {
       const written = runWithMosek(WRITE_A_MODEL, release);
-      const texts = [...GOOD_FILES, TIGHT, written, ...RECORDED, ...slippedFiles(count, 21), ...respacedFiles(count / 5, 22)].filter(isAccepted);
+      const texts = [...GOOD_FILES, TIGHT, written, ...RECORDED, ...filesWithTypos(count, 21), ...respacedFiles(count / 5, 22)].filter(isAccepted);
       const pairs = texts.map((text) => [text, formatted(text)]).filter(([text, after]) => after !== undefined && after !== text);
       assert.ok(pairs.some(([text]) => text === written) && pairs.length > count / 4);
       assertSameModels(pairs, release);
@@ -66,7 +66,7 @@ describe("editing OPF, against MOSEK", function () {
     it(`renames so that ${release} holds the same model but for the name`, () => {
       const random = seededRandom(23);
       const cases = [...GOOD_FILES, TIGHT, runWithMosek(WRITE_A_MODEL, release)].flatMap((before) => {
-        const source = openText("test.opf", before).reading.model.source();
+        const source = openText("test.opf", before).parsed.model.source();
         return occurrencesWithin(source, { start: 0, end: before.length }).flatMap(({ kind, name: old, start }) =>
           (before === TIGHT ? NAMES : [pick(NAMES, random)]).map((name) => ({ before, kind, old: source.names.text(old), name, after: renamed(before, start, name) })));
       }).filter(({ after }) => !after.includes("already belongs"));
@@ -79,7 +79,7 @@ describe("editing OPF, against MOSEK", function () {
     const random = seededRandom(24);
     assertSameModels(respacedFiles(200, 25).filter((text) => isAccepted(text) && formatted(text)).map((text) => {
       const start = Math.floor(random() * text.length);
-      return [text, applyEdits(text, openText("test.opf", text).reading.syntax.format({ start, end: start + Math.floor(random() * 300) }))];
+      return [text, applyEdits(text, openText("test.opf", text).parsed.syntax.format({ start, end: start + Math.floor(random() * 300) }))];
     }), "10.2");
   });
 });

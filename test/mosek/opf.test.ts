@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { findRelease } from "../../server/src/catalogue/catalogue";
 import { opfDialect } from "../../server/src/formats/opf/dialect";
+import { disagreement, errorCodes } from "../support/opf/agreement";
+import { filesWithTypos, GOOD_FILES } from "../support/opf/good-files";
+import { WRITE_A_MODEL } from "../support/opf/written-by-mosek";
 import { runWithMosek, verdicts } from "../support/oracle";
-import { disagreement, errorCodes } from "../unit/opf/agreement";
-import { GOOD_FILES, slippedFiles } from "../unit/opf/good-files";
-import { WRITE_A_MODEL } from "./opf-writing";
 
 function differences(texts, release) {
   return verdicts(texts, "opf", release).flatMap((verdict, index) => {
@@ -19,7 +19,7 @@ describe("OPF against MOSEK", function () {
 
   for (const [release, count] of [["10.2", 1000], ["11.2", 200], ["12.0", 200]]) {
     it(`agrees with ${release} on 99.5% of ${count} files with slips, and has an error in each that it refuses`, () => {
-      const found = differences(slippedFiles(count, parseInt(release)), release);
+      const found = differences(filesWithTypos(count, parseInt(release)), release);
       assert.ok(found.length <= count * 0.005, JSON.stringify(found, null, 1));
       assert.deepEqual(found.filter(({ text, verdict }) => !verdict.accepted && errorCodes(text, release).length === 0), []);
     });

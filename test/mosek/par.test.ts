@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { findRelease } from "../../server/src/catalogue/catalogue";
-import { fixAll } from "../../server/src/service/fixing";
+import { fixAll } from "../../server/src/service/commands/fix";
 import { spellGeneric } from "../../server/src/settings/spelling";
 import { RELEASES_WITH_WHEELS, runWithMosek, verdicts } from "../support/oracle";
 import { errorsOf, openContent, predictedVerdict, recordedCases } from "../support/outcomes";
-import { slippedParFiles } from "../support/par-samples";
+import { parFilesWithTypos } from "../support/samples/par";
 
-const SLIPS = Number(process.env.FUZZ_COUNT ?? 3000);
+const TYPOS = Number(process.env.FUZZ_COUNT ?? 3000);
 
 function differences(contents, release) {
   return verdicts(contents, "par", release).flatMap(({ accepted, error, settings }, index) => {
@@ -26,7 +26,7 @@ describe("parameter files in the real MOSEK", function () {
 
   for (const release of RELEASES_WITH_WHEELS) {
     it(`${release} does as predicted with the recorded cases and with typing slips`, () => {
-      const slipped = slippedParFiles(release === "10.2" ? SLIPS : SLIPS / 10, Number(release) * 10);
+      const slipped = parFilesWithTypos(release === "10.2" ? TYPOS : TYPOS / 10, Number(release) * 10);
       assert.deepEqual(differences([...cases.map(({ content }) => content), ...slipped], release).slice(0, 3), []);
     });
 
@@ -39,7 +39,7 @@ describe("parameter files in the real MOSEK", function () {
   }
 
   it("does as predicted with slips in Latin-1", () => {
-    assert.deepEqual(differences(slippedParFiles(SLIPS / 10, 7).map((text) => Buffer.from(text, "latin1")), "10.2").slice(0, 3), []);
+    assert.deepEqual(differences(parFilesWithTypos(TYPOS / 10, 7).map((text) => Buffer.from(text, "latin1")), "10.2").slice(0, 3), []);
   });
 
   it("still gives the recorded verdicts", () => {

@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { findRelease } from "../../server/src/catalogue/catalogue";
-import { ptfDialect } from "../../server/src/formats/ptf/parameters";
+import { ptfDialect } from "../../server/src/formats/ptf/reader/parameters";
 import { applyEdits } from "../../server/src/text/span";
 import { openText } from "../support/marked";
 import { runWithMosek, verdicts } from "../support/oracle";
-import { disagreement, errorCodes } from "../unit/ptf/agreement";
-import { GOOD_FILES, slippedFiles, writtenBy } from "../unit/ptf/good-files";
+import { disagreement, errorCodes } from "../support/ptf/agreement";
+import { filesWithTypos, GOOD_FILES, writtenBy } from "../support/ptf/good-files";
 
 const WRITER = readFileSync(join(__dirname, "oracle/write_ptf_models.py"), "utf8");
 
@@ -23,7 +23,7 @@ describe("PTF against MOSEK", function () {
 
   for (const [release, count] of [["10.2", 400], ["11.2", 1000], ["12.0", 400]]) {
     it(`agrees with ${release} on 99% of ${count} files with slips, and has an error in each that it refuses`, () => {
-      const found = differences(slippedFiles(count, parseInt(release)), release);
+      const found = differences(filesWithTypos(count, parseInt(release)), release);
       assert.ok(found.length <= count * 0.01, JSON.stringify(found, null, 1));
       assert.deepEqual(found.filter(({ text, verdict }) => !verdict.accepted && errorCodes(text, release).length === 0), []);
     });
@@ -42,8 +42,8 @@ describe("PTF against MOSEK", function () {
   }
 
   it("reads the same model and settings after formatting", () => {
-    const pairs = [...GOOD_FILES, ...Object.values(writtenBy("11.2")), ...slippedFiles(400, 5)].flatMap((text) => {
-      const edits = openText("test.ptf", text).reading.syntax.format();
+    const pairs = [...GOOD_FILES, ...Object.values(writtenBy("11.2")), ...filesWithTypos(400, 5)].flatMap((text) => {
+      const edits = openText("test.ptf", text).parsed.syntax.format();
       return edits.length > 0 ? [text, applyEdits(text, edits)] : [];
     });
     const held = verdicts(pairs, "ptf", "11.2", { digest: true }).map(({ accepted, digest, settings }) => ({ accepted, digest, settings }));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { RECIPES } from "../../server/src/settings/recipes";
+import { RECIPES } from "../../server/src/settings/editor/recipes";
 import { RELEASES_WITH_WHEELS, verdicts } from "../support/oracle";
-import { HOSTS, optionsFor, withEachRecipe } from "../support/recipe-samples";
+import { HOSTS, optionsFor, withEachRecipe } from "../support/samples/recipes";
 
 describe("the recipes in the real MOSEK", () => {
   for (const release of RELEASES_WITH_WHEELS) {

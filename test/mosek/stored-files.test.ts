@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { projectWith } from "../support/command";
 import { RELEASES_WITH_WHEELS, verdicts } from "../support/oracle";
-import { STORED_FILES } from "../support/stored-files";
+import { STORED_FILES } from "../support/samples/stored-files";
 
 describe("stored files, by the real MOSEK", () => {
   const contents = Object.entries(STORED_FILES).map(([name, [content]]) => [name, content] as const);

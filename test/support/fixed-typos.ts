@@ -1,9 +1,9 @@
 /** Good parameter files with one typo each, and what `fix` makes of them. */
 import { isDeepStrictEqual } from "node:util";
-import { fixAll } from "../../server/src/service/fixing";
+import { fixAll } from "../../server/src/service/commands/fix";
 import { openContent } from "./outcomes";
-import { GOOD_PAR_FILES } from "./par-samples";
-import { pick, seededRandom } from "./slips";
+import { pick, seededRandom } from "./random-typos";
+import { GOOD_PAR_FILES } from "./samples/par";
 
 const GOOD_FILES = [
   // A typo in this switch rightly changes how the names below it are fixed.

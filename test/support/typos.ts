@@ -1,10 +1,10 @@
 /** Model files with one typo each, and what `fix` makes of them. */
 import assert from "node:assert/strict";
-import { fixAll } from "../../server/src/service/fixing";
-import { GOOD_FILES } from "../unit/opf/good-files";
-import { EXAMPLE, TYPED } from "../unit/ptf/good-files";
+import { fixAll } from "../../server/src/service/commands/fix";
 import { openText } from "./marked";
-import { pick, seededRandom, withSlip } from "./slips";
+import { GOOD_FILES } from "./opf/good-files";
+import { EXAMPLE, TYPED } from "./ptf/good-files";
+import { pick, seededRandom, withRandomTypo } from "./random-typos";
 
 export interface FixedTypo {
   readonly good: string;
@@ -53,7 +53,7 @@ export function fixedTypos(file: string, goodTexts: readonly string[], count: nu
   const ownCodes = new Map(goodTexts.map((good) => [good, openText(file, good).findings().map(({ code }) => code)]));
   return Array.from({ length: count }).flatMap(() => {
     const good = pick(goodTexts, random);
-    const typo = withSlip(good, random, KEYS);
+    const typo = withRandomTypo(good, random, KEYS);
     const { applied, document } = fixAll(openText(file, typo), ["safe"]);
     if (applied.length === 0) return [];
     const hasFinding = document.findings().some(({ code, severity }) => {

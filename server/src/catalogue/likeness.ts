@@ -1,5 +1,5 @@
-/** How far a written name is from a real one: by slips of the fingers, or by words that are missing, extra or out of order. */
-import { allowedSlips, countSlips } from "../text/nearest";
+/** How far a written name is from a real one: by typos, or by words that are missing, extra or out of order. */
+import { allowedTypos, editDistance } from "../text/wording/nearest";
 import { wordsOf } from "./words";
 
 export interface NameParts {
@@ -9,10 +9,10 @@ export interface NameParts {
   readonly allLetters: string;
 }
 
-const COST = { slip: 0.9, reordering: 0.5, alteredWord: 0.95, missingWord: 1, extraWord: 1.2 };
+const COST = { typo: 0.9, reordering: 0.5, alteredWord: 0.95, missingWord: 1, extraWord: 1.2 };
 const HIGHEST_WORD_COST = 2.5;
 const SHORTEST_ABBREVIATION = 3;
-const SHORTEST_WORD_WITH_A_SLIP = 4;
+const SHORTEST_WORD_WITH_A_TYPO = 4;
 
 export function nameParts(name: string, ownWords: readonly string[]): NameParts {
   return { ownWords, ownLetters: ownWords.join(""), allLetters: wordsOf(name).join("") };
@@ -20,16 +20,16 @@ export function nameParts(name: string, ownWords: readonly string[]): NameParts 
 
 /** About 1 for each mistake, and infinite where the names are not close. */
 export function costOfMistaking(written: NameParts, real: NameParts): number {
-  return Math.min(costOfSlips(written, real), costOfWords(written.ownWords, real.ownWords));
+  return Math.min(costOfTypos(written, real), costOfWords(written.ownWords, real.ownWords));
 }
 
-function costOfSlips(written: NameParts, real: NameParts): number {
-  const allowed = allowedSlips(real.ownLetters);
-  // Any two letters are one slip from too many others.
-  const ownSlips = real.ownLetters.length < SHORTEST_ABBREVIATION ? Infinity : countSlips(written.ownLetters, real.ownLetters, allowed);
-  // A slip in the prefix hides where the own words start, so the whole names are compared too.
-  const slips = Math.min(ownSlips, countSlips(written.allLetters, real.allLetters, allowed));
-  return slips <= allowed ? slips * COST.slip : Infinity;
+function costOfTypos(written: NameParts, real: NameParts): number {
+  const allowed = allowedTypos(real.ownLetters);
+  // Any two letters are one typo from too many others.
+  const ownTypos = real.ownLetters.length < SHORTEST_ABBREVIATION ? Infinity : editDistance(written.ownLetters, real.ownLetters, allowed);
+  // A typo in the prefix hides where the own words start, so the whole names are compared too.
+  const typos = Math.min(ownTypos, editDistance(written.allLetters, real.allLetters, allowed));
+  return typos <= allowed ? typos * COST.typo : Infinity;
 }
 
 function costOfWords(written: readonly string[], real: readonly string[]): number {
@@ -60,5 +60,5 @@ function pairUp(written: readonly string[], real: readonly string[], places: num
 function isAlteredWord(written: string, real: string): boolean {
   const shortest = Math.min(written.length, real.length);
   if (shortest >= SHORTEST_ABBREVIATION && (written.startsWith(real) || real.startsWith(written))) return true;
-  return shortest >= SHORTEST_WORD_WITH_A_SLIP && countSlips(written, real, 1) <= 1;
+  return shortest >= SHORTEST_WORD_WITH_A_TYPO && editDistance(written, real, 1) <= 1;
 }

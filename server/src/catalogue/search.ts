@@ -1,7 +1,7 @@
 /** Finds parameters by name, by part of a name, or by what they do. */
 import MiniSearch, { type SearchOptions } from "minisearch";
-import { LIMITS } from "../limits";
-import { onFirstUse } from "./cache";
+import { LIMITS } from "../base/limits";
+import { onFirstUse } from "../base/memoize";
 import { popularity } from "./popularity";
 import { shortName } from "./spellings";
 import type { Parameter, Release } from "./types";

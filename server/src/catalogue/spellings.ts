@@ -1,5 +1,5 @@
 /** How a parameter is written in MOSEK's Python API, and where its manual describes it. */
-import { FACTS } from "./facts";
+import { factAt, FACTS } from "./facts";
 import type { Constant, Parameter } from "./types";
 
 const API = {
@@ -43,4 +43,11 @@ function defaultInPython(parameter: Parameter): string {
   const size = Math.abs(value);
   if (size >= 1e6 || (size > 0 && size < 1e-3)) return value.toExponential().replace("e+", "e");
   return Number.isInteger(value) ? value.toFixed(1) : String(value);
+}
+
+const FIRST_WITH_WHEEL = FACTS.releases.findIndex(({ source }) => source === "wheel");
+
+/** Whether Fusion's `setSolverParam` knows the parameter. A release that has no wheel is taken to be like the first one that has. */
+export function isInFusion({ name, release }: Parameter): boolean {
+  return !factAt(FACTS.notInFusion[name], Math.max(release.order, FIRST_WITH_WHEEL));
 }

@@ -7,7 +7,7 @@ interface Succession {
   readonly new: string;
   /** MOSEK's list of changes names it, and it takes the same values. Any other successor is only ever suggested. */
   readonly certain?: boolean;
-  /** For a successor that counts in another way. It gives nothing where no value corresponds. */
+  /** For a successor that counts in another way. It gives undefined where no value corresponds. */
   readonly convert?: (value: number) => number | undefined;
   /** How the successor differs. It completes "It …", with no quotes or brackets, so any comment can hold it. */
   readonly caveat?: string;

@@ -1,6 +1,6 @@
 /** Ranked "did you mean" for the names of parameters and constants. */
-import { LIMITS } from "../limits";
-import { onFirstUse } from "./cache";
+import { LIMITS } from "../base/limits";
+import { onFirstUse } from "../base/memoize";
 import { costOfMistaking, nameParts } from "./likeness";
 import { popularity } from "./popularity";
 import { shortName } from "./spellings";
@@ -109,7 +109,7 @@ export function suggestConstants(written: string, { enumeration }: Parameter): S
 
 function ownWordsOfConstant(written: string, enumeration: Enumeration): string[] {
   const words = wordsOf(written);
-  // Only on their own: MSK_NO may as well be a slip for MSK_ON.
+  // Only on their own: MSK_NO may as well be a typo for MSK_ON.
   const switchWord = SWITCH_WORDS.get(words.join(" "));
   if (switchWord) return [switchWord];
   const qualifiers = ["mosek", enumeration.name, ...wordsOf(enumeration.prefix)];

@@ -1,20 +1,25 @@
 /** Turns the paths of a call into documents. A path that fails is reported, and the others go on. */
 import { type BigIntStats, realpathSync, statSync } from "node:fs";
 import { extname } from "node:path";
-import { defaultRelease } from "../catalogue/catalogue";
-import type { Release } from "../catalogue/types";
+import { LIMITS } from "../base/limits";
 import { FileError, isOutOfMemory, REASONS, withClearErrors } from "../disk/errors";
-import { readSource, readStandardInput } from "../disk/reading";
-import type { Format } from "../formats/format";
-import { LIMITS } from "../limits";
-import { Document } from "../service/document";
-import { formatOfFile, hasMosekName, identifyFile, reasonFromName } from "../service/formats";
-import type { Options } from "../service/options";
-import { PROJECT_FILE_NAME } from "../service/project-file";
+import { readSource, readStandardInput } from "../disk/read";
+import { type Search, searchFolder } from "../disk/walk";
+import {
+  defaultRelease,
+  Document,
+  type Format,
+  formatOfFile,
+  hasMosekName,
+  identifyFile,
+  type Options,
+  PROJECT_FILE_NAME,
+  reasonFromName,
+  type Release,
+} from "../service";
 import { isBinary } from "../text/decoding";
-import { printable } from "../text/quoting";
 import type { Source } from "../text/source";
-import { type Search, searchFolder } from "./folders";
+import { printable } from "../text/wording/quoting";
 import { complain, remark } from "./output";
 import { clearProgress, showProgress } from "./progress";
 import { optionsFor, ProjectError, projectFileOf } from "./projects";
@@ -158,13 +163,13 @@ class InputRun {
     const kind = identifyFile({ path, text: source.text });
     if (!kind.format) return;
     const document = new Document(kind.format, source, options);
-    if (document.isForeign || (kind.format.isGuest && document.settings.length === 0)) return;
+    if (document.isForeign || (kind.format.isSourceCode && document.settings.length === 0)) return;
     await this.hand({ path, document }, kind.doubt);
   }
 
   private async hand(input: Input, doubt: string | undefined): Promise<void> {
     const { path, document } = input;
-    if (document.refusal) throw new FileError(document.refusal);
+    if (document.tooLargeReason) throw new FileError(document.tooLargeReason);
     const obstacle = this.inputOptions.onlyReads ? undefined : (doubt ?? doubtFromLink(path));
     if (obstacle) this.skip(path, obstacle, document.options);
     else await this.work(input);
@@ -218,7 +223,7 @@ function readRelatedSourceCode(path: string): Source | undefined {
 }
 
 function whyForeign(format: Format, { text }: Source): string {
-  if (format.isGuest) return "It does not mention MOSEK.";
+  if (format.isSourceCode) return "It does not mention MOSEK.";
   return `It is not a MOSEK file, but ${isBinary(text.slice(0, 4096)) ? "a binary one" : "that of another program with the same suffix"}.`;
 }
 

@@ -9,7 +9,7 @@ setFlagsFromString("--semi-space-growth-factor=1");
 // Editors put options of their own, such as --clientProcessId, before or after the transport.
 const [first = ""] = process.argv.slice(2);
 if (first.startsWith("--") && process.argv.some((argument) => TRANSPORTS.includes(argument))) {
-  void import("../lsp/node.js").then(({ serveOnNode }) => serveOnNode());
+  void import("../lsp/hosts/node.js").then(({ serveOnNode }) => serveOnNode());
 } else {
   void import("./program.js").then(({ run }) => run(process.argv));
 }

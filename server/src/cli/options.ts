@@ -1,10 +1,7 @@
 /** The options that several commands have. */
 import { InvalidArgumentError, Option } from "commander";
-import { findRelease, RELEASE_IDS } from "../catalogue/catalogue";
-import type { Release } from "../catalogue/types";
-import { type Options, readRuleSettings } from "../service/options";
-import { RULE_CODES } from "../service/rule-list";
-import { listed } from "../text/wording";
+import { findRelease, type Options, readRuleSettings, type Release, RELEASE_IDS, RULE_CODES } from "../service";
+import { listed } from "../text/wording/english";
 
 export interface Flags {
   readonly release?: Release;

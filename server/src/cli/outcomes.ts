@@ -1,9 +1,7 @@
 /** What MOSEK holds after reading a file, as `inspect` and `diff` print it. */
-import type { Parameter, Value } from "../catalogue/types";
 import { FileError } from "../disk/errors";
-import type { Outcome } from "../formats/format";
-import { spellDouble, spellGeneric } from "../settings/spelling";
-import { printable } from "../text/quoting";
+import { type Outcome, type Parameter, spellDouble, spellGeneric, type Value } from "../service";
+import { printable } from "../text/wording/quoting";
 import { colours } from "./output";
 
 /** For a file that has no outcome, because it is not for MOSEK to read. */

@@ -1,6 +1,6 @@
 /** Standard output, standard error and the exit code. */
 import { createColors } from "picocolors";
-import { printable } from "../text/quoting";
+import { printable } from "../text/wording/quoting";
 import { clearProgress } from "./progress";
 
 export const EXIT = { findings: 1, trouble: 2 } as const;

@@ -1,8 +1,8 @@
 /** Prints a change as a unified diff, for `--diff`. */
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, structuredPatch } from "diff";
 import { encode } from "../text/decoding";
-import { printable } from "../text/quoting";
 import { isUtf16, type Source } from "../text/source";
+import { printable } from "../text/wording/quoting";
 import { colours, print, remark } from "./output";
 
 /** The search for the shortest diff is quadratic in the changed lines. Past this many, the patch replaces every line. */

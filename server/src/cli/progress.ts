@@ -1,5 +1,5 @@
 /** One line on a terminal that says what the command is busy with. Nothing is written to a pipe or a file. */
-import { printable } from "../text/quoting";
+import { printable } from "../text/wording/quoting";
 
 /** Progress is shown for a file that will take about this long, and for any file once the call has. */
 const NOTICEABLE_MS = 300;

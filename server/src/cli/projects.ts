@@ -1,9 +1,8 @@
 /** Finds the project file of each input, and reads it once. */
 import { relative, resolve, sep } from "node:path";
 import { FileError } from "../disk/errors";
-import { readSourceIfPresent } from "../disk/reading";
-import { type FoundProject, ProjectSearch } from "../service/config/project-search";
-import { mergeOptions, type Options } from "../service/options";
+import { readSourceIfPresent } from "../disk/read";
+import { type FoundProject, mergeOptions, type Options, ProjectSearch } from "../service";
 
 /** The path is the project file's. */
 export class ProjectError extends FileError {

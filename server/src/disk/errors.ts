@@ -1,5 +1,5 @@
 /** Turns the errors of the file system into sentences. */
-import { LIMITS } from "../limits";
+import { LIMITS } from "../base/limits";
 
 /** A file that cannot be used. The message says why, without the path. */
 export class FileError extends Error {}

@@ -1,7 +1,7 @@
 /** Gathers findings, with the user's severities, the file's suppressions and the cap on each rule. */
 import type { Slices } from "../base/slices";
 import type { Span } from "../text/span";
-import { counted } from "../text/wording";
+import { counted } from "../text/wording/english";
 import type { CheckingRule, Details, Finding, Findings, Report, Rule, Severity, SlicedRule } from "./finding";
 
 export type RuleSettings = Readonly<Record<string, Severity | "off">>;

@@ -38,12 +38,12 @@ export function readDirectives(comments: readonly Token[]): Directive[] {
 export function suppressions(directives: readonly Directive[], text: Text): (code: string, offset: number) => boolean {
   const everywhere = new Set<string>();
   const places = new Map<string, { starts: number[]; ends: number[] }>();
-  const reaches = reachOfComments(directives, text);
+  const coveredSpans = coveredSpansOf(directives, text);
   for (const { comment, key, values } of directives) {
     for (const { text: code } of values) {
       if (key.text === "disable-file") everywhere.add(code);
       if (key.text !== "disable") continue;
-      const { start, end } = reaches.get(comment) ?? comment;
+      const { start, end } = coveredSpans.get(comment) ?? comment;
       const place = places.get(code) ?? { starts: [], ends: [] };
       place.starts.push(start);
       place.ends.push(Math.max(end, place.ends.at(-1) ?? 0));
@@ -59,16 +59,16 @@ export function suppressions(directives: readonly Directive[], text: Text): (cod
 }
 
 /** A comment after code covers its own line. One on a line of its own covers the next line that is no directive. */
-function reachOfComments(directives: readonly Directive[], text: Text): Map<Token, Span> {
-  const reaches = new Map<Token, Span>();
+function coveredSpansOf(directives: readonly Directive[], text: Text): Map<Token, Span> {
+  const coveredSpans = new Map<Token, Span>();
   let below: Span | undefined;
   for (const { comment } of directives.toReversed()) {
-    if (reaches.has(comment)) continue;
+    if (coveredSpans.has(comment)) continue;
     const line = text.lineAt(comment.start);
     const next = nextLineStart(text, comment.end);
     const alone = text.slice(line.start, comment.start).trim() === "";
     below = { start: line.start, end: !alone ? line.end : below?.start === next ? below.end : text.lineAt(next).end };
-    reaches.set(comment, below);
+    coveredSpans.set(comment, below);
   }
-  return reaches;
+  return coveredSpans;
 }

@@ -1,19 +1,19 @@
 /** What the service needs from a file format. */
 import type { Parameter, Release, Value } from "../catalogue/types";
-import type { Completions, Declined, Fold, Hover, OutlineItem } from "../findings/features";
+import type { Completions, Declined, Fold, Hover, OutlineItem } from "../findings/editor-types";
 import type { Rule } from "../findings/finding";
-import type { ModelSource } from "../models/assemble";
-import type { NameSlot } from "../models/completion";
-import type { ModelSize } from "../models/size";
+import type { ModelSource } from "../models/data/assemble";
+import type { ModelSize } from "../models/data/size";
 import type { ModelRule } from "../models/subject";
-import type { HoverOptions } from "../settings/hover";
-import { heldValues, judgeAll } from "../settings/judging";
+import type { NameSlot } from "../models/symbols/completion";
+import type { HoverOptions } from "../settings/editor/hover";
+import { heldValues, judgeAll } from "../settings/judge";
 import type { Dialect, Setting, SettingSlot } from "../settings/setting";
 import type { CheckContext } from "../settings/subject";
 import type { Source } from "../text/source";
 import type { Edit, Span, Token } from "../text/span";
 import type { Text } from "../text/text";
-import type { ContainerFault } from "./container";
+import type { ContainerFault } from "./shared/container";
 
 export interface Format {
   readonly languageId: string;
@@ -32,7 +32,7 @@ export interface Format {
   /** Its own rules for the whole model. A format has these if its files hold a model. */
   readonly modelRules?: readonly ModelRule[];
   /** The files belong to another language, and only their settings are ours: they get findings, fixes, hover and completion. */
-  readonly isGuest?: boolean;
+  readonly isSourceCode?: boolean;
   /** Its files are never changed, so their findings have no fixes. */
   readonly isReadOnly?: boolean;
   /** Unless the user has chosen a release, each setting is judged by one that takes it. */
@@ -40,16 +40,16 @@ export interface Format {
   /** Whether the file is another program's with the same suffix. Such a file gets no findings. */
   isForeign(text: Text): boolean;
   /** Says in a sentence why the text is past a limit of this format. */
-  refusal?(text: Text): string | undefined;
+  tooLargeReason?(text: Text): string | undefined;
   /** Never throws. */
-  read(source: Source): Reading;
+  read(source: Source): ParsedFile;
 }
 
 /**
  * One file, parsed. Parsing is the same for every release; judging is not.
  * Each member is a capability, and a format gives only those that it has.
  */
-export interface Reading {
+export interface ParsedFile {
   /** The comments that hold `mosek-lsp:`, each from its comment sign to its end. */
   readonly directiveComments?: readonly Token[];
   readonly settings?: SettingsCapability;
@@ -58,7 +58,7 @@ export interface Reading {
   readonly mosek?: MosekCapability;
   readonly editor?: EditorCapability;
   /** Gives the result of parsing the edited source afresh, at less cost. This one is spent afterwards. */
-  update?(source: Source, edit: Edit): Reading;
+  update?(source: Source, edit: Edit): ParsedFile;
 }
 
 /** Gives a file the shared rules, hover, completion, migration and conversion of settings. */
@@ -70,12 +70,12 @@ export interface SettingsCapability {
   /** Finds out whether the cursor is in a setting's name or value. */
   slotAt?(offset: number): SettingSlot | undefined;
   /** Finds the place for a new setting, as near to the offset as MOSEK allows, with any frame that it needs. */
-  placeForSetting?(offset: number): SettingPlace;
+  insertionPointAt?(offset: number): InsertionPoint;
 }
 
 /** Gives a file the checks of a model, the overview, navigation, rename, colours and hovers on names. */
 export interface ModelCapability {
-  /** Gives the pieces that the model is assembled from, at next to no cost. */
+  /** Gives the chunks that the model is assembled from, at next to no cost. */
   source(): ModelSource;
   /** Finds out whether the cursor is at a place for the name of a variable or a constraint. */
   nameSlotAt?(offset: number): NameSlot | undefined;
@@ -113,7 +113,7 @@ export interface EditorCapability {
 
 export type StorageTrouble = "byte-order-mark" | "utf-16" | "lone-cr";
 
-export interface SettingPlace {
+export interface InsertionPoint {
   readonly offset: number;
   readonly dialect: Dialect;
   /** The snippet to insert, given the snippets of a name and a value. */

@@ -1,5 +1,5 @@
 /** Says whether a document may get edits. One that was told by its content may since have become something else. */
-import { type FileKind, identifyFile } from "../service/formats";
+import { type FileKind, identifyFile } from "../service";
 import type { Text } from "../text/text";
 import type { OpenDocument } from "./session";
 import { pathOf } from "./uris";

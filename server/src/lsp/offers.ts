@@ -1,7 +1,6 @@
 /** Offers a feature only for the formats in which it works, so that it is in no other file's menu. */
 import type { DocumentFilter } from "vscode-languageserver";
-import type { Format } from "../formats/format";
-import { FORMATS } from "../service/formats";
+import { type Format, FORMATS } from "../service";
 import type { OpenDocument, Session } from "./session";
 import { pathOf } from "./uris";
 

@@ -1,11 +1,10 @@
 /** What this server adds to LSP. The client imports this file and nothing else of the server. */
 import type { Position, Range, TextEdit } from "vscode-languageserver-textdocument";
-import type { Overview } from "../models/overview/picture";
-import type { ParameterGroup } from "../service/browsing";
+import type { Overview, ParameterGroup } from "../service";
 
-export { GUESTS, MENTION_OF_MOSEK } from "../formats/code/guests";
-export type { Axis, Cell, Histogram, Overview, Pattern } from "../models/overview/picture";
-export type { Mark, ParameterGroup, ParameterRow } from "../service/browsing";
+export { SOURCE_LANGUAGES, MENTION_OF_MOSEK } from "../formats/code/source-languages";
+export type { Axis, Cell, Histogram, Overview, Pattern } from "../service";
+export type { Mark, ParameterGroup, ParameterRow } from "../service";
 
 /** Beside the settings, which a client may give here too. */
 export interface InitializationOptions {

@@ -1,28 +1,28 @@
 /** Puts the features on a connection. */
 import type { Connection, ConnectionOptions, ServerCapabilities } from "vscode-languageserver";
 import { version } from "../../../package.json";
-import { withClientFiles } from "./client-files";
-import { browser } from "./features/browser";
 import { codeActions } from "./features/code-actions";
 import { completion } from "./features/completion";
-import { converting } from "./features/convert";
 import { diagnostics } from "./features/diagnostics";
 import { fixCommands } from "./features/fix-commands";
 import { formatting } from "./features/formatting";
 import { hovers } from "./features/hover";
 import { inlays } from "./features/inlay-hints";
 import { navigation } from "./features/navigation";
-import { overview } from "./features/overview";
-import { parameterCommands } from "./features/parameter-commands";
-import { releases } from "./features/releases";
 import { renaming } from "./features/rename";
 import { semanticTokens } from "./features/semantic-tokens";
 import { structure } from "./features/structure";
 import { synchronization } from "./features/synchronization";
 import { workspaceSymbols } from "./features/workspace-symbols";
-import type { Host } from "./host";
+import { withClientFiles } from "./hosts/client-files";
+import type { Host } from "./hosts/host";
 import { Lifecycle } from "./lifecycle";
 import type { InitializationOptions } from "./protocol";
+import { converting } from "./requests/convert";
+import { overview } from "./requests/overview";
+import { browser } from "./requests/parameter-browser";
+import { parameterCommands } from "./requests/parameter-commands";
+import { releases } from "./requests/releases";
 import { type Feature, Session } from "./session";
 
 const FEATURES: readonly Feature[] = [

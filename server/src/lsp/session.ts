@@ -11,9 +11,8 @@ import {
   ResponseError,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import type { Document } from "../service/document";
-import type { Options } from "../service/options";
-import type { Host } from "./host";
+import type { Document, Options } from "../service";
+import type { Host } from "./hosts/host";
 import type { InitializationOptions, Notifications, Requests } from "./protocol";
 
 /** Registers its handlers, and returns the capabilities that announce them. */

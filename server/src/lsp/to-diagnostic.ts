@@ -1,8 +1,8 @@
 /** Turns a finding into a diagnostic, with the parts that the client takes. */
 import { type Diagnostic, DiagnosticTag } from "vscode-languageserver";
-import type { Finding } from "../findings/finding";
-import { toRange } from "./conversion";
+import type { Finding } from "../service";
 import type { OpenDocument, Session } from "./session";
+import { toRange } from "./to-lsp";
 
 const SEVERITY_NUMBERS = { error: 1, warning: 2, information: 3, hint: 4 } as const;
 

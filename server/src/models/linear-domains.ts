@@ -1,13 +1,13 @@
 /** Lets the checks of linear rows see the rows of PTF's `ZERO`, `POSITIVE` and `NEGATIVE` constraints. */
 import type { Slices } from "../base/slices";
+import { joinTables, TableWriter } from "../base/table";
 import { eachExpression } from "./analyses/slicing";
 import { INFINITE_BOUND } from "./analyses/stored";
-import { partsOf } from "./blocks";
-import { DOMAIN_TYPES, DomainOwner, type DomainType } from "./conic";
-import { ExpressionFlag, EXPRESSIONS, type Model, NONE } from "./model";
+import { DOMAIN_TYPES, DomainOwner, type DomainType } from "./data/conic";
+import { ExpressionFlag, EXPRESSIONS, type Model, NONE } from "./data/model";
+import { DROPPED_COEFFICIENT } from "./data/term-merger";
+import { partsOf } from "./data/variable-blocks";
 import { type ModelRule, ModelSubject } from "./subject";
-import { joinTables, TableWriter } from "./table";
-import { DROPPED_COEFFICIENT } from "./term-merger";
 
 const BOUNDS_OF: Partial<Record<DomainType, readonly [lower: number, upper: number]>> = {
   zero: [0, 0],

@@ -1,10 +1,10 @@
 /** The faults for which MOSEK refuses a model whatever its syntax. A format's outcome and the rules share them. */
 import { RESPONSE } from "../catalogue/response-codes";
 import type { Span } from "../text/span";
-import { domainsByName } from "./blocks";
-import { type Model, NONE, SOLUTION_KINDS } from "./model";
-import { nameSpanAt } from "./places";
-import { TermMerger } from "./term-merger";
+import { type Model, NONE, SOLUTION_KINDS } from "./data/model";
+import { TermMerger } from "./data/term-merger";
+import { domainsByName } from "./data/variable-blocks";
+import { nameSpanAt } from "./reporting/spans";
 
 /** The defaults of `MSK_DPAR_DATA_TOL_AIJ_HUGE` and `…_C_HUGE`. The file's own settings come too late to change them. */
 export const HUGE_IN_ROW = 1e20;

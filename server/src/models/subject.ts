@@ -2,8 +2,8 @@
 import type { Slices } from "../base/slices";
 import type { Release, Value } from "../catalogue/types";
 import type { CheckingRule, SlicedRule } from "../findings/finding";
-import { heldValues, type Judged, type JudgedValue } from "../settings/judging";
-import type { Model } from "./model";
+import { heldValues, type Judged, type JudgedValue } from "../settings/judge";
+import type { Model } from "./data/model";
 
 export type ModelRule = CheckingRule<ModelSubject> | SlicedRule<ModelSubject>;
 
@@ -19,7 +19,7 @@ export class ModelSubject {
     this.held = new Map([...heldValues(settings)].map(([{ name }, value]) => [name, value]));
   }
 
-  /** What a parameter holds once MOSEK has read the file, or nothing if the release lacks it. */
+  /** What a parameter holds once MOSEK has read the file, or undefined if the release lacks it. */
   numberOf(parameter: string): number | undefined {
     const value = this.held.get(parameter) ?? this.release.parameters.get(parameter)?.default;
     return typeof value === "number" ? value : undefined;

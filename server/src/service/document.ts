@@ -1,24 +1,24 @@
 /** One file and what is known about it. Everything is worked out when it is first asked for, and kept until the file changes. */
+import { LIMITS } from "../base/limits";
 import type { Release } from "../catalogue/types";
 import { Collector, type Policy } from "../findings/collector";
 import { type Directive, readDirectives, suppressions } from "../findings/directives";
 import type { Finding } from "../findings/finding";
-import type { Format, Outcome, Reading } from "../formats/format";
-import { STORAGE_RULES } from "../formats/rules/storage";
-import { LIMITS } from "../limits";
-import { assembleModel, type ModelSource } from "../models/assemble";
-import type { Model } from "../models/model";
-import { checkSettings } from "../settings/checking";
-import { fittingRelease } from "../settings/fitting-release";
-import { judge, type Judged } from "../settings/judging";
+import type { Format, Outcome, ParsedFile } from "../formats/format";
+import { STORAGE_RULES } from "../formats/shared/storage-rules";
+import { assembleModel, type ModelSource } from "../models/data/assemble";
+import type { Model } from "../models/data/model";
+import { checkSettings } from "../settings/check";
+import { judge, type Judged } from "../settings/judge";
+import { fittingRelease } from "../settings/releases/fitting-release";
 import type { Setting } from "../settings/setting";
 import type { Source, Storage } from "../text/source";
 import type { Edit } from "../text/span";
 import type { Text } from "../text/text";
-import { Checking, checkModel } from "./checking";
-import type { Options } from "./options";
-import { chooseRelease, type ReleaseChoice } from "./release-choice";
-import { harmlessTargeting } from "./release-comment";
+import { Checking, checkModel } from "./check";
+import type { Options } from "./config/options";
+import { chooseRelease, type ReleaseChoice } from "./config/release-choice";
+import { harmlessTargeting } from "./config/release-comment";
 import { RULE_CODES } from "./rule-list";
 import { badDirective } from "./rules/bad-directive";
 import { tooLarge } from "./rules/too-large";
@@ -34,7 +34,7 @@ interface Derived {
 }
 
 export class Document {
-  private lastReading?: Reading;
+  private lastParsed?: ParsedFile;
   private readonly unreadEdits: UnreadEdit[] = [];
   private known: Derived = {};
 
@@ -58,25 +58,25 @@ export class Document {
   }
 
   /** Why the file is past a limit. */
-  get refusal(): string | undefined {
-    return this.isForeign ? undefined : this.format.refusal?.(this.text);
+  get tooLargeReason(): string | undefined {
+    return this.isForeign ? undefined : this.format.tooLargeReason?.(this.text);
   }
 
-  /** Nothing for a file that is foreign or refused. */
-  get reading(): Reading | undefined {
-    if (this.isForeign || this.refusal) return undefined;
-    if (this.lastReading && this.unreadEdits.length > 0) this.lastReading = catchUp(this.lastReading, this.unreadEdits.splice(0));
-    return (this.lastReading ??= this.format.read(this.source));
+  /** Undefined for a file that is foreign or refused. */
+  get parsed(): ParsedFile | undefined {
+    if (this.isForeign || this.tooLargeReason) return undefined;
+    if (this.lastParsed && this.unreadEdits.length > 0) this.lastParsed = catchUp(this.lastParsed, this.unreadEdits.splice(0));
+    return (this.lastParsed ??= this.format.read(this.source));
   }
 
   /** In file order. */
   get settings(): readonly Setting[] {
-    return this.reading?.settings?.all ?? [];
+    return this.parsed?.settings?.all ?? [];
   }
 
   /** Those that a program sets only for some releases of MOSEK. They are not judged. */
   get guardedSettings(): readonly Setting[] {
-    return this.reading?.settings?.guarded ?? [];
+    return this.parsed?.settings?.guarded ?? [];
   }
 
   /** The settings in file order, each judged by the release that counts for it. Every rule and feature starts from these. */
@@ -87,7 +87,7 @@ export class Document {
 
   /** Undefined for a file that holds no model. */
   get modelSource(): ModelSource | undefined {
-    return this.reading?.model?.source();
+    return this.parsed?.model?.source();
   }
 
   /** The whole model, which is put together at the first call. */
@@ -98,15 +98,15 @@ export class Document {
 
   /** Says what MOSEK holds after reading the file. Gives undefined for a file that is not for MOSEK to read. */
   outcome(release = this.release): Outcome | undefined {
-    return this.reading?.mosek?.outcome(release);
+    return this.parsed?.mosek?.outcome(release);
   }
 
   get directives(): readonly Directive[] {
-    return (this.known.directives ??= readDirectives(this.reading?.directiveComments ?? []));
+    return (this.known.directives ??= readDirectives(this.parsed?.directiveComments ?? []));
   }
 
   get releaseChoice(): ReleaseChoice {
-    return (this.known.choice ??= chooseRelease(this.directives, this.options.release, this.reading));
+    return (this.known.choice ??= chooseRelease(this.directives, this.options.release, this.parsed));
   }
 
   get release(): Release {
@@ -122,8 +122,8 @@ export class Document {
 
   edit(edit: Edit): void {
     this.currentSource = { ...this.source, text: this.text.edited(edit) };
-    if (this.lastReading?.update && this.unreadEdits.length < LIMITS.editsReadSingly) this.unreadEdits.push({ edit, source: this.source });
-    else this.forgetReading();
+    if (this.lastParsed?.update && this.unreadEdits.length < LIMITS.editsReadSingly) this.unreadEdits.push({ edit, source: this.source });
+    else this.forgetParsed();
     this.known = {};
   }
 
@@ -156,7 +156,7 @@ export class Document {
 
   /** Runs all but the checks of the whole model, which are left for later. */
   startChecking(capOf: Policy["capOf"]): Checking {
-    const { reading, release, source, directives, refusal, options } = this;
+    const { parsed, release, source, directives, tooLargeReason, options } = this;
     const findings = new Collector({
       rules: options.rules ?? {},
       heuristics: options.heuristics,
@@ -165,25 +165,25 @@ export class Document {
       isSuppressed: suppressions(directives, this.text),
     });
     if (options.ignored) return new Checking(findings);
-    if (refusal) findings.run([tooLarge], refusal);
-    if (!reading) return new Checking(findings);
-    if (reading.mosek) findings.run(STORAGE_RULES, { source, mosek: reading.mosek, release });
+    if (tooLargeReason) findings.run([tooLarge], tooLargeReason);
+    if (!parsed) return new Checking(findings);
+    if (parsed.mosek) findings.run(STORAGE_RULES, { source, mosek: parsed.mosek, release });
     for (const directive of directives) findings.run([badDirective], { directive, ruleCodes: RULE_CODES });
     const context = { text: this.text, release, judged: this.judgedSettings, findings, editsToTarget: harmlessTargeting(this) };
-    reading.syntax?.check(context);
+    parsed.syntax?.check(context);
     checkSettings(context);
-    const { model } = reading;
+    const { model } = parsed;
     return new Checking(findings, model && checkModel(model, this.format.modelRules ?? [], context));
   }
 
   private replaceSource(source: Source): void {
     this.currentSource = source;
-    this.forgetReading();
+    this.forgetParsed();
     this.known = {};
   }
 
-  private forgetReading(): void {
-    this.lastReading = undefined;
+  private forgetParsed(): void {
+    this.lastParsed = undefined;
     this.unreadEdits.length = 0;
   }
 }

@@ -1,10 +1,10 @@
 /** Every rule, by what it applies to. The rules page and the settings schema are generated from this. */
 import { resultsLimited } from "../findings/collector";
 import type { Rule } from "../findings/finding";
-import { STORAGE_RULES } from "../formats/rules/storage";
-import { SYNTAX } from "../formats/rules/syntax";
+import { STORAGE_RULES } from "../formats/shared/storage-rules";
+import { SYNTAX } from "../formats/shared/syntax-codes";
 import { MODEL_RULES } from "../models/rules";
-import { SETTING_RULES } from "../settings/checking";
+import { SETTING_RULES } from "../settings/rules";
 import { FORMATS } from "./formats";
 import { badDirective } from "./rules/bad-directive";
 import { tooLarge } from "./rules/too-large";

@@ -1,5 +1,5 @@
 /** Brings a reading up to date with the edits that were made since. */
-import type { Reading } from "../formats/format";
+import type { ParsedFile } from "../formats/format";
 import type { Source } from "../text/source";
 import type { Edit } from "../text/span";
 
@@ -13,10 +13,10 @@ export interface UnreadEdit {
 const COST_OF_UPDATE = 2 ** 18;
 
 /** Many edits close together are read as one, and a few far apart each by itself. */
-export function catchUp(reading: Reading, unread: readonly UnreadEdit[]): Reading | undefined {
+export function catchUp(parsed: ParsedFile, unread: readonly UnreadEdit[]): ParsedFile | undefined {
   const all = unread.length > 1 ? covering(unread) : undefined;
   const steps = all && all.length < unread.length * COST_OF_UPDATE ? [all.asOne()] : unread;
-  return steps.reduce<Reading | undefined>((current, { edit, source }) => current?.update?.(source, edit), reading);
+  return steps.reduce<ParsedFile | undefined>((current, { edit, source }) => current?.update?.(source, edit), parsed);
 }
 
 function covering(unread: readonly UnreadEdit[]): { length: number; asOne(): UnreadEdit } {

@@ -3,22 +3,22 @@ import { isDefault } from "../catalogue/history";
 import { removal } from "../text/lines";
 import type { Edit } from "../text/span";
 import type { Text } from "../text/text";
-import type { JudgedValue } from "./judging";
+import type { JudgedValue } from "./judge";
 import type { Setting } from "./setting";
 import { isMisread } from "./written-numbers";
 
 /** Not one that takes back another value of its parameter, and not one that MOSEK only happens to read as the default. */
 export function settingsAtDefault(settings: readonly JudgedValue[]): JudgedValue[] {
-  const counting = settings.filter(({ setting }) => !setting.skipped && !setting.dialect.inProgram);
+  const counting = settings.filter(({ setting }) => !setting.skipped && !setting.dialect.inSourceCode);
   const changed = new Set(counting.filter((judged) => !saysDefault(judged)).map(({ parameter }) => parameter));
   return counting.filter(({ parameter }) => !changed.has(parameter));
 }
 
 function saysDefault(judged: JudgedValue): boolean {
-  const { setting, parameter, reading, stored } = judged;
+  const { setting, parameter, parsedValue, stored } = judged;
   if (stored === undefined || !isDefault(stored, parameter)) return false;
-  if (reading.kind === "constant") return reading.constant.family === parameter.enumeration?.name;
-  return reading.kind === "text" || (setting.value.text !== "" && !isMisread(judged));
+  if (parsedValue.kind === "constant") return parsedValue.constant.family === parameter.enumeration?.name;
+  return parsedValue.kind === "text" || (setting.value.text !== "" && !isMisread(judged));
 }
 
 /** A comment after the setting stays. MOSEK saves its comment sign as the value `%%`, which reads as an empty comment and goes too. */

@@ -1,6 +1,6 @@
 /** A parameter's limits, in numbers and in words. */
 import type { Parameter, SpecialValue, Value } from "../catalogue/types";
-import { listed } from "../text/wording";
+import { listed } from "../text/wording/english";
 import type { Dialect } from "./setting";
 import { spellDouble } from "./spelling";
 
@@ -38,7 +38,7 @@ export function describeAccepted(parameter: Parameter, dialect?: Dialect): strin
   return range ? `${noun}, ${range}` : noun;
 }
 
-/** "0 or more", or nothing for a parameter without limits. */
+/** "0 or more", or undefined for a parameter without limits. */
 export function describeRange(parameter: Parameter): string | undefined {
   const [lowest, highest] = [parameter.minimum, parameter.maximum].map((limit) => Number.isFinite(limit) && spellNumber(limit, parameter));
   if (lowest && highest) return `from ${lowest} to ${highest}`;

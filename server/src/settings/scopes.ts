@@ -1,5 +1,5 @@
 /** The groups of settings that are applied together. A file of MOSEK's own is one group. */
-import type { JudgedValue } from "./judging";
+import type { JudgedValue } from "./judge";
 import type { Setting } from "./setting";
 
 export function groupByScope<Item>(items: readonly Item[], settingOf: (item: Item) => Setting): Item[][] {

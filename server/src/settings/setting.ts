@@ -21,7 +21,7 @@ export interface Setting {
 /** How MOSEK reads a setting in one kind of place, and how to write one there. */
 export interface Dialect {
   findParameter(name: string, release: Release): Parameter | undefined;
-  readValue(text: string, parameter: Parameter): ValueReading;
+  readValue(text: string, parameter: Parameter): ParsedValue;
   spellName(parameter: Parameter): string;
   /** For an enumeration the value is the constant's number. */
   spellValue(value: Value, parameter: Parameter): string;
@@ -33,7 +33,7 @@ export interface Dialect {
    * The setting is a piece of a program. Its name and its value may be replaced, but it must not be moved, removed or commented out.
    * Other code may set any parameter before or after it, so a value that equals the default can have a point.
    */
-  readonly inProgram?: boolean;
+  readonly inSourceCode?: boolean;
   /** False for a parameter that cannot be set in this place, such as a double in `putintparam`. */
   offers?(parameter: Parameter): boolean;
   /** For a place that does not write constants as `MSK_…`. */
@@ -41,7 +41,7 @@ export interface Dialect {
 }
 
 /** What MOSEK takes from a value's text, before it looks at the range. */
-export type ValueReading =
+export type ParsedValue =
   /** It need not be the number that the text shows: `1e3` can give 1. A dialect that knows it to be the same says `asWritten`. */
   | { readonly kind: "number"; readonly value: number; readonly asWritten?: boolean }
   /** It may belong to another enumeration. */

@@ -5,7 +5,7 @@ import type { Constant, Parameter, Release } from "../catalogue/types";
 import type { Findings } from "../findings/finding";
 import type { Edit } from "../text/span";
 import type { Text } from "../text/text";
-import type { Judged, JudgedValue } from "./judging";
+import type { Judged, JudgedValue } from "./judge";
 import type { Setting } from "./setting";
 import { constantFor } from "./spelling";
 
@@ -34,17 +34,17 @@ export interface ValueSubject extends JudgedValue {
 }
 
 /** The constant that the value names, if it is not one of the parameter's own. Some dialects take its number, and others refuse it. */
-export function foreignConstantOf({ setting, parameter, reading }: JudgedValue): Constant | undefined {
+export function foreignConstantOf({ setting, parameter, parsedValue }: JudgedValue): Constant | undefined {
   if (parameter.type !== "integer") return undefined;
-  const named = reading.kind === "refused" ? parameter.release.constant(setting.value.text) : undefined;
-  const constant = reading.kind === "constant" ? reading.constant : named;
+  const named = parsedValue.kind === "refused" ? parameter.release.constant(setting.value.text) : undefined;
+  const constant = parsedValue.kind === "constant" ? parsedValue.constant : named;
   return parameter.enumeration?.constants.some(({ name }) => name === constant?.name) ? undefined : constant;
 }
 
 /** The constant of the parameter's own enumeration that the value names, if only other releases have it. */
-export function constantOfOtherRelease({ setting: { value, dialect }, parameter, reading }: JudgedValue): Constant | undefined {
+export function constantOfOtherRelease({ setting: { value, dialect }, parameter, parsedValue }: JudgedValue): Constant | undefined {
   const { name, enumeration, release } = parameter;
-  if (reading.kind !== "refused" || !enumeration) return undefined;
+  if (parsedValue.kind !== "refused" || !enumeration) return undefined;
   const capitals = unquoted(value.text).toUpperCase();
   for (const other of releasesWith(name)) {
     const there = dialect.readValue(value.text, other.parameter(name)!);
@@ -55,8 +55,8 @@ export function constantOfOtherRelease({ setting: { value, dialect }, parameter,
 }
 
 /** The constant that the value stands for, if it is written as a plain number. */
-export function numberedConstantOf({ setting, parameter, reading }: JudgedValue): Constant | undefined {
-  return reading.kind === "number" && parameter.enumeration && setting.value.text === String(reading.value) ? constantFor(reading.value, parameter) : undefined;
+export function numberedConstantOf({ setting, parameter, parsedValue }: JudgedValue): Constant | undefined {
+  return parsedValue.kind === "number" && parameter.enumeration && setting.value.text === String(parsedValue.value) ? constantFor(parsedValue.value, parameter) : undefined;
 }
 
 /** Without the quotes that people carry over from a program. */

@@ -2,7 +2,7 @@
 import { rounded } from "../base/rounding";
 import type { Parameter } from "../catalogue/types";
 import { readCDouble } from "../text/c-numbers";
-import type { JudgedValue } from "./judging";
+import type { JudgedValue } from "./judge";
 import { unquoted } from "./subject";
 
 /** No number that somebody typed is longer, and the patterns below need not be linear. */
@@ -142,15 +142,15 @@ export function hundredth(value: number, { type }: Parameter): number {
 }
 
 export function isMisread(judged: JudgedValue): boolean {
-  const { setting: { value: { text } }, parameter, reading } = judged;
-  if (reading.kind !== "number" || reading.asWritten || text === "" || Number.isNaN(reading.value)) return false;
-  if (Number(text) === reading.value || wrappedInteger(judged) !== undefined) return false;
+  const { setting: { value: { text } }, parameter, parsedValue } = judged;
+  if (parsedValue.kind !== "number" || parsedValue.asWritten || text === "" || Number.isNaN(parsedValue.value)) return false;
+  if (Number(text) === parsedValue.value || wrappedInteger(judged) !== undefined) return false;
   const written = writtenNumbers(text, parameter);
-  return written.length !== 1 || written[0] !== reading.value;
+  return written.length !== 1 || written[0] !== parsedValue.value;
 }
 
 /** The number as written, if it is all digits and too long for 32 bits. */
-export function wrappedInteger({ setting: { value: { text } }, parameter, reading }: JudgedValue): number | undefined {
-  if (parameter.type !== "integer" || reading.kind !== "number" || Number(text) === reading.value) return undefined;
+export function wrappedInteger({ setting: { value: { text } }, parameter, parsedValue }: JudgedValue): number | undefined {
+  if (parameter.type !== "integer" || parsedValue.kind !== "number" || Number(text) === parsedValue.value) return undefined;
   return /^[+-]?\d+$/.test(text) ? plainNumber(text) : undefined;
 }

@@ -1,5 +1,5 @@
-/** Collects a formatter's edits. Past a number it joins neighbours, so that a huge file does not need an object for each blank. */
-import { LIMITS } from "../limits";
+/** Collects a formatter's edits. Past a number it joins neighbours, so that a huge file does not need an object for each space. */
+import { LIMITS } from "../base/limits";
 import type { Edit, Span } from "./span";
 
 /** Short enough for an editor to find the differences in, and so to keep the cursor in its place. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { findRelease, RELEASES } from "../../../server/src/catalogue/catalogue";
 import { CONSTANT_MEANINGS, DESCRIPTIONS } from "../../../server/src/catalogue/facts";
-import { explain } from "../../../server/src/service/explaining";
+import { explain } from "../../../server/src/service/commands/explain";
 
 const explained = (query: string, release: string): string => explain(query, findRelease(release)!) ?? "";
 

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { defaultRelease } from "../../../server/src/catalogue/catalogue";
 import { shortName } from "../../../server/src/catalogue/spellings";
 import { suggestConstants, suggestParameters } from "../../../server/src/catalogue/suggest";
-import { nearest } from "../../../server/src/text/nearest";
-import { pick, seededRandom } from "../../support/slips";
+import { nearest } from "../../../server/src/text/wording/nearest";
+import { pick, seededRandom } from "../../support/random-typos";
 
 const release = defaultRelease();
 const forName = (written) => suggestParameters(written, release).map(({ item, reason }) => `${reason} ${shortName(item)}`);
@@ -72,7 +72,7 @@ describe("the first suggestion after a seeded slip", () => {
   const WORDS = [...release.parameters.values()].flatMap((parameter) => shortName(parameter).split("_"));
   // By kind: what to change, how, and the share of first suggestions that must be the name that was meant.
   // The last word is never the missing one: nothing tells what MSK_OPTIMIZER was meant to be.
-  const SLIPS = {
+  const TYPOS = {
     "a missing letter": [/./g, () => "", 0.98],
     "an extra letter": [/./g, (found, random) => found + pick(LETTERS, random), 0.98],
     "a wrong letter": [/./g, (_, random) => pick(LETTERS, random), 0.98],
@@ -82,14 +82,14 @@ describe("the first suggestion after a seeded slip", () => {
     "a missing word": [/(?<=_.*)_[^_]+(?=_)/g, () => "", 0.9],
   };
 
-  function shareRight(cases, [pattern, slip], seed) {
+  function shareRight(cases, [pattern, typo], seed) {
     const random = seededRandom(seed);
     const outcomes = [];
     while (outcomes.length < 300) {
       const { name, suggest } = pick(cases, random);
       const match = pick([...name.matchAll(pattern)], random);
       if (!match) continue;
-      const written = name.slice(0, match.index) + slip(match[0], random) + name.slice(match.index + match[0].length);
+      const written = name.slice(0, match.index) + typo(match[0], random) + name.slice(match.index + match[0].length);
       if (!release.constant(written)) outcomes.push(suggest(written)[0]?.item.name === name);
     }
     return outcomes.filter(Boolean).length / outcomes.length;
@@ -101,10 +101,10 @@ describe("the first suggestion after a seeded slip", () => {
     (enumeration?.constants ?? []).map(({ name }) => ({ name, suggest: (written) => suggestConstants(written, parameter) })),
   );
 
-  for (const [kind, slip] of Object.entries(SLIPS)) {
-    it(`is right for at least ${slip[2] * 100}% of names and constants with ${kind}`, () => {
-      const shares = [shareRight(names, slip, 1), shareRight(constants, slip, 2)];
-      assert.ok(shares.every((share) => share >= slip[2]), `names, constants: ${shares}`);
+  for (const [kind, typo] of Object.entries(TYPOS)) {
+    it(`is right for at least ${typo[2] * 100}% of names and constants with ${kind}`, () => {
+      const shares = [shareRight(names, typo, 1), shareRight(constants, typo, 2)];
+      assert.ok(shares.every((share) => share >= typo[2]), `names, constants: ${shares}`);
     });
   }
 });

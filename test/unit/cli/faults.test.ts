@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, symlinkSync, truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { LIMITS } from "../../../server/src/limits";
+import { LIMITS } from "../../../server/src/base/limits";
 import { COMMAND, framed, projectWith } from "../../support/command";
 
 const FIXABLE = framed(...Array(300).fill("MSK_IPAR_LOG\t1"));

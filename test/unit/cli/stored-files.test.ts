@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { projectWith } from "../../support/command";
-import { STORED_FILES, zstdFrame } from "../../support/stored-files";
+import { STORED_FILES, zstdFrame } from "../../support/samples/stored-files";
 
 const CASES = Object.entries(STORED_FILES);
 const NAMES = Object.keys(STORED_FILES);

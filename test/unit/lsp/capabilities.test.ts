@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { LIMITS } from "../../../server/src/limits";
+import { LIMITS } from "../../../server/src/base/limits";
 import { FORMATS } from "../../../server/src/service/formats";
 import { PLAIN_STORAGE } from "../../../server/src/text/source";
 import { Text } from "../../../server/src/text/text";

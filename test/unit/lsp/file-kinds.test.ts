@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { LIMITS } from "../../../server/src/limits";
+import { LIMITS } from "../../../server/src/base/limits";
 import { framed, projectWith } from "../../support/command";
 import { CODE_ACTIONS, edited, PULLING, range, startServer } from "../../support/language-client";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { LIMITS } from "../../../server/src/limits";
+import { LIMITS } from "../../../server/src/base/limits";
 import { PULLING, range, startServer } from "../../support/language-client";
 
 const URI = "untitled:large.opf";

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { LIMITS } from "../../../server/src/limits";
+import { LIMITS } from "../../../server/src/base/limits";
 import { edited, range, startServer } from "../../support/language-client";
 
 const TEXT = "[variables] '😀' x n [/variables]\r\n[objective min] x+n [/objective]\r\n[integer]n[/integer]\r\n";

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { isFromPage } from "../../../client/src/overview-messages";
+import { isFromPage } from "../../../client/src/overview/messages";
 import { examplesPath } from "../../../scripts/project";
-import { LIMITS } from "../../../server/src/limits";
+import { LIMITS } from "../../../server/src/base/limits";
 import { range, startServer } from "../../support/language-client";
 
 const example = (name) => readFileSync(join(examplesPath, name), "utf8");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { LIMITS } from "../../../server/src/base/limits";
 import { findRelease } from "../../../server/src/catalogue/catalogue";
-import { LIMITS } from "../../../server/src/limits";
 import { assertFindings, assertFix, openText, opf } from "../../support/marked";
 
 const rows = (...bodies) => `[constraints]\n${bodies.map((body, index) => `[con c${index}] ${body} [/con]\n`).join("")}[/constraints]\n`;

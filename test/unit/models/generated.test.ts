@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { runToEnd } from "../../../server/src/base/slices";
-import { inspect } from "../../../server/src/service/inspect";
-import { modelOverview } from "../../../server/src/service/overview";
+import { inspect } from "../../../server/src/service/commands/inspect";
+import { modelOverview } from "../../../server/src/service/editor/overview";
 import { openText } from "../../support/marked";
 
 const HEADERS = {

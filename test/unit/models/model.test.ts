@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { assembleInSlices, assembleModel } from "../../../server/src/models/assemble";
-import { CONE_TYPES, NONE, Role } from "../../../server/src/models/model";
-import { NameTable } from "../../../server/src/models/name-table";
-import { occurrenceAt, occurrencesOfSymbol } from "../../../server/src/models/occurrences";
-import { TermMerger } from "../../../server/src/models/term-merger";
+import { assembleInSlices, assembleModel } from "../../../server/src/models/data/assemble";
+import { CONE_TYPES, NONE, Role } from "../../../server/src/models/data/model";
+import { NameTable } from "../../../server/src/models/data/name-table";
+import { TermMerger } from "../../../server/src/models/data/term-merger";
+import { occurrenceAt, occurrencesOfSymbol } from "../../../server/src/models/symbols/occurrences";
 import { DecimalReader } from "../../../server/src/text/decimal";
 import { openText } from "../../support/marked";
 
@@ -21,7 +21,7 @@ describe("the model", () => {
   const model = () => openText("test.opf", TEXT).model;
 
   it("is assembled afresh after a throw, also for a caller that was waiting", () => {
-    const source = openText("test.opf", TEXT).reading.model.source();
+    const source = openText("test.opf", TEXT).parsed.model.source();
     let isFailing = true;
     const names = Object.create(source.names, {
       count: { get: () => (isFailing ? assert.fail("Out of memory") : source.names.count) },
@@ -55,7 +55,7 @@ describe("the model", () => {
   });
 
   it("finds every occurrence of a name", () => {
-    const source = openText("test.opf", TEXT).reading.model.source();
+    const source = openText("test.opf", TEXT).parsed.model.source();
     const roles = (written) => occurrencesOfSymbol(source, occurrenceAt(source, TEXT.indexOf(written)))
       .map(({ start, end, role }) => `${TEXT.slice(start, end)} ${Role[role]}`);
     assert.deepEqual(roles("'y z' +"), ["'y z' Declaration", "'y z' Term", "'y z' Bound"]);

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
+import { LIMITS } from "../../../server/src/base/limits";
 import { OpfFile } from "../../../server/src/formats/opf/file";
 import { PtfFile } from "../../../server/src/formats/ptf/file";
-import { LIMITS } from "../../../server/src/limits";
-import { hoverInModel } from "../../../server/src/models/hover";
-import { NONE } from "../../../server/src/models/model";
-import { TermMerger } from "../../../server/src/models/term-merger";
-import { variableFacts } from "../../../server/src/models/variable-facts";
+import { NONE } from "../../../server/src/models/data/model";
+import { TermMerger } from "../../../server/src/models/data/term-merger";
+import { hoverInModel } from "../../../server/src/models/symbols/hover";
+import { variableFacts } from "../../../server/src/models/symbols/variable-facts";
 import { complete } from "../../../server/src/service/editor/completion";
 import { hover } from "../../../server/src/service/editor/hover";
 import {
@@ -17,14 +17,14 @@ import {
   prepareRename,
   references,
   selectionSpans,
-} from "../../../server/src/service/navigation";
+} from "../../../server/src/service/editor/navigation";
 import { PLAIN_STORAGE } from "../../../server/src/text/source";
 import { applyEdits, insert, replace } from "../../../server/src/text/span";
 import { Text } from "../../../server/src/text/text";
 import { openText } from "../../support/marked";
-import { renamed } from "../opf/editing";
-import { GOOD_FILES, slippedFiles } from "../opf/good-files";
-import { slippedFiles as slippedPtfFiles } from "../ptf/good-files";
+import { renamed } from "../../support/opf/editing";
+import { filesWithTypos, GOOD_FILES } from "../../support/opf/good-files";
+import { filesWithTypos as ptfFilesWithTypos } from "../../support/ptf/good-files";
 
 const MODEL = `[variables] x n 'y z' [/variables]
 [objective max gain] 2 x + 3 x - 0.5 (x ^ 2 + x * w) + 3 [/objective]
@@ -83,7 +83,7 @@ describe("navigation in a model", () => {
       "variable x", "variable n", "variable y z", "variable w", "variable late", "constraint x", "constraint c", "objective gain", "cone k",
     ]);
     assert.deepEqual(findSymbols(document, "GN").map(({ name }) => name), ["gain"]);
-    assert.deepEqual(document.reading.editor.outline()[0].children.map(({ name }) => name), ["x", "n", "y z"]);
+    assert.deepEqual(document.parsed.editor.outline()[0].children.map(({ name }) => name), ["x", "n", "y z"]);
   });
 
   it("has nothing to say in a parameter file", () => {
@@ -179,8 +179,8 @@ describe("hovers in a model", () => {
   });
 
   const FORMATS = [
-    ["OPF", OpfFile, () => slippedFiles(300, 3, [MODEL, ...GOOD_FILES])],
-    ["PTF", PtfFile, () => [...Array(90).fill(TWO_OBJECTIVES), ...slippedPtfFiles(150, 3)]],
+    ["OPF", OpfFile, () => filesWithTypos(300, 3, [MODEL, ...GOOD_FILES])],
+    ["PTF", PtfFile, () => [...Array(90).fill(TWO_OBJECTIVES), ...ptfFilesWithTypos(150, 3)]],
   ] as const;
   for (const [format, File, texts] of FORMATS) {
     it(`agrees with the assembled model of ${format}, wherever the blocks are cut`, () => {
@@ -225,8 +225,8 @@ describe("completing names", () => {
   });
 
   it("is not misled by the quotes far back on a long line", () => {
-    for (let blanks = 0; blanks < 12; blanks++) {
-      assert.deepEqual(labels(`${declared}[objective min] ${"'cost $x' + ".repeat(30)}${" ".repeat(blanks)}oth¦ [/objective]`), ["other"]);
+    for (let spaces = 0; spaces < 12; spaces++) {
+      assert.deepEqual(labels(`${declared}[objective min] ${"'cost $x' + ".repeat(30)}${" ".repeat(spaces)}oth¦ [/objective]`), ["other"]);
     }
   });
 

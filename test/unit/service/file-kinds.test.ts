@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { examplesPath } from "../../../scripts/project";
-import { identifyFile } from "../../../server/src/service/formats";
+import { identifyFile } from "../../../server/src/service/file-kinds/identify";
 import { Text } from "../../../server/src/text/text";
 import { framed } from "../../support/command";
 

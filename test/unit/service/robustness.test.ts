@@ -18,16 +18,16 @@ function exercise(file, text, offset) {
   const spans = [
     ...findings.flatMap(({ span, fixes, related = [] }) => [span, ...fixes.flatMap(({ edits }) => edits), ...related.map((other) => other.span)]),
     ...complete(document, offset).items.map(({ span }) => span),
-    ...outline(document.reading?.editor?.outline() ?? []),
-    ...(document.reading?.editor?.folds() ?? []),
+    ...outline(document.parsed?.editor?.outline() ?? []),
+    ...(document.parsed?.editor?.folds() ?? []),
     hover(document, offset)?.span ?? { start: 0, end: 0 },
   ];
   assert.deepEqual(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length)), [], JSON.stringify(text));
-  document.reading?.mosek?.outcome(document.release);
+  document.parsed?.mosek?.outcome(document.release);
 }
 
 function formatted(file, text) {
-  const edits = openText(file, text).reading?.syntax?.format?.();
+  const edits = openText(file, text).parsed?.syntax?.format?.();
   return Array.isArray(edits) ? applyEdits(text, edits) : text;
 }
 

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { decode, encode } from "../../../server/src/text/decoding";
-import { plainText } from "../../../server/src/text/markdown";
-import { markdownCode } from "../../../server/src/text/quoting";
 import { applyEdits, composeEdits } from "../../../server/src/text/span";
 import { Text } from "../../../server/src/text/text";
+import { plainText } from "../../../server/src/text/wording/markdown";
+import { markdownCode } from "../../../server/src/text/wording/quoting";
 
 const SEEDED = { seed: 1, numRuns: 200 };
 const piece = fc.stringOf(fc.constantFrom("a", "\n", "\r", "\r\n", "😀"), { maxLength: 6 });

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { counted } from "../../text/wording";
+import { counted } from "../../text/wording/english";
 import { forEachInput, STANDARD_INPUT } from "../inputs";
 import { examples, type Flags, formatOption, optionsOf, releaseOption, ruleOption } from "../options";
 import { EXIT, raiseExitCode, remark } from "../output";

@@ -1,8 +1,7 @@
 import { type Command, Option } from "commander";
 import { FileError } from "../../disk/errors";
-import { TARGETS } from "../../service/conversion-targets";
-import { convert } from "../../service/converting";
-import { printable } from "../../text/quoting";
+import { convert, TARGETS } from "../../service";
+import { printable } from "../../text/wording/quoting";
 import { forEachInput, type Input } from "../inputs";
 import { examples, type Flags, optionsOf, releaseOption } from "../options";
 import { EXIT, print, raiseExitCode, remark } from "../output";

@@ -1,10 +1,17 @@
 import type { Command } from "commander";
-import { meaningOfValue } from "../../catalogue/history";
-import type { Release, Value } from "../../catalogue/types";
-import type { Outcome } from "../../formats/format";
-import { compare, type Comparison, type Difference, type Held, type Side } from "../../service/comparing";
-import { printable } from "../../text/quoting";
-import { counted } from "../../text/wording";
+import {
+  compare,
+  type Comparison,
+  type Difference,
+  type Held,
+  meaningOfValue,
+  type Outcome,
+  type Release,
+  type Side,
+  type Value,
+} from "../../service";
+import { counted } from "../../text/wording/english";
+import { printable } from "../../text/wording/quoting";
 import { forEachInput } from "../inputs";
 import { examples, type Flags, formatOption, optionsOf, releaseOption } from "../options";
 import { asJson, describeVerdict, failAsUnread, spellHeld } from "../outcomes";

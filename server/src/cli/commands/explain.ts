@@ -1,10 +1,7 @@
 import type { Command } from "commander";
-import { defaultRelease } from "../../catalogue/catalogue";
-import type { Release } from "../../catalogue/types";
-import { explain } from "../../service/explaining";
-import { PROJECT_FILE_NAME } from "../../service/project-file";
-import { plainText } from "../../text/markdown";
-import { quoted } from "../../text/quoting";
+import { defaultRelease, explain, PROJECT_FILE_NAME, type Release } from "../../service";
+import { plainText } from "../../text/wording/markdown";
+import { quoted } from "../../text/wording/quoting";
 import { examples, type Flags, releaseOption } from "../options";
 import { complain, EXIT, print, raiseExitCode, remark } from "../output";
 import { optionsFor, ProjectError } from "../projects";

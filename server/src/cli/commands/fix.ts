@@ -1,12 +1,11 @@
 import type { Command } from "commander";
-import type { Fix } from "../../findings/finding";
-import { fixAll } from "../../service/fixing";
-import { printable } from "../../text/quoting";
-import { counted } from "../../text/wording";
+import { type Fix, fixAll } from "../../service";
+import { counted } from "../../text/wording/english";
+import { printable } from "../../text/wording/quoting";
 import { forEachInput, type Input } from "../inputs";
 import { examples, type Flags, optionsOf, releaseOption, ruleOption } from "../options";
 import { print, remark } from "../output";
-import { save } from "../saving";
+import { save } from "../save";
 
 interface FixFlags extends Flags {
   readonly clamp?: boolean;

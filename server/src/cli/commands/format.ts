@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { formatDocument } from "../../service/editor/structure";
-import { printable } from "../../text/quoting";
+import { formatDocument } from "../../service";
 import { applyEdits } from "../../text/span";
 import { Text } from "../../text/text";
+import { printable } from "../../text/wording/quoting";
 import { forEachInput, type Input } from "../inputs";
 import { examples } from "../options";
 import { EXIT, print, raiseExitCode, remark } from "../output";
-import { save } from "../saving";
+import { save } from "../save";
 
 interface FormatFlags {
   readonly check?: boolean;

@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import { describeStatistics } from "../../models/statistics-wording";
-import { inspect, type Inspection } from "../../service/inspect";
-import { printable } from "../../text/quoting";
-import { counted } from "../../text/wording";
+import { describeStatistics, inspect, type Inspection } from "../../service";
+import { counted } from "../../text/wording/english";
+import { printable } from "../../text/wording/quoting";
 import { forEachInput, type Input, releaseOfSkipped, type Skipped } from "../inputs";
 import { examples, type Flags, formatOption, optionsOf, releaseOption } from "../options";
 import { asJson, describeVerdict, failAsUnread, spellHeld } from "../outcomes";

@@ -1,14 +1,12 @@
 import type { Command } from "commander";
-import type { Release } from "../../catalogue/types";
 import { FileError } from "../../disk/errors";
-import { migrate, type Migration } from "../../service/migrating";
-import { PROJECT_FILE_NAME } from "../../service/project-file";
-import { excerpt, printable } from "../../text/quoting";
-import { counted } from "../../text/wording";
+import { migrate, type Migration, PROJECT_FILE_NAME, type Release } from "../../service";
+import { counted } from "../../text/wording/english";
+import { excerpt, printable } from "../../text/wording/quoting";
 import { forEachInput, type Input } from "../inputs";
 import { examples, releaseOption } from "../options";
 import { colours, EXIT, print, raiseExitCode } from "../output";
-import { save } from "../saving";
+import { save } from "../save";
 
 interface MigrateFlags {
   readonly from?: Release;

@@ -1,8 +1,8 @@
 /** Workflow commands, which GitHub Actions shows as annotations. Every line is one command, so a file's text cannot start another. */
 import { relative, sep } from "node:path";
-import { printable } from "../../text/quoting";
+import { printable } from "../../text/wording/quoting";
 import { print } from "../output";
-import { describeIgnored, placeOf, type Report } from "./report";
+import { describeIgnored, lineRangeOf, type Report } from "./report";
 
 const COMMANDS = { error: "error", warning: "warning", information: "notice", hint: "notice" };
 
@@ -11,13 +11,13 @@ export function githubReport({ hints }: { hints?: boolean }): Report {
     add({ path, document: { text } }, findings) {
       for (const { severity, code, message, span, related = [], fixes } of findings) {
         if (severity === "hint" && !hints) continue;
-        const { line, column, endLine, endColumn } = placeOf(text, span);
+        const { line, column, endLine, endColumn } = lineRangeOf(text, span);
         // GitHub takes columns only within one line.
         const columns = line === endLine ? { col: column, endColumn } : undefined;
         annotate(COMMANDS[severity], { file: inRepository(path), line, endLine, ...columns, title: `mosek-lsp (${code})` }, [
           // The log shows the message alone.
           `${path}:${line}:${column}: ${message}`,
-          ...related.map((other) => `Line ${placeOf(text, other.span).line}: ${other.message}`),
+          ...related.map((other) => `Line ${lineRangeOf(text, other.span).line}: ${other.message}`),
           ...fixes.map(({ title }) => `Fix: ${title}`),
         ]);
       }

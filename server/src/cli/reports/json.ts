@@ -1,7 +1,7 @@
 /** One JSON object for scripts. Its keys are a contract. */
 import { releaseOfSkipped } from "../inputs";
 import { printJson } from "../output";
-import { placeOf, type Report } from "./report";
+import { lineRangeOf, type Report } from "./report";
 
 export function jsonReport(): Report {
   const files: string[] = [];
@@ -15,9 +15,9 @@ export function jsonReport(): Report {
           code,
           severity,
           message,
-          ...placeOf(text, span),
+          ...lineRangeOf(text, span),
           fixes: fixes.map(({ title }) => title),
-          related: related?.map((other) => ({ message: other.message, ...placeOf(text, other.span) })),
+          related: related?.map((other) => ({ message: other.message, ...lineRangeOf(text, other.span) })),
         })),
         totals: checking.isCapped ? checking.totals : undefined,
       }));

@@ -1,8 +1,8 @@
 /** A way of printing the findings of `check`. */
-import type { Finding } from "../../findings/finding";
+import type { Finding } from "../../service";
 import type { Span } from "../../text/span";
 import type { Text } from "../../text/text";
-import { counted } from "../../text/wording";
+import { counted } from "../../text/wording/english";
 import type { Input, LeftOut } from "../inputs";
 
 export interface Report {
@@ -11,7 +11,7 @@ export interface Report {
   finish(leftOut: LeftOut): void;
 }
 
-export interface Place {
+export interface LineRange {
   readonly line: number;
   readonly column: number;
   readonly endLine: number;
@@ -19,7 +19,7 @@ export interface Place {
 }
 
 /** Lines and columns count from 1. Columns are UTF-16 units, as in editors. */
-export function placeOf(text: Text, span: Span): Place {
+export function lineRangeOf(text: Text, span: Span): LineRange {
   const [start, end] = [text.positionAt(span.start), text.positionAt(span.end)];
   return { line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
 }

@@ -3,12 +3,11 @@ import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ArtifactLocation, Location, Log, Message, Notification, ReportingDescriptor, Result } from "sarif";
 import { name, version } from "../../../../package.json";
-import { type Rule, SEVERITIES, type Severity } from "../../findings/finding";
-import { findRule } from "../../service/rule-list";
+import { findRule, type Rule, SEVERITIES, type Severity } from "../../service";
 import type { Span } from "../../text/span";
-import { counted } from "../../text/wording";
+import { counted } from "../../text/wording/english";
 import { printJson, remark } from "../output";
-import { describeIgnored, placeOf, type Report } from "./report";
+import { describeIgnored, lineRangeOf, type Report } from "./report";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const LEVELS = { error: "error", warning: "warning", information: "note", hint: "note" } as const;
@@ -30,7 +29,7 @@ export function sarifReport(): Report {
     add({ path, document: { text, release } }, findings) {
       const artifactLocation = artifactOf(path);
       const locationOf = (span: Span): Location => {
-        const { line, column, endLine, endColumn } = placeOf(text, span);
+        const { line, column, endLine, endColumn } = lineRangeOf(text, span);
         return { physicalLocation: { artifactLocation, region: { startLine: line, startColumn: column, endLine, endColumn } } };
       };
       for (const { severity } of findings) severities.push(severity);

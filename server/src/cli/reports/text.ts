@@ -1,12 +1,11 @@
 /** Findings for people: the message, the source line with a caret, and the fixes. */
-import { noTotals } from "../../findings/collector";
-import { type Finding, SEVERITIES, type Severity } from "../../findings/finding";
-import { printable } from "../../text/quoting";
+import { type Finding, noTotals, SEVERITIES, type Severity } from "../../service";
 import type { Span } from "../../text/span";
 import type { Text } from "../../text/text";
-import { counted, listed, sentences } from "../../text/wording";
+import { counted, listed, sentences } from "../../text/wording/english";
+import { printable } from "../../text/wording/quoting";
 import { colours, print } from "../output";
-import { describeIgnored, placeOf, type Report } from "./report";
+import { describeIgnored, lineRangeOf, type Report } from "./report";
 
 const COLOURS = { error: colours.red, warning: colours.yellow, information: colours.blue, hint: colours.cyan };
 /** How much of a long line is shown on each side of a finding's start. */
@@ -45,7 +44,7 @@ function describeCount(count: number, severity: Severity): string {
 }
 
 function describe(path: string, text: Text, { severity, code, message, span, fixes, related = [] }: Finding): string {
-  const { line, column } = placeOf(text, span);
+  const { line, column } = lineRangeOf(text, span);
   const colour = COLOURS[severity];
   const margin = " ".repeat(String(line).length + 1);
   const { source, carets } = underline(text, span);
@@ -53,7 +52,7 @@ function describe(path: string, text: Text, { severity, code, message, span, fix
     `${colours.bold(`${path}:${line}:${column}:`)} ${colour(`${severity}[${code}]:`)} ${printable(message)}`,
     `${colours.dim(` ${line} |`)} ${source}`,
     `${colours.dim(`${margin} |`)} ${colour(carets)}`,
-    ...related.map((other) => `${colours.dim(`${margin} = line ${placeOf(text, other.span).line}:`)} ${printable(other.message)}`),
+    ...related.map((other) => `${colours.dim(`${margin} = line ${lineRangeOf(text, other.span).line}:`)} ${printable(other.message)}`),
     ...fixes.map(({ title }) => `${colours.dim(`${margin} = fix:`)} ${printable(title)}`),
     "",
   ].join("\n");

@@ -1,18 +1,18 @@
 /** How one place in a program reads and writes a setting: a style of names, an interface and a language, put together. */
 import { otherMeanings } from "../../catalogue/history";
 import { RESPONSE } from "../../catalogue/response-codes";
-import { shortName } from "../../catalogue/spellings";
+import { isInFusion, shortName } from "../../catalogue/spellings";
 import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant, Parameter, ParameterType, Release, Value } from "../../catalogue/types";
-import type { Dialect, ValueReading } from "../../settings/setting";
+import type { Dialect, ParsedValue } from "../../settings/setting";
 import { constantFor, spellGeneric } from "../../settings/spelling";
 import { plainNumber } from "../../settings/written-numbers";
 import type { Edit } from "../../text/span";
 import { PAR_DIALECT, readGenericValue } from "../par/dialect";
-import { readString } from "../par/record";
-import { isInFusion } from "./fusion";
-import { type Interface, undefinedName } from "./interfaces";
-import type { Language } from "./languages";
+import { readString } from "../par/reader/record";
+import { type Interface, undefinedName } from "./apis/interfaces";
+import { camelCase, constantIdentifier, headOf, type NameStyle, readConstantPath } from "./apis/names";
+import type { Language } from "./syntax/languages";
 import {
   asFloat,
   escapeIn,
@@ -23,10 +23,9 @@ import {
   spellNumberLike,
   stringIn,
   unescape,
-} from "./literals";
-import { camelCase, constantIdentifier, headOf, type NameStyle, readConstantPath } from "./names";
+} from "./syntax/literals";
 
-export interface Manner {
+export interface DialectOptions {
   readonly language: Language;
   readonly names: NameStyle;
   readonly api: Interface;
@@ -54,26 +53,26 @@ export interface Manner {
 const PLACEHOLDER = /[{$@<]|%[\w(]/;
 /** MOSEK takes a bound of this size for an infinite one. */
 const AS_GOOD_AS_INFINITE = 1e30;
-const REFUSED: ValueReading = { kind: "refused" };
-const UNJUDGED: ValueReading = { kind: "unjudged" };
+const REFUSED: ParsedValue = { kind: "refused" };
+const UNJUDGED: ParsedValue = { kind: "unjudged" };
 
 export class CodeDialect implements Dialect {
-  readonly inProgram = true;
+  readonly inSourceCode = true;
 
-  constructor(readonly manner: Manner) {}
+  constructor(readonly options: DialectOptions) {}
 
   findParameter(name: string, release: Release): Parameter | undefined {
-    return this.manner.names.find(name, release);
+    return this.options.names.find(name, release);
   }
 
   offers(parameter: Parameter): boolean {
-    const { takes = parameter.type, api, isInScope } = this.manner;
+    const { takes = parameter.type, api, isInScope } = this.options;
     if (isInScope?.(parameter) === false) return false;
     return takes === parameter.type && (api.strings !== "fusion" || isInFusion(parameter));
   }
 
-  readValue(text: string, parameter: Parameter): ValueReading {
-    const { language, quote } = this.manner;
+  readValue(text: string, parameter: Parameter): ParsedValue {
+    const { language, quote } = this.options;
     // A rule of this format reports such a place.
     if (!this.offers(parameter)) return UNJUDGED;
     if (quote === undefined) return this.readBare(readLiteral(text, language), parameter);
@@ -82,13 +81,13 @@ export class CodeDialect implements Dialect {
   }
 
   spellName(parameter: Parameter): string {
-    const { names, nameQualifierOf } = this.manner;
+    const { names, nameQualifierOf } = this.options;
     const name = names.spell(parameter);
     return (nameQualifierOf?.(headOf(name)) ?? "") + name;
   }
 
   spellValue(value: Value, parameter: Parameter): string {
-    const { language, api, quote } = this.manner;
+    const { language, api, quote } = this.options;
     if (quote === undefined && typeof value === "number" && api.floats) {
       const constant = constantFor(value, parameter);
       const bare = constant ? this.asBareConstant(constant, parameter) : this.asNumber(value, parameter);
@@ -105,7 +104,7 @@ export class CodeDialect implements Dialect {
   }
 
   consequence(errorCode: number): string {
-    const { language, api, nameIsIdentifier, quote, literal } = this.manner;
+    const { language, api, nameIsIdentifier, quote, literal } = this.options;
     const isUndefined = errorCode === RESPONSE.parameterName ? nameIsIdentifier : errorCode === RESPONSE.parameterValue && literal?.kind === "path";
     if (isUndefined && api.strings !== "fusion") return undefinedName(language);
     if (errorCode === RESPONSE.parameterName) return api.wrongName ?? api.refusal ?? "MOSEK refuses it.";
@@ -118,7 +117,7 @@ export class CodeDialect implements Dialect {
 
   /** Writes a constant as an identifier or a number. Undefined where it is written as a string. */
   private asBareConstant(constant: Constant, parameter: Parameter): string | undefined {
-    const { api, literal } = this.manner;
+    const { api, literal } = this.options;
     if (api.strings === "fusion") return undefined;
     const replacesNumber = literal !== undefined && "value" in literal;
     const replacesIdentifier = literal?.kind === "path" && looksLikeConstant(literal.path, parameter);
@@ -132,7 +131,7 @@ export class CodeDialect implements Dialect {
 
   /** Undefined if the identifier is not in scope. */
   private asIdentifier(constant: Constant, parameter: Parameter): string | undefined {
-    const { language, literal, qualifierOf = () => "" } = this.manner;
+    const { language, literal, qualifierOf = () => "" } = this.options;
     const identifier = constantIdentifier(constant, parameter, language);
     const qualifier = qualifierOf(headOf(identifier));
     if (qualifier === undefined) return undefined;
@@ -143,7 +142,7 @@ export class CodeDialect implements Dialect {
   }
 
   private asNumber(wanted: number, { type }: Parameter): string {
-    const { language, api, literal, hasInfinity } = this.manner;
+    const { language, api, literal, hasInfinity } = this.options;
     const needsStandIn = Math.abs(wanted) === Infinity && hasInfinity?.() === false;
     const value = needsStandIn ? Math.sign(wanted) * AS_GOOD_AS_INFINITE : wanted;
     if (api.keepsKind) return spellNumberLike(literal, language, value, type);
@@ -153,13 +152,13 @@ export class CodeDialect implements Dialect {
 
   /** Tells whether a number is the only way to give this constant here, so that there is nothing to say about it. */
   private mustBeNumber(constant: Constant, parameter: Parameter): boolean {
-    if (this.manner.api.constants === "number") return true;
+    if (this.options.api.constants === "number") return true;
     const isNumber = /^-?\d/.test(this.asBareConstant(constant, parameter) ?? "");
     return isNumber && otherMeanings(constant.value, parameter).length === 0;
   }
 
   private asText(value: Value, parameter: Parameter): string {
-    const { language, api: { strings } } = this.manner;
+    const { language, api: { strings } } = this.options;
     const constant = constantFor(value, parameter);
     if (constant && strings === "fusion") return fusionConstant(constant, parameter);
     if (constant && strings === "rmosek") return constant.name.slice("MSK_".length);
@@ -168,8 +167,8 @@ export class CodeDialect implements Dialect {
     return typeof value === "string" && value.startsWith('"') ? PAR_DIALECT.spellValue(value, parameter) : spellGeneric(value, parameter);
   }
 
-  private readText(text: string, parameter: Parameter): ValueReading {
-    const { api: { strings }, language } = this.manner;
+  private readText(text: string, parameter: Parameter): ParsedValue {
+    const { api: { strings }, language } = this.options;
     const { type, enumeration, release } = parameter;
     if (type === "string") return { kind: "text", value: readString(text).text };
     if (PLACEHOLDER.test(text)) return UNJUDGED;
@@ -182,13 +181,13 @@ export class CodeDialect implements Dialect {
       // Today's Rmosek could not be run, and may take more than its published source does.
       return !constant && (plainNumber(text) !== undefined || suggestConstants(text, parameter)[0]?.reason === "spelling") ? UNJUDGED : named(constant);
     }
-    const reading = readWhole(strings === "guessed" ? text.trim() : text, parameter);
-    if (strings !== "guessed" || reading.kind !== "refused") return reading;
+    const parsedValue = readWhole(strings === "guessed" ? text.trim() : text, parameter);
+    if (strings !== "guessed" || parsedValue.kind !== "refused") return parsedValue;
     return /^MSK_/.test(text) || (!/\s/.test(text) && suggestConstants(text, parameter).length > 0) ? REFUSED : UNJUDGED;
   }
 
-  private readBare(literal: Literal, parameter: Parameter): ValueReading {
-    const { api, language } = this.manner;
+  private readBare(literal: Literal, parameter: Parameter): ParsedValue {
+    const { api, language } = this.options;
     const { type, enumeration } = parameter;
     if (literal.kind === "expression") return UNJUDGED;
     if (literal.kind === "path") return this.readPath(literal.path, parameter);
@@ -208,8 +207,8 @@ export class CodeDialect implements Dialect {
   }
 
   /** A path is a variable, unless it names a constant or is evidently meant to. */
-  private readPath(path: string, parameter: Parameter): ValueReading {
-    const { api, isOwnName } = this.manner;
+  private readPath(path: string, parameter: Parameter): ParsedValue {
+    const { api, isOwnName } = this.options;
     const { qualifier, family, genericName = "" } = readConstantPath(path) ?? {};
     const { type, enumeration, release } = parameter;
     if (qualifier === undefined || type !== "integer" || !api.floats || isOwnName?.(genericName)) return UNJUDGED;
@@ -228,12 +227,12 @@ function looksLikeConstant(path: string, { enumeration }: Parameter): boolean {
   return genericName !== undefined || path.startsWith("mosek.") || isOfOwnClass;
 }
 
-function named(constant: Constant | undefined): ValueReading {
+function named(constant: Constant | undefined): ParsedValue {
   return constant ? { kind: "constant", value: constant.value, constant } : REFUSED;
 }
 
-/** Unlike a parameter file, `putparam` refuses a number with anything after it, even a blank. */
-function readWhole(text: string, parameter: Parameter): ValueReading {
+/** Unlike a parameter file, `putparam` refuses a number with anything after it, even a space. */
+function readWhole(text: string, parameter: Parameter): ParsedValue {
   const isPartial = /\s$/.test(text) || (parameter.type === "double" && text !== "" && plainNumber(text) === undefined);
   return isPartial ? REFUSED : text === "" ? { kind: "number", value: 0 } : readGenericValue(text, parameter);
 }

@@ -3,23 +3,23 @@ import type { Parameter } from "../../catalogue/types";
 import type { Setting } from "../../settings/setting";
 import { type Edit, replace, type Token } from "../../text/span";
 import { lastAtMost } from "../../text/text";
-import { Clues } from "./clues";
-import { CodeDialect, type Manner } from "./dialect";
-import { guardedSpans } from "./guards";
-import type { Language } from "./languages";
-import { readLiteral } from "./literals";
-import { declaredType, headOf, NAME_STYLES, readConstantPath } from "./names";
-import type { Place } from "./place";
-import { requalify, writtenNames } from "./qualifiers";
-import { receiverOf, SETTER_WORDS } from "./receivers";
+import { FileFacts } from "./apis/file-facts";
+import { declaredType, headOf, NAME_STYLES, readConstantPath } from "./apis/names";
+import { requalify, writtenNames } from "./apis/qualifiers";
+import { receiverOf, SETTER_WORDS } from "./apis/receivers";
+import type { CallSite } from "./call-site";
+import { CodeDialect, type DialectOptions } from "./dialect";
 import { type CodeSetting, scopeCounter, withoutTables } from "./scopes";
-import { endOfWord, shellPlaceAt } from "./shell";
-import { endOfExpression, keyAt, siteOf } from "./sites";
-import { Kind, Tokens } from "./tokens";
+import { guardedSpans } from "./syntax/guards";
+import type { Language } from "./syntax/languages";
+import { readLiteral } from "./syntax/literals";
+import { endOfWord, shellPlaceAt } from "./syntax/shell";
+import { endOfExpression, keyAt, siteOf } from "./syntax/sites";
+import { Kind, Tokens } from "./syntax/tokens";
 
 export interface Program {
   readonly tokens: Tokens;
-  readonly clues: Clues;
+  readonly facts: FileFacts;
   readonly settings: readonly CodeSetting[];
   /** Those behind a test of MOSEK's version. They are not judged. */
   readonly guarded: readonly CodeSetting[];
@@ -32,20 +32,20 @@ const SHELL_LEAD = /(?<=\s-d[\s\\]{1,40})[\w"']/g;
 
 export function readProgram(source: string, language: Language): Program {
   const tokens = new Tokens(source, language);
-  const clues = new Clues(tokens);
+  const facts = new FileFacts(tokens);
   const scopeOf = scopeCounter(tokens);
   const found: CodeSetting[] = [];
   for (const index of candidates(tokens)) {
-    const place = placeAt(tokens, clues, index, false);
+    const place = placeAt(tokens, facts, index, false);
     if (place?.site.value === undefined || tokens.kind(index) === Kind.UnclosedString || /^$|[._:]$/.test(place.key.name.text)) continue;
     const last = lastOfValue(tokens, place.site.value);
-    found.push(settingAt(tokens, clues, place, last, scopeOf(place, last)));
+    found.push(settingAt(tokens, facts, place, last, scopeOf(place, last)));
   }
-  const all = withoutTables(found, tokens, clues);
+  const all = withoutTables(found, tokens, facts);
   const guards = all.length > 0 ? guardedSpans(tokens) : [];
   const starts = guards.map(({ start }) => start);
   const isGuarded = ({ name: { start } }: Setting): boolean => start >= starts[0] && start < guards[lastAtMost(starts, start)].end;
-  return { tokens, clues, settings: all.filter((setting) => !isGuarded(setting)), guarded: all.filter(isGuarded) };
+  return { tokens, facts, settings: all.filter((setting) => !isGuarded(setting)), guarded: all.filter(isGuarded) };
 }
 
 /** Ascending indices of tokens. */
@@ -69,12 +69,12 @@ function candidates(tokens: Tokens): Int32Array {
   return Int32Array.from(found).sort();
 }
 
-export function placeAt(tokens: Tokens, clues: Clues, index: number, isTyping: boolean): Place | undefined {
+export function placeAt(tokens: Tokens, facts: FileFacts, index: number, isTyping: boolean): CallSite | undefined {
   if (tokens.language.id === "shellscript") return shellPlaceAt(tokens, index);
   const key = keyAt(tokens, index);
   const site = key && siteOf(tokens, key);
   if (!site || (site.value === undefined && !isTyping)) return undefined;
-  const receiver = receiverOf(tokens, clues, key, site, isTyping);
+  const receiver = receiverOf(tokens, facts, key, site, isTyping);
   return receiver && { key, site, ...receiver };
 }
 
@@ -83,7 +83,7 @@ function lastOfValue(tokens: Tokens, first: number): number {
 }
 
 /** The value's tokens end with `last`. */
-export function settingAt(tokens: Tokens, clues: Clues, place: Place, last: number, scope: number): CodeSetting {
+export function settingAt(tokens: Tokens, facts: FileFacts, place: CallSite, last: number, scope: number): CodeSetting {
   const { language } = tokens;
   const { key, site: { value: first = last + 1 }, names, api, setter } = place;
   const isString = first === last && tokens.kind(first) === Kind.String;
@@ -96,7 +96,7 @@ export function settingAt(tokens: Tokens, clues: Clues, place: Place, last: numb
   const constant = literal?.kind === "path" ? readConstantPath(literal.path) : undefined;
   const nameIsIdentifier = key.form === "member" || (key.form === "word" && place.site.form === "argument");
   const takes = place.takes ?? (names === NAME_STYLES.short ? typeOfValue(isString, literal, constant?.genericName) : undefined);
-  const { imports, isOwnName } = clues;
+  const { imports, isOwnName } = facts;
   const qualifierOf = (head: string): string | undefined =>
     imports.qualifierOf(head, key.name.start, writtenNames(nameIsIdentifier ? key : undefined, literal));
   const nameQualifierOf = nameIsIdentifier ? (head: string) => requalify(imports, key, head).qualifier : undefined;
@@ -113,14 +113,21 @@ export function settingAt(tokens: Tokens, clues: Clues, place: Place, last: numb
   return nameIsIdentifier || (setter && takes) ? { ...setting, editsForRename } : setting;
 }
 
-function setterEdits({ setter, takes }: Place, { type }: Parameter): Edit[] {
+function setterEdits({ setter, takes }: CallSite, { type }: Parameter): Edit[] {
   if (!setter || !takes || type === takes) return [];
   return [replace(setter, setter.text.replace(/(?:l_?)?int|dou|str/, SETTER_WORDS[type]))];
 }
 
 /** MosekTools completes a short name with the prefix of its value's type. MOSEK's constants are integers. */
-function typeOfValue(isString: boolean, literal: Manner["literal"], constantName: string | undefined): Manner["takes"] {
+function typeOfValue(isString: boolean, literal: DialectOptions["literal"], constantName: string | undefined): DialectOptions["takes"] {
   if (isString) return "string";
   if (literal?.kind === "float") return "double";
   return literal?.kind === "integer" || literal?.kind === "boolean" || /^MSK_O(?:N|FF)$/.test(constantName ?? "") ? "integer" : undefined;
+}
+
+/** What the rules for source code look at. */
+export interface KnownSetting {
+  readonly setting: CodeSetting;
+  /** Of the release that the setting is judged by. */
+  readonly parameter: Parameter;
 }

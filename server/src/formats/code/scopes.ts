@@ -2,16 +2,16 @@
 import { defaultRelease, releasesNearest } from "../../catalogue/catalogue";
 import { groupByScope } from "../../settings/scopes";
 import type { Setting } from "../../settings/setting";
-import type { Clues } from "./clues";
+import type { FileFacts } from "./apis/file-facts";
+import { declaredType, GENERIC_NAME } from "./apis/names";
+import type { CallSite } from "./call-site";
 import type { CodeDialect } from "./dialect";
-import { lineAround } from "./guards";
-import { declaredType, GENERIC_NAME } from "./names";
-import type { Place } from "./place";
-import { Kind, type Tokens } from "./tokens";
+import { lineAround } from "./syntax/guards";
+import { Kind, type Tokens } from "./syntax/tokens";
 
 export interface CodeSetting extends Setting {
   readonly dialect: CodeDialect;
-  readonly place: Place;
+  readonly place: CallSite;
   readonly scope: number;
 }
 
@@ -22,7 +22,7 @@ const TABLE_MAKER =
   /^(?:\w+\.)*(?:(?:default|ordered)?dict|list|tuple|set|a?range|(?:lin|log)space|array|struct|map)(?:\{|$)/i;
 
 /** One dictionary or call is a scope. So is a run of statements that start alike, with nothing between them. Call it in file order. */
-export function scopeCounter(tokens: Tokens): (place: Place, lastOfValue: number) => number {
+export function scopeCounter(tokens: Tokens): (place: CallSite, lastOfValue: number) => number {
   let previous = { opening: "", end: -1, scope: -1 };
   return ({ key, site, isCall }, lastOfValue) => {
     if (site.bracket >= 0 && !isCall) return site.bracket;
@@ -44,9 +44,9 @@ function between(tokens: Tokens, before: number, after: number): string {
 }
 
 /** Leaves out what maps names to their numbers, to other names or to tables. */
-export function withoutTables(settings: readonly CodeSetting[], tokens: Tokens, clues: Clues): CodeSetting[] {
+export function withoutTables(settings: readonly CodeSetting[], tokens: Tokens, facts: FileFacts): CodeSetting[] {
   const scopes = groupByScope(settings.filter(({ place }) => !place.isCall), (setting) => setting);
-  const tables = new Set(scopes.filter((group) => clues.definesConstants || numbersTheNames(group)).flat());
+  const tables = new Set(scopes.filter((group) => facts.definesConstants || numbersTheNames(group)).flat());
   const isInTable = (setting: CodeSetting): boolean => tables.has(setting) || holdsTable(tokens, setting);
   return settings.filter((setting) => !isInTable(setting) && !namesAParameter(setting));
 }

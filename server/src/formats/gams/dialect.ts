@@ -1,6 +1,6 @@
 /** How GAMS reads and writes a setting. GAMS could not be run, so whatever it might take passes. */
 import type { Parameter } from "../../catalogue/types";
-import type { Dialect, ValueReading } from "../../settings/setting";
+import type { Dialect, ParsedValue } from "../../settings/setting";
 import { spellGeneric } from "../../settings/spelling";
 import { unquoted } from "../../settings/subject";
 import { plainNumber } from "../../settings/written-numbers";
@@ -22,7 +22,7 @@ export const GAMS_DIALECT: Dialect = {
   commentOut: ({ start }) => [insert(start, "* ")],
 };
 
-function readValue(written: string, parameter: Parameter): ValueReading {
+function readValue(written: string, parameter: Parameter): ParsedValue {
   if (parameter.type === "string") return { kind: "text", value: /^(["']).*\1$/.test(written) ? written.slice(1, -1) : written };
   const text = unquoted(written).replace(/[,;]$/, "");
   // Fortran's 1d-6 too.

@@ -2,7 +2,7 @@
 import { hasQuirk } from "../../catalogue/quirks";
 import { RESPONSE } from "../../catalogue/response-codes";
 import type { Parameter } from "../../catalogue/types";
-import type { Dialect, ValueReading } from "../../settings/setting";
+import type { Dialect, ParsedValue } from "../../settings/setting";
 import { spellGeneric } from "../../settings/spelling";
 import { readCDouble, readCInteger } from "../../text/c-numbers";
 import { insert } from "../../text/span";
@@ -38,9 +38,9 @@ export const signedInfinityDialect: Dialect = {
     : opfDialect.consequence(errorCode)),
 };
 
-function readValue(written: string, parameter: Parameter): ValueReading {
+function readValue(written: string, parameter: Parameter): ParsedValue {
   if (parameter.type === "string") return { kind: "unjudged" };
-  // A sign is a token of its own, so blanks may follow it.
+  // A sign is a token of its own, so spaces may follow it.
   const text = isQuoted(written) ? unquoted(written) : written.replace(/^([+-])(?:\s|#.*)+/, "$1");
   if (parameter.enumeration) {
     const constant = parameter.enumeration.constants.find(({ name }) => name === text);

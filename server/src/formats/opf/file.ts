@@ -1,16 +1,16 @@
 /** What was read of one OPF file. */
-import { variableName } from "../../models/places";
+import { variableName } from "../../models/reporting/spans";
 import { indentAt, removal } from "../../text/lines";
 import type { Source } from "../../text/source";
 import { type Edit, insert } from "../../text/span";
-import { losesText } from "../faults";
+import { losesText } from "../shared/faults";
 import { type ModelFacts, ModelFile, type ModelSyntax } from "../shared/model-file";
-import { addBound } from "./bound-writing";
-import { OPF_FAULTS, type OpfFaults } from "./faults";
 import { readName, spellName, spellNameAt } from "./names";
-import type { OpfNotes } from "./notes";
-import { OpfReader } from "./reader";
-import { TagTree } from "./tag-tree";
+import { addBound } from "./notation";
+import { OPF_FAULTS, type OpfFaults } from "./reader/faults";
+import type { OpfNotes } from "./reader/notes";
+import { OpfReader } from "./reader/sections";
+import { TagTree } from "./reader/tag-tree";
 import { Tag } from "./tags";
 
 const OPF_SYNTAX: ModelSyntax<OpfNotes, OpfFaults> = {

@@ -23,7 +23,7 @@ export function spellName(name: string): string {
   return /^[A-Za-z_][\w{}]*$/.test(name) && !/^(?:inf|infinity|free)$/i.test(name) ? name : inQuotes(name);
 }
 
-/** Quotes that the old name had without need are the file's style, and stay. A blank keeps `2x` from becoming `2e1`. */
+/** Quotes that the old name had without need are the file's style, and stay. A space keeps `2x` from becoming `2e1`. */
 export function spellNameAt(text: Text, name: string, { start, end }: Span): string {
   const old = text.slice(start, end);
   const isStyle = /^['"]/.test(old) && (!isQuoted(old) || old.length === 2 || spellName(unquoted(old)) === unquoted(old));

@@ -3,16 +3,16 @@ import { runToEnd } from "../../base/slices";
 import { hasQuirk } from "../../catalogue/quirks";
 import { RESPONSE } from "../../catalogue/response-codes";
 import type { Release } from "../../catalogue/types";
-import { type Model, NONE } from "../../models/model";
+import { type Model, NONE } from "../../models/data/model";
+import { type ModelSize, modelSize } from "../../models/data/size";
 import { hugeCoefficients, impossibleSolutions, repeatedConeMembers, repeatedRowNames } from "../../models/refusals";
-import { type ModelSize, modelSize } from "../../models/size";
 import { ModelSubject } from "../../models/subject";
-import { heldValues, judgeAll } from "../../settings/judging";
+import { heldValues, judgeAll } from "../../settings/judge";
 import { hasByteOrderMark, isUtf16 } from "../../text/source";
-import { isRefused } from "../faults";
 import type { Outcome, StorageTrouble } from "../format";
-import { OPF_FAULTS } from "./faults";
+import { isRefused } from "../shared/faults";
 import type { OpfFile } from "./file";
+import { OPF_FAULTS } from "./reader/faults";
 import { Tag } from "./tags";
 
 const EMPTY: ModelSize = {

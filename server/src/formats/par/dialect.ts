@@ -1,21 +1,21 @@
 /** How a parameter file's names and values are read and written. */
 import type { Parameter, Release, Value } from "../../catalogue/types";
-import type { Judged } from "../../settings/judging";
-import type { Dialect, ValueReading } from "../../settings/setting";
+import type { Judged } from "../../settings/judge";
+import type { Dialect, ParsedValue } from "../../settings/setting";
 import { spellGeneric } from "../../settings/spelling";
 import { readCDouble, readCInteger } from "../../text/c-numbers";
 import { type Edit, insert, type Span } from "../../text/span";
-import { beforeComment, readString, RECORD_BYTES, trimBlanks } from "./record";
+import { beforeComment, readString, RECORD_BYTES, trimSpaces } from "./reader/record";
 
 /** What a line's place changes. The first two are parameters, which act on the lines below them. */
-interface Place {
+interface LineState {
   readonly ignoresErrors?: boolean;
   readonly ignoresCase?: boolean;
   readonly outsideFrame?: boolean;
 }
 
 export class ParDialect implements Dialect {
-  constructor(readonly place: Place = {}) {}
+  constructor(readonly place: LineState = {}) {}
 
   /** The dialect of the next line. */
   after({ parameter, stored }: Judged): ParDialect {
@@ -29,7 +29,7 @@ export class ParDialect implements Dialect {
     return release.parameters.get(this.place.ignoresCase ? name.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : name);
   }
 
-  readValue(written: string, parameter: Parameter): ValueReading {
+  readValue(written: string, parameter: Parameter): ParsedValue {
     return readGenericValue(beforeComment(written.slice(0, RECORD_BYTES)), parameter);
   }
 
@@ -54,8 +54,8 @@ export class ParDialect implements Dialect {
 export const PAR_DIALECT = new ParDialect();
 
 /** A value without its comment. `putparam` reads it in much the same way. */
-export function readGenericValue(written: string, { type, release }: Parameter): ValueReading {
-  const text = trimBlanks(written);
+export function readGenericValue(written: string, { type, release }: Parameter): ParsedValue {
+  const text = trimSpaces(written);
   if (type === "string") return { kind: "text", value: readString(text).text };
   if (type === "double") {
     const { value, length } = readCDouble(text);

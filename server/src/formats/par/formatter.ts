@@ -1,12 +1,12 @@
-/** Aligns the values in one column. It changes nothing but plain blanks, so MOSEK reads the same before and after. */
+/** Aligns the values in one column. It changes nothing but plain spaces, so MOSEK reads the same before and after. */
 import { type Edit, replace } from "../../text/span";
-import type { ParFile } from "./reader";
-import { RECORD_BYTES } from "./record";
-import { looksLikeParameter, type Statement } from "./statements";
+import type { ParFile } from "./file";
+import { RECORD_BYTES } from "./reader/record";
+import { looksLikeParameter, type Statement } from "./reader/statements";
 
 /** No parameter has a longer name, and a stray long word must not push every value to the right. */
 const LONGEST_ALIGNED_NAME = 60;
-/** Where MOSEK cuts a long line depends on its blanks. A character has at most three bytes for each unit of its length. */
+/** Where MOSEK cuts a long line depends on its spaces. A character has at most three bytes for each unit of its length. */
 const LONGEST_FORMATTED_LINE = RECORD_BYTES / 3 - 2 * LONGEST_ALIGNED_NAME;
 
 export function formatParFile({ entries }: ParFile): Edit[] {
@@ -20,7 +20,7 @@ export function formatParFile({ entries }: ParFile): Edit[] {
       [separator, value.text !== "" ? " ".repeat(column - name.text.length) : hasComment ? separator.text : ""],
       [gap, hasComment ? gap.text : ""],
     ] as const;
-    return wanted.filter(([part, blanks]) => part.text !== blanks).map(([part, blanks]) => replace(part, blanks));
+    return wanted.filter(([part, spaces]) => part.text !== spaces).map(([part, spaces]) => replace(part, spaces));
   });
 }
 
@@ -28,6 +28,6 @@ function isPlainSetting({ kind, line, indent, name, separator, value, gap, trail
   const alone = !previous && trailer.text === "" && comment.end === line.end;
   const short = name.text.length <= LONGEST_ALIGNED_NAME && name.text.length + value.text.length + comment.text.length < LONGEST_FORMATTED_LINE;
   const separated = separator.text !== "" || value.text === "";
-  const blanks = indent.text + separator.text + gap.text;
-  return kind === "setting" && looksLikeParameter(name.text) && alone && short && separated && /^ {0,300}$/.test(blanks);
+  const spaces = indent.text + separator.text + gap.text;
+  return kind === "setting" && looksLikeParameter(name.text) && alone && short && separated && /^ {0,300}$/.test(spaces);
 }

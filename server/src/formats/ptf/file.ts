@@ -1,16 +1,16 @@
 /** What was read of one PTF file. */
-import { NONE } from "../../models/model";
-import { joinTables } from "../../models/table";
+import { joinTables } from "../../base/table";
+import { NONE } from "../../models/data/model";
 import type { Source } from "../../text/source";
 import type { Edit } from "../../text/span";
-import { type Fault, losesText } from "../faults";
+import { type Fault, losesText } from "../shared/faults";
 import { type ModelFacts, ModelFile, type ModelSyntax } from "../shared/model-file";
-import { Expected, PTF_FAULTS, type PtfFaults } from "./faults";
 import { PTF_CONVENTIONS } from "./model-checks/conventions";
 import { notationOf } from "./notation";
-import { Context, type PtfNotes, STATEMENTS } from "./notes";
-import { PtfReader } from "./reader";
-import { StatementTree } from "./tree";
+import { Expected, PTF_FAULTS, type PtfFaults } from "./reader/faults";
+import { Context, type PtfNotes, STATEMENTS } from "./reader/notes";
+import { PtfReader } from "./reader/sections";
+import { StatementTree } from "./reader/statement-tree";
 
 const PTF_SYNTAX: ModelSyntax<PtfNotes, PtfFaults> = {
   faults: PTF_FAULTS,

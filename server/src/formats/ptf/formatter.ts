@@ -1,12 +1,12 @@
-/** Indents by four blanks and spaces the words as MOSEK's writer does. It moves no word to another line, so MOSEK reads the same before and after. */
-import type { Declined } from "../../findings/features";
+/** Indents by four spaces and spaces the words as MOSEK's writer does. It moves no word to another line, so MOSEK reads the same before and after. */
+import type { Declined } from "../../findings/editor-types";
 import { EditList } from "../../text/edit-list";
 import type { Edit, Span } from "../../text/span";
-import { stopsReading } from "./faults";
 import type { PtfFile } from "./file";
 import { NAME } from "./names";
 import { INDENT } from "./notation";
-import { Context, SECTIONS } from "./notes";
+import { stopsReading } from "./reader/faults";
+import { Context, SECTIONS } from "./reader/notes";
 
 /** `Minimize-x` is two words. */
 const SENSE = /M(?:in|ax)imize/y;
@@ -78,8 +78,8 @@ class Layout {
   /** The comments above a line move with it, if they are aligned with it. */
   private indent(previousEnd: number, start: number, indent: string): void {
     const lineStart = this.text.lastIndexOf("\n", start) + 1;
-    for (const { index, 1: blanks } of this.text.slice(previousEnd, lineStart).matchAll(/\n( *)#/g)) {
-      if (blanks.length === start - lineStart) this.edits.replace(previousEnd + index + 1, previousEnd + index + 1 + blanks.length, indent);
+    for (const { index, 1: spaces } of this.text.slice(previousEnd, lineStart).matchAll(/\n( *)#/g)) {
+      if (spaces.length === start - lineStart) this.edits.replace(previousEnd + index + 1, previousEnd + index + 1 + spaces.length, indent);
     }
     this.edits.replace(lineStart, start, indent);
   }

@@ -1,13 +1,13 @@
 /** How fixes write into a PTF file. */
-import { DomainOwner } from "../../models/conic";
-import { type Model, NONE, type Notation } from "../../models/model";
+import { DomainOwner } from "../../models/data/conic";
+import { type Model, NONE, type Notation } from "../../models/data/model";
 import { spellDouble } from "../../settings/spelling";
 import { indentAt, nextLineStart, removal } from "../../text/lines";
 import { type Edit, insert, replace, type Span } from "../../text/span";
 import type { Text } from "../../text/text";
-import { DOMAIN_WORDS, fitsSize } from "./brackets";
 import { readName, spellName } from "./names";
-import type { StatementTree } from "./tree";
+import { DOMAIN_WORDS, fitsSize } from "./reader/brackets";
+import type { StatementTree } from "./reader/statement-tree";
 
 interface WrittenFile {
   readonly text: Text;

@@ -2,10 +2,17 @@
 import { runToEnd } from "../../base/slices";
 import { RESPONSE } from "../../catalogue/response-codes";
 import type { Release } from "../../catalogue/types";
-import { firstHiddenConstraint, hidingDeclarations } from "../../models/hidden-names";
-import { NONE } from "../../models/model";
+import { NONE } from "../../models/data/model";
+import { modelSize } from "../../models/data/size";
 import { hugeCoefficients, repeatedRowNames, valuesOfUnknownRows } from "../../models/refusals";
-import { modelSize } from "../../models/size";
+import { ModelSubject } from "../../models/subject";
+import { heldValues, judgeAll } from "../../settings/judge";
+import { hasByteOrderMark, isUtf16 } from "../../text/source";
+import type { Span } from "../../text/span";
+import type { Outcome, StorageTrouble } from "../format";
+import { isRefused } from "../shared/faults";
+import type { PtfFile } from "./file";
+import { firstHiddenConstraint, hidingDeclarations } from "./model-checks/hidden-names";
 import {
   listingFaults,
   matrixTermFaults,
@@ -14,15 +21,8 @@ import {
   repeatedNames,
   repeatsRefusedBefore,
   separatedRepeats,
-} from "../../models/strict-refusals";
-import { ModelSubject } from "../../models/subject";
-import { heldValues, judgeAll } from "../../settings/judging";
-import { hasByteOrderMark, isUtf16 } from "../../text/source";
-import type { Span } from "../../text/span";
-import { isRefused } from "../faults";
-import type { Outcome, StorageTrouble } from "../format";
-import { stopsReading } from "./faults";
-import type { PtfFile } from "./file";
+} from "./model-checks/refusals";
+import { stopsReading } from "./reader/faults";
 
 /** MOSEK takes each setting as it reads it, and builds the model afterwards. */
 export function outcomeOf(file: PtfFile, release: Release): Outcome {

@@ -1,6 +1,6 @@
 /** The text around the cursor in a model file. While a line is being typed, that says more than the parsed file does. */
-import { LIMITS } from "../../limits";
-import type { NameSlot } from "../../models/completion";
+import { LIMITS } from "../../base/limits";
+import type { NameSlot } from "../../models/symbols/completion";
 import type { Text } from "../../text/text";
 
 /** Both parts stay on the cursor's line. */

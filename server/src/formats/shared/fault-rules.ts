@@ -1,4 +1,5 @@
 /** Turns a reader's faults into findings. A rule puts a fault into words and fixes, and does not look for it again. */
+import { LIMITS } from "../../base/limits";
 import {
   type CheckingRule,
   type Details,
@@ -7,12 +8,11 @@ import {
   replacement,
   type Rule,
 } from "../../findings/finding";
-import { LIMITS } from "../../limits";
-import { nearest } from "../../text/nearest";
-import { quoted } from "../../text/quoting";
 import type { Span, Token } from "../../text/span";
 import type { Text } from "../../text/text";
-import type { Fault, Faults, FaultTable } from "../faults";
+import { nearest } from "../../text/wording/nearest";
+import { quoted } from "../../text/wording/quoting";
+import type { Fault, Faults, FaultTable } from "./faults";
 
 export interface FaultyFile<Table extends FaultTable = FaultTable> {
   readonly text: Text;

@@ -1,23 +1,23 @@
 /** What OPF and PTF files share: they are read in chunks, and each view is joined from those when it is first needed. */
-import { assembleModel, type ModelSource } from "../../models/assemble";
-import { hasWriterHeader } from "../../models/generated";
-import type { Model } from "../../models/model";
-import type { NameTable } from "../../models/name-table";
+import { assembleModel, type ModelSource } from "../../models/data/assemble";
+import { hasWriterHeader } from "../../models/data/generated";
+import type { Model } from "../../models/data/model";
+import type { NameTable } from "../../models/data/name-table";
 import type { Setting } from "../../settings/setting";
 import type { Source } from "../../text/source";
 import type { Edit, Span, Token } from "../../text/span";
 import type { Text } from "../../text/text";
-import { type BlockReader, Blocks } from "../blocks";
-import { Faults, type FaultTable } from "../faults";
+import { type ChunkReader, Chunks } from "./chunks";
+import { Faults, type FaultTable } from "./faults";
 import type { ChunkNotes } from "./notes";
 
-export interface ModelReader<Notes> extends BlockReader<Notes> {
+export interface ModelReader<Notes> extends ChunkReader<Notes> {
   readonly names: NameTable;
   /** Where all lines end in a lone CR they are read as lines, so that the findings are those of the clean file. */
   readonly linesEndInCarriageReturn: boolean;
 }
 
-/** What a format knows of its model beyond the pieces that the reader recorded. */
+/** What a format knows of its model beyond the chunks that the reader recorded. */
 export type ModelFacts = Pick<ModelSource, "notation" | "conventions" | "complete" | "declarationsComplete">;
 
 export interface ModelSyntax<Notes, Table extends FaultTable> {
@@ -37,7 +37,7 @@ export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTab
   readonly directiveComments: readonly Token[];
   readonly faults: Faults<Table>;
   protected readonly reader: ModelReader<Notes>;
-  protected readonly chunks: Blocks<Notes>;
+  protected readonly chunks: Chunks<Notes>;
   private knownModelSource?: ModelSource;
 
   protected constructor(readonly source: Source, syntax: ModelSyntax<Notes, Table>, from: ReadFrom<Notes, Table>) {
@@ -48,7 +48,7 @@ export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTab
       this.chunks = from.previous.chunks.updated(source.text, from.edit);
     } else {
       this.reader = syntax.newReader(linesEndInCarriageReturn);
-      this.chunks = Blocks.read(this.reader, source.text, from.previous ? undefined : from.chunkLength);
+      this.chunks = Chunks.read(this.reader, source.text, from.previous ? undefined : from.chunkLength);
     }
     this.faults = new Faults(syntax.faults, this.text, this.chunks.contents, this.chunks.starts);
     this.settings = joinSettings(this.chunks);
@@ -61,7 +61,7 @@ export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTab
 
   get modelSource(): ModelSource {
     this.knownModelSource ??= {
-      pieces: this.chunks.contents.map(({ model }) => model),
+      chunks: this.chunks.contents.map(({ model }) => model),
       starts: this.chunks.starts,
       names: this.reader.names,
       writtenByMosek: hasWriterHeader(this.text),
@@ -73,11 +73,11 @@ export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTab
   protected abstract modelFacts(): ModelFacts;
 }
 
-function joinSettings({ contents, starts }: Blocks<ChunkNotes>): Setting[] {
+function joinSettings({ contents, starts }: Chunks<ChunkNotes>): Setting[] {
   return contents.flatMap(({ settings }, index) => settings.map((setting) => movedSetting(setting, starts[index])));
 }
 
-function joinDirectiveComments({ contents, starts }: Blocks<ChunkNotes>): Token[] {
+function joinDirectiveComments({ contents, starts }: Chunks<ChunkNotes>): Token[] {
   const comments = contents.flatMap(({ directiveComments }, index) => directiveComments.map((comment) => moved(comment, starts[index])));
   // Where a scanner goes back it notes a comment again, and perhaps for the next chunk.
   const commentAt = new Map(comments.map((comment) => [comment.start, comment]));

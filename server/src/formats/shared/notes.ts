@@ -1,13 +1,13 @@
 /** Where the reader of a model file writes down what it finds in one chunk. */
 import { DIRECTIVE_MARK } from "../../findings/directives";
-import { type ModelPiece, type ModelRecorder, newRecorder, takePiece } from "../../models/recorder";
+import { type ModelChunk, type ModelRecorder, newRecorder, takeChunk } from "../../models/data/recorder";
 import type { Setting } from "../../settings/setting";
 import type { Token } from "../../text/span";
-import type { ChunkFaults, FaultRecord, FaultTable } from "../faults";
+import type { ChunkFaults, FaultRecord, FaultTable } from "./faults";
 
 /** Its offsets count from the chunk's start. */
 export interface ChunkNotes extends ChunkFaults {
-  readonly model: ModelPiece;
+  readonly model: ModelChunk;
   readonly settings: readonly Setting[];
   readonly directiveComments: readonly Token[];
 }
@@ -32,7 +32,7 @@ export class Notebook<Table extends FaultTable> {
   take(): ChunkNotes {
     const faults = this.faults.splice(0);
     return {
-      model: takePiece(this.model),
+      model: takeChunk(this.model),
       faults,
       faultKinds: [...new Set(faults.map(({ kind }) => kind))],
       settings: this.settings.splice(0),

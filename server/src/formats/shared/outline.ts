@@ -1,6 +1,6 @@
 /** The outline and the folds of a model file. Both take the outer parts first, so that a cap drops only details. */
-import type { Fold, OutlineItem } from "../../findings/features";
-import { LIMITS } from "../../limits";
+import { LIMITS } from "../../base/limits";
+import type { Fold, OutlineItem } from "../../findings/editor-types";
 import type { Text } from "../../text/text";
 
 /** A file's parts as a tree. The file itself, as the parent of the outermost parts, is `undefined`. */

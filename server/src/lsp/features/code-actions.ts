@@ -1,14 +1,12 @@
 /** Quick fixes, all the safe ones at once, and the source actions. */
 import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from "vscode-languageserver";
-import type { Fix } from "../../findings/finding";
-import { fixAll } from "../../service/fixing";
-import { TIDYINGS } from "../../service/tidying";
-import { findingsAtHand } from "../background";
-import { toSpan, toTextEdits, toWorkspaceEdit } from "../conversion";
+import { type Fix, fixAll, TIDYINGS } from "../../service";
 import { doubtAbout, keepsFormat } from "../edit-guard";
+import { findingsAtHand } from "../model-checks";
 import { RESAVE_COMMAND } from "../protocol";
 import type { Feature, OpenDocument, Session } from "../session";
 import { toDiagnostic } from "../to-diagnostic";
+import { toSpan, toTextEdits, toWorkspaceEdit } from "../to-lsp";
 import { toCommand } from "./fix-commands";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.mosek`;

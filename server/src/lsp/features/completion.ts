@@ -1,9 +1,8 @@
 import { type CompletionItem, CompletionItemKind, CompletionItemTag, InsertTextFormat } from "vscode-languageserver";
-import type { Completion } from "../../findings/features";
-import { complete } from "../../service/editor/completion";
+import { complete, type Completion } from "../../service";
 import type { Text } from "../../text/text";
-import { knownKind, toMarkup, toRange, toTextEdits } from "../conversion";
 import type { Feature } from "../session";
+import { knownKind, toMarkup, toRange, toTextEdits } from "../to-lsp";
 
 const KINDS: Record<Completion["kind"], CompletionItemKind> = {
   parameter: CompletionItemKind.Property,
@@ -48,7 +47,7 @@ export const completion: Feature = (session) => {
 
   session.connection.onCompletion(({ textDocument: { uri }, position, context }) => session.answer(uri, null, (document) => {
     const { items, incomplete = false } = complete(document, document.text.offsetAt(position));
-    // A blank opens the list for a value or an argument, but not while the user indents or writes an expression.
+    // A space opens the list for a value or an argument, but not while the user indents or writes an expression.
     lastItems = context?.triggerCharacter === " " ? items.filter(({ kind }) => kind === "constant" || kind === "value") : items;
     return { isIncomplete: incomplete, items: lastItems.map((item, index) => toItem(item, index, document.text)) };
   }));

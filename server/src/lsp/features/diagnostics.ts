@@ -1,13 +1,13 @@
 /** Findings go out when the client asks, if it can, and unasked otherwise. Never both, and never for an earlier state of the file. */
 import type { Diagnostic, ServerCapabilities } from "vscode-languageserver";
-import { findingsAtHand, ModelChecks } from "../background";
+import { findingsAtHand, ModelChecks } from "../model-checks";
 import { nextTurn } from "../scheduler";
 import type { Feature, OpenDocument, Session } from "../session";
 import { toDiagnostic } from "../to-diagnostic";
 
 export const diagnostics: Feature = (session) => {
   if (!session.client.textDocument?.diagnostic) return pushed(session, () => true);
-  if (session.clientOptions.pushForGuests) pushed(session, ({ document }) => document.format.isGuest === true);
+  if (session.clientOptions.pushForGuests) pushed(session, ({ document }) => document.format.isSourceCode === true);
   return pulled(session);
 };
 

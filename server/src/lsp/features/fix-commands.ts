@@ -1,10 +1,10 @@
 /** The commands that carry out a fix: saving a file again, and editing for a client that takes no code actions. */
 import { type Command, ErrorCodes, LSPErrorCodes, ResponseError, type WorkspaceEdit } from "vscode-languageserver";
-import type { Fix } from "../../findings/finding";
-import { toWorkspaceEdit } from "../conversion";
+import type { Fix } from "../../service";
 import { keepsFormat } from "../edit-guard";
 import { RESAVE_COMMAND } from "../protocol";
 import { contentModified, type Feature, type OpenDocument, type Session } from "../session";
+import { toWorkspaceEdit } from "../to-lsp";
 import { refreshStorage } from "./synchronization";
 
 const APPLY_COMMAND = "mosek.applyFix";
@@ -24,7 +24,7 @@ export const fixCommands: Feature = (session) => {
     const [uri, fix] = args ?? [];
     const open = session.documents.get(uri);
     if (!open) return new ResponseError(LSPErrorCodes.RequestFailed, "No such open document.");
-    if (!open.document.reading || !keepsFormat(open)) {
+    if (!open.document.parsed || !keepsFormat(open)) {
       return new ResponseError(LSPErrorCodes.RequestFailed, "This is not a MOSEK file.");
     }
     return command === APPLY_COMMAND ? apply(session, open, fix) : saveAgain(session, open);

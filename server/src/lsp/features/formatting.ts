@@ -1,11 +1,10 @@
 import type { TextEdit } from "vscode-languageserver";
-import { parFormat } from "../../formats/par/par";
-import { formatDocument } from "../../service/editor/structure";
+import { formatDocument, parFormat } from "../../service";
 import type { Span } from "../../text/span";
-import { toSpan, toTextEdits } from "../conversion";
 import { doubtAbout } from "../edit-guard";
 import { MODEL_FORMATS, offerFor } from "../offers";
 import type { Feature, OpenDocument } from "../session";
+import { toSpan, toTextEdits } from "../to-lsp";
 
 const FORMATTED = [parFormat, ...MODEL_FORMATS];
 

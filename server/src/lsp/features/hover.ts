@@ -1,6 +1,6 @@
-import { hover } from "../../service/editor/hover";
-import { prefersMarkdown, toMarkup, toRange } from "../conversion";
+import { hover } from "../../service";
 import type { Feature } from "../session";
+import { prefersMarkdown, toMarkup, toRange } from "../to-lsp";
 
 export const hovers: Feature = (session) => {
   const kinds = session.client.textDocument?.hover?.contentFormat;

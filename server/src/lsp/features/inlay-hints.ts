@@ -1,6 +1,6 @@
-import { inlayHints } from "../../service/inlay-hints";
-import { toSpan } from "../conversion";
+import { inlayHints } from "../../service";
 import type { Feature } from "../session";
+import { toSpan } from "../to-lsp";
 
 export const inlays: Feature = (session) => {
   const requests = session.connection.languages.inlayHint;

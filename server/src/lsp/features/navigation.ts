@@ -1,12 +1,11 @@
 /** Definition, references, highlights, selection ranges and linked editing. */
 import { DocumentHighlightKind, type SelectionRange } from "vscode-languageserver";
-import { opfFormat } from "../../formats/opf/opf";
-import { LIMITS } from "../../limits";
-import { definition, highlights, linkedSpans, references, selectionSpans } from "../../service/navigation";
-import { counted } from "../../text/wording";
-import { toRange } from "../conversion";
+import { LIMITS } from "../../base/limits";
+import { definition, highlights, linkedSpans, opfFormat, references, selectionSpans } from "../../service";
+import { counted } from "../../text/wording/english";
 import { MODEL_FORMATS, offerFor } from "../offers";
 import type { Feature } from "../session";
+import { toRange } from "../to-lsp";
 
 const HIGHLIGHT_KINDS = { text: DocumentHighlightKind.Text, read: DocumentHighlightKind.Read, write: DocumentHighlightKind.Write };
 

@@ -1,11 +1,10 @@
 /** Renames a part of a model. A refusal is an error of the request, which editors show at the name. */
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
-import type { Declined } from "../../findings/features";
-import { prepareRename, rename } from "../../service/navigation";
-import { toRange, toWorkspaceEdit } from "../conversion";
+import { type Declined, prepareRename, rename } from "../../service";
 import { keepsFormat } from "../edit-guard";
 import { MODEL_FORMATS, offerFor } from "../offers";
 import type { Feature } from "../session";
+import { toRange, toWorkspaceEdit } from "../to-lsp";
 
 export const renaming: Feature = (session) => {
   session.connection.onPrepareRename(({ textDocument: { uri }, position }) => session.answer(uri, null, (document) => {

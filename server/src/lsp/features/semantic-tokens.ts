@@ -1,11 +1,10 @@
 /** Colours integer variables apart from continuous ones. */
 import { LSPErrorCodes, ResponseError, type SemanticTokens, SemanticTokensBuilder } from "vscode-languageserver";
-import { LIMITS } from "../../limits";
-import type { Document } from "../../service/document";
-import { nameTokens } from "../../service/navigation";
+import { LIMITS } from "../../base/limits";
+import { type Document, nameTokens } from "../../service";
 import type { Span } from "../../text/span";
-import { toRange, toSpan } from "../conversion";
 import type { Feature } from "../session";
+import { toRange, toSpan } from "../to-lsp";
 
 /** Standard types, because every theme has a colour for them. An integer variable takes one of several separate values. */
 const LEGEND = { tokenTypes: ["variable", "enumMember"], tokenModifiers: ["declaration"] };

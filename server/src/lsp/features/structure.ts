@@ -1,11 +1,10 @@
 /** The outline and the folds. */
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-languageserver";
-import type { OutlineItem } from "../../findings/features";
-import { LIMITS } from "../../limits";
-import { foldsOf, outlineOf } from "../../service/editor/structure";
+import { LIMITS } from "../../base/limits";
+import { foldsOf, type OutlineItem, outlineOf } from "../../service";
 import type { Text } from "../../text/text";
-import { knownKind, toRange } from "../conversion";
 import type { Feature } from "../session";
+import { knownKind, toRange } from "../to-lsp";
 
 const SYMBOL_KINDS: Record<OutlineItem["kind"], SymbolKind> = {
   section: SymbolKind.Namespace,

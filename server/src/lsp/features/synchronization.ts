@@ -4,19 +4,16 @@ import {
   TextDocumentContentChangeEvent,
   TextDocumentSyncKind,
 } from "vscode-languageserver";
-import { LIMITS } from "../../limits";
-import { Document } from "../../service/document";
-import { identifyFile } from "../../service/formats";
-import type { Options } from "../../service/options";
-import { PROJECT_FILE_NAME } from "../../service/project-file";
+import { LIMITS } from "../../base/limits";
+import { Document, identifyFile, type Options, PROJECT_FILE_NAME } from "../../service";
 import { compressionOfName, containerOf } from "../../text/compression";
 import { PLAIN_STORAGE, type Storage } from "../../text/source";
 import { Text } from "../../text/text";
-import { Configuration } from "../configuration";
-import { toSpan } from "../conversion";
+import { Configuration } from "../config/configuration";
+import { ProjectWatchers } from "../config/project-watchers";
 import { keepsFormat } from "../edit-guard";
-import { ProjectWatchers } from "../project-watchers";
 import type { Feature, OpenDocument, Session } from "../session";
+import { toSpan } from "../to-lsp";
 import { pathOf } from "../uris";
 
 /** A document as the client has it, whatever its kind. */
@@ -63,7 +60,7 @@ export const synchronization: Feature = (session) => {
     documents.set(uri, open);
     configure(open);
     refreshStorage(session, uri);
-    if (!format.isGuest && open.document.isForeign && /^\s*</.test(text.slice(0, 1000))) session.notify("mosek/foreignDocument", { uri, languageId: "xml" });
+    if (!format.isSourceCode && open.document.isForeign && /^\s*</.test(text.slice(0, 1000))) session.notify("mosek/foreignDocument", { uri, languageId: "xml" });
     session.opened.fire(open);
     session.changed.fire({ open, cause: "text" });
   };

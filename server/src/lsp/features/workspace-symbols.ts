@@ -1,15 +1,13 @@
 /** Finds the names of models: in the open files, and in as many saved files of the workspace as the limits allow. */
 import type { CancellationToken, SymbolInformation } from "vscode-languageserver";
+import { LIMITS } from "../../base/limits";
 import type { Slices } from "../../base/slices";
-import { LIMITS } from "../../limits";
-import { Document } from "../../service/document";
-import { formatOfFile } from "../../service/formats";
-import { findSymbols } from "../../service/navigation";
+import { Document, findSymbols, formatOfFile } from "../../service";
 import { compressionOfName } from "../../text/compression";
-import { toRange } from "../conversion";
-import type { SavedFile } from "../host";
+import type { SavedFile } from "../hosts/host";
 import { runSliced } from "../scheduler";
 import type { Feature, Session } from "../session";
+import { toRange } from "../to-lsp";
 import { normalized, pathOf } from "../uris";
 import { toSymbolKind } from "./structure";
 
@@ -99,6 +97,6 @@ class SavedModels {
     const format = formatOfFile(pathOf(uri));
     const source = read();
     const document = format && source && new Document(format, source);
-    return document?.reading ? document : undefined;
+    return document?.parsed ? document : undefined;
   }
 }

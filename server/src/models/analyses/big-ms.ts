@@ -1,12 +1,12 @@
 /** Finds the rows where a binary variable switches others through a coefficient that is too large for the integer tolerance. */
 import type { Slices } from "../../base/slices";
-import { isFusionConstant } from "../generated";
-import { NONE } from "../model";
+import { isFusionConstant } from "../data/generated";
+import { NONE } from "../data/model";
 import type { ModelSubject } from "../subject";
-import { domains } from "./domains";
+import { rowActivity } from "./row-activity";
 import { eachExpression } from "./slicing";
 import { stored } from "./stored";
-import { survey } from "./survey";
+import { variableRanges } from "./variable-ranges";
 
 /** How far from 0 or 1 MOSEK lets a binary variable be. */
 export function integerTolerance(subject: ModelSubject): number {
@@ -17,8 +17,8 @@ export function integerTolerance(subject: ModelSubject): number {
 export function* bigMs(subject: ModelSubject): Slices<Int32Array> {
   const { rows, terms } = subject.model;
   const { coefficient, rowLower, rowUpper } = yield* subject.shared(stored);
-  const { binary } = yield* subject.shared(domains);
-  const { smallest, largest } = yield* subject.shared(survey);
+  const { binary } = yield* subject.shared(variableRanges);
+  const { smallest, largest } = yield* subject.shared(rowActivity);
   const tolerance = integerTolerance(subject);
   const found = new Int32Array(rows.count).fill(NONE);
   yield* eachExpression(rows, (row) => {

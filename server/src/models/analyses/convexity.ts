@@ -1,6 +1,6 @@
 /** Finds the quadratic expressions that curve the wrong way. */
+import { LIMITS } from "../../base/limits";
 import type { Slices } from "../../base/slices";
-import { LIMITS } from "../../limits";
 import type { ModelSubject } from "../subject";
 import { type Budget, definiteness } from "./factorization";
 import { QuadraticForm } from "./quadratic-form";

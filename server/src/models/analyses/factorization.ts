@@ -1,7 +1,7 @@
 /** Decides whether a sparse symmetric matrix is positive definite, by factoring it as L D L', one row at a time. */
+import { LIMITS } from "../../base/limits";
 import type { Slices } from "../../base/slices";
-import { LIMITS } from "../../limits";
-import { NONE } from "../model";
+import { NONE } from "../data/model";
 import { STEPS_PER_SLICE } from "./slicing";
 
 export interface SymmetricMatrix {

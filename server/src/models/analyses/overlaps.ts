@@ -1,9 +1,9 @@
 /** Compares the bounds of parallel rows. */
 import type { Slices } from "../../base/slices";
-import { NONE } from "../model";
+import { NONE } from "../data/model";
 import type { ModelSubject } from "../subject";
 import { parallels, SAME_RATIO } from "./parallel";
-import { Reach, reach } from "./reach";
+import { RowStatus, rowStatuses } from "./row-status";
 import { eachExpression } from "./slicing";
 import { stored } from "./stored";
 import { exceeds, roundingOf, tolerances } from "./tolerances";
@@ -21,7 +21,7 @@ export function* overlaps(subject: ModelSubject): Slices<Overlaps> {
   const { rows } = subject.model;
   const { rowLower, rowUpper } = yield* subject.shared(stored);
   const { found, leader, scale } = yield* subject.shared(parallels);
-  const reaches = yield* subject.shared(reach);
+  const statuses = yield* subject.shared(rowStatuses);
   const { feasibility } = yield* subject.shared(tolerances);
   const count = found ? rows.count : 0;
   const [contradicts, lowerImpliedBy, upperImpliedBy, highestLower, lowestUpper] = Array.from({ length: 5 }, () => new Int32Array(count).fill(NONE));
@@ -42,7 +42,7 @@ export function* overlaps(subject: ModelSubject): Slices<Overlaps> {
 
   yield* eachExpression(rows, (row) => {
     const group = leader[row];
-    if (group === NONE || reaches[row] === Reach.Crossed) return;
+    if (group === NONE || statuses[row] === RowStatus.Crossed) return;
     const high = highestLower[group], low = lowestUpper[group];
     contradicts[row] = clash(row, low) ? low : clash(high, row) ? high : NONE;
     if (contradicts[row] !== NONE) return void (isContradicted[group] = 1);
@@ -51,7 +51,7 @@ export function* overlaps(subject: ModelSubject): Slices<Overlaps> {
   });
   yield* eachExpression(rows, (row) => {
     const group = leader[row];
-    if (group === NONE || isContradicted[group] || reaches[row] === Reach.Crossed) return;
+    if (group === NONE || isContradicted[group] || statuses[row] === RowStatus.Crossed) return;
     if (highestLower[group] === row || lowestUpper[group] === row) return;
     if (rowLower[row] > -Infinity) lowerImpliedBy[row] = (scale[row] > 0 ? highestLower : lowestUpper)[group];
     if (rowUpper[row] < Infinity) upperImpliedBy[row] = (scale[row] > 0 ? lowestUpper : highestLower)[group];

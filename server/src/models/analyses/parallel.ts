@@ -1,7 +1,7 @@
 /** Finds the linear rows that are multiples of one another, by hashing. */
 import type { Slices } from "../../base/slices";
-import { ExpressionFlag, type Model, NONE } from "../model";
-import { isLinear } from "../structure";
+import { ExpressionFlag, type Model, NONE } from "../data/model";
+import { isLinear } from "../data/structure";
 import type { ModelSubject } from "../subject";
 import { eachExpression } from "./slicing";
 import { stored } from "./stored";

@@ -5,14 +5,14 @@
  * is a proof. A "side" is one inequality: `2 * index` is the lower one of a row or variable, and next is its upper one.
  */
 import type { Slices } from "../../base/slices";
-import { ExpressionFlag, type Model, NONE } from "../model";
+import { ExpressionFlag, type Model, NONE } from "../data/model";
+import { isLinear } from "../data/structure";
 import { HUGE_IN_ROW } from "../refusals";
-import { isLinear } from "../structure";
 import type { ModelSubject } from "../subject";
-import { domains } from "./domains";
+import { rowActivity } from "./row-activity";
 import { INFINITE_BOUND, type Stored, stored } from "./stored";
-import { survey } from "./survey";
 import { roundingOf, type Tolerances, tolerances } from "./tolerances";
+import { variableRanges } from "./variable-ranges";
 
 /** Of a larger model, only the shortest rows take part: they are the likeliest to pass a bound on. */
 const MOST_TERMS = 100_000;
@@ -51,10 +51,10 @@ export interface Conflict {
 export function* propagationConflict(subject: ModelSubject): Slices<Conflict | undefined> {
   const { model } = subject;
   const data = yield* subject.shared(stored);
-  const { largest } = yield* subject.shared(survey);
+  const { largest } = yield* subject.shared(rowActivity);
   const rowSides = usableSides(model, data, largest);
   if (rowSides.length === 0) return undefined;
-  const { ends } = yield* subject.shared(domains);
+  const { ends } = yield* subject.shared(variableRanges);
   const propagation = new Propagation(model, data, yield* subject.shared(tolerances), ends, rowSides);
   const budget = Math.min(MOST_STEPS, STEPS_PER_TERM * model.terms.count);
   while (propagation.hasWork && propagation.steps < budget) {

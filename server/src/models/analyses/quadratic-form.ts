@@ -1,5 +1,5 @@
 /** The matrix of the products in a row or in the objectives, over just the variables that they name. */
-import { type Model, NONE } from "../model";
+import { type Model, NONE } from "../data/model";
 import type { SymmetricMatrix } from "./factorization";
 
 /** The default of `MSK_DPAR_DATA_TOL_QIJ`. MOSEK stores the form as half of x'Qx, so its entries are twice ours. */

@@ -1,17 +1,17 @@
 /** Lists the parts of a model that could be left out, for the rules and the statistics alike. */
 import type { Slices } from "../../base/slices";
-import { isFusionConstant } from "../generated";
-import { ExpressionFlag, NONE } from "../model";
-import { indexesOf } from "../occurrences";
-import { isLinear, usedBeyondLinearTerms } from "../structure";
+import { isFusionConstant } from "../data/generated";
+import { ExpressionFlag, NONE } from "../data/model";
+import { isLinear, usedBeyondLinearTerms } from "../data/structure";
 import type { ModelSubject } from "../subject";
+import { indexesOf } from "../symbols/occurrences";
 import { overlaps } from "./overlaps";
-import { Reach, reach } from "./reach";
+import { RowStatus, rowStatuses } from "./row-status";
 import { stored } from "./stored";
 
 /** Those that hold for any values within the variables' bounds. */
 export function* impliedRows(subject: ModelSubject): Slices<number[]> {
-  return indexesOf(yield* subject.shared(reach), Reach.Implied);
+  return indexesOf(yield* subject.shared(rowStatuses), RowStatus.Implied);
 }
 
 /** Those that parallel rows imply. */
@@ -28,10 +28,10 @@ export function* duplicateRows(subject: ModelSubject): Slices<number[]> {
 export function* singleVariableRows(subject: ModelSubject): Slices<number[]> {
   const { rows } = subject.model;
   const { rowSize, rowLower, rowUpper } = yield* subject.shared(stored);
-  const reaches = yield* subject.shared(reach);
+  const statuses = yield* subject.shared(rowStatuses);
   return indexesOf(rowSize, 1).filter((row) => {
     const isFree = rowLower[row] === -Infinity && rowUpper[row] === Infinity;
-    return !isFree && reaches[row] === Reach.Open && !(rows.flags[row] & ExpressionFlag.Broken) && isLinear(rows, row);
+    return !isFree && statuses[row] === RowStatus.Open && !(rows.flags[row] & ExpressionFlag.Broken) && isLinear(rows, row);
   });
 }
 

@@ -1,6 +1,6 @@
 /** Passes over a whole model that pause now and then. */
 import type { Slices } from "../../base/slices";
-import type { Model } from "../model";
+import type { Model } from "../data/model";
 
 /** Simple steps, such as a look at one term. This many take a few milliseconds. */
 export const STEPS_PER_SLICE = 200_000;

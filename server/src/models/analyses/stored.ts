@@ -1,8 +1,8 @@
 /** The linear part of a model as MOSEK stores it. */
 import type { Slices } from "../../base/slices";
-import type { Model } from "../model";
+import type { Model } from "../data/model";
+import { DROPPED_COEFFICIENT, TermMerger } from "../data/term-merger";
 import type { ModelSubject } from "../subject";
-import { DROPPED_COEFFICIENT, TermMerger } from "../term-merger";
 import { eachExpression } from "./slicing";
 
 /** The default of `MSK_DPAR_DATA_TOL_BOUND_INF`. The file's own settings come too late to change it. */

@@ -1,6 +1,6 @@
 /** By how much a model must miss before a check says so. MOSEK lets less pass, and so does rounding. */
 import type { Slices } from "../../base/slices";
-import { classOf } from "../structure";
+import { classOf } from "../data/structure";
 import type { ModelSubject } from "../subject";
 
 const LEAST_TOLERANCE = 1e-6;

@@ -2,9 +2,9 @@
 import type { Slices } from "../../base/slices";
 import { eachExpression, STEPS_PER_SLICE } from "../analyses/slicing";
 import type { Stored } from "../analyses/stored";
-import { type Model, NONE } from "../model";
-import { nameSpanAt, spanAt } from "../places";
-import { figure } from "../wording";
+import { type Model, NONE } from "../data/model";
+import { nameSpanAt, spanAt } from "../reporting/spans";
+import { figure } from "../reporting/wording";
 import type { ConstraintMatrix } from "./matrix";
 import type { PlaceKeeper } from "./pattern";
 import type { Example, Histogram } from "./picture";

@@ -1,14 +1,14 @@
 /** All constraints of a model as one matrix. Rows: linear ones, conic and disjunctive ones, cones. Columns: variables, then blocks. */
 import type { Slices } from "../../base/slices";
-import { excerpt } from "../../text/quoting";
 import type { Span } from "../../text/span";
 import { lastAtMost } from "../../text/text";
+import { excerpt } from "../../text/wording/quoting";
 import { eachExpression, STEPS_PER_SLICE } from "../analyses/slicing";
 import type { Stored } from "../analyses/stored";
-import { DomainOwner } from "../conic";
-import { ExpressionFlag, type Model, NONE } from "../model";
-import { spanAt, variableName } from "../places";
-import { TermMerger } from "../term-merger";
+import { DomainOwner } from "../data/conic";
+import { ExpressionFlag, type Model, NONE } from "../data/model";
+import { TermMerger } from "../data/term-merger";
+import { spanAt, variableName } from "../reporting/spans";
 
 export type EntryTable = "terms" | "products" | "matrixTerms" | "mentions";
 

@@ -1,16 +1,16 @@
 /** A model at a glance: its class and counts, its sparsity pattern and the sizes of its numbers. */
 import type { Slices } from "../../base/slices";
 import type { Span } from "../../text/span";
-import { counted } from "../../text/wording";
+import { counted } from "../../text/wording/english";
 import { stored } from "../analyses/stored";
-import { type ModelSize, modelSize } from "../size";
-import { statistics } from "../statistics";
-import { describeStatistics } from "../statistics-wording";
+import { type ModelSize, modelSize } from "../data/size";
 import type { ModelSubject } from "../subject";
 import { histogramsOf } from "./histograms";
 import { ConstraintMatrix } from "./matrix";
 import { patternOf } from "./pattern";
 import type { Fact, Overview } from "./picture";
+import { statistics } from "./statistics";
+import { describeStatistics } from "./statistics-wording";
 
 export function* overviewOf(subject: ModelSubject): Slices<Overview<Span>> {
   const { model } = subject;

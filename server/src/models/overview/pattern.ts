@@ -1,10 +1,10 @@
 /** The sparsity pattern, in bins of rows and columns. */
+import { LIMITS } from "../../base/limits";
 import type { Slices } from "../../base/slices";
-import { LIMITS } from "../../limits";
 import type { Span } from "../../text/span";
-import type { Model } from "../model";
-import { spanAt } from "../places";
-import { figure } from "../wording";
+import type { Model } from "../data/model";
+import { spanAt } from "../reporting/spans";
+import { figure } from "../reporting/wording";
 import type { ConstraintMatrix, EntryTable } from "./matrix";
 import type { Axis, Cell, Pattern } from "./picture";
 

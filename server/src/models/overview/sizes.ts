@@ -1,5 +1,5 @@
 /** Counts numbers by their power of ten. */
-import { LIMITS } from "../../limits";
+import { LIMITS } from "../../base/limits";
 import type { Bar, Example } from "./picture";
 
 const [LOWEST_EXPONENT, HIGHEST_EXPONENT] = [-324, 308];

@@ -1,6 +1,6 @@
 import { RESPONSE } from "../../catalogue/response-codes";
-import { spanAt } from "../places";
 import { impossibleSolutions } from "../refusals";
+import { spanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const basicSolutionWithCones: ModelRule = {

@@ -1,10 +1,10 @@
-import { LIMITS } from "../../limits";
+import { LIMITS } from "../../base/limits";
 import { bigMs, integerTolerance } from "../analyses/big-ms";
 import { stored } from "../analyses/stored";
-import { NONE } from "../model";
-import { quotedVariable, spanAt } from "../places";
+import { NONE } from "../data/model";
+import { quotedVariable, spanAt } from "../reporting/spans";
+import { figure } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure } from "../wording";
 
 export const bigM: ModelRule = {
   code: "big-m",

@@ -1,10 +1,10 @@
 import { overlaps } from "../analyses/overlaps";
 import { parallels } from "../analyses/parallel";
 import { stored } from "../analyses/stored";
-import { NONE } from "../model";
-import { nameSpanAt } from "../places";
+import { NONE } from "../data/model";
+import { nameSpanAt } from "../reporting/spans";
+import { figure, INFEASIBLE, rangeText, rowLabel } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure, INFEASIBLE, rangeText, rowLabel } from "../wording";
 
 export const conflictingConstraints: ModelRule = {
   code: "conflicting-constraints",

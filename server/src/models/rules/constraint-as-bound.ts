@@ -1,13 +1,13 @@
+import { LIMITS } from "../../base/limits";
 import type { Details } from "../../findings/finding";
-import { LIMITS } from "../../limits";
 import { singleVariableRows } from "../analyses/redundancy";
 import { type Stored, stored } from "../analyses/stored";
-import { isGenerated } from "../generated";
-import type { Model } from "../model";
-import { nameSpanAt, quotedVariable } from "../places";
-import { removeRow } from "../removals";
+import { isGenerated } from "../data/generated";
+import type { Model } from "../data/model";
+import { removeRow } from "../reporting/removals";
+import { nameSpanAt, quotedVariable } from "../reporting/spans";
+import { rangeText } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { rangeText } from "../wording";
 
 export const constraintAsBound: ModelRule = {
   code: "constraint-as-bound",

@@ -1,10 +1,10 @@
-import { DomainFault, domains } from "../analyses/domains";
-import { Reach, reach } from "../analyses/reach";
-import { boundPlaces, relatedBound } from "../bound-places";
-import { indexesOf } from "../occurrences";
-import { nameSpanAt, quotedVariable } from "../places";
+import { RowStatus, rowStatuses } from "../analyses/row-status";
+import { RangeFault, variableRanges } from "../analyses/variable-ranges";
+import { boundPlaces, relatedBound } from "../reporting/bound-spans";
+import { nameSpanAt, quotedVariable } from "../reporting/spans";
+import { figure, INFEASIBLE } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure, INFEASIBLE } from "../wording";
+import { indexesOf } from "../symbols/occurrences";
 
 export const crossedBounds: ModelRule = {
   code: "crossed-bounds",
@@ -16,10 +16,10 @@ export const crossedBounds: ModelRule = {
     const { rows, variables } = model;
     const crossed = (whose: string, lower: number, upper: number): string =>
       `The lower bound of ${whose}, ${figure(lower)}, is above its upper bound, ${figure(upper)}. ${INFEASIBLE}`;
-    for (const row of indexesOf(yield* subject.shared(reach), Reach.Crossed)) {
+    for (const row of indexesOf(yield* subject.shared(rowStatuses), RowStatus.Crossed)) {
       report(nameSpanAt(rows, row), () => ({ message: crossed("this constraint", rows.lower[row], rows.upper[row]) }));
     }
-    const faulty = indexesOf((yield* subject.shared(domains)).fault, DomainFault.Crossed);
+    const faulty = indexesOf((yield* subject.shared(variableRanges)).fault, RangeFault.Crossed);
     if (faulty.length === 0 || !model.complete) return;
     const placeOf = boundPlaces(model);
     for (const variable of faulty) {

@@ -1,12 +1,12 @@
-import { LIMITS } from "../../limits";
+import { LIMITS } from "../../base/limits";
 import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";
-import { isFusionConstant } from "../generated";
-import { ExpressionFlag } from "../model";
-import { quotedVariable, spanAt } from "../places";
+import { isFusionConstant } from "../data/generated";
+import { ExpressionFlag } from "../data/model";
+import { DROPPED_COEFFICIENT, TermMerger } from "../data/term-merger";
+import { quotedVariable, spanAt } from "../reporting/spans";
+import { figure } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { DROPPED_COEFFICIENT, TermMerger } from "../term-merger";
-import { figure } from "../wording";
 
 export const droppedCoefficient: ModelRule = {
   code: "dropped-coefficient",

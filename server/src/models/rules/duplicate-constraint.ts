@@ -1,16 +1,16 @@
+import { LIMITS } from "../../base/limits";
 import type { Details } from "../../findings/finding";
-import { LIMITS } from "../../limits";
-import { listed } from "../../text/wording";
+import { listed } from "../../text/wording/english";
 import { overlaps } from "../analyses/overlaps";
 import { parallels } from "../analyses/parallel";
 import { duplicateRows } from "../analyses/redundancy";
 import { stored } from "../analyses/stored";
-import { NONE } from "../model";
-import { nameSpanAt } from "../places";
-import { reportRedundancy } from "../redundancy-report";
-import { removeRow } from "../removals";
+import { NONE } from "../data/model";
+import { reportRedundancy } from "../reporting/redundancy-report";
+import { removeRow } from "../reporting/removals";
+import { nameSpanAt } from "../reporting/spans";
+import { figure, rowLabel } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure, rowLabel } from "../wording";
 
 export const duplicateConstraint: ModelRule = {
   code: "duplicate-constraint",

@@ -1,9 +1,9 @@
-import { Reach, reach } from "../analyses/reach";
+import { RowStatus, rowStatuses } from "../analyses/row-status";
 import { stored } from "../analyses/stored";
-import { indexesOf } from "../occurrences";
-import { nameSpanAt } from "../places";
+import { nameSpanAt } from "../reporting/spans";
+import { figure, INFEASIBLE, rangeText } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure, INFEASIBLE, rangeText } from "../wording";
+import { indexesOf } from "../symbols/occurrences";
 
 export const emptyConstraint: ModelRule = {
   code: "empty-constraint",
@@ -12,9 +12,9 @@ export const emptyConstraint: ModelRule = {
   example: { file: "example.opf", text: "[constraints] [con supply] >= 5 [/con] [/constraints]\n" },
   *checkInSlices(subject, report) {
     const { rows } = subject.model;
-    const reaches = yield* subject.shared(reach);
+    const statuses = yield* subject.shared(rowStatuses);
     for (const row of indexesOf((yield* subject.shared(stored)).rowSize, 0)) {
-      if (reaches[row] !== Reach.AlwaysAbove && reaches[row] !== Reach.AlwaysBelow) continue;
+      if (statuses[row] !== RowStatus.AlwaysAbove && statuses[row] !== RowStatus.AlwaysBelow) continue;
       report(nameSpanAt(rows, row), () => {
         const cause = rows.firstTerm[row] === rows.endTerm[row] ? "This constraint has no variables" : "MOSEK keeps no term of this constraint";
         return { message: `${cause}, so it is ${figure(rows.constant[row])}, but it must be ${rangeText(rows.lower[row], rows.upper[row])}. ${INFEASIBLE}` };

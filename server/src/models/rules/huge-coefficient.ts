@@ -1,6 +1,6 @@
 import { spellDouble } from "../../settings/spelling";
-import { quotedVariable, spanAt } from "../places";
 import { hugeCoefficients } from "../refusals";
+import { quotedVariable, spanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const hugeCoefficient: ModelRule = {

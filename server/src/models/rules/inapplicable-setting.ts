@@ -1,9 +1,9 @@
 import type { Parameter } from "../../catalogue/types";
 import { type Details, type Fix, replacement } from "../../findings/finding";
-import { commentOut } from "../../settings/comment-out";
-import { judgeAs, type JudgedValue } from "../../settings/judging";
-import { sentences } from "../../text/wording";
-import { classOf, type ModelClass } from "../structure";
+import { commentOut } from "../../settings/fixes/comment-out";
+import { judgeAs, type JudgedValue } from "../../settings/judge";
+import { sentences } from "../../text/wording/english";
+import { classOf, type ModelClass } from "../data/structure";
 import type { ModelRule, ModelSubject } from "../subject";
 
 const TOLERANCE = /^MSK_DPAR_INTPNT_(|QO_|CO_)TOL_(PFEAS|DFEAS|REL_GAP|INFEAS|MU_RED|NEAR_REL)$/;

@@ -1,18 +1,18 @@
 import type { Slices } from "../../base/slices";
 import type { Details, Related } from "../../findings/finding";
-import { excerpt } from "../../text/quoting";
-import { counted, listed, sentences } from "../../text/wording";
-import { domains } from "../analyses/domains";
+import { counted, listed, sentences } from "../../text/wording/english";
+import { excerpt } from "../../text/wording/quoting";
 import { overlaps } from "../analyses/overlaps";
 import { type Conflict, easiestSide, propagationConflict, signOf, type Tightening } from "../analyses/propagation";
-import { Reach, reach } from "../analyses/reach";
+import { RowStatus, rowStatuses } from "../analyses/row-status";
 import { type Stored, stored } from "../analyses/stored";
 import { type Tolerances, tolerances } from "../analyses/tolerances";
-import { relatedBound } from "../bound-places";
-import { type Model, NONE } from "../model";
-import { nameSpanAt, variableName } from "../places";
+import { variableRanges } from "../analyses/variable-ranges";
+import { type Model, NONE } from "../data/model";
+import { relatedBound } from "../reporting/bound-spans";
+import { nameSpanAt, variableName } from "../reporting/spans";
+import { figure, INFEASIBLE, rowLabel, shortList } from "../reporting/wording";
 import type { ModelRule, ModelSubject } from "../subject";
-import { figure, INFEASIBLE, rowLabel, shortList } from "../wording";
 
 /** A longer chain is told by its last steps. */
 const STEPS_IN_MESSAGE = 4;
@@ -35,17 +35,17 @@ export const infeasibleChain: ModelRule = {
     if (!model.complete || (yield* hasSimplerProof(subject))) return;
     const conflict = yield* propagationConflict(subject);
     if (!conflict) return;
-    const { ends } = yield* subject.shared(domains);
+    const { ends } = yield* subject.shared(variableRanges);
     const chain = new Chain(model, yield* subject.shared(stored), yield* subject.shared(tolerances), ends.slice());
     report(nameSpanAt(model.rows, conflict.rowSide >> 1), () => chain.describe(conflict));
   },
 };
 
 function* hasSimplerProof(subject: ModelSubject): Slices<boolean> {
-  const reaches = yield* subject.shared(reach);
-  const { fault } = yield* subject.shared(domains);
+  const statuses = yield* subject.shared(rowStatuses);
+  const { fault } = yield* subject.shared(variableRanges);
   const { contradicts } = yield* subject.shared(overlaps);
-  const hasFaultyRow = [Reach.Crossed, Reach.AlwaysAbove, Reach.AlwaysBelow].some((kind) => reaches.includes(kind));
+  const hasFaultyRow = [RowStatus.Crossed, RowStatus.AlwaysAbove, RowStatus.AlwaysBelow].some((kind) => statuses.includes(kind));
   return hasFaultyRow || fault.some(Boolean) || contradicts.some((other) => other !== NONE);
 }
 

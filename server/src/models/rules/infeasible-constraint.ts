@@ -1,11 +1,11 @@
-import { domains } from "../analyses/domains";
-import { Reach, reach } from "../analyses/reach";
+import { RowStatus, rowStatuses } from "../analyses/row-status";
 import { stored } from "../analyses/stored";
-import { extremeOf } from "../bound-places";
-import { indexesOf } from "../occurrences";
-import { nameSpanAt } from "../places";
+import { variableRanges } from "../analyses/variable-ranges";
+import { extremeOf } from "../reporting/bound-spans";
+import { nameSpanAt } from "../reporting/spans";
+import { figure, INFEASIBLE } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure, INFEASIBLE } from "../wording";
+import { indexesOf } from "../symbols/occurrences";
 
 export const infeasibleConstraint: ModelRule = {
   code: "infeasible-constraint",
@@ -14,11 +14,11 @@ export const infeasibleConstraint: ModelRule = {
   example: { file: "example.opf", text: "[constraints] [con demand] 2 x + y >= 10 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 3 [/b] [/bounds]\n" },
   *checkInSlices(subject, report) {
     const { model } = subject;
-    const [data, ranges, reaches] = [yield* subject.shared(stored), yield* subject.shared(domains), yield* subject.shared(reach)];
-    for (const row of [...indexesOf(reaches, Reach.AlwaysAbove), ...indexesOf(reaches, Reach.AlwaysBelow)].sort((a, b) => a - b)) {
+    const [data, ranges, statuses] = [yield* subject.shared(stored), yield* subject.shared(variableRanges), yield* subject.shared(rowStatuses)];
+    for (const row of [...indexesOf(statuses, RowStatus.AlwaysAbove), ...indexesOf(statuses, RowStatus.AlwaysBelow)].sort((a, b) => a - b)) {
       if (data.rowSize[row] === 0) continue;
       report(nameSpanAt(model.rows, row), () => {
-        const isAbove = reaches[row] === Reach.AlwaysAbove;
+        const isAbove = statuses[row] === RowStatus.AlwaysAbove;
         const { value, sum, point, related } = extremeOf(model, data, ranges, row, isAbove ? -1 : 1);
         const need = isAbove ? `at most ${figure(model.rows.upper[row])}` : `at least ${figure(model.rows.lower[row])}`;
         return {

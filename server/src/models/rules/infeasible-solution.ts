@@ -1,15 +1,15 @@
+import { LIMITS } from "../../base/limits";
 import type { Slices } from "../../base/slices";
 import type { Report } from "../../findings/finding";
-import { LIMITS } from "../../limits";
 import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";
 import { tolerances } from "../analyses/tolerances";
-import { relatedBound } from "../bound-places";
-import { type Model, NONE, SOLUTION_KINDS } from "../model";
-import { nameSpanAt, quotedVariable, spanAt } from "../places";
-import { isLinear } from "../structure";
+import { type Model, NONE, SOLUTION_KINDS } from "../data/model";
+import { isLinear } from "../data/structure";
+import { relatedBound } from "../reporting/bound-spans";
+import { nameSpanAt, quotedVariable, spanAt } from "../reporting/spans";
+import { figure, rangeText, rowLabel } from "../reporting/wording";
 import type { ModelRule, ModelSubject } from "../subject";
-import { figure, rangeText, rowLabel } from "../wording";
 
 /** A certificate is a ray and no point, and UNKNOWN claims nothing. */
 const FEASIBLE_STATUSES = ["OPTIMAL", "INTEGER_OPTIMAL", "PRIM_FEAS", "PRIM_AND_DUAL_FEAS"];

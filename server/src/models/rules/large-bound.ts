@@ -1,10 +1,10 @@
+import { LIMITS } from "../../base/limits";
 import type { Details } from "../../findings/finding";
-import { LIMITS } from "../../limits";
 import { storedBound } from "../analyses/stored";
-import { ExpressionFlag } from "../model";
-import { nameSpanAt, spanAt } from "../places";
+import { ExpressionFlag } from "../data/model";
+import { nameSpanAt, spanAt } from "../reporting/spans";
+import { figure } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure } from "../wording";
 
 /** The default of `MSK_DPAR_DATA_TOL_BOUND_WRN`. The file's own settings come too late to change it. */
 const LARGE_BOUND = 1e8;

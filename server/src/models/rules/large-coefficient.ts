@@ -1,12 +1,12 @@
-import { LIMITS } from "../../limits";
+import { LIMITS } from "../../base/limits";
+import { rowActivity } from "../analyses/row-activity";
 import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";
-import { survey } from "../analyses/survey";
-import { isFusionConstant } from "../generated";
-import { quotedVariable, spanAt } from "../places";
+import { isFusionConstant } from "../data/generated";
 import { HUGE_IN_OBJECTIVE, HUGE_IN_ROW } from "../refusals";
+import { quotedVariable, spanAt } from "../reporting/spans";
+import { figure } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure } from "../wording";
 
 /** The defaults of `MSK_DPAR_DATA_TOL_AIJ_LARGE` and `…_CJ_LARGE`. The file's own settings come too late to change them. */
 export const LARGE_IN_ROW = 1e10;
@@ -24,7 +24,7 @@ export const largeCoefficient: ModelRule = {
     const { model } = subject;
     const { rows, objectives, terms } = model;
     const { coefficient } = yield* subject.shared(stored);
-    const { largest } = yield* subject.shared(survey);
+    const { largest } = yield* subject.shared(rowActivity);
     const reportTerm = (term: number, threshold: string): void => {
       if (isFusionConstant(model, terms.variable[term])) return;
       report(spanAt(terms, term), () => ({

@@ -1,9 +1,9 @@
-import { LIMITS } from "../../limits";
+import { LIMITS } from "../../base/limits";
 import { freeRows } from "../analyses/redundancy";
 import { stored } from "../analyses/stored";
-import { nameSpanAt } from "../places";
-import { reportRedundancy } from "../redundancy-report";
-import { removeRow } from "../removals";
+import { reportRedundancy } from "../reporting/redundancy-report";
+import { removeRow } from "../reporting/removals";
+import { nameSpanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const noRelation: ModelRule = {

@@ -1,10 +1,10 @@
-import { DomainFault, domains } from "../analyses/domains";
-import { boundPlaces, relatedBound } from "../bound-places";
-import { Role } from "../model";
-import { indexesOf, occurrencesOf } from "../occurrences";
-import { quotedVariable } from "../places";
+import { RangeFault, variableRanges } from "../analyses/variable-ranges";
+import { Role } from "../data/model";
+import { boundPlaces, relatedBound } from "../reporting/bound-spans";
+import { quotedVariable } from "../reporting/spans";
+import { INFEASIBLE, rangeText } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { INFEASIBLE, rangeText } from "../wording";
+import { indexesOf, occurrencesOf } from "../symbols/occurrences";
 
 export const noWholeNumber: ModelRule = {
   code: "no-whole-number",
@@ -13,7 +13,7 @@ export const noWholeNumber: ModelRule = {
   example: { file: "example.opf", text: "[objective min] x [/objective]\n[bounds] [b] 0.2 <= x <= 0.8 [/b] [/bounds]\n[integer] x [/integer]\n" },
   *checkInSlices(subject, report) {
     const { model } = subject;
-    const faulty = indexesOf((yield* subject.shared(domains)).fault, DomainFault.NoWholeNumber);
+    const faulty = indexesOf((yield* subject.shared(variableRanges)).fault, RangeFault.NoWholeNumber);
     if (faulty.length === 0 || !model.complete) return;
     const placeOf = boundPlaces(model);
     for (const variable of faulty) {

@@ -2,10 +2,10 @@ import { resultsLimited } from "../../findings/collector";
 import type { Details } from "../../findings/finding";
 import type { Span } from "../../text/span";
 import { convexity, type Curvature, OBJECTIVE } from "../analyses/convexity";
-import type { Model } from "../model";
-import { nameSpanAt, spanAt } from "../places";
+import type { Model } from "../data/model";
+import { nameSpanAt, spanAt } from "../reporting/spans";
+import { variableList } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { variableList } from "../wording";
 
 const PRODUCTS_SHOWN = 5;
 

@@ -1,8 +1,8 @@
+import { LIMITS } from "../../base/limits";
 import type { Details, Fix } from "../../findings/finding";
-import { LIMITS } from "../../limits";
 import { spellDouble } from "../../settings/spelling";
-import type { Model } from "../model";
-import { quotedVariable, removing, spanAt } from "../places";
+import type { Model } from "../data/model";
+import { quotedVariable, removing, spanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 type Side = "lower" | "upper";

@@ -1,4 +1,4 @@
-import { nameSpanAt, spanAt } from "../places";
+import { nameSpanAt, spanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const quadraticWithCones: ModelRule = {

@@ -1,14 +1,14 @@
+import { LIMITS } from "../../base/limits";
 import type { Details } from "../../findings/finding";
-import { LIMITS } from "../../limits";
-import { domains } from "../analyses/domains";
 import { impliedRows } from "../analyses/redundancy";
 import { stored } from "../analyses/stored";
-import { extremeOf } from "../bound-places";
-import { nameSpanAt } from "../places";
-import { reportRedundancy } from "../redundancy-report";
-import { removeRow } from "../removals";
+import { variableRanges } from "../analyses/variable-ranges";
+import { extremeOf } from "../reporting/bound-spans";
+import { reportRedundancy } from "../reporting/redundancy-report";
+import { removeRow } from "../reporting/removals";
+import { nameSpanAt } from "../reporting/spans";
+import { figure, rangeText } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure, rangeText } from "../wording";
 
 export const redundantConstraint: ModelRule = {
   code: "redundant-constraint",
@@ -18,7 +18,7 @@ export const redundantConstraint: ModelRule = {
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
     const { model } = subject;
-    const [data, ranges] = [yield* subject.shared(stored), yield* subject.shared(domains)];
+    const [data, ranges] = [yield* subject.shared(stored), yield* subject.shared(variableRanges)];
     const describe = (row: number): Details => {
       const fixes = removeRow(model, row, data.rowSize[row]);
       if (data.rowSize[row] === 0) return { message: "This constraint always holds: MOSEK keeps no variable in it.", fixes };

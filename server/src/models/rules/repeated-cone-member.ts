@@ -1,6 +1,6 @@
 import { RESPONSE } from "../../catalogue/response-codes";
-import { quotedVariable, spanAt } from "../places";
 import { repeatedConeMembers } from "../refusals";
+import { quotedVariable, spanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const repeatedConeMember: ModelRule = {

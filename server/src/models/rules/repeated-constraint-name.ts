@@ -1,9 +1,9 @@
 import { type Details, replacement } from "../../findings/finding";
-import { quoted } from "../../text/quoting";
 import type { Span } from "../../text/span";
-import type { Model } from "../model";
-import { nameSpanAt, unusedName } from "../places";
+import { quoted } from "../../text/wording/quoting";
+import type { Model } from "../data/model";
 import { repeatedRowNames } from "../refusals";
+import { nameSpanAt, unusedName } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const repeatedConstraintName: ModelRule = {

@@ -1,11 +1,11 @@
+import { LIMITS } from "../../base/limits";
 import type { Details } from "../../findings/finding";
-import { LIMITS } from "../../limits";
 import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";
-import { ExpressionFlag, type Model, NONE } from "../model";
-import { quotedVariable, spanAt } from "../places";
+import { ExpressionFlag, type Model, NONE } from "../data/model";
+import { quotedVariable, spanAt } from "../reporting/spans";
+import { figure } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure } from "../wording";
 
 export const repeatedTerm: ModelRule = {
   code: "repeated-term",

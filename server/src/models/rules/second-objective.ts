@@ -1,4 +1,4 @@
-import { removing, spanAt } from "../places";
+import { removing, spanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const secondObjective: ModelRule = {

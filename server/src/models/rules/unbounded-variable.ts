@@ -1,11 +1,11 @@
 import type { Details } from "../../findings/finding";
-import { sentences } from "../../text/wording";
+import { sentences } from "../../text/wording/english";
+import { Lock, rowActivity } from "../analyses/row-activity";
 import { stored } from "../analyses/stored";
-import { Lock, survey } from "../analyses/survey";
 import { tolerances } from "../analyses/tolerances";
-import { type Model, NONE } from "../model";
-import { quotedVariable, spanAt } from "../places";
-import { usedBeyondLinearTerms } from "../structure";
+import { type Model, NONE } from "../data/model";
+import { usedBeyondLinearTerms } from "../data/structure";
+import { quotedVariable, spanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const unboundedVariable: ModelRule = {
@@ -19,7 +19,7 @@ export const unboundedVariable: ModelRule = {
     const { objectives, terms } = model;
     if (!model.complete) return;
     const { coefficient, lower, upper } = yield* subject.shared(stored);
-    const { locks } = yield* subject.shared(survey);
+    const { locks } = yield* subject.shared(rowActivity);
     const { cost } = yield* subject.shared(tolerances);
     const used = usedBeyondLinearTerms(model);
     for (let objective = 0; objective < objectives.count; objective++) {

@@ -1,11 +1,11 @@
 import type { Details } from "../../findings/finding";
-import { quoted } from "../../text/quoting";
 import { lastAtMost } from "../../text/text";
-import { didYouMean, sentences } from "../../text/wording";
-import { DomainOwner } from "../conic";
-import { type Model, NONE } from "../model";
-import { spanAt, variableName } from "../places";
-import { renamingFixes, similarNames } from "../similar-names";
+import { didYouMean, sentences } from "../../text/wording/english";
+import { quoted } from "../../text/wording/quoting";
+import { DomainOwner } from "../data/conic";
+import { type Model, NONE } from "../data/model";
+import { renamingFixes, similarNames } from "../reporting/similar-names";
+import { spanAt, variableName } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const undeclaredVariable: ModelRule = {

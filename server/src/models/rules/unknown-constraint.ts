@@ -1,9 +1,9 @@
 import { replacement } from "../../findings/finding";
-import { quoted } from "../../text/quoting";
-import { didYouMean, sentences } from "../../text/wording";
-import { nameSpanAt } from "../places";
+import { didYouMean, sentences } from "../../text/wording/english";
+import { quoted } from "../../text/wording/quoting";
 import { valuesOfUnknownRows } from "../refusals";
-import { similarNames } from "../similar-names";
+import { similarNames } from "../reporting/similar-names";
+import { nameSpanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const unknownConstraint: ModelRule = {

@@ -1,7 +1,7 @@
 import type { Details } from "../../findings/finding";
+import { resetToDefault } from "../../settings/fixes/value";
 import { constantFor } from "../../settings/spelling";
-import { resetToDefault } from "../../settings/value-fixes";
-import { classOf } from "../structure";
+import { classOf } from "../data/structure";
 import type { ModelRule, ModelSubject } from "../subject";
 
 const CONTINUOUS_OPTIMIZER = /_(SIMPLEX|INTPNT|CONIC)$/;

@@ -1,10 +1,10 @@
+import { LIMITS } from "../../base/limits";
 import type { Fix } from "../../findings/finding";
-import { LIMITS } from "../../limits";
 import { unusedVariables } from "../analyses/redundancy";
-import type { Model } from "../model";
-import { quotedVariable, spanAt } from "../places";
-import { reportRedundancy } from "../redundancy-report";
-import { lowerHints } from "../removals";
+import type { Model } from "../data/model";
+import { reportRedundancy } from "../reporting/redundancy-report";
+import { lowerHints } from "../reporting/removals";
+import { quotedVariable, spanAt } from "../reporting/spans";
 import type { ModelRule } from "../subject";
 
 export const unusedVariable: ModelRule = {

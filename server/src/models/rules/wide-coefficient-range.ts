@@ -1,14 +1,14 @@
+import { LIMITS } from "../../base/limits";
 import type { Details } from "../../findings/finding";
-import { LIMITS } from "../../limits";
 import { bigMs } from "../analyses/big-ms";
+import { rowActivity } from "../analyses/row-activity";
 import { eachExpression } from "../analyses/slicing";
 import { stored } from "../analyses/stored";
-import { survey } from "../analyses/survey";
-import { isFusionConstant } from "../generated";
-import { NONE } from "../model";
-import { nameSpanAt, quotedVariable, spanAt } from "../places";
+import { isFusionConstant } from "../data/generated";
+import { NONE } from "../data/model";
+import { nameSpanAt, quotedVariable, spanAt } from "../reporting/spans";
+import { figure } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { figure } from "../wording";
 import { LARGE_IN_ROW } from "./large-coefficient";
 
 /** The reciprocal of MOSEK's relative feasibility tolerance. */
@@ -25,7 +25,7 @@ export const wideCoefficientRange: ModelRule = {
     const { model } = subject;
     const { rows, terms } = model;
     const { coefficient } = yield* subject.shared(stored);
-    const { smallest, largest } = yield* subject.shared(survey);
+    const { smallest, largest } = yield* subject.shared(rowActivity);
     const bigM = yield* subject.shared(bigMs);
     /** The terms of the smallest and the largest coefficient. A term in Fusion's constant is really a bound. */
     const extremeTerms = (row: number): [number, number] => {

@@ -1,6 +1,6 @@
 /** Finds the project file that counts for a file, for the command and the server alike. */
-import type { Options } from "../options";
-import { type Project, PROJECT_FILE_NAME, readProjectFile, unusableProject } from "../project-file";
+import type { Options } from "./options";
+import { type Project, PROJECT_FILE_NAME, readProjectFile, unusableProject } from "./project-file";
 
 export interface FoundProject {
   /** Of the project file. */

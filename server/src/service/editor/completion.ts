@@ -1,16 +1,16 @@
 /** Completion at a place of any file: the format's own words, settings, recipes and a model's names. */
-import type { Completions } from "../../findings/features";
-import { completeName } from "../../models/completion";
-import { completeSetting } from "../../settings/completion";
-import { fitToLine } from "../../settings/completion-line";
+import type { Completions } from "../../findings/editor-types";
+import { completeName } from "../../models/symbols/completion";
+import { completeSetting } from "../../settings/editor/completion";
+import { fitToLine } from "../../settings/editor/completion-line";
 import type { SettingSlot } from "../../settings/setting";
 import type { Document } from "../document";
-import { completeRecipes } from "../recipes";
+import { completeRecipes } from "./recipes";
 
 export function complete(document: Document, offset: number): Completions {
-  const { reading, text } = document;
-  const own = reading?.editor?.complete?.(offset) ?? { items: [] };
-  const slot = reading?.settings?.slotAt?.(offset);
+  const { parsed, text } = document;
+  const own = parsed?.editor?.complete?.(offset) ?? { items: [] };
+  const slot = parsed?.settings?.slotAt?.(offset);
   const shared = slot ? completeSettingAt(document, slot, offset) : completeNameAt(document, offset);
   const recipes = completeRecipes(document, offset);
   const fitted = [...shared.items, ...recipes.items].map((item) => fitToLine(item, slot, text, offset));
@@ -22,8 +22,8 @@ function completeSettingAt(document: Document, slot: SettingSlot, offset: number
   return completeSetting(slot, offset, document.settings, release);
 }
 
-function completeNameAt({ reading }: Document, offset: number): Completions {
-  const model = reading?.model;
+function completeNameAt({ parsed }: Document, offset: number): Completions {
+  const model = parsed?.model;
   const slot = model?.nameSlotAt?.(offset);
   return model && slot ? completeName(model.source(), slot) : { items: [] };
 }

@@ -1,7 +1,7 @@
 /** The hover at a place of any file: on a setting, on the format's own syntax, or on a model's name. */
-import type { Hover } from "../../findings/features";
-import { hoverInModel } from "../../models/hover";
-import { hoverOnSetting, type HoverOptions } from "../../settings/hover";
+import type { Hover } from "../../findings/editor-types";
+import { hoverInModel } from "../../models/symbols/hover";
+import { hoverOnSetting, type HoverOptions } from "../../settings/editor/hover";
 import { touches } from "../../text/span";
 import type { Document } from "../document";
 
@@ -9,6 +9,6 @@ export function hover(document: Document, offset: number, options: HoverOptions 
   const setting = document.settings.find(({ name, value }) => touches(name, offset) || touches(value, offset));
   const onSetting = setting && hoverOnSetting(setting, offset, document.releaseOf(setting), options);
   if (onSetting) return onSetting;
-  const { reading, release, modelSource } = document;
-  return reading?.editor?.hover?.(offset, release, options) ?? (modelSource && hoverInModel(modelSource, offset));
+  const { parsed, release, modelSource } = document;
+  return parsed?.editor?.hover?.(offset, release, options) ?? (modelSource && hoverInModel(modelSource, offset));
 }

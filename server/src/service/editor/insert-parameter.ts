@@ -1,10 +1,10 @@
 /** Finds a parameter by words, and inserts it into a file. */
 import { commonFirst, searchParameters } from "../../catalogue/search";
 import type { Parameter } from "../../catalogue/types";
-import { parametersSetBy, valueSnippet } from "../../settings/completion";
+import { parametersSetBy, valueSnippet } from "../../settings/editor/completion";
 import type { SettingSlot } from "../../settings/setting";
-import { snippetText } from "../../text/quoting";
 import { touches } from "../../text/span";
+import { snippetText } from "../../text/wording/quoting";
 import type { Document } from "../document";
 
 export interface ParameterInsertion {
@@ -23,14 +23,14 @@ export function findParameters({ settings, release }: Document, query: string): 
 }
 
 export function insertParameter(document: Document, offset: number, name: string): ParameterInsertion | undefined {
-  const capability = document.reading?.settings;
+  const capability = document.parsed?.settings;
   const parameter = document.release.parameters.get(name);
   if (!capability || document.format.isReadOnly) return undefined;
-  if (!capability.placeForSetting) return parameter && insertName(document, capability.slotAt?.(offset), parameter);
+  if (!capability.insertionPointAt) return parameter && insertName(document, capability.slotAt?.(offset), parameter);
   const existing = document.judgedSettings.findLast((judged) => !judged.setting.skipped && judged.parameter?.name === name);
   if (existing) return { offset: existing.setting.value.start };
   if (!parameter) return undefined;
-  const place = capability.placeForSetting(offset);
+  const place = capability.insertionPointAt(offset);
   const spelt = snippetText(place.dialect.spellName(parameter));
   return { offset: place.offset, snippet: place.statement(spelt, valueSnippet(parameter, place.dialect)) };
 }

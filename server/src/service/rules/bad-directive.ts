@@ -2,10 +2,10 @@ import { findRelease, RELEASE_IDS } from "../../catalogue/catalogue";
 import { type Directive, DIRECTIVE_KEYS } from "../../findings/directives";
 import { type CheckingRule, replacement, type Report } from "../../findings/finding";
 import { parExample } from "../../settings/subject";
-import { nearest } from "../../text/nearest";
-import { quoted } from "../../text/quoting";
 import type { Token } from "../../text/span";
-import { didYouMean, listed, sentences } from "../../text/wording";
+import { didYouMean, listed, sentences } from "../../text/wording/english";
+import { nearest } from "../../text/wording/nearest";
+import { quoted } from "../../text/wording/quoting";
 
 export const badDirective: CheckingRule<{ directive: Directive; ruleCodes: readonly string[] }> = {
   code: "bad-directive",

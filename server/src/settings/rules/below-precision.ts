@@ -1,7 +1,7 @@
 import type { CheckingRule } from "../../findings/finding";
+import { resetToDefault } from "../fixes/value";
 import { spellDouble } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
-import { resetToDefault } from "../value-fixes";
 
 /** Those that a computed residual or gap must get below. A threshold for dropping data may well be smaller. */
 const STOPPING_TOLERANCES = /^MSK_DPAR_(INTPNT_(.._)?TOL_([PD]FEAS|INFEAS|REL_GAP)|INTPNT_.._TOL_MU_RED|BASIS_REL_TOL_S|MIO_TOL_REL_GAP)$/;

@@ -1,9 +1,9 @@
 import type { CheckingRule } from "../../findings/finding";
-import type { JudgedValue } from "../judging";
+import { setValue } from "../fixes/value";
+import type { JudgedValue } from "../judge";
 import type { SettingsInForce } from "../scopes";
 import { spellDouble } from "../spelling";
 import { parExample } from "../subject";
-import { setValue } from "../value-fixes";
 
 export const crossedCuts: CheckingRule<SettingsInForce> = {
   code: "crossed-cuts",

@@ -1,7 +1,7 @@
 import type { CheckingRule, Details } from "../../findings/finding";
 import type { Text } from "../../text/text";
 import { removeSetting, settingsAtDefault } from "../defaults";
-import type { JudgedValue } from "../judging";
+import type { JudgedValue } from "../judge";
 import { parExample, type SettingsFile } from "../subject";
 
 /** From this many in a row there is one finding for all, since a saved file would otherwise send hundreds at each keystroke. */

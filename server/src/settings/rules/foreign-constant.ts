@@ -3,11 +3,11 @@ import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant, Parameter } from "../../catalogue/types";
 import type { CheckingRule, Details, Fix } from "../../findings/finding";
 import { replace } from "../../text/span";
-import { sentences } from "../../text/wording";
+import { sentences } from "../../text/wording/english";
+import { distinct, resetToDefault, setValue } from "../fixes/value";
 import { describeAccepted } from "../ranges";
 import { constantFor, spellGeneric } from "../spelling";
 import { foreignConstantOf, parExample, type ValueSubject } from "../subject";
-import { distinct, resetToDefault, setValue } from "../value-fixes";
 
 /** Last words of constants that say the same thing in any enumeration. */
 const SYNONYMS = [/_(OFF|NONE|NEVER|IGNORED)$/, /_(ON|ALWAYS|SATISFIED)$/, /_FREE$/];

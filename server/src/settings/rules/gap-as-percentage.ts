@@ -1,9 +1,9 @@
 import { rounded } from "../../base/rounding";
 import type { CheckingRule } from "../../findings/finding";
+import { setValue } from "../fixes/value";
 import { violatedLimit } from "../ranges";
 import { spellDouble } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
-import { setValue } from "../value-fixes";
 import { hundredth, isMisread } from "../written-numbers";
 
 export const gapAsPercentage: CheckingRule<ValueSubject> = {

@@ -1,8 +1,8 @@
-import { onFirstUse } from "../../catalogue/cache";
+import { onFirstUse } from "../../base/memoize";
 import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule, Related } from "../../findings/finding";
-import { commentOut } from "../comment-out";
-import type { JudgedValue } from "../judging";
+import { commentOut } from "../fixes/comment-out";
+import type { JudgedValue } from "../judge";
 import type { SettingsInForce } from "../scopes";
 import { spellGeneric } from "../spelling";
 import { parExample } from "../subject";
@@ -148,7 +148,7 @@ function causeOf(
     return values.test(value) ? { text, related: [{ span: deciding.setting.span, message: text }] } : undefined;
   }
   // Other code may set the decider.
-  const parameter = setting.dialect.inProgram ? undefined : release.parameter(decider);
+  const parameter = setting.dialect.inSourceCode ? undefined : release.parameter(decider);
   if (!parameter) return undefined;
   const value = spellGeneric(parameter.default, parameter);
   return values.test(value) ? { text: `this file leaves ${decider} at ${value}` } : undefined;

@@ -1,11 +1,11 @@
 import { rounded } from "../../base/rounding";
 import type { CheckingRule, Details } from "../../findings/finding";
-import { quoted } from "../../text/quoting";
-import { sentences } from "../../text/wording";
+import { sentences } from "../../text/wording/english";
+import { quoted } from "../../text/wording/quoting";
+import { distinct, resetToDefault, rewriteNumber, setValue } from "../fixes/value";
 import { spellNumber, violatedLimit } from "../ranges";
 import { spellDouble } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
-import { distinct, resetToDefault, rewriteNumber, setValue } from "../value-fixes";
 import { isMisread } from "../written-numbers";
 
 export const misreadValue: CheckingRule<ValueSubject> = {
@@ -14,8 +14,8 @@ export const misreadValue: CheckingRule<ValueSubject> = {
   explanation: "MOSEK reads only the start of the value, and says nothing: `5%` is 5, `1 e-6` is 1, and `1e3` for an integer in OPF is 1.",
   example: parExample("MSK_DPAR_MIO_TOL_REL_GAP 5%"),
   check(subject, report) {
-    const { reading } = subject;
-    if (reading.kind === "number" && isMisread(subject)) report(subject.setting.value, () => describe(subject, reading.value));
+    const { parsedValue } = subject;
+    if (parsedValue.kind === "number" && isMisread(subject)) report(subject.setting.value, () => describe(subject, parsedValue.value));
   },
 };
 

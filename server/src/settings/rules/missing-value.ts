@@ -1,9 +1,9 @@
 import type { CheckingRule } from "../../findings/finding";
-import { sentences } from "../../text/wording";
+import { sentences } from "../../text/wording/english";
+import { setValue } from "../fixes/value";
 import { describeAccepted } from "../ranges";
 import { spellGeneric } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
-import { setValue } from "../value-fixes";
 
 export const missingValue: CheckingRule<ValueSubject> = {
   code: "missing-value",
@@ -11,8 +11,8 @@ export const missingValue: CheckingRule<ValueSubject> = {
   explanation: "A name stands without a value. In a parameter file MOSEK sets such an integer to 0 without a word, and refuses a double.",
   example: parExample("MSK_IPAR_LOG"),
   check(subject, report) {
-    const { setting, parameter, reading, error, stored } = subject;
-    if (setting.value.text !== "" || parameter.type === "string" || reading.kind === "unjudged") return;
+    const { setting, parameter, parsedValue, error, stored } = subject;
+    if (setting.value.text !== "" || parameter.type === "string" || parsedValue.kind === "unjudged") return;
     report(setting.name, () => ({
       message: sentences(
         "The value is missing.",

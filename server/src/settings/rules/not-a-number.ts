@@ -1,8 +1,8 @@
 import { hasQuirk } from "../../catalogue/quirks";
 import type { CheckingRule } from "../../findings/finding";
+import { resetToDefault } from "../fixes/value";
 import { describeAccepted } from "../ranges";
 import { parExample, type ValueSubject } from "../subject";
-import { resetToDefault } from "../value-fixes";
 
 export const notANumber: CheckingRule<ValueSubject> = {
   code: "not-a-number",
@@ -10,8 +10,8 @@ export const notANumber: CheckingRule<ValueSubject> = {
   explanation: "NaN passes MOSEK's range check. Releases up to 10.2 then drop the setting, and later ones store NaN.",
   example: parExample("MSK_DPAR_OPTIMIZER_MAX_TIME nan"),
   check(subject, report) {
-    const { setting, parameter, reading, release } = subject;
-    if (reading.kind !== "number" || !Number.isNaN(reading.value)) return;
+    const { setting, parameter, parsedValue, release } = subject;
+    if (parsedValue.kind !== "number" || !Number.isNaN(parsedValue.value)) return;
     const effect = hasQuirk(release, "storesNaN") ? "stores it unchecked" : "drops this setting";
     report(setting.value, {
       message: `This is not a number. MOSEK ${release.id} ${effect} without a word. Expected ${describeAccepted(parameter)}.`,

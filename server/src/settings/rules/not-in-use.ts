@@ -1,5 +1,5 @@
 import type { CheckingRule } from "../../findings/finding";
-import { commentOut } from "../comment-out";
+import { commentOut } from "../fixes/comment-out";
 import { parExample, type ValueSubject } from "../subject";
 
 export const notInUse: CheckingRule<ValueSubject> = {

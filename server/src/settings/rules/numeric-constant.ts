@@ -1,7 +1,7 @@
 import { otherMeanings } from "../../catalogue/history";
 import type { CheckingRule } from "../../findings/finding";
+import { setValue } from "../fixes/value";
 import { numberedConstantOf, parExample, type ValueSubject } from "../subject";
-import { setValue } from "../value-fixes";
 
 export const numericConstant: CheckingRule<ValueSubject> = {
   code: "numeric-constant",

@@ -1,10 +1,10 @@
 import type { CheckingRule } from "../../findings/finding";
-import { excerpt } from "../../text/quoting";
-import { sentences } from "../../text/wording";
-import { describeOtherMeanings } from "../history";
+import { sentences } from "../../text/wording/english";
+import { excerpt } from "../../text/wording/quoting";
+import { clampTo, distinct, keepOtherMeanings, resetToDefault } from "../fixes/value";
 import { describeAccepted, spellNumber, violatedLimit } from "../ranges";
+import { describeOtherMeanings } from "../releases/history";
 import { parExample, type ValueSubject } from "../subject";
-import { clampTo, distinct, keepOtherMeanings, resetToDefault } from "../value-fixes";
 import { isMisread, wrappedInteger } from "../written-numbers";
 
 export const outOfRange: CheckingRule<ValueSubject> = {
@@ -13,21 +13,21 @@ export const outOfRange: CheckingRule<ValueSubject> = {
   explanation: "MOSEK refuses a number outside the parameter's range. An integer beyond 32 bits wraps round, and may land inside the range.",
   example: parExample("MSK_DPAR_INTPNT_TOL_PFEAS 2"),
   check(subject, report) {
-    const { setting, parameter, reading, error } = subject;
-    if (reading.kind !== "number" || setting.value.text === "") return;
+    const { setting, parameter, parsedValue, error } = subject;
+    if (parsedValue.kind !== "number" || setting.value.text === "") return;
     const wrapped = wrappedInteger(subject);
-    const limit = violatedLimit(wrapped ?? reading.value, parameter);
+    const limit = violatedLimit(wrapped ?? parsedValue.value, parameter);
     if (!limit || isMisread(subject)) return;
-    const elsewhere = describeOtherMeanings(reading.value, parameter);
+    const elsewhere = describeOtherMeanings(parsedValue.value, parameter);
     report(setting.value, () => ({
       message: sentences(
         `${excerpt(setting.value.text)} is ${limit.name === "maximum" ? "above" : "below"} the ${limit.name} of ${spellNumber(limit.value, parameter)}.`,
-        wrapped !== undefined && `MOSEK cuts it to 32 bits, which gives ${reading.value}.`,
+        wrapped !== undefined && `MOSEK cuts it to 32 bits, which gives ${parsedValue.value}.`,
         error !== undefined && setting.dialect.consequence(error),
         elsewhere !== "" && `The constants are renumbered: it is ${elsewhere}.`,
         parameter.enumeration && `It takes ${describeAccepted(parameter, setting.dialect)}.`,
       ),
-      fixes: [...keepOtherMeanings(subject, reading.value), ...distinct([clampTo(subject, limit), resetToDefault(subject)])],
+      fixes: [...keepOtherMeanings(subject, parsedValue.value), ...distinct([clampTo(subject, limit), resetToDefault(subject)])],
     }));
   },
 };

@@ -1,12 +1,12 @@
-import { onFirstUse } from "../../catalogue/cache";
+import { onFirstUse } from "../../base/memoize";
 import { RELEASES } from "../../catalogue/catalogue";
 import { droppedBy, firstVersionOf } from "../../catalogue/history";
 import type { Parameter, Release } from "../../catalogue/types";
 import type { CheckingRule } from "../../findings/finding";
-import { sentences } from "../../text/wording";
+import { sentences } from "../../text/wording/english";
+import { describeConstantSuccessor, describeSubstitutes } from "../releases/translate";
 import { constantFor } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
-import { describeConstantSuccessor, describeSubstitutes } from "../translating";
 
 export const removedLater: CheckingRule<ValueSubject> = {
   code: "removed-later",

@@ -1,8 +1,8 @@
 import { otherMeanings } from "../../catalogue/history";
 import type { CheckingRule } from "../../findings/finding";
-import { describeOtherMeanings } from "../history";
+import { keepOtherMeanings, setValue } from "../fixes/value";
+import { describeOtherMeanings } from "../releases/history";
 import { numberedConstantOf, parExample, type ValueSubject } from "../subject";
-import { keepOtherMeanings, setValue } from "../value-fixes";
 
 export const renumberedConstant: CheckingRule<ValueSubject> = {
   code: "renumbered-constant",

@@ -1,7 +1,7 @@
 import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule } from "../../findings/finding";
 import { removal } from "../../text/lines";
-import type { JudgedValue } from "../judging";
+import type { JudgedValue } from "../judge";
 import { READER_SWITCHES } from "../setting";
 import { parExample, type SettingsFile } from "../subject";
 
@@ -20,7 +20,7 @@ export const repeatedSetting: CheckingRule<SettingsFile> = {
         message: `${parameter.name} is set again on line ${text.positionAt(last.setting.name.start).line + 1}` +
           (stored !== undefined && stored === last.stored ? ", to the same value." : ". MOSEK keeps the last value that it can read."),
         related: [{ span: last.setting.span, message: "The last setting of this parameter" }],
-        fixes: setting.dialect.inProgram ? [] : [{ title: "Remove this earlier setting", kind: "choice", edits: [removal(text, setting.span)] }],
+        fixes: setting.dialect.inSourceCode ? [] : [{ title: "Remove this earlier setting", kind: "choice", edits: [removal(text, setting.span)] }],
         faded: last.stored !== undefined,
       }));
     }

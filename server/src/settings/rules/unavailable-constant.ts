@@ -5,13 +5,13 @@ import { successorOfConstant } from "../../catalogue/successors";
 import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant } from "../../catalogue/types";
 import type { CheckingRule, Details } from "../../findings/finding";
-import { sentences } from "../../text/wording";
-import { commentOut } from "../comment-out";
+import { sentences } from "../../text/wording/english";
+import { commentOut } from "../fixes/comment-out";
+import { targetRelease } from "../fixes/release";
+import { distinct, resetToDefault, setValue } from "../fixes/value";
 import { describeAccepted } from "../ranges";
-import { targetRelease } from "../release-fixes";
+import { describeConstantSuccessor } from "../releases/translate";
 import { constantOfOtherRelease, parExample, type ValueSubject } from "../subject";
-import { describeConstantSuccessor } from "../translating";
-import { distinct, resetToDefault, setValue } from "../value-fixes";
 
 export const unavailableConstant: CheckingRule<ValueSubject> = {
   code: "unavailable-constant",

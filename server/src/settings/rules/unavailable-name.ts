@@ -4,14 +4,14 @@ import { RESPONSE } from "../../catalogue/response-codes";
 import { type Substitute, substitutesFor } from "../../catalogue/successors";
 import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule, Details, Fix } from "../../findings/finding";
-import { sentences } from "../../text/wording";
-import { commentOut } from "../comment-out";
-import { judgeAs } from "../judging";
-import { rename } from "../name-fixes";
-import { targetRelease } from "../release-fixes";
+import { sentences } from "../../text/wording/english";
+import { commentOut } from "../fixes/comment-out";
+import { rename } from "../fixes/name";
+import { targetRelease } from "../fixes/release";
+import { setValue } from "../fixes/value";
+import { judgeAs } from "../judge";
+import { describeSubstitutes, translate } from "../releases/translate";
 import { type NameSubject, parExample } from "../subject";
-import { describeSubstitutes, translate } from "../translating";
-import { setValue } from "../value-fixes";
 
 export const unavailableName: CheckingRule<NameSubject> = {
   code: "unavailable-name",
@@ -50,19 +50,19 @@ function describe(subject: NameSubject, other: Parameter): Details {
 
 function substituteFixes(subject: NameSubject, other: Parameter, substitute: Substitute): Fix[] {
   // A computed value cannot be converted, and would mean something else under the new name.
-  if (substitute.convert && judgeAs(subject.setting, other).reading.kind === "unjudged") return [];
+  if (substitute.convert && judgeAs(subject.setting, other).parsedValue.kind === "unjudged") return [];
   const fix = useSubstitute(subject, other, substitute);
   return [substitute.caveat ? { ...fix, title: `${fix.title} (it ${substitute.caveat})` } : fix];
 }
 
 /** With the value that means the same, or else with the default. */
 function useSubstitute(subject: NameSubject, other: Parameter, { parameter, convert }: Substitute): Fix {
-  const { stored, reading } = judgeAs(subject.setting, other);
+  const { stored, parsedValue } = judgeAs(subject.setting, other);
   const converted = convert && typeof stored === "number" ? convert(stored) : stored;
   const value = (converted === undefined ? undefined : translate(converted, other, parameter)) ?? parameter.default;
   const renamed = rename(subject, parameter, "choice");
   const judged = judgeAs(subject.setting, parameter);
-  if (judged.stored === value || reading.kind === "unjudged") return renamed;
+  if (judged.stored === value || parsedValue.kind === "unjudged") return renamed;
   const { title, edits } = setValue(judged, value, "choice", `${renamed.title}, with the value`);
   return { ...renamed, title, edits: [...renamed.edits, ...edits] };
 }

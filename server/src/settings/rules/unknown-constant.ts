@@ -2,12 +2,12 @@ import { RESPONSE } from "../../catalogue/response-codes";
 import { suggestConstants } from "../../catalogue/suggest";
 import type { Constant, Parameter } from "../../catalogue/types";
 import type { CheckingRule, Details } from "../../findings/finding";
-import { quoted } from "../../text/quoting";
-import { didYouMean, sentences } from "../../text/wording";
-import type { JudgedValue } from "../judging";
+import { didYouMean, sentences } from "../../text/wording/english";
+import { quoted } from "../../text/wording/quoting";
+import { distinct, resetToDefault, setValue } from "../fixes/value";
+import type { JudgedValue } from "../judge";
 import { describeAccepted } from "../ranges";
 import { constantOfOtherRelease, foreignConstantOf, parExample, unquoted, type ValueSubject } from "../subject";
-import { distinct, resetToDefault, setValue } from "../value-fixes";
 
 export const unknownConstant: CheckingRule<ValueSubject> = {
   code: "unknown-constant",
@@ -15,8 +15,8 @@ export const unknownConstant: CheckingRule<ValueSubject> = {
   explanation: "MOSEK knows no constant of this name. Its files take the whole name in capitals, with `MSK_`.",
   example: parExample("MSK_IPAR_OPTIMIZER INTPNT"),
   check(subject, report) {
-    const { setting, reading } = subject;
-    if (reading.kind !== "refused" || !namesAConstant(subject) || foreignConstantOf(subject) || constantOfOtherRelease(subject)) return;
+    const { setting, parsedValue } = subject;
+    if (parsedValue.kind !== "refused" || !namesAConstant(subject) || foreignConstantOf(subject) || constantOfOtherRelease(subject)) return;
     report(setting.value, () => describe(subject));
   },
 };

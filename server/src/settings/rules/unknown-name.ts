@@ -2,10 +2,10 @@ import { RESPONSE } from "../../catalogue/response-codes";
 import { suggestParameters } from "../../catalogue/suggest";
 import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule, Details } from "../../findings/finding";
-import { quoted } from "../../text/quoting";
-import { didYouMean, sentences } from "../../text/wording";
-import { commentOut } from "../comment-out";
-import { rename, renameAndFitValue } from "../name-fixes";
+import { didYouMean, sentences } from "../../text/wording/english";
+import { quoted } from "../../text/wording/quoting";
+import { commentOut } from "../fixes/comment-out";
+import { rename, renameAndFitValue } from "../fixes/name";
 import { type NameSubject, parExample, unquoted } from "../subject";
 
 export const unknownName: CheckingRule<NameSubject> = {

@@ -1,7 +1,7 @@
 import type { CheckingRule } from "../../findings/finding";
+import { resetToDefault } from "../fixes/value";
 import { constantFor } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
-import { resetToDefault } from "../value-fixes";
 
 const NODE_OPTIMIZERS = ["MSK_IPAR_MIO_ROOT_OPTIMIZER", "MSK_IPAR_MIO_NODE_OPTIMIZER"];
 

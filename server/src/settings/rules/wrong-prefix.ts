@@ -1,7 +1,7 @@
 import { RESPONSE } from "../../catalogue/response-codes";
 import { shortName } from "../../catalogue/spellings";
 import type { CheckingRule } from "../../findings/finding";
-import { rename } from "../name-fixes";
+import { rename } from "../fixes/name";
 import { type NameSubject, parExample } from "../subject";
 
 export const wrongPrefix: CheckingRule<NameSubject> = {

@@ -1,10 +1,10 @@
 import { RESPONSE } from "../../catalogue/response-codes";
 import type { CheckingRule } from "../../findings/finding";
-import { quoted } from "../../text/quoting";
-import { sentences } from "../../text/wording";
+import { sentences } from "../../text/wording/english";
+import { quoted } from "../../text/wording/quoting";
+import { distinct, resetToDefault, rewriteNumber } from "../fixes/value";
 import { describeAccepted } from "../ranges";
 import { foreignConstantOf, parExample, type ValueSubject } from "../subject";
-import { distinct, resetToDefault, rewriteNumber } from "../value-fixes";
 import { writtenNumbers } from "../written-numbers";
 import { namesAConstant } from "./unknown-constant";
 
@@ -14,8 +14,8 @@ export const wrongType: CheckingRule<ValueSubject> = {
   explanation: "MOSEK cannot read the value as the parameter's type. An integer is plain digits; a double has a point, not a comma, and no unit.",
   example: parExample("MSK_IPAR_BI_MAX_ITERATIONS 1e6"),
   check(subject, report) {
-    const { setting, parameter, reading } = subject;
-    if (reading.kind !== "refused" || setting.value.text === "" || namesAConstant(subject) || foreignConstantOf(subject)) return;
+    const { setting, parameter, parsedValue } = subject;
+    if (parsedValue.kind !== "refused" || setting.value.text === "" || namesAConstant(subject) || foreignConstantOf(subject)) return;
     report(setting.value, () => ({
       message: sentences(
         `Expected ${describeAccepted(parameter, setting.dialect)}, but found ${quoted(setting.value.text)}.`,

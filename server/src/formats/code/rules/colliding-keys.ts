@@ -2,7 +2,7 @@ import { releasesNearest } from "../../../catalogue/catalogue";
 import type { Release } from "../../../catalogue/types";
 import type { CheckingRule, Fix } from "../../../findings/finding";
 import { replace } from "../../../text/span";
-import type { KnownSetting } from "../subject";
+import type { KnownSetting } from "../reader";
 
 /** The subject is one dictionary's settings. */
 export const collidingKeys: CheckingRule<readonly KnownSetting[]> = {

@@ -1,6 +1,6 @@
+import { isInFusion } from "../../../catalogue/spellings";
 import type { CheckingRule } from "../../../findings/finding";
-import { isInFusion } from "../fusion";
-import type { KnownSetting } from "../subject";
+import type { KnownSetting } from "../reader";
 
 export const notInFusion: CheckingRule<KnownSetting> = {
   code: "not-in-fusion",

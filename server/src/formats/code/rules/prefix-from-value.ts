@@ -1,8 +1,8 @@
 import { type CheckingRule, type Fix, replacement } from "../../../findings/finding";
 import { violatedLimit } from "../../../settings/ranges";
-import { spellNumberIn } from "../literals";
-import { NAME_STYLES } from "../names";
-import type { KnownSetting } from "../subject";
+import { NAME_STYLES } from "../apis/names";
+import type { KnownSetting } from "../reader";
+import { spellNumberIn } from "../syntax/literals";
 
 export const prefixFromValue: CheckingRule<KnownSetting> = {
   code: "prefix-from-value",
@@ -10,7 +10,7 @@ export const prefixFromValue: CheckingRule<KnownSetting> = {
   explanation: "In JuMP, a name without `MSK_` gets the prefix of its value's type. A double parameter needs `60.0`, not `60`, or its whole name.",
   example: { file: "example.jl", text: 'model = Model(Mosek.Optimizer)\nset_attribute(model, "OPTIMIZER_MAX_TIME", 60)\n' },
   check(subject, report) {
-    const { setting: { name, value, place, dialect: { manner: { takes } } }, parameter } = subject;
+    const { setting: { name, value, place, dialect: { options: { takes } } }, parameter } = subject;
     if (place.names !== NAME_STYLES.short || !takes || takes === parameter.type) return;
     report(value, {
       message: `This value makes MosekTools look for MSK_${takes[0].toUpperCase()}PAR_${name.text}, which MOSEK refuses. ` +
@@ -21,7 +21,7 @@ export const prefixFromValue: CheckingRule<KnownSetting> = {
 };
 
 function fixes({ setting: { name, value, place, dialect }, parameter }: KnownSetting): Fix[] {
-  const { literal, language } = dialect.manner;
+  const { literal, language } = dialect.options;
   if (literal?.kind !== "integer" && literal?.kind !== "float") return [];
   const fits = parameter.type === "double" || (parameter.type === "integer" && Number.isInteger(literal.value));
   if (!fits || violatedLimit(literal.value, parameter)) return [];

@@ -1,8 +1,8 @@
 import type { CheckingRule, Fix } from "../../../findings/finding";
 import { violatedLimit } from "../../../settings/ranges";
 import { replace } from "../../../text/span";
-import { spellNumberIn } from "../literals";
-import type { KnownSetting } from "../subject";
+import type { KnownSetting } from "../reader";
+import { spellNumberIn } from "../syntax/literals";
 
 export const wrongSetter: CheckingRule<KnownSetting> = {
   code: "wrong-setter",
@@ -20,7 +20,7 @@ export const wrongSetter: CheckingRule<KnownSetting> = {
 };
 
 function consequence({ setting: { dialect, place } }: KnownSetting): string {
-  const { language: { id }, nameIsIdentifier } = dialect.manner;
+  const { language: { id }, nameIsIdentifier } = dialect.options;
   if (!nameIsIdentifier) return "MOSEK refuses the name.";
   const passesNumber = id === "c" || id === "python" || id === "rust";
   return passesNumber ? `MOSEK sets the ${place.takes} parameter with the same number, or refuses the call.` : place.api.wrongKind ?? "";
@@ -28,7 +28,7 @@ function consequence({ setting: { dialect, place } }: KnownSetting): string {
 
 /** A number is written as the new setter needs it. A value that it would not take leaves the choice to the user. */
 function changeSetter({ setting, parameter }: KnownSetting): Fix[] {
-  const { literal, language } = setting.dialect.manner;
+  const { literal, language } = setting.dialect.options;
   const edits = setting.editsForRename?.(parameter) ?? [];
   const title = `Change to ${edits[0].text}`;
   if (literal?.kind === "path" || literal?.kind === "expression") return [{ title, kind: "choice", edits }];

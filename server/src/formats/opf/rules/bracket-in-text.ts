@@ -1,8 +1,8 @@
 import type { Fix } from "../../../findings/finding";
-import { quoted } from "../../../text/quoting";
 import { replace } from "../../../text/span";
-import { example, faultRule, type OpfFault } from "../fault-rule";
+import { quoted } from "../../../text/wording/quoting";
 import { Tag } from "../tags";
+import { example, faultRule, type OpfFault } from "./fault-rule";
 
 export const bracketInText = faultRule({
   code: "bracket-in-text",

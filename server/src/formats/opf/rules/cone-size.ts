@@ -1,7 +1,7 @@
-import { counted } from "../../../text/wording";
-import { SYNTAX } from "../../rules/syntax";
+import { counted } from "../../../text/wording/english";
 import { REFUSES } from "../../shared/fault-rules";
-import { faultRule } from "../fault-rule";
+import { SYNTAX } from "../../shared/syntax-codes";
+import { faultRule } from "./fault-rule";
 
 export const coneSize = faultRule(SYNTAX.coneSize, {
   coneSize: ({ text, members }) => ({

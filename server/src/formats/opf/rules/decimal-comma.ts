@@ -1,9 +1,9 @@
-import { declaredVariable } from "../../../models/blocks";
-import { NONE } from "../../../models/model";
-import { excerpt, quoted } from "../../../text/quoting";
-import { plainNumberFixes } from "../../separated-numbers";
+import { NONE } from "../../../models/data/model";
+import { declaredVariable } from "../../../models/data/variable-blocks";
+import { excerpt, quoted } from "../../../text/wording/quoting";
 import { REFUSES } from "../../shared/fault-rules";
-import { faultRule, type OpfFault, rowExample } from "../fault-rule";
+import { plainNumberFixes } from "../../shared/separated-numbers";
+import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 
 export const decimalComma = faultRule({
   code: "decimal-comma",

@@ -3,9 +3,9 @@ import { RESPONSE } from "../../../catalogue/response-codes";
 import type { Release } from "../../../catalogue/types";
 import type { CheckingRule } from "../../../findings/finding";
 import { isUtf16 } from "../../../text/source";
-import { example } from "../fault-rule";
 import type { OpfFile } from "../file";
 import { Tag } from "../tags";
+import { example } from "./fault-rule";
 
 export const emptyModel: CheckingRule<{ readonly file: OpfFile; readonly release: Release }> = {
   code: "empty-model",
@@ -21,7 +21,7 @@ export const emptyModel: CheckingRule<{ readonly file: OpfFile; readonly release
 
 export function isRefusedAsEmpty(file: OpfFile, release: Release): boolean {
   // The tree of a large model takes time to build.
-  if (!hasQuirk(release, "refusesEmptyInput") || file.modelSource.pieces.some(({ mentions }) => mentions.count > 0)) return false;
+  if (!hasQuirk(release, "refusesEmptyInput") || file.modelSource.chunks.some(({ mentions }) => mentions.count > 0)) return false;
   for (const { tag } of file.tree.childrenOf()) if (tag !== Tag.Comment) return false;
   return true;
 }

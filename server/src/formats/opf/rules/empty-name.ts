@@ -1,5 +1,5 @@
 import { replacement } from "../../../findings/finding";
-import { example, faultRule } from "../fault-rule";
+import { example, faultRule } from "./fault-rule";
 
 const MESSAGE = "A variable needs a name. MOSEK crashes on an empty one, or makes one up from stray memory.";
 

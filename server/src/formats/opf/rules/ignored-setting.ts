@@ -1,10 +1,10 @@
 import { type Details, replacement } from "../../../findings/finding";
 import { removal } from "../../../text/lines";
-import { excerpt } from "../../../text/quoting";
 import { insert } from "../../../text/span";
-import { SYNTAX } from "../../rules/syntax";
-import { faultRule, type OpfFault } from "../fault-rule";
+import { excerpt } from "../../../text/wording/quoting";
+import { SYNTAX } from "../../shared/syntax-codes";
 import { unquoted } from "../names";
+import { faultRule, type OpfFault } from "./fault-rule";
 
 export const ignoredSetting = faultRule(SYNTAX.ignoredSetting, {
   ignoredSetting: misplaced,

@@ -1,10 +1,10 @@
 import { type Details, replacement } from "../../../findings/finding";
 import { removal } from "../../../text/lines";
-import { nearest } from "../../../text/nearest";
-import { excerpt } from "../../../text/quoting";
 import { insert } from "../../../text/span";
-import { example, faultRule, type OpfFault, renameElement } from "../fault-rule";
+import { nearest } from "../../../text/wording/nearest";
+import { excerpt } from "../../../text/wording/quoting";
 import { Tag } from "../tags";
+import { example, faultRule, type OpfFault, renameElement } from "./fault-rule";
 
 export const ignoredText = faultRule({
   code: "ignored-text",
@@ -20,11 +20,11 @@ export const ignoredText = faultRule({
   }),
   ignoredElement(fault) {
     const name = /\w+/.exec(fault.text)?.[0] ?? "";
-    const isSlip = fault.tag === Tag.Unknown && nearest(name, ["parameters"]).length > 0;
+    const isTypo = fault.tag === Tag.Unknown && nearest(name, ["parameters"]).length > 0;
     const start = fault.start + fault.text.indexOf(name);
     return {
       message: `MOSEK skips ${excerpt(fault.text)} here, with all that is in it, and says nothing.`,
-      fixes: isSlip ? [renameElement({ ...fault, start, end: start + name.length, text: name }, fault.start, "parameters")] : [],
+      fixes: isTypo ? [renameElement({ ...fault, start, end: start + name.length, text: name }, fault.start, "parameters")] : [],
       faded: true,
     };
   },

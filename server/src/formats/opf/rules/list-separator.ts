@@ -1,9 +1,9 @@
 import { replacement } from "../../../findings/finding";
-import { occurrencesWithin } from "../../../models/occurrences";
-import { timesNamed } from "../../../models/similar-names";
-import { isVariable } from "../../rules/name-in-number";
+import { timesNamed } from "../../../models/reporting/similar-names";
+import { occurrencesWithin } from "../../../models/symbols/occurrences";
 import { ahead, behind, REFUSES, safeIf } from "../../shared/fault-rules";
-import { example, faultRule, type OpfFault } from "../fault-rule";
+import { isVariable } from "../../shared/name-in-number";
+import { example, faultRule, type OpfFault } from "./fault-rule";
 
 export const listSeparator = faultRule({
   code: "list-separator",
@@ -13,10 +13,10 @@ export const listSeparator = faultRule({
   example: example("[variables] x, y [/variables]"),
 }, {
   extraComma(fault) {
-    const blankFollows = /\s/.test(fault.file.text.slice(fault.end, fault.end + 1));
+    const spaceFollows = /\s/.test(fault.file.text.slice(fault.end, fault.end + 1));
     return {
       message: `This list is separated by blanks, not commas. ${REFUSES}`,
-      fixes: [replacement(safeIf(!splitsName(fault, fault.start)), "Remove the comma", fault, blankFollows ? "" : " ")],
+      fixes: [replacement(safeIf(!splitsName(fault, fault.start)), "Remove the comma", fault, spaceFollows ? "" : " ")],
     };
   },
   missingComma: (fault) => ({

@@ -1,8 +1,8 @@
 import type { Fix } from "../../../findings/finding";
 import { insert } from "../../../text/span";
 import { behind, REFUSES, safeIf } from "../../shared/fault-rules";
-import { example, faultRule, type OpfFault } from "../fault-rule";
 import { childrenOf, Tag } from "../tags";
+import { example, faultRule, type OpfFault } from "./fault-rule";
 
 export const malformedComment = faultRule({
   code: "malformed-comment",

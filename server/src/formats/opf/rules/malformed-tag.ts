@@ -1,8 +1,8 @@
 import type { Fix } from "../../../findings/finding";
-import { quoted } from "../../../text/quoting";
 import { insert } from "../../../text/span";
+import { quoted } from "../../../text/wording/quoting";
 import { changeTo, REFUSES } from "../../shared/fault-rules";
-import { example, faultRule, type OpfFault } from "../fault-rule";
+import { example, faultRule, type OpfFault } from "./fault-rule";
 
 export const malformedTag = faultRule({
   code: "malformed-tag",

@@ -1,7 +1,7 @@
 import { replacement } from "../../../findings/finding";
 import { REFUSES } from "../../shared/fault-rules";
-import { example, faultRule, type OpfFault } from "../fault-rule";
 import { inQuotes } from "../names";
+import { example, faultRule, type OpfFault } from "./fault-rule";
 
 /** The rules for settings speak for a parameter that takes a number. */
 const isLeftToThisRule = ({ takesNumber }: OpfFault<"malformedValue">): boolean => !takesNumber;

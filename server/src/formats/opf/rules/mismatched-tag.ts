@@ -1,9 +1,9 @@
 import { RESPONSE } from "../../../catalogue/response-codes";
 import { removal } from "../../../text/lines";
-import { excerpt } from "../../../text/quoting";
+import { excerpt } from "../../../text/wording/quoting";
 import { changeTo, REFUSES } from "../../shared/fault-rules";
-import { example, faultRule } from "../fault-rule";
 import { TAGS } from "../tags";
+import { example, faultRule } from "./fault-rule";
 
 export const mismatchedTag = faultRule({
   code: "mismatched-tag",

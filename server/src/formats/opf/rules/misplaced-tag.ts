@@ -1,8 +1,8 @@
 import type { Fix } from "../../../findings/finding";
 import { insert } from "../../../text/span";
 import { REFUSES } from "../../shared/fault-rules";
-import { example, faultRule, type OpfFault } from "../fault-rule";
 import { Tag, TAGS } from "../tags";
+import { example, faultRule, type OpfFault } from "./fault-rule";
 
 export const misplacedTag = faultRule({
   code: "misplaced-tag",

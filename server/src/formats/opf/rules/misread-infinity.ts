@@ -1,8 +1,8 @@
 import type { Fix } from "../../../findings/finding";
-import { quoted } from "../../../text/quoting";
-import { SYNTAX } from "../../rules/syntax";
+import { quoted } from "../../../text/wording/quoting";
 import { changeTo } from "../../shared/fault-rules";
-import { faultRule, type OpfFault } from "../fault-rule";
+import { SYNTAX } from "../../shared/syntax-codes";
+import { faultRule, type OpfFault } from "./fault-rule";
 
 export const misreadInfinity = faultRule(SYNTAX.misreadInfinity, {
   infinityOnAll: (fault) => ({

@@ -1,12 +1,12 @@
 import { type Details, replacement } from "../../../findings/finding";
-import { timesNamed } from "../../../models/similar-names";
-import { quoted } from "../../../text/quoting";
-import { isVariable } from "../../rules/name-in-number";
-import { SYNTAX } from "../../rules/syntax";
+import { timesNamed } from "../../../models/reporting/similar-names";
+import { quoted } from "../../../text/wording/quoting";
 import { behind, REFUSES, safeIf } from "../../shared/fault-rules";
-import { faultRule, type OpfFault } from "../fault-rule";
+import { isVariable } from "../../shared/name-in-number";
+import { SYNTAX } from "../../shared/syntax-codes";
 import { inQuotes } from "../names";
 import { Tag } from "../tags";
+import { faultRule, type OpfFault } from "./fault-rule";
 
 /** It has no `(`, `!`, `|` or `&`, which are operators too. */
 const PLAIN_NAME = /^[\p{L}\p{M}\p{Nd}_{}$@.:,[\]-]+$/u;

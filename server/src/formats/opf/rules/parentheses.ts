@@ -1,7 +1,7 @@
 import { replacement } from "../../../findings/finding";
 import { insert } from "../../../text/span";
 import { REFUSES } from "../../shared/fault-rules";
-import { faultRule, rowExample } from "../fault-rule";
+import { faultRule, rowExample } from "./fault-rule";
 
 export const parentheses = faultRule({
   code: "parentheses",

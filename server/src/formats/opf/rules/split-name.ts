@@ -1,13 +1,13 @@
+import { LIMITS } from "../../../base/limits";
 import { replacement, type Report } from "../../../findings/finding";
-import { LIMITS } from "../../../limits";
-import { type Model, NONE, Role } from "../../../models/model";
-import { variableName } from "../../../models/places";
-import { excerpt, quoted } from "../../../text/quoting";
+import { type Model, NONE, Role } from "../../../models/data/model";
+import { variableName } from "../../../models/reporting/spans";
 import type { Token } from "../../../text/span";
 import type { Text } from "../../../text/text";
+import { excerpt, quoted } from "../../../text/wording/quoting";
 import { changeTo } from "../../shared/fault-rules";
-import { example, type OpfRule } from "../fault-rule";
 import { inQuotes } from "../names";
+import { example, type OpfRule } from "./fault-rule";
 
 /** A name that is an expression without its quotes. The group is the first variable in it. */
 const EXPRESSION = /^(?:[\d.]+(?=[A-Za-z_])|(?=[\w{}]+[-+*^]))([A-Za-z_][\w{}]*)(?:[-+*^][\w{}.]+)*$/;
@@ -69,9 +69,9 @@ function mayBeExpression(operators: Uint8Array, bytes: Uint8Array, start: number
 
 /** The longest of the names that is written from the variable at this offset on, or from its coefficient on. */
 function bareNameAround(text: Text, offset: number, names: ReadonlySet<string>): Token | undefined {
-  const reach = LIMITS.suggestedNameLength;
-  const coefficient = /[\d.]*$/.exec(text.slice(Math.max(0, offset - reach), offset))?.[0] ?? "";
-  const run = /^[\w{}.]+(?:[-+*^][\w{}.]+)*/.exec(text.slice(offset, Math.min(text.length, offset + reach)))?.[0] ?? "";
+  const longest = LIMITS.suggestedNameLength;
+  const coefficient = /[\d.]*$/.exec(text.slice(Math.max(0, offset - longest), offset))?.[0] ?? "";
+  const run = /^[\w{}.]+(?:[-+*^][\w{}.]+)*/.exec(text.slice(offset, Math.min(text.length, offset + longest)))?.[0] ?? "";
   const parts = run.split(/(?=[-+*^])/);
   for (let count = parts.length; count > 0; count--) {
     const joined = parts.slice(0, count).join("");

@@ -1,7 +1,7 @@
-import { onFirstUse } from "../../../catalogue/cache";
-import type { Model } from "../../../models/model";
+import { onFirstUse } from "../../../base/memoize";
+import type { Model } from "../../../models/data/model";
 import { ahead, changeTo, safeIf } from "../../shared/fault-rules";
-import { faultRule, type OpfFault, rowExample } from "../fault-rule";
+import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 
 /** Looks once for each model, since a file can have a finding in every row. */
 const hasIntegers = onFirstUse((model: Model) => model.variables.integer.includes(1));

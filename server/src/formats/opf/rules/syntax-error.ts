@@ -1,13 +1,13 @@
 import type { Details } from "../../../findings/finding";
-import { excerpt, quoted } from "../../../text/quoting";
 import { insert } from "../../../text/span";
-import { listed } from "../../../text/wording";
-import { SYNTAX } from "../../rules/syntax";
+import { listed } from "../../../text/wording/english";
+import { excerpt, quoted } from "../../../text/wording/quoting";
 import { changeTo, guesses, REFUSES } from "../../shared/fault-rules";
-import { faultRule, type OpfFault } from "../fault-rule";
-import { Expected } from "../faults";
-import { ROW_KEYS, VARIABLE_KEYS } from "../lists";
+import { SYNTAX } from "../../shared/syntax-codes";
+import { Expected } from "../reader/faults";
+import { ROW_KEYS, VARIABLE_KEYS } from "../reader/lists";
 import { STATUS_KEYS } from "../tags";
+import { faultRule, type OpfFault } from "./fault-rule";
 
 const EXPECTED: Record<Expected, string> = {
   [Expected.Tag]: "a tag",

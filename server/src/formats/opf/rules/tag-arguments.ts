@@ -1,11 +1,11 @@
 import type { Details } from "../../../findings/finding";
-import { CONE_TYPES, SOLUTION_KINDS } from "../../../models/model";
-import { quoted } from "../../../text/quoting";
-import { counted, listed } from "../../../text/wording";
+import { CONE_TYPES, SOLUTION_KINDS } from "../../../models/data/model";
+import { counted, listed } from "../../../text/wording/english";
+import { quoted } from "../../../text/wording/quoting";
 import { changeTo, guesses, REFUSES } from "../../shared/fault-rules";
-import { example, faultRule, type OpfFault } from "../fault-rule";
 import { inQuotes } from "../names";
 import { SENSES, Tag, TAGS } from "../tags";
+import { example, faultRule, type OpfFault } from "./fault-rule";
 
 export const tagArguments = faultRule({
   code: "tag-arguments",

@@ -1,12 +1,12 @@
+import { LIMITS } from "../../../base/limits";
 import type { Details, Fix } from "../../../findings/finding";
-import { LIMITS } from "../../../limits";
-import { quoted } from "../../../text/quoting";
 import { insert, replace } from "../../../text/span";
-import { sentences } from "../../../text/wording";
-import { SYNTAX } from "../../rules/syntax";
+import { sentences } from "../../../text/wording/english";
+import { quoted } from "../../../text/wording/quoting";
 import { REFUSES } from "../../shared/fault-rules";
-import { faultRule, type OpfFault } from "../fault-rule";
+import { SYNTAX } from "../../shared/syntax-codes";
 import { Tag } from "../tags";
+import { faultRule, type OpfFault } from "./fault-rule";
 
 export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
   unclosedQuote: unclosedName,

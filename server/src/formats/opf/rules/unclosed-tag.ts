@@ -1,9 +1,9 @@
 import { indentAt } from "../../../text/lines";
-import { excerpt } from "../../../text/quoting";
 import { insert } from "../../../text/span";
+import { excerpt } from "../../../text/wording/quoting";
 import { REFUSES } from "../../shared/fault-rules";
-import { example, type OpfRule } from "../fault-rule";
 import { Tag, TAGS } from "../tags";
+import { example, type OpfRule } from "./fault-rule";
 
 export const unclosedTag: OpfRule = {
   code: "unclosed-tag",

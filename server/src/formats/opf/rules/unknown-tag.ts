@@ -1,9 +1,9 @@
-import { quoted } from "../../../text/quoting";
-import { listed, sentences } from "../../../text/wording";
-import { lpHeadOf } from "../../lp-sections";
+import { listed, sentences } from "../../../text/wording/english";
+import { quoted } from "../../../text/wording/quoting";
 import { REFUSES } from "../../shared/fault-rules";
-import { example, faultRule, renameElement } from "../fault-rule";
+import { lpHeadOf } from "../../shared/lp-sections";
 import { childrenOf, Tag, TAGS } from "../tags";
+import { example, faultRule, renameElement } from "./fault-rule";
 
 export const unknownTag = faultRule({
   code: "unknown-tag",

@@ -1,12 +1,12 @@
 import { type Details, type Fix, replacement } from "../../../findings/finding";
-import { codePointName, excerpt, quoted } from "../../../text/quoting";
 import { insert } from "../../../text/span";
-import { isVariable } from "../../rules/name-in-number";
-import { SYNTAX } from "../../rules/syntax";
+import { codePointName, excerpt, quoted } from "../../../text/wording/quoting";
 import { ahead, behind, changeTo, REFUSES, safeIf } from "../../shared/fault-rules";
-import { faultRule, type OpfFault } from "../fault-rule";
+import { isVariable } from "../../shared/name-in-number";
+import { SYNTAX } from "../../shared/syntax-codes";
 import { inQuotes, spellName } from "../names";
-import { MISSPELLINGS } from "../tokens";
+import { MISSPELLINGS } from "../reader/tokens";
+import { faultRule, type OpfFault } from "./fault-rule";
 
 export const wrongOperator = faultRule(SYNTAX.wrongOperator, {
   timesAfterNumber: (fault) => ({

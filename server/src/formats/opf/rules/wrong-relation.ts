@@ -1,8 +1,8 @@
 import { type Fix, replacement } from "../../../findings/finding";
-import { quoted } from "../../../text/quoting";
-import { isVariable } from "../../rules/name-in-number";
+import { quoted } from "../../../text/wording/quoting";
 import { REFUSES, safeIf } from "../../shared/fault-rules";
-import { faultRule, type OpfFault, rowExample } from "../fault-rule";
+import { isVariable } from "../../shared/name-in-number";
+import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 
 export const wrongRelation = faultRule({
   code: "wrong-relation",

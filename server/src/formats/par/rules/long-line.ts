@@ -3,10 +3,10 @@ import { parExample } from "../../../settings/subject";
 import { encode } from "../../../text/decoding";
 import type { Storage } from "../../../text/source";
 import { insert } from "../../../text/span";
-import { sentences } from "../../../text/wording";
-import { RECORD_BYTES } from "../record";
-import { judgeRecord } from "../replay";
-import type { LineSubject } from "../slips";
+import { sentences } from "../../../text/wording/english";
+import type { LineSubject } from "../reader/layout-effect";
+import { RECORD_BYTES } from "../reader/record";
+import { judgeRecord } from "../reader/replay";
 
 /** Short enough for MOSEK in any encoding. */
 const COMMENT_PIECES = /.{1,200}(?:\s|$)|.{1,200}/gsu;

@@ -1,10 +1,10 @@
 import { RESPONSE } from "../../../catalogue/response-codes";
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { removal } from "../../../text/lines";
-import { isExact, type ParFile } from "../reader";
-import { BEGIN, END } from "../record";
-import type { LineSubject } from "../slips";
-import { isTypoOf, type Statement } from "../statements";
+import { isExact, type ParFile } from "../file";
+import type { LineSubject } from "../reader/layout-effect";
+import { BEGIN, END } from "../reader/record";
+import { isTypoOf, type Statement } from "../reader/statements";
 
 export const malformedFrame: CheckingRule<LineSubject> = {
   code: "malformed-frame",

@@ -1,8 +1,8 @@
 import type { CheckingRule } from "../../../findings/finding";
 import { insert } from "../../../text/span";
-import type { ParFile } from "../reader";
-import { BEGIN, END } from "../record";
-import { looksLikeParameter, type Statement } from "../statements";
+import type { ParFile } from "../file";
+import { BEGIN, END } from "../reader/record";
+import { looksLikeParameter, type Statement } from "../reader/statements";
 
 export const missingFrame: CheckingRule<ParFile> = {
   code: "missing-frame",

@@ -2,8 +2,8 @@ import type { CheckingRule, Fix } from "../../../findings/finding";
 import type { Setting } from "../../../settings/setting";
 import { removal } from "../../../text/lines";
 import { insert } from "../../../text/span";
-import { BEGIN, END } from "../record";
-import type { LineSubject } from "../slips";
+import type { LineSubject } from "../reader/layout-effect";
+import { BEGIN, END } from "../reader/record";
 
 export const outsideFrame: CheckingRule<LineSubject> = {
   code: "outside-frame",

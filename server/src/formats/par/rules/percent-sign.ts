@@ -1,13 +1,13 @@
+import { LIMITS } from "../../../base/limits";
 import type { Parameter, Release } from "../../../catalogue/types";
 import { type CheckingRule, type Details, type Fix, replacement } from "../../../findings/finding";
-import { LIMITS } from "../../../limits";
 import { violatedLimit } from "../../../settings/ranges";
 import { spellDouble } from "../../../settings/spelling";
 import { parExample } from "../../../settings/subject";
 import { writtenNumbers } from "../../../settings/written-numbers";
-import { quoted } from "../../../text/quoting";
-import { readString } from "../record";
-import type { LineSubject } from "../slips";
+import { quoted } from "../../../text/wording/quoting";
+import type { LineSubject } from "../reader/layout-effect";
+import { readString } from "../reader/record";
 
 export const percentSign: CheckingRule<LineSubject> = {
   code: "percent-sign",

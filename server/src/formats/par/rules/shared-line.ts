@@ -1,8 +1,8 @@
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
 import { indentAt } from "../../../text/lines";
-import { effectOf, type LineSubject } from "../slips";
-import { type Statement, typeOfName } from "../statements";
+import { effectOf, type LineSubject } from "../reader/layout-effect";
+import { type Statement, typeOfName } from "../reader/statements";
 
 export const sharedLine: CheckingRule<LineSubject> = {
   code: "shared-line",
@@ -15,7 +15,7 @@ export const sharedLine: CheckingRule<LineSubject> = {
     report(name, () => {
       const effect = previous.kind === "setting" ? effectOf({ ...subject, statement: previous }, { ending: ` ${name.text}` }) : undefined;
       const start = previous.trailer.text === "" ? previous.gap.start : name.start;
-      const lineBreak = text.lineEnd + blanks(kind === "end" ? "" : indentAt(text, start));
+      const lineBreak = text.lineEnd + spaces(kind === "end" ? "" : indentAt(text, start));
       const fixKind = isComplete(previous) ? "safe" : "choice";
       return {
         message: `This needs a line of its own. ${effect?.sentence ?? "MOSEK drops it without a word."}`,
@@ -31,6 +31,6 @@ function isComplete({ kind, name, value, trailer }: Statement): boolean {
   return kind !== "setting" || (typeOfName(name.text) !== "string" && !/\s/.test(value.text));
 }
 
-function blanks(indent: string): string {
+function spaces(indent: string): string {
   return " ".repeat(indent.length);
 }

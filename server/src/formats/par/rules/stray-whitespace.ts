@@ -1,8 +1,8 @@
 import { type CheckingRule, replacement, type Report } from "../../../findings/finding";
-import { codePointName } from "../../../text/quoting";
 import type { Token } from "../../../text/span";
-import { SYNTAX } from "../../rules/syntax";
-import { type Effect, effectOf, isProse, type LineSubject } from "../slips";
+import { codePointName } from "../../../text/wording/quoting";
+import { SYNTAX } from "../../shared/syntax-codes";
+import { type Effect, effectOf, isProse, type LineSubject } from "../reader/layout-effect";
 
 const NAMES: Readonly<Record<string, string>> = { "\t": "tab", "\u00a0": "no-break space", "\f": "form feed" };
 

@@ -1,9 +1,9 @@
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
-import { quoted } from "../../../text/quoting";
-import { readString } from "../record";
-import type { LineSubject } from "../slips";
-import { typeOfName } from "../statements";
+import { quoted } from "../../../text/wording/quoting";
+import type { LineSubject } from "../reader/layout-effect";
+import { readString } from "../reader/record";
+import { typeOfName } from "../reader/statements";
 
 export const stringQuotes: CheckingRule<LineSubject> = {
   code: "string-quotes",

@@ -1,6 +1,6 @@
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
-import { effectOf, isProse, type LineSubject } from "../slips";
+import { effectOf, isProse, type LineSubject } from "../reader/layout-effect";
 import { hasRemark } from "./wrong-comment-sign";
 
 export const trailingPunctuation: CheckingRule<LineSubject> = {

@@ -1,9 +1,9 @@
-import { onFirstUse } from "../../../catalogue/cache";
+import { onFirstUse } from "../../../base/memoize";
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
-import type { ParFile } from "../reader";
-import { effectOf, isProse, type LineSubject } from "../slips";
-import type { Statement } from "../statements";
+import type { ParFile } from "../file";
+import { effectOf, isProse, type LineSubject } from "../reader/layout-effect";
+import type { Statement } from "../reader/statements";
 
 export const wrongCommentSign: CheckingRule<LineSubject> = {
   code: "wrong-comment-sign",

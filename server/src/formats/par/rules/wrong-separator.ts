@@ -1,7 +1,7 @@
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
-import { effectOf, isProse, type LineSubject } from "../slips";
-import { type Statement, typeOfName } from "../statements";
+import { effectOf, isProse, type LineSubject } from "../reader/layout-effect";
+import { type Statement, typeOfName } from "../reader/statements";
 
 export const wrongSeparator: CheckingRule<LineSubject> = {
   code: "wrong-separator",
@@ -16,13 +16,13 @@ export const wrongSeparator: CheckingRule<LineSubject> = {
     if (!effect) return;
     const span = sign ? { start: separator.start + sign.index, end: separator.start + sign.index + sign[0].length } : value;
     // A value that stood in a column stays in it.
-    const blanks = / {2}/.test(separator.text) ? " ".repeat(separator.text.length) : " ";
+    const spaces = / {2}/.test(separator.text) ? " ".repeat(separator.text.length) : " ";
     const fault = sign ? `The "${sign[0]}" does not belong` : "A space is missing";
     const kind = isStartOfValueUnclear(subject.statement) ? "choice" : "safe";
     report(span, {
       message: `${fault} between the name and the value. ${effect.sentence}`,
       severity: effect.severity,
-      fixes: [replacement(kind, sign ? `Remove the "${sign[0]}"` : "Insert a space", separator, blanks)],
+      fixes: [replacement(kind, sign ? `Remove the "${sign[0]}"` : "Insert a space", separator, spaces)],
     });
   },
 };

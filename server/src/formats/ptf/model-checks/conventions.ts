@@ -1,12 +1,7 @@
 /** What MOSEK's PTF reader makes of a model, where that differs from its other readers. */
 import { RESPONSE } from "../../../catalogue/response-codes";
-import type { Conventions } from "../../../models/model";
-import {
-  OVERLOOKED_REPEAT,
-  REFUSES_BLINDLY,
-  repeatsRefusedBefore,
-  separatedRepeats,
-} from "../../../models/strict-refusals";
+import type { Conventions } from "../../../models/data/model";
+import { OVERLOOKED_REPEAT, REFUSES_BLINDLY, repeatsRefusedBefore, separatedRepeats } from "./refusals";
 
 export const PTF_CONVENTIONS: Conventions = {
   requiresDeclarations: true,

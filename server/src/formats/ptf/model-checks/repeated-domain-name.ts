@@ -1,8 +1,8 @@
 /** The shared rule compares linear constraints with each other. This one takes the pairs with a conic constraint. */
 import type { Report } from "../../../findings/finding";
 import { describeRepeatedConstraint, repeatedConstraintName } from "../../../models/rules/repeated-constraint-name";
-import { repeatedNames } from "../../../models/strict-refusals";
 import type { ModelRule, ModelSubject } from "../../../models/subject";
+import { repeatedNames } from "./refusals";
 
 export const repeatedDomainName: ModelRule = {
   ...repeatedConstraintName,

@@ -1,19 +1,19 @@
 import { type Details, type Fix, replacement } from "../../../findings/finding";
-import { SOLUTION_KINDS } from "../../../models/model";
+import { SOLUTION_KINDS } from "../../../models/data/model";
 import { indentAt } from "../../../text/lines";
-import { excerpt, quoted } from "../../../text/quoting";
 import { insert, type Span } from "../../../text/span";
-import { listed, sentences } from "../../../text/wording";
-import { SYNTAX } from "../../rules/syntax";
-import { plainNumberFixes } from "../../separated-numbers";
+import { listed, sentences } from "../../../text/wording/english";
+import { excerpt, quoted } from "../../../text/wording/quoting";
 import { ahead, behind, changeTo, guesses, REFUSES, safeIf } from "../../shared/fault-rules";
-import { BRACKET_WORDS } from "../brackets";
-import { SENSES } from "../constraints";
-import { faultRule, type PtfFault, withBlankBefore } from "../fault-rule";
-import { Expected } from "../faults";
+import { plainNumberFixes } from "../../shared/separated-numbers";
+import { SYNTAX } from "../../shared/syntax-codes";
 import { NAME, spellName } from "../names";
 import { INDENT } from "../notation";
-import { LISTS, PROBLEM_STATUSES, SOLUTION_LINES, SOLUTION_STATUSES, STATUS_KEYS } from "../solutions";
+import { BRACKET_WORDS } from "../reader/brackets";
+import { SENSES } from "../reader/constraints";
+import { Expected } from "../reader/faults";
+import { LISTS, PROBLEM_STATUSES, SOLUTION_LINES, SOLUTION_STATUSES, STATUS_KEYS } from "../reader/solutions";
+import { faultRule, type PtfFault, withSpaceBefore } from "./fault-rule";
 import { describeLpHead, indenting } from "./unknown-section";
 
 const STARTS_ENTRY = new RegExp(`^(?:${NAME}(?: +[-+[]| *$|:)|[-+] +[\\w.'@<]|\\[\\S+\\]|\\(\\d+,)`);
@@ -56,7 +56,7 @@ export const syntaxError = faultRule(SYNTAX.syntaxError, {
   overflow: ({ text }) => ({ message: `${excerpt(text)} is beyond the largest double, about 1.8e308. ${REFUSES} Write inf for no bound.` }),
   lastSign: (fault) => ({
     message: "No term follows this sign. MOSEK takes the first word of the next line for a variable, and refuses the file.",
-    fixes: [replacement("choice", "Remove the sign", withBlankBefore(fault), "")],
+    fixes: [replacement("choice", "Remove the sign", withSpaceBefore(fault), "")],
   }),
   missingDual: () => ({ message: `A row or a member needs two values: the primal one, and the dual one or a full stop. ${REFUSES}` }),
   badEscape: () => ({ message: `After \\x come two digits out of 0-9 and a-f. ${REFUSES}` }),
@@ -65,13 +65,6 @@ export const syntaxError = faultRule(SYNTAX.syntaxError, {
   missingSolutionLine: ({ line }) => ({
     message: `The line ${SOLUTION_LINES[line]} is missing. ${REFUSES} A solution starts with ${listed(SOLUTION_LINES, "and")}, in this order.`,
   }),
-});
-
-export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
-  unclosedQuote({ start, text }) {
-    const end = start + (/^'[^\s]*/.exec(text)?.[0].length ?? 1);
-    return { message: `This quote is not closed on its line. ${REFUSES}`, fixes: [{ title: "Close the quote", kind: "choice", edits: [insert(end, "'")] }] };
-  },
 });
 
 /** Alone in its brackets, `[1,2]` is most likely two bounds, and `[1,000]` one number. */
@@ -95,11 +88,11 @@ function unexpected(fault: PtfFault<"unexpected">): Details {
   if (lpHead) return { message: sentences(lpHead.message, REFUSES), fixes: lpHead.fixes };
   const expected = EXPECTED[fault.expected];
   const phrase = typeof expected === "string" ? expected : listed(expected, "or");
-  const { advice, fixes = typeof expected === "string" ? [] : guesses(fault, expected) } = knownSlip(fault) ?? {};
+  const { advice, fixes = typeof expected === "string" ? [] : guesses(fault, expected) } = knownTypo(fault) ?? {};
   return { message: sentences(`Expected ${phrase}, but found ${fault.text ? quoted(fault.text) : "the end of the line"}.`, REFUSES, advice), fixes };
 }
 
-function knownSlip(fault: PtfFault<"unexpected">): { advice?: string; fixes?: Fix[] } | undefined {
+function knownTypo(fault: PtfFault<"unexpected">): { advice?: string; fixes?: Fix[] } | undefined {
   const { start, text, expected, file } = fault;
   const rest = ahead(fault, start);
   const upTo = (written: string): Span => ({ start, end: start + written.length });

@@ -1,17 +1,16 @@
 import { type Details, type Fix, replacement } from "../../../findings/finding";
-import { NONE } from "../../../models/model";
+import { NONE } from "../../../models/data/model";
 import { indentAt, removal } from "../../../text/lines";
-import { nearest } from "../../../text/nearest";
-import { quoted } from "../../../text/quoting";
 import { insert, type Span } from "../../../text/span";
-import { didYouMean, listed, sentences } from "../../../text/wording";
-import { lpHeadOf } from "../../lp-sections";
-import { isVariable } from "../../rules/name-in-number";
-import { SYNTAX } from "../../rules/syntax";
-import { ahead, behind, changeTo, guesses, safeIf } from "../../shared/fault-rules";
-import { example, faultRule, type PtfFault } from "../fault-rule";
+import { didYouMean, listed, sentences } from "../../../text/wording/english";
+import { nearest } from "../../../text/wording/nearest";
+import { quoted } from "../../../text/wording/quoting";
+import { ahead, behind, changeTo, safeIf } from "../../shared/fault-rules";
+import { lpHeadOf } from "../../shared/lp-sections";
+import { isVariable } from "../../shared/name-in-number";
 import { INDENT } from "../notation";
-import { Context, SECTIONS } from "../notes";
+import { Context, SECTIONS } from "../reader/notes";
+import { example, faultRule, type PtfFault } from "./fault-rule";
 
 const SKIPS = "MOSEK skips it, and all that is indented below it.";
 const LATER_SECTIONS = SECTIONS.slice(1);
@@ -34,17 +33,6 @@ export const unknownSection = faultRule({
     message: `${text} is indented, so it is part of the text under Task. MOSEK skips it without a word.`,
     fixes: [replacement("choice", "Remove the indent", indentation, "")],
   }),
-});
-
-export const ignoredSetting = faultRule(SYNTAX.ignoredSetting, {
-  ignoredSettings(fault) {
-    const { start, text, file } = fault;
-    const head: Fix = { title: "Insert the line Parameters", kind: "safe", edits: [insert(start, `Parameters${file.text.lineEnd}${indentAt(file.text, start)}`)] };
-    return {
-      message: "The section MOSEK must start with the line Parameters. MOSEK skips all of it without a word.",
-      fixes: text.startsWith("MSK_") ? [head] : guesses(fault, ["Parameters"]),
-    };
-  },
 });
 
 function describe(fault: PtfFault<"unknownSection">): Details {

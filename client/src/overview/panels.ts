@@ -1,0 +1,125 @@
+/** The panels that picture a model beside its file, one for each file. */
+import {
+  commands,
+  Disposable,
+  type Range,
+  type TextDocument,
+  Uri,
+  ViewColumn,
+  type Webview,
+  type WebviewPanel,
+  window,
+  workspace,
+} from "vscode";
+import type { BaseLanguageClient } from "vscode-languageclient";
+import { ask } from "../server";
+import { isFromPage, type ToPage } from "./messages";
+
+/** The page waits for this long a pause in the typing. */
+const DEBOUNCE_MS = 300;
+
+export function registerOverview(client: BaseLanguageClient, extension: Uri): Disposable {
+  const panels = new Map<string, OverviewPanel>();
+  const outdate = ({ uri }: TextDocument): void => panels.get(uri.toString())?.outdate();
+  return Disposable.from(
+    // The button in an editor's title passes its file, which need not be the active one.
+    commands.registerCommand("mosek.showOverview", (given?: unknown) => {
+      const uri = given instanceof Uri ? given : window.activeTextEditor?.document.uri;
+      if (!uri) return void window.showInformationMessage("Open a MOSEK model first.");
+      const key = uri.toString();
+      if (panels.has(key)) panels.get(key)?.panel.reveal();
+      else panels.set(key, new OverviewPanel(client, uri, Uri.joinPath(extension, "dist"), () => panels.delete(key)));
+    }),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => contentChanges.length > 0 && outdate(document)),
+    workspace.onDidOpenTextDocument(outdate),
+    workspace.onDidCloseTextDocument(outdate),
+    client.onDidChangeState(() => client.isRunning() && panels.forEach((each) => each.outdate())),
+    new Disposable(() => panels.forEach(({ panel }) => panel.dispose())),
+  );
+}
+
+class OverviewPanel {
+  readonly panel: WebviewPanel;
+  private readonly fileColumn = window.activeTextEditor?.viewColumn;
+  /** Rises whenever what the page shows, or what was asked for it, stops being true. */
+  private stamp = 0;
+  private places: readonly Range[] = [];
+  private isShown = false;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly client: BaseLanguageClient, private readonly uri: Uri, assets: Uri, onClose: () => void) {
+    const title = `Overview of ${uri.path.slice(uri.path.lastIndexOf("/") + 1)}`;
+    const options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
+    this.panel = window.createWebviewPanel("mosek.overview", title, ViewColumn.Beside, options);
+    this.panel.webview.onDidReceiveMessage((message: unknown) => this.receive(message));
+    this.panel.onDidChangeViewState(() => !this.isShown && this.outdate());
+    this.panel.onDidDispose(() => {
+      this.forget();
+      onClose();
+    });
+    this.panel.webview.html = pageOf(this.panel.webview, assets);
+  }
+
+  outdate(delay = DEBOUNCE_MS): void {
+    if (this.isShown) this.post({ type: "pending" });
+    this.forget();
+    this.timer = setTimeout(() => this.panel.visible && void this.refresh(), delay);
+  }
+
+  private get document(): TextDocument | undefined {
+    return workspace.textDocuments.find(({ uri }) => uri.toString() === this.uri.toString());
+  }
+
+  private forget(): void {
+    clearTimeout(this.timer);
+    this.stamp++;
+    this.places = [];
+    this.isShown = false;
+  }
+
+  private async refresh(): Promise<void> {
+    const { client, document, stamp } = this;
+    if (!document) return this.post({ type: "message", text: "The file is closed. Open it again to see its overview." });
+    const answer = await ask(client, "mosek/overview", { uri: client.code2ProtocolConverter.asUri(this.uri) })
+      .catch(() => ({ declined: "The language server does not answer. Run MOSEK: Restart Server." }));
+    if (stamp !== this.stamp) return;
+    if (answer && "declined" in answer) return this.post({ type: "message", text: answer.declined });
+    if (answer?.version !== document.version) return this.outdate();
+    const { places, ...overview } = answer.overview;
+    this.places = places.map((place) => client.protocol2CodeConverter.asRange(place));
+    this.post({ type: "overview", stamp, overview });
+  }
+
+  private receive(message: unknown): void {
+    if (!isFromPage(message)) return;
+    // A hidden page is thrown away, and is ready again when it comes back.
+    if (message.type === "ready") return this.outdate(0);
+    const [{ document }, selection] = [this, this.places[message.place]];
+    if (!document || !selection || message.stamp !== this.stamp) return;
+    const viewColumn = window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ?? this.fileColumn;
+    void window.showTextDocument(document, { viewColumn, selection });
+  }
+
+  private post(message: ToPage): void {
+    this.isShown = message.type !== "pending";
+    void this.panel.webview.postMessage(message);
+  }
+}
+
+/** It holds nothing of the file. */
+function pageOf(webview: Webview, assets: Uri): string {
+  const nonce = Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const address = (file: string): string => webview.asWebviewUri(Uri.joinPath(assets, file)).toString();
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy"
+  content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Model overview</title>
+<link rel="stylesheet" nonce="${nonce}" href="${address("overview.css")}">
+</head>
+<body><script nonce="${nonce}" src="${address("overview.js")}"></script></body>
+</html>`;
+}

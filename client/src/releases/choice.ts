@@ -1,0 +1,89 @@
+/** Lets the user choose a release, and writes the choice where it takes effect. */
+import { ConfigurationTarget, Range, type TextDocument, Uri, window, workspace, WorkspaceEdit } from "vscode";
+import type { BaseLanguageClient } from "vscode-languageclient";
+import type { FileRelease } from "../../../server/src/lsp/protocol";
+import { ask } from "../server";
+import { releaseEdits } from "./project-edits";
+
+type Destination = FileRelease["decidedBy"];
+
+const PROJECT_FILE = "mosek-lsp.json";
+/** In the order in which they win. */
+const DESTINATIONS: readonly { place: Destination; label: string; description: string }[] = [
+  { place: "comment", label: "This file", description: "a comment in it" },
+  { place: "project", label: "The project", description: `${PROJECT_FILE}, which the command reads too` },
+  { place: "editor", label: "The editor", description: "the setting mosek.release" },
+];
+
+/** A key binding may give the release and the place. */
+export async function selectRelease(client: BaseLanguageClient, document: TextDocument, given: { release?: string; place?: Destination } = {}): Promise<void> {
+  const current = await releaseOf(client, document);
+  if (!current) return;
+  const release = given.release ?? await pickRelease(current, "Check against which MOSEK release?");
+  const place = release && (given.place ?? await pickDestination(current, document));
+  if (!release || !place) return;
+  if (place === "comment") await writeComment(client, document, release);
+  else if (place === "project") await writeProjectFile(current, document, release);
+  else await workspace.getConfiguration("mosek", document).update("release", release, settingsTarget(document));
+}
+
+export async function releaseOf(client: BaseLanguageClient, document: TextDocument): Promise<FileRelease | null> {
+  const release = await ask(client, "mosek/release", { uri: client.code2ProtocolConverter.asUri(document.uri) });
+  if (!release) void window.showInformationMessage("Open a MOSEK file first.");
+  return release;
+}
+
+/** The present release comes first. */
+export async function pickRelease({ id, reason, known }: FileRelease, placeHolder: string, except?: string): Promise<string | undefined> {
+  const items = known
+    .filter((release) => release.id !== except)
+    .map((release) => ({ id: release.id, label: `MOSEK ${release.label}`, description: release.id === id ? `now, ${reason}` : undefined }))
+    .sort((a, b) => Number(b.id === id) - Number(a.id === id));
+  return (await window.showQuickPick(items, { placeHolder }))?.id;
+}
+
+/** Only the places that no other overrides. */
+async function pickDestination({ decidedBy, projectFile }: FileRelease, { uri }: TextDocument): Promise<Destination | undefined> {
+  const places = DESTINATIONS
+    .slice(0, DESTINATIONS.findIndex(({ place }) => place === decidedBy) + 1)
+    .filter(({ place }) => place !== "project" || projectFile || workspace.getWorkspaceFolder(uri));
+  return places.length === 1 ? places[0].place : (await window.showQuickPick(places, { placeHolder: "For what?" }))?.place;
+}
+
+async function writeComment(client: BaseLanguageClient, { uri }: TextDocument, release: string): Promise<void> {
+  const edits = await ask(client, "mosek/releaseComment", { uri: client.code2ProtocolConverter.asUri(uri), release });
+  const change = new WorkspaceEdit();
+  change.set(uri, await client.protocol2CodeConverter.asTextEdits(edits));
+  if (edits.length === 0 || !(await workspace.applyEdit(change))) void window.showWarningMessage("The comment could not be written.");
+}
+
+async function writeProjectFile({ projectFile }: FileRelease, { uri }: TextDocument, release: string): Promise<void> {
+  const project = await workspace.openTextDocument(projectFile ? Uri.parse(projectFile) : await createProjectFile(uri));
+  const edits = releaseEdits(project.getText(), release);
+  if (!edits) {
+    void window.showWarningMessage(`The release was not changed, because ${PROJECT_FILE} has an error.`);
+    return;
+  }
+  const change = new WorkspaceEdit();
+  for (const { offset, length, content } of edits) {
+    change.replace(project.uri, new Range(project.positionAt(offset), project.positionAt(offset + length)), content);
+  }
+  const isWritten = await workspace.applyEdit(change) && (!project.isDirty || await project.save());
+  if (!isWritten) void window.showWarningMessage(`${PROJECT_FILE} could not be changed.`);
+}
+
+/** Creates an empty project file for a document, unless there is one that the server has not seen yet. */
+async function createProjectFile(document: Uri): Promise<Uri> {
+  const folder = workspace.getWorkspaceFolder(document)?.uri ?? Uri.joinPath(document, "..");
+  const file = Uri.joinPath(folder, PROJECT_FILE);
+  const exists = await workspace.fs.stat(file).then(() => true, () => false);
+  if (!exists) await workspace.fs.writeFile(file, new TextEncoder().encode("{}\n"));
+  return file;
+}
+
+/** The level that sets it now, or else the workspace. */
+function settingsTarget(document: TextDocument): ConfigurationTarget {
+  const isSetForFolder = workspace.workspaceFile && workspace.getConfiguration("mosek", document).inspect("release")?.workspaceFolderValue !== undefined;
+  if (isSetForFolder) return ConfigurationTarget.WorkspaceFolder;
+  return workspace.workspaceFolders ? ConfigurationTarget.Workspace : ConfigurationTarget.Global;
+}

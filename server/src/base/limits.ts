@@ -1,0 +1,65 @@
+/** Every limit of the product, each with its reason. */
+export const LIMITS = {
+  /** An editor shows at most 1,000 findings of a file, and one rule must not crowd out the others. */
+  findingsPerRule: 300,
+  /** For redundancy and scaling, which a generated model has by the thousand. A few show the pattern. */
+  remarksPerRule: 20,
+  /** Multiplications in the convexity checks of one model: enough for a dense matrix of 1,000 variables. */
+  factorSteps: 200_000_000,
+  /** Each quadratic term adds this many, so that small expressions are decided however many there are. */
+  factorStepsPerProduct: 50,
+  /** A factor of this many entries takes 48 MB. */
+  factorEntries: 4_000_000,
+  /** How much of a line is looked at to recognize a typo or the cursor's place. A line can be the whole file. */
+  lookAround: 200,
+  /** More than three guesses are no help in choosing. */
+  suggestions: 3,
+  /** Twice the longest name of MOSEK. Longer text is no typo for a name, and comparing it is slow. */
+  suggestedNameLength: 100,
+  /** A search is a few words, or a pasted line of code. The rest is ignored. */
+  searchLength: 300,
+  /** The outline view becomes slow and useless beyond this. */
+  outlineItems: 5_000,
+  /** A list of a model's names is asked for again on each keystroke, so more would only be slower. */
+  completionItems: 200,
+  /** Those nearest to the cursor. Several screens full. */
+  highlights: 1_000,
+  /** Sending and listing more takes seconds. Rename has no limit. */
+  references: 20_000,
+  /** The editor asks again on each keystroke of the query. */
+  workspaceSymbols: 500,
+  /** Of the files that are not open, a search for symbols reads this much, and keeps it for a minute. */
+  workspaceBytes: 20 * 2 ** 20,
+  /** It takes the small files first. */
+  workspaceFiles: 1_000,
+  /** Files and folders that it looks at to find them. */
+  workspaceEntries: 50_000,
+  /** After so many, a formatter's edits are joined into longer ones, to save memory. */
+  separateEdits: 10_000,
+  /** Names that are coloured in one answer. A screen shows far fewer. */
+  semanticTokens: 50_000,
+  /** In a longer file, only what is on the screen is coloured. A shorter one cannot pass the limit on semantic tokens. */
+  wholeFileTokensLength: 100_000,
+  /** Along each side of the overview's sparsity pattern. A smaller cell would be hard to point at. */
+  patternBins: 64,
+  /** In the overview. If the numbers span more powers of ten, a bar takes several. */
+  histogramBars: 12,
+  /** MOSEK holds three. */
+  solutionsInHover: 6,
+  /** VS Code drops folding ranges beyond this. */
+  foldingRanges: 5_000,
+  /** Up to this length a model is checked at once. Its checks then take a few milliseconds. */
+  lengthCheckedAtOnce: 2 ** 18,
+  /** Each edit that waits to be read keeps a page of text alive. After more, the file is read afresh. */
+  editsReadSingly: 2_000,
+  /** Below the longest string that V8 can hold, 512 MiB. */
+  fileBytes: 500 * 2 ** 20,
+  /** A parameter file with every setting has 15 kB. Past this it is something else. */
+  parameterFileBytes: 32 * 2 ** 20,
+  /** Longer source code is generated, and is passed over. Reading it takes up to 25 times its size in memory. */
+  sourceFileBytes: 16 * 2 ** 20,
+  /** Each line of a parameter file takes about 1 kB of memory. */
+  parameterFileLines: 300_000,
+  /** Each guess at a model's misspelt name looks at all its names. This many looks take about a tenth of a second. */
+  nameComparisons: 300_000,
+} as const;

@@ -1,0 +1,48 @@
+/** A place in a program where a parameter is named in order to set it. */
+import type { ParameterType } from "../../catalogue/types";
+import type { Token } from "../../text/span";
+import type { Interface } from "./apis/interfaces";
+import type { NameStyle } from "./apis/names";
+
+/** A name as it stands among the tokens. */
+export interface Key {
+  /** Its first and last token, with any qualifier. */
+  readonly first: number;
+  readonly last: number;
+  /** Without quotes and qualifier. */
+  readonly name: Token;
+  readonly form: "string" | "word" | "member";
+  /** "mosek." */
+  readonly qualifier: string;
+}
+
+/** How the code around a key gives it a value. */
+export interface Site {
+  readonly form: "argument" | "entry" | "subscript" | "field" | "keyword" | "element";
+  /** The first token of the value. Absent while only the name has been typed. */
+  readonly value?: number;
+  /** The bracket around the name and the value, or -1 for an assignment. */
+  readonly bracket: number;
+  /** The token that names the function, or the variable that holds the dictionary or the struct. */
+  readonly owner: number;
+}
+
+/** Who gets the setting. */
+export interface Receiver {
+  readonly names: NameStyle;
+  readonly api: Interface;
+  readonly takes?: ParameterType;
+  /** The name of a function such as `putintparam`, which a fix may change. */
+  readonly setter?: Token;
+  /** One call sets one parameter. */
+  readonly isCall?: boolean;
+  /** Something else may get the setting after all, so no fix that rests on this receiver is safe. */
+  readonly isGuess?: boolean;
+  /** The dictionary is known to go to a library that takes `"MSK_IPAR_LOG"` as well as `iparam.log`. */
+  readonly takesStringKeys?: boolean;
+}
+
+export interface CallSite extends Receiver {
+  readonly key: Key;
+  readonly site: Site;
+}

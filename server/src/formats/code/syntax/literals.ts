@@ -1,0 +1,113 @@
+/** Reads and writes the literals of a language. Whatever is more than one literal is an expression, and is never judged. */
+import type { ParameterType } from "../../../catalogue/types";
+import { spellDouble } from "../../../settings/spelling";
+import type { Enclosure, Language } from "./languages";
+
+export type Literal =
+  /** The suffix gives the number's type, as in `60L` and `1.0f`. */
+  | { readonly kind: "integer" | "float" | "boolean"; readonly value: number; readonly suffix?: string }
+  | { readonly kind: "string" }
+  /** A name, perhaps with qualifiers: a variable or a constant. `int(` and `)`, or the like, may stand around it. */
+  | { readonly kind: "path"; readonly path: string; readonly before: string; readonly after: string }
+  | { readonly kind: "expression" };
+
+const LONGEST_LITERAL = 400;
+/** A leading zero makes a number octal in some languages, so such a number counts as an expression. */
+const NUMBER = /^([+-]?) *((?!0[\d_'])\d[\d_']*?(\.[\d_]*?)?|(\.\d+))(e[+-]?\d+)?_?(u?l{0,2}|[iu](?:32|64)|(f|d|f32|f64))$/i;
+const INFINITY = /^([+-]?) *(?:(?:(?:np|numpy|math)\.inf|Inf|INFINITY|f64::INFINITY|Double\.POSITIVE_INFINITY|double\.PositiveInfinity)|float\(["'](-?)inf["']\))$/;
+const PATH = /^[A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*)*$/;
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r" };
+
+export function readLiteral(text: string, { id, needsSemicolons }: Language): Literal {
+  if (text.length > LONGEST_LITERAL) return { kind: "expression" };
+  const [, sign, digits, fraction, onlyFraction, exponent = "", suffix, floatSuffix] = NUMBER.exec(text) ?? [];
+  // In Julia, `2d` is a product.
+  if (digits !== undefined && (suffix === "" || needsSemicolons || (id === "r" && suffix === "L"))) {
+    const value = Number(sign + digits.replace(/[_']/g, "") + exponent) + 0;
+    return { kind: fraction ?? onlyFraction ?? (exponent || floatSuffix) ? "float" : "integer", value, suffix };
+  }
+  const infinity = INFINITY.exec(id === "matlab" ? text.replace(/inf$/, "Inf") : text);
+  if (infinity) return { kind: "float", value: (infinity[1] === "-") === (infinity[2] === "-") ? Infinity : -Infinity };
+  const truths = id === "python" ? ["False", "True"] : id === "r" ? ["FALSE", "TRUE"] : ["false", "true"];
+  if (truths.includes(text)) return { kind: "boolean", value: truths.indexOf(text) };
+  if (/^"[^"\\$]*"$/.test(text) || (id === "python" && /^'[^'\\]*'$/.test(text))) return { kind: "string" };
+  // Python, C# and Java take a constant's number in these ways.
+  const path = text.replace(/^int\((.*)\)$|^\(int\) */, "$1").replace(/\.value$/, "");
+  if (!PATH.test(path)) return { kind: "expression" };
+  const before = /^int\(|^\(int\) */.exec(text)?.[0] ?? "";
+  return { kind: "path", path, before, after: text.slice(before.length + path.length) };
+}
+
+export function spellNumberIn({ infinity, strictDoubles }: Language, value: number, type: ParameterType): string {
+  if (!Number.isFinite(value)) return value < 0 ? `-${infinity}` : infinity;
+  if (type === "integer") return String(value);
+  const spelt = spellDouble(value);
+  return strictDoubles ? asFloat(spelt) : spelt;
+}
+
+/** Writes a number as the same kind of literal as the one that it replaces, as far as the value allows. */
+export function spellNumberLike(
+  literal: Literal | undefined,
+  language: Language,
+  value: number,
+  type: ParameterType,
+): string {
+  const usual = spellNumberIn(language, value, type);
+  if (!Number.isFinite(value)) return usual;
+  if (literal?.kind === "integer") return isInteger32(value) ? `${value}${literal.suffix}` : usual;
+  const isFloat = literal?.kind === "float";
+  // Every library takes an integer for an integer parameter, but these languages may not pass it where a float stood.
+  if (type === "integer" && !(isFloat && (language.strictDoubles || language.id === "java"))) return usual;
+  const suffix = isFloat ? literal.suffix ?? "" : "";
+  // C converts a double, and single precision could round a limit to a number beyond it.
+  const dropsSuffix = language.constants === "generic" && Math.fround(value) !== value;
+  return asFloat(usual) + (dropsSuffix ? "" : suffix);
+}
+
+/** Gives `60.0` for `60`. */
+export function asFloat(number: string): string {
+  return /^-?\d+$/.test(number) ? `${number}.0` : number;
+}
+
+function isInteger32(value: number): boolean {
+  return value === (value | 0);
+}
+
+/** What a string holds, or undefined if that depends on a variable or on an escape that is not known here. */
+export function unescape(content: string, quote: string, language: Language): string | undefined {
+  const { escape, interpolation = "" } = stringOf(quote, language);
+  if (escape === "doubling") return content.replaceAll(quote + quote, quote);
+  if (!escape) return content;
+  let isKnown = true;
+  const text = content.replace(/\\([^])|[$`]/g, (whole, escaped?: string) => {
+    if (escaped === undefined) isKnown &&= !interpolation.includes(whole);
+    else if (language.id === "shellscript") return /[\\"$`]/.test(escaped) ? escaped : whole;
+    else isKnown &&= /[ntr\\"'$?]/.test(escaped);
+    return escaped === undefined ? whole : ESCAPES[escaped] ?? escaped;
+  });
+  return isKnown ? text : undefined;
+}
+
+/** Undefined if the shell would expand a part of it. */
+export function readShellWord(word: string): string | undefined {
+  const parts = /'([^']*)'|\\(.)|([\w.,:/+=-]+)/g;
+  return word.replace(parts, "") === "" ? word.replace(parts, "$1$2$3") : undefined;
+}
+
+/** The content of a string that holds exactly this text. The text has no control character. */
+export function escapeIn(language: Language, text: string, quote: string): string {
+  const { escape, interpolation = "" } = stringOf(quote, language);
+  if (escape === "doubling") return text.replaceAll(quote, quote + quote);
+  if (!escape) return text.replaceAll("'", "'\\''");
+  const escaped = text.replace(/[\\"'$`]/g, (character) => (`\\${quote}${interpolation}`.includes(character) ? `\\${character}` : character));
+  // In C, two question marks can start a trigraph.
+  return language.id === "c" || language.id === "cpp" ? escaped.replace(/(?<=\?)\?/g, "\\?") : escaped;
+}
+
+export function stringIn(language: Language, text: string, quote: string = language.quote): string {
+  return quote + escapeIn(language, text, quote) + quote;
+}
+
+function stringOf(quote: string, { enclosures }: Language): Partial<Enclosure> {
+  return enclosures.find(({ kind, close }) => kind === "string" && close === quote) ?? {};
+}

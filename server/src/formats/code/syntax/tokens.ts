@@ -1,0 +1,213 @@
+/** Cuts source code into words, strings and signs, and pairs its brackets. It makes no object for a token, and takes any text. */
+import { onFirstUse } from "../../../base/memoize";
+import { DIRECTIVE_MARK } from "../../../findings/directives";
+import { Code, codesOf } from "../../../text/codes";
+import type { Token } from "../../../text/span";
+import type { Enclosure, Language } from "./languages";
+
+export const enum Kind { None, Word, Sign, Open, Close, String, UnclosedString, Opaque, Space }
+
+const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  if (code >= Code.Foreign || /\w/.test(character)) return Kind.Word;
+  return code <= 32 ? Kind.Space : "([{".includes(character) ? Kind.Open : ")]}".includes(character) ? Kind.Close : Kind.Sign;
+});
+const LONG_SIGN = /=>|->|::|<<?-|[-+*/=!<>~&|^%]=/y;
+const MAY_BE_LONG = Uint8Array.from({ length: 256 }, (_, code) => Number("-+*/=!<>~&|^%:".includes(String.fromCharCode(code))));
+
+const enum Field { Kind, Start, End, Parent, Partner, Count }
+
+const enclosureStarts = onFirstUse(({ enclosures }: Language) =>
+  CLASSES.map((_, code) => Number(enclosures.some(({ starts }) => starts.includes(String.fromCharCode(code))))));
+
+/** An index out of bounds is a token of the kind `None`, so callers can look around freely. */
+export class Tokens {
+  count = 0;
+  readonly directiveComments: Token[] = [];
+  private fields: Int32Array;
+  private readonly codes: Uint8Array;
+
+  constructor(readonly source: string, readonly language: Language) {
+    this.fields = new Int32Array(Field.Count * (16 + Math.ceil(source.length / 3)));
+    this.codes = codesOf(source);
+    this.scan();
+  }
+
+  kind(index: number): number {
+    return this.field(index, Field.Kind, Kind.None);
+  }
+
+  start(index: number): number {
+    return this.field(index, Field.Start, index < 0 ? 0 : this.source.length);
+  }
+
+  end(index: number): number {
+    return this.field(index, Field.End, index < 0 ? 0 : this.source.length);
+  }
+
+  /** The opening bracket around a token, or -1. */
+  parent(index: number): number {
+    return this.field(index, Field.Parent, -1);
+  }
+
+  /** The other bracket of a pair. That of an unclosed one is past the last token. */
+  partner(index: number): number {
+    const partner = this.field(index, Field.Partner, -1);
+    return partner < 0 && this.kind(index) === Kind.Open ? this.count : partner;
+  }
+
+  text(first: number, last = first): string {
+    return this.source.slice(this.start(first), this.end(last));
+  }
+
+  is(index: number, text: string): boolean {
+    return this.end(index) - this.start(index) === text.length && this.source.startsWith(text, this.start(index));
+  }
+
+  isString(index: number): boolean {
+    return this.kind(index) === Kind.String || this.kind(index) === Kind.UnclosedString;
+  }
+
+  token(first: number, last = first): Token {
+    return { start: this.start(first), end: this.end(last), text: this.text(first, last) };
+  }
+
+  /** What stands between a string's quotes. */
+  content(index: number): Token {
+    const start = this.start(index) + 1;
+    const end = this.kind(index) === Kind.String ? this.end(index) - 1 : start + this.source.slice(start, this.end(index)).search(/[^\w.]|$/);
+    return { start, end, text: this.source.slice(start, end) };
+  }
+
+  /** A line that the one above continues, with `\` or `...`, does not count. */
+  startsLine(index: number): boolean {
+    return index <= 0 || /^(?![ \t]*(?:\\|\.\.\.))[^]*?[\r\n]/.test(this.source.slice(this.end(index - 1), this.start(index)));
+  }
+
+  /** The last token that starts at or before the offset, or -1. */
+  indexAt(offset: number): number {
+    let [low, high] = [-1, this.count - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.start(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The ascending indices of the tokens that are one of these words, which are shorter than 32 letters. */
+  indicesOf(words: readonly string[]): number[] {
+    const { fields, codes, count } = this;
+    const lengthsByLetter = new Int32Array(256);
+    for (const word of words) lengthsByLetter[word.charCodeAt(0)] |= 1 << word.length;
+    const found: number[] = [];
+    for (let index = 0; index < count; index++) {
+      const start = fields[index * Field.Count + Field.Start];
+      const mayBeOne = (lengthsByLetter[codes[start]] >> (fields[index * Field.Count + Field.End] - start)) & 1;
+      if (mayBeOne && words.includes(this.text(index))) found.push(index);
+    }
+    return found;
+  }
+
+  private field(index: number, field: number, otherwise: number): number {
+    return index >= 0 && index < this.count ? this.fields[index * Field.Count + field] : otherwise;
+  }
+
+  private scan(): void {
+    const { source, source: { length }, language, codes } = this;
+    const mayEnclose = enclosureStarts(language);
+    let parent = -1;
+    for (let at = Number(source.startsWith("\uFEFF")); at < length;) {
+      const start = at;
+      const code = codes[at++];
+      const kind = CLASSES[code];
+      if (kind === Kind.Space) continue;
+      if (kind === Kind.Word) {
+        while (CLASSES[codes[at]] === Kind.Word) at++;
+      } else if (kind === Kind.Sign) {
+        const end = mayEnclose[code] === 1 ? this.enclose(start, parent) : start;
+        if (end > start) {
+          at = end;
+          continue;
+        }
+        if (MAY_BE_LONG[code] === 1 && MAY_BE_LONG[codes[at]] === 1) {
+          LONG_SIGN.lastIndex = start;
+          if (LONG_SIGN.test(source)) at = LONG_SIGN.lastIndex;
+        }
+      }
+      const index = this.add(kind, start, at, parent);
+      if (kind === Kind.Open) parent = index;
+      else if (kind === Kind.Close && parent >= 0 && closes(code, codes[this.fields[parent * Field.Count + Field.Start]])) parent = this.pair(parent, index);
+    }
+  }
+
+  private add(kind: number, start: number, end: number, parent: number): number {
+    const at = this.count * Field.Count;
+    if (at === this.fields.length) {
+      const longer = new Int32Array(2 * at);
+      longer.set(this.fields);
+      this.fields = longer;
+    }
+    const { fields } = this;
+    fields[at + Field.Kind] = kind;
+    fields[at + Field.Start] = start;
+    fields[at + Field.End] = end;
+    fields[at + Field.Parent] = parent;
+    fields[at + Field.Partner] = -1;
+    return this.count++;
+  }
+
+  /** Gives the bracket around the pair. */
+  private pair(open: number, close: number): number {
+    this.fields[open * Field.Count + Field.Partner] = close;
+    this.fields[close * Field.Count + Field.Partner] = open;
+    return (this.fields[close * Field.Count + Field.Parent] = this.parent(open));
+  }
+
+  /** Takes the comment or string that opens here, and gives its end. */
+  private enclose(start: number, parent: number): number {
+    const { source } = this;
+    for (const enclosure of this.language.enclosures) {
+      if (enclosure.starts[0] !== source[start] && enclosure.starts[1] !== source[start]) continue;
+      enclosure.open.lastIndex = start;
+      const opening = enclosure.open.exec(source);
+      if (!opening) continue;
+      const { end, closed } = endOf(enclosure, opening, source, this.codes);
+      if (enclosure.kind !== "comment") this.add(enclosure.kind === "opaque" ? Kind.Opaque : closed ? Kind.String : Kind.UnclosedString, start, end, parent);
+      else if (source.slice(start, end).includes(DIRECTIVE_MARK)) this.directiveComments.push({ start, end, text: source.slice(start, end) });
+      return end;
+    }
+    return start;
+  }
+}
+
+/** A closing bracket's code is 1 or 2 above that of its opening one. */
+function closes(close: number, open: number): boolean {
+  return close === open + 1 || close === open + 2;
+}
+
+function endOf(enclosure: Enclosure, opening: RegExpExecArray, source: string, codes: Uint8Array): { end: number; closed: boolean } {
+  const { close: pattern, escape, multiline, nests } = enclosure;
+  let at = opening.index + opening[0].length;
+  if (pattern === undefined) {
+    while (at < source.length && !endsLine(codes[at])) at++;
+    return { end: at, closed: true };
+  }
+  const close = opening.length > 1 ? pattern.replace("$1", opening[1]) : pattern;
+  if (close === "") return { end: at, closed: true };
+  const first = close.charCodeAt(0);
+  for (let depth = 1; at < source.length; at++) {
+    const code = codes[at];
+    if (code === first && source.startsWith(close, at)) {
+      if (escape === "doubling" && codes[at + 1] === first) at++;
+      else if (--depth === 0) return { end: at + close.length, closed: true };
+    } else if (code === Code.Backslash && escape === "backslash") at += source.startsWith("\r\n", at + 1) ? 2 : 1;
+    else if (endsLine(code) && !multiline) break;
+    else if (nests && source.startsWith(opening[0], at)) depth++;
+  }
+  return { end: Math.min(at, source.length), closed: false };
+}
+
+function endsLine(code: number): boolean {
+  return code === Code.LineFeed || code === Code.CarriageReturn;
+}

@@ -1,0 +1,27 @@
+/** Writes a new bound into an OPF file. */
+import { spellDouble } from "../../settings/spelling";
+import { indentAt } from "../../text/lines";
+import { type Edit, insert } from "../../text/span";
+import type { Text } from "../../text/text";
+import { spellName } from "./names";
+import type { TagTree } from "./reader/tag-tree";
+import { Tag } from "./tags";
+
+/** It goes after all other bounds, because a later one would overwrite it. */
+export function addBound(text: Text, tree: TagTree, name: string, lower: number, upper: number): Edit | undefined {
+  const statement = `[b] ${relation(spellName(name), lower, upper)} [/b]`;
+  const sections = [...tree.childrenOf()];
+  const bounds = sections.findLast(({ tag }) => tag === Tag.Bounds);
+  if (!bounds) {
+    const before = sections.findLast(({ tag }) => tag === Tag.Constraints || tag === Tag.Objective);
+    return before && insert(before.end, ["", "[bounds]", `  ${statement}`, "[/bounds]"].join(text.lineEnd));
+  }
+  const { start } = text.lineAt(bounds.bodyEnd);
+  const indent = indentAt(text, start);
+  return start + indent.length === bounds.bodyEnd ? insert(start, `${indent}  ${statement}${text.lineEnd}`) : insert(bounds.bodyEnd, `${statement} `);
+}
+
+function relation(name: string, lower: number, upper: number): string {
+  if (lower === upper) return `${name} = ${spellDouble(lower)}`;
+  return `${lower > -Infinity ? `${spellDouble(lower)} <= ` : ""}${name}${upper < Infinity ? ` <= ${spellDouble(upper)}` : ""}`;
+}

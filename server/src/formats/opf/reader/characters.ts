@@ -1,0 +1,39 @@
+/** The classes of characters that MOSEK's OPF reader knows. */
+import { Code } from "../../../text/codes";
+
+enum Class { Space = 1, Letter = 2, Digit = 4, Brace = 8 }
+
+const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
+  const index = [/[ \t\r\n]/, /[A-Za-z_]/, /\d/, /[{}]/].findIndex((pattern) => pattern.test(String.fromCharCode(code)));
+  return index < 0 ? 0 : 1 << index;
+});
+
+export function startsName(code: number): boolean {
+  return CLASSES[code] === Class.Letter;
+}
+
+export function isDigit(code: number): boolean {
+  return CLASSES[code] === Class.Digit;
+}
+
+export function isQuote(code: number): boolean {
+  return code === Code.Quote || code === Code.DoubleQuote;
+}
+
+export function endOfSpaces(codes: Uint8Array, start: number): number {
+  return endOfRun(codes, start, Class.Space);
+}
+
+export function endOfName(codes: Uint8Array, start: number): number {
+  return endOfRun(codes, start, Class.Letter | Class.Digit | Class.Brace);
+}
+
+export function endOfTagName(codes: Uint8Array, start: number): number {
+  return endOfRun(codes, start, Class.Letter | Class.Digit);
+}
+
+function endOfRun(codes: Uint8Array, start: number, classes: number): number {
+  let at = start;
+  while ((CLASSES[codes[at]] & classes) !== 0) at++;
+  return at;
+}

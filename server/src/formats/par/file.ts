@@ -1,0 +1,91 @@
+/** Reads a whole parameter file: its statements, its frame, and the settings in and around it. */
+import { defaultRelease } from "../../catalogue/catalogue";
+import { judge } from "../../settings/judge";
+import type { Setting } from "../../settings/setting";
+import { contentStart, type Source } from "../../text/source";
+import type { Edit } from "../../text/span";
+import type { Text } from "../../text/text";
+import { PAR_DIALECT, ParDialect } from "./dialect";
+import { isBareName } from "./new-file";
+import { BEGIN, END } from "./reader/record";
+import { looksLikeParameter, movedStatements, readLine, type Statement } from "./reader/statements";
+
+export interface ParFile {
+  readonly source: Source;
+  readonly statements: readonly Statement[];
+  /** Without the lines that are empty, and without free text outside the frame. */
+  readonly entries: readonly Entry[];
+  /** The words of the frame, also where they are written in a way that MOSEK does not accept. */
+  readonly begin?: Statement;
+  readonly end?: Statement;
+}
+
+export interface Entry {
+  readonly statement: Statement;
+  /** In a file with no beginning, it is taken to stand before the first setting. */
+  readonly inFrame: boolean;
+  readonly dialect: ParDialect;
+  readonly setting?: Setting;
+}
+
+const OUTSIDE_FRAME = new ParDialect({ outsideFrame: true });
+
+export function readParFile(source: Source): ParFile {
+  return fileOf(source, readStatements(source.text, 0, source.text.length));
+}
+
+/** Reads again only the lines that the edit touches. The source is the one after it. */
+export function updatedParFile({ statements }: ParFile, source: Source, edit: Edit): ParFile {
+  const shift = edit.text.length - (edit.end - edit.start);
+  const before = statements.filter(({ line }) => line.end < edit.start);
+  const after = movedStatements(statements.filter(({ line }) => line.start > edit.end), shift);
+  const touched = readStatements(source.text, before.at(-1)?.line.end ?? 0, after[0]?.line.start ?? source.text.length);
+  return fileOf(source, before.concat(touched, after));
+}
+
+function fileOf(source: Source, statements: readonly Statement[]): ParFile {
+  const begin = statements.find((statement) => statement.kind === "begin" && isExact(statement)) ?? statements.find(({ kind }) => kind === "begin");
+  const first = begin ?? statements.find(isEvidentSetting);
+  const last = begin || statements.some(({ kind }) => kind === "end") ? undefined : statements.findLast(isEvidentSetting);
+  const entries: Entry[] = [];
+  let dialect = PAR_DIALECT;
+  let end: Statement | undefined;
+  let inFrame = false;
+  for (const statement of statements) {
+    inFrame ||= statement === first;
+    if (inFrame || statement.kind !== "setting" || isEvidentSetting(statement)) entries.push(entryOf(statement, inFrame, dialect));
+    const setting = inFrame && /^MSK_IPAR_PARAM_READ_/i.test(statement.name.text) && entries.at(-1)?.setting;
+    if (setting) dialect = dialect.after(judge(setting, defaultRelease()));
+    // A reader that ignores errors reads on past a misspelt end.
+    if (inFrame && statement.kind === "end" && (isExact(statement) || !dialect.place.ignoresErrors)) end = statement;
+    if (statement === end || statement === last) inFrame = false;
+  }
+  return { source, statements, entries, begin, end };
+}
+
+/** MOSEK looks for the frame's words at the very start of a line, and does not mind what follows them. */
+export function isExact({ kind, indent, name }: Statement): boolean {
+  return indent.text === "" && name.text === (kind === "begin" ? BEGIN : END);
+}
+
+function readStatements(text: Text, from: number, end: number): Statement[] {
+  const start = Math.max(from, contentStart(text));
+  const statements: Statement[] = [];
+  for (const { 0: line, index } of text.slice(start, end).matchAll(/[^\r\n]+/g)) {
+    for (const statement of readLine(line, start + index)) statements.push(statement);
+  }
+  return statements;
+}
+
+/** Free text is allowed outside the frame, and a sentence may start with a parameter's name. */
+function isEvidentSetting({ kind, name, value }: Statement): boolean {
+  if (kind !== "setting" || !(looksLikeParameter(name.text) || isBareName(name.text))) return false;
+  return /spar/i.test(name.text) || !/^[a-z]+ [a-z]/.test(value.text);
+}
+
+function entryOf(statement: Statement, inFrame: boolean, dialectInFrame: ParDialect): Entry {
+  const dialect = inFrame ? dialectInFrame : OUTSIDE_FRAME;
+  const { kind, name, value } = statement;
+  if (kind !== "setting") return { statement, inFrame, dialect };
+  return { statement, inFrame, dialect, setting: { name, value, span: { start: name.start, end: value.end }, dialect, skipped: !inFrame } };
+}

@@ -1,0 +1,67 @@
+/** The parameter file format. */
+import { LIMITS } from "../../base/limits";
+import { DIRECTIVE_MARK } from "../../findings/directives";
+import { isBinary } from "../../text/decoding";
+import type { Text } from "../../text/text";
+import { counted } from "../../text/wording/english";
+import type { Format, ParsedFile } from "../format";
+import { parContainerFault } from "../shared/container";
+import { completeFrame, insertionPointAt, slotAt } from "./editor/cursor";
+import { folds, outline } from "./editor/outline";
+import { type ParFile, readParFile, updatedParFile } from "./file";
+import { formatParFile } from "./formatter";
+import { isNewParFile } from "./new-file";
+import { replay } from "./reader/replay";
+import { checkParFile, PAR_RULES, storageConsequence } from "./rules";
+
+export const parFormat: Format = {
+  languageId: "mosek-par",
+  title: "Parameter files",
+  fileName: /\.par$/i,
+  lineComment: "%",
+  rules: PAR_RULES,
+  isForeign,
+  tooLargeReason,
+  read: (source) => parsedFileOf(readParFile(source)),
+};
+
+function parsedFileOf(file: ParFile): ParsedFile {
+  const comments = file.entries.map(({ statement }) => statement.comment);
+  return {
+    update: (source, edit) => parsedFileOf(updatedParFile(file, source, edit)),
+    directiveComments: comments.filter(({ text }) => text.includes(DIRECTIVE_MARK)),
+    settings: {
+      all: file.entries.flatMap(({ setting }) => setting ?? []),
+      slotAt: (offset) => slotAt(file, offset),
+      insertionPointAt: (offset) => insertionPointAt(file, offset),
+    },
+    syntax: {
+      check: ({ release, findings }) => checkParFile(file, release, findings),
+      format: () => formatParFile(file),
+    },
+    mosek: {
+      outcome: (release) => parContainerFault(file.source)?.outcome ?? replay(file.source, release),
+      storageConsequence: (trouble) => storageConsequence(file, trouble),
+      containerFault: () => parContainerFault(file.source),
+    },
+    editor: {
+      complete: (offset) => completeFrame(file, offset),
+      outline: () => outline(file),
+      folds: () => folds(file),
+    },
+  };
+}
+
+function isForeign(text: Text): boolean {
+  const start = text.slice(0, LIMITS.parameterFileBytes);
+  if (/^\uFEFF?BEGIN MOSEK/m.test(start)) return false;
+  if (isBinary(start)) return true;
+  if (/msk_[ids]par_|\b(begin|end)[\s_]{0,9}mosek/i.test(start)) return false;
+  return !isNewParFile(start);
+}
+
+function tooLargeReason(text: Text): string | undefined {
+  if (text.length > LIMITS.parameterFileBytes) return `A parameter file may have at most ${LIMITS.parameterFileBytes / 2 ** 20} MB.`;
+  const tooManyLines = text.length > LIMITS.parameterFileLines && text.positionAt(text.length).line > LIMITS.parameterFileLines;
+  return tooManyLines ? `A parameter file may have at most ${counted(LIMITS.parameterFileLines, "line")}.` : undefined;
+}

@@ -1,0 +1,158 @@
+/** Cuts a line into the parts that its author meant, where MOSEK's own reader would stumble. */
+import { distance } from "fastest-levenshtein";
+import { defaultRelease, releasesWith } from "../../../catalogue/catalogue";
+import type { ParameterType } from "../../../catalogue/types";
+import type { Span, Token } from "../../../text/span";
+import { BEGIN, END } from "./record";
+
+/** The parts follow each other without gaps, and any of them can be empty. */
+export interface Statement {
+  /** `none` holds at most a comment. `remark` is a comment in another language's manner, held in `trailer`. */
+  readonly kind: "none" | "remark" | "begin" | "end" | "setting";
+  readonly line: Span;
+  readonly indent: Token;
+  readonly name: Token;
+  readonly separator: Token;
+  readonly value: Token;
+  /** The space between the value and whatever follows. */
+  readonly gap: Token;
+  /** A `;`, a `# note`, or words after those of the frame. */
+  readonly trailer: Token;
+  /** From `%` to the end of the line. Only the last statement of a line has it. */
+  readonly comment: Token;
+  /** The statement before this one on the same line. */
+  readonly previous?: Statement;
+}
+
+/** What shows as space or not at all. */
+const SPACE = "\\s\\0\\x1a\\xad\\u200b-\\u200f\\u2060";
+const IS_SPACE = new RegExp(`[${SPACE}]`);
+const LEADING_SPACE = new RegExp(`^[${SPACE}]*`);
+const SEPARATOR = new RegExp(`^[${SPACE}]*(?:=>|:=|<-|[=:,])?[${SPACE}]*`);
+/** A string may well start with a colon or a comma. */
+const STRING_SEPARATOR = new RegExp(`^(?:[:,]|[${SPACE}]*=)?[${SPACE}]*`);
+const REMARK = /^(?:[#*;!]|\/[/*]|--)/;
+const NUMBER_TRAILER = /[#;!]|\/[/*]|,\s*(?:#|$)|(?<=\s)\*\s*[a-z]/i;
+const STRING_TRAILER = /(?<=\s)(?:#|\/\/)|;\s*$/;
+const NEXT_STATEMENT = /(?<=[\s;,])(?:MSK_[IDS]PAR_\w+\s+\S|END MOSEK)/;
+/** MOSEK drops all that follows `BEGIN MOSEK`, so a lost line break there causes no error of its own. */
+const NEXT_AFTER_BEGIN = /MSK_[IDS]PAR_\w+\s+\S|(?<=[\s;,])END MOSEK/;
+
+/** Nearly always one statement. */
+export function readLine(text: string, start: number): Statement[] {
+  const line = { start, end: start + text.length };
+  const codeEnd = commentStart(text);
+  const statements: Statement[] = [];
+  let at = 0;
+  const take = (length: number): Token => ({ start: start + at, end: start + at + length, text: text.slice(at, (at += length)) });
+  do {
+    const indent = take(leadingSpace(text.slice(at, codeEnd)));
+    const code = text.slice(at, codeEnd);
+    const { kind, nameLength } = classify(code);
+    const name = withCatalogueString(take(nameLength));
+    const isString = typeOfName(name.text) === "string";
+    const separator = take(kind === "setting" ? (isString ? STRING_SEPARATOR : SEPARATOR).exec(code.slice(nameLength))?.[0].length ?? 0 : 0);
+    const rest = kind === "setting" || kind === "begin" ? beforeNextStatement(text.slice(at, codeEnd), kind) : text.slice(at, codeEnd);
+    const restEnd = at + rest.length;
+    const value = take(kind === "setting" ? valueLength(rest, isString) : 0);
+    const gap = take(leadingSpace(text.slice(at, restEnd)));
+    const trailer = take(restEnd - at);
+    const comment = take(at === codeEnd ? text.length - at : 0);
+    statements.push({ kind, line, indent, name, separator, value, gap, trailer, comment, previous: statements.at(-1) });
+  } while (at < codeEnd);
+  return statements;
+}
+
+/** The name is looked up several times at each check, and a map finds its own string much quicker than an equal one. */
+function withCatalogueString(name: Token): Token {
+  return { start: name.start, end: name.end, text: defaultRelease().parameters.get(name.text)?.name ?? name.text };
+}
+
+export function movedStatements(statements: readonly Statement[], shift: number): readonly Statement[] {
+  if (shift === 0) return statements;
+  const move = ({ start, end, text }: Token): Token => ({ start: start + shift, end: end + shift, text });
+  let last: Statement | undefined;
+  return statements.map(({ kind, line, indent, name, separator, value, gap, trailer, comment, previous }) => (last = {
+    kind,
+    line: previous && last ? last.line : { start: line.start + shift, end: line.end + shift },
+    indent: move(indent),
+    name: move(name),
+    separator: move(separator),
+    value: move(value),
+    gap: move(gap),
+    trailer: move(trailer),
+    comment: move(comment),
+    previous: previous && last,
+  }));
+}
+
+/** By its prefix, so that it needs no release. */
+export function typeOfName(name: string): ParameterType {
+  const letter = /^\W?(?:msk_|mosek\.)?([ds])par/i.exec(name)?.[1].toLowerCase();
+  return letter === "d" ? "double" : letter === "s" ? "string" : "integer";
+}
+
+export function looksLikeParameter(name: string): boolean {
+  return /^["']?(?:msk_|[ids]par_)/i.test(name);
+}
+
+/** A `%` that ends a double as a percent sign belongs to the value, although MOSEK starts a comment there. */
+function commentStart(text: string): number {
+  const first = text.indexOf("%");
+  if (first < 0) return text.length;
+  const [, name, number, space] = /^\s*(\w+)[\s=:]+([+-]?[\d.,]+(?:e[+-]?\d+)?)( *)%(?=\s*$|\s+%)/i.exec(text) ?? [];
+  if (!name || typeOfName(name) !== "double") return first;
+  // With a space before it, a lone % is more often an empty comment.
+  if (space !== "" && !(/_REL(_|$)/i.test(name) && Number(number) >= 1)) return first;
+  const second = text.indexOf("%", first + 1);
+  return second < 0 ? text.length : second;
+}
+
+function classify(code: string): { kind: Statement["kind"]; nameLength: number } {
+  if (code === "") return { kind: "none", nameLength: 0 };
+  if (REMARK.test(code)) return { kind: "remark", nameLength: 0 };
+  return (code.startsWith("MSK_") ? undefined : frameWords(code)) ?? { kind: "setting", nameLength: nameLength(code) };
+}
+
+function frameWords(code: string): { kind: "begin" | "end"; nameLength: number } | undefined {
+  const written = /^(?:begin|end)[\s_-]*mosek/i.exec(code)?.[0] ?? code.slice(0, trimmedLength(code));
+  if (written.length > 4 * BEGIN.length) return undefined;
+  const resembles = (words: string): boolean =>
+    isTypoOf(written, words) || new RegExp(`^${words.split(" ")[0]}(\\s+\\w+)?$`, "i").test(written);
+  const kind = resembles(BEGIN) ? "begin" : resembles(END) ? "end" : undefined;
+  return kind && { kind, nameLength: written.length };
+}
+
+/** Whether the text is the words of the frame, but for case, spaces and two letters. */
+export function isTypoOf(written: string, words: string): boolean {
+  return distance(written.toUpperCase().replace(/\s+/g, " "), words) <= 2;
+}
+
+function nameLength(code: string): number {
+  const word = /^[^][^\s=:,]*/.exec(code)?.[0] ?? "";
+  if (defaultRelease().parameters.has(word)) return word.length;
+  const gluedToValue = /^MSK_[IDS]PAR_[A-Z_]{1,60}?(?=[-+.\d]|MSK_)/.exec(word)?.[0];
+  return gluedToValue && releasesWith(gluedToValue).length > 0 ? gluedToValue.length : trimmedLength(word);
+}
+
+function beforeNextStatement(rest: string, kind: Statement["kind"]): string {
+  const next = rest.startsWith('"') ? -1 : rest.search(kind === "begin" ? NEXT_AFTER_BEGIN : NEXT_STATEMENT);
+  // A setting that is quoted in a `# note` is no statement.
+  return next < 0 || /(?:^|\s)(?:[#!]|\/[/*])/.test(rest.slice(0, next)) ? rest : rest.slice(0, next);
+}
+
+function valueLength(rest: string, isString: boolean): number {
+  const closingQuote = isString && rest.startsWith('"') ? rest.lastIndexOf('"') : 0;
+  const trailer = rest.slice(closingQuote).search(isString ? STRING_TRAILER : NUMBER_TRAILER);
+  return trimmedLength(trailer < 0 ? rest : rest.slice(0, closingQuote + trailer));
+}
+
+function leadingSpace(text: string): number {
+  return LEADING_SPACE.exec(text)?.[0].length ?? 0;
+}
+
+function trimmedLength(text: string): number {
+  let end = text.length;
+  while (end > 0 && IS_SPACE.test(text[end - 1])) end--;
+  return end;
+}

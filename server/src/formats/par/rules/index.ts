@@ -1,0 +1,68 @@
+/** The rules for a parameter file's layout and storage. Those for its names and values are shared. */
+import type { Release } from "../../../catalogue/types";
+import type { CheckingRule, Findings, Rule } from "../../../findings/finding";
+import { contentStart } from "../../../text/source";
+import type { StorageTrouble } from "../../format";
+import type { Entry, ParFile } from "../file";
+import type { LineSubject } from "../reader/layout-effect";
+import { RECORD_BYTES } from "../reader/record";
+import { typeOfName } from "../reader/statements";
+import { longLine } from "./long-line";
+import { malformedFrame } from "./malformed-frame";
+import { missingFrame } from "./missing-frame";
+import { outsideFrame } from "./outside-frame";
+import { percentSign } from "./percent-sign";
+import { sharedLine } from "./shared-line";
+import { strayWhitespace } from "./stray-whitespace";
+import { stringQuotes } from "./string-quotes";
+import { trailingPunctuation } from "./trailing-punctuation";
+import { wrongCommentSign } from "./wrong-comment-sign";
+import { wrongSeparator } from "./wrong-separator";
+
+const LINE_RULES: readonly CheckingRule<LineSubject>[] = [
+  malformedFrame,
+  outsideFrame,
+  strayWhitespace,
+  wrongSeparator,
+  wrongCommentSign,
+  trailingPunctuation,
+  sharedLine,
+  percentSign,
+  stringQuotes,
+  longLine,
+];
+
+export const PAR_RULES: readonly Rule[] = [missingFrame, ...LINE_RULES];
+
+const NOTHING_TAKEN = "MOSEK takes no setting from it, and says nothing.";
+
+export function checkParFile(file: ParFile, release: Release, findings: Findings): void {
+  findings.run([missingFrame], file);
+  const lines = file.entries.filter((entry) => !isPlainNumberSetting(entry));
+  for (const { statement, inFrame, dialect, setting } of lines) findings.run(LINE_RULES, { statement, inFrame, dialect, setting, file, release });
+}
+
+/** Most lines are just a name, spaces and a value, and no rule needs to look at their layout. */
+function isPlainNumberSetting({ inFrame, statement: { kind, line, name, separator, value } }: Entry): boolean {
+  const isAlone = name.start === line.start && value.end === line.end && line.end - line.start < RECORD_BYTES / 3;
+  return inFrame && kind === "setting" && isAlone && /^ +$/.test(separator.text) && typeOfName(name.text) !== "string";
+}
+
+export function storageConsequence({ source: { text, storage }, entries }: ParFile, trouble: StorageTrouble): string | undefined {
+  const opening = entries.find(({ inFrame }) => inFrame)?.statement;
+  if (!opening) return undefined;
+  if (trouble === "utf-16") return NOTHING_TAKEN;
+  // The mark is harmless before a comment or a title.
+  if (trouble === "byte-order-mark") return opening.line.start === contentStart(text) ? NOTHING_TAKEN : undefined;
+  // MOSEK ends a line at LF only, and drops all that follows a CR in it.
+  const isDropped = (offset: number): boolean => text.slice(Math.max(0, offset - 1), offset) === "\r";
+  const read = entries.filter(({ inFrame, statement }) => inFrame && statement.kind !== "none");
+  const dropped = read.filter(({ statement }) => isDropped(statement.line.start));
+  if (storage.hiddenCarriageReturns || dropped[0]?.statement === opening) return NOTHING_TAKEN;
+  if (dropped.length === 0) return hasLongLineWithCarriageReturn(text.toString()) ? "MOSEK sees one line there, which is too long for it." : undefined;
+  return read.every((entry) => !entry.setting || isDropped(entry.statement.line.start)) ? NOTHING_TAKEN : "MOSEK drops what follows it, up to the next line feed.";
+}
+
+function hasLongLineWithCarriageReturn(text: string): boolean {
+  return text.split(/\r?\n/).some((line) => line.includes("\r") && new TextEncoder().encode(line).length > RECORD_BYTES);
+}

@@ -1,0 +1,109 @@
+/** Reads the entries of `Variables`, `Integers` and `SymmetricMatrixes`. */
+import { DomainOwner } from "../../../models/data/conic";
+import { NONE, Role } from "../../../models/data/model";
+import { Code } from "../../../text/codes";
+import { INDEXED } from "../names";
+import { Bracket, type BracketReader } from "./brackets";
+import { Expected } from "./faults";
+import type { Frames } from "./frames";
+import { Context } from "./notes";
+import type { Scanner } from "./scanner";
+
+/** The default of `MSK_DPAR_DATA_SYM_MAT_TOL_HUGE`. */
+const HUGE_ENTRY = 1e20;
+
+/** A scalar with its bounds, a block with its domain, or a member of a block. */
+export function readVariable(scanner: Scanner, frames: Frames, brackets: BracketReader, indent: number): boolean {
+  const { mentions, bounds, domains, conicRows, members } = scanner.notes.model;
+  const isMember = frames.top.context === Context.Members;
+  const start = scanner.position;
+  const stem = scanner.readName();
+  if (stem === NONE) return false;
+  const name = scanner.widenByIndex(stem, start, INDEXED.variable);
+  const nameEnd = scanner.end;
+  noteEscapes(scanner, start);
+  const kind = scanner.skipSpaces() === Code.LeftBracket ? brackets.read(true) : undefined;
+  if (kind === Bracket.Broken) return false;
+  if (kind === Bracket.Domain && !isMember) {
+    domains.add(brackets.start, brackets.end, name, start, nameEnd, brackets.type, brackets.size, DomainOwner.Variables, conicRows.count, members.count);
+    frames.push(Context.Members, indent);
+  } else {
+    if (kind !== undefined && kind !== Bracket.Bounds) return brackets.misplaced();
+    if (isMember) members.add(name, start, nameEnd);
+    mentions.addFour(name, Role.Declaration, start, nameEnd);
+    if (kind === Bracket.Bounds) bounds.add(brackets.start, brackets.end, mentions.count - 1, mentions.count, brackets.lower, brackets.upper);
+  }
+  return isMember ? scanner.expectLineEnd() : scanner.expectLineFeed(start);
+}
+
+export function readIntegers(scanner: Scanner): boolean {
+  while (!scanner.atLineEnd()) {
+    const start = scanner.position;
+    const stem = scanner.readName();
+    if (stem === NONE) break;
+    const name = scanner.widenByIndex(stem, start, INDEXED.use);
+    scanner.notes.model.mentions.addFour(name, Role.Integer, start, scanner.end);
+  }
+  return true;
+}
+
+/** `W SYMMAT(2) (0,0,1) (1,0,3)`. */
+export function readMatrix(scanner: Scanner, indent: number): boolean {
+  const start = scanner.position;
+  const name = scanner.readName();
+  if (name === NONE) return false;
+  const nameEnd = scanner.end;
+  const size = readMatrixSize(scanner);
+  const taken = new Set<number>();
+  let isRead = size !== NONE;
+  while (isRead && scanner.continues(indent)) isRead = readMatrixEntry(scanner, size, taken);
+  scanner.notes.model.matrices.add(start, scanner.end, name, start, nameEnd, size, taken.size);
+  return isRead;
+}
+
+function readMatrixSize(scanner: Scanner): number {
+  scanner.skipSpaces();
+  if (scanner.readKeyword(["SYMMAT"], Expected.Matrix) === NONE || !scanner.expectAtOnce(Code.LeftParenthesis, Expected.LeftParenthesis)) return NONE;
+  scanner.skipSpaces();
+  const size = scanner.readWholeNumber();
+  return size !== NONE && scanner.expectAtOnce(Code.RightParenthesis, Expected.RightParenthesis) ? size : NONE;
+}
+
+/** MOSEK takes a space before a comma, and none after it. It mirrors an entry above the diagonal. */
+function readMatrixEntry(scanner: Scanner, size: number, taken: Set<number>): boolean {
+  const start = scanner.position;
+  if (!scanner.expect(Code.LeftParenthesis, Expected.LeftParenthesis)) return false;
+  scanner.skipSpaces();
+  const row = readIndexAndComma(scanner);
+  const column = row === NONE ? NONE : readIndexAndComma(scanner);
+  if (column === NONE) return false;
+  scanner.readSign();
+  if (!scanner.readNumber()) return false;
+  scanner.skipSpaces();
+  if (!scanner.expect(Code.RightParenthesis, Expected.RightParenthesis)) return false;
+  const place = Math.max(row, column) * size + Math.min(row, column);
+  const isInside = row < size && column < size;
+  if (!isInside) scanner.fault("entryOutside", start, scanner.end, { size });
+  else if (taken.has(place)) scanner.fault("repeatedEntry", start, scanner.end);
+  else if (scanner.number.value >= HUGE_ENTRY && scanner.number.value < Infinity) scanner.fault("hugeEntry", start, scanner.end);
+  if (isInside) taken.add(place);
+  return true;
+}
+
+function readIndexAndComma(scanner: Scanner): number {
+  const index = scanner.readWholeNumber();
+  if (index === NONE) return NONE;
+  scanner.skipSpaces();
+  if (!scanner.expect(Code.Comma, Expected.Comma)) return NONE;
+  scanner.refuseSpaces();
+  return index;
+}
+
+/** For the name just read where it is declared, so that each name has one finding. */
+export function noteEscapes(scanner: Scanner, start: number): void {
+  const { codes, end, text } = scanner;
+  if (codes[start] !== Code.Quote) return;
+  for (let at = start; at < end; at++) {
+    if (codes[at] === Code.Backslash && /^(?:x[^0]|[^x\\'nrt])/.test(text.slice(++at, at + 2))) return scanner.fault("misreadEscape", start, end);
+  }
+}

@@ -1,0 +1,36 @@
+/** What the reader notes about a chunk of a PTF file beyond what every model format has. */
+import { type Table, TableWriter } from "../../../base/table";
+import { type ChunkNotes, Notebook } from "../../shared/notes";
+import type { PtfFaults } from "./faults";
+
+/** What a line can be, which depends on the head above it. The first ones are in the order of `SECTIONS`. */
+export enum Context {
+  Task, Objective, Constraints, Variables, Integers, Matrices, Solutions, Mosek,
+  Top, Skipped, Rows, Members, Or, And, Parameters, Solution, VariableValues, RowValues,
+}
+
+export const SECTIONS = ["Task", "Objective", "Constraints", "Variables", "Integers", "SymmetricMatrixes", "Solutions", "MOSEK"] as const;
+
+/** A line with the lines that continue it, from its first word to its last. Its body is the statements after it of greater depth. */
+export const STATEMENTS = { context: "integer", depth: "integer", start: "offset", end: "offset" } as const;
+
+export interface PtfNotes extends ChunkNotes {
+  readonly statements: Table<typeof STATEMENTS>;
+  /** A declaration has a syntax error. */
+  readonly losesDeclarations: boolean;
+}
+
+export class PtfNotebook extends Notebook<PtfFaults> {
+  readonly statements = new TableWriter(STATEMENTS);
+  losesDeclarations = false;
+
+  override take(): PtfNotes {
+    const { losesDeclarations } = this;
+    this.losesDeclarations = false;
+    return { ...super.take(), statements: this.statements.take(), losesDeclarations };
+  }
+}
+
+export function isSectionHead(word: string): boolean {
+  return SECTIONS.some((section) => section === word);
+}

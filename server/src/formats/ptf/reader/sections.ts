@@ -1,0 +1,197 @@
+/** The error-tolerant reader of PTF. This part follows the indents and the sections, one chunk at a time. */
+import { NONE } from "../../../models/data/model";
+import { NameTable } from "../../../models/data/name-table";
+import { Code } from "../../../text/codes";
+import type { Chunk } from "../../shared/chunks";
+import type { ModelReader } from "../../shared/model-file";
+import { ConstraintReader } from "./constraints";
+import { readIntegers, readMatrix, readVariable } from "./declarations";
+import { Expected } from "./faults";
+import { type Frame, Frames } from "./frames";
+import { Context, PtfNotebook, type PtfNotes, SECTIONS } from "./notes";
+import { readSetting } from "./parameters";
+import { Scanner } from "./scanner";
+import { closeSolution, readListing, readSolutionHead, readSolutionLine } from "./solutions";
+
+/** The reader looks no further than this past the first word of the next statement. */
+const LOOK_AHEAD = 256;
+/** In these a last line needs no line end. */
+const MAY_END_UNFINISHED = [Context.Top, Context.Task, Context.Skipped, Context.Objective];
+
+export class PtfReader implements ModelReader<PtfNotes> {
+  readonly initialState = "";
+  readonly names = new NameTable();
+  private readonly notes = new PtfNotebook();
+
+  constructor(readonly linesEndInCarriageReturn: boolean) {}
+
+  /** Only the objective is often longer than a chunk. It ends at the next line with no indent. */
+  holdsEnd(window: string): boolean {
+    const head = window.indexOf("Objective");
+    return head < 0 || (head > 0 && window[head - 1] !== "\n") || /[\r\n][^\s#]/.test(window.slice(head));
+  }
+
+  readChunk(window: string, state: string, wanted: number): Chunk<PtfNotes> {
+    const scanner = new Scanner(window, this.notes, this.names, this.linesEndInCarriageReturn);
+    const frames = new Frames(scanner, state);
+    const lines = new LineReader(scanner, frames);
+    if (state === this.initialState && window.startsWith("\uFEFF")) scanner.position = 1;
+    scanner.nextLine();
+    if (state === this.initialState) lines.checkStart();
+    // A chunk ends before a line whose faults are all still to be noted.
+    while (scanner.indent >= 0 && !(scanner.lineStart >= wanted && lines.isUntouched())) lines.readStatement();
+    const isLast = scanner.indent < 0;
+    lines.closeFrames();
+    return {
+      length: isLast ? window.length : scanner.lineStart,
+      scannedTo: scanner.position + LOOK_AHEAD,
+      stateAfter: frames.state,
+      content: this.notes.take(),
+    };
+  }
+}
+
+class LineReader {
+  private readonly constraints: ConstraintReader;
+
+  constructor(private readonly scanner: Scanner, private readonly frames: Frames) {
+    this.constraints = new ConstraintReader(scanner, frames);
+  }
+
+  checkStart(): void {
+    const { scanner } = this;
+    const start = Number(scanner.text.startsWith("\uFEFF"));
+    const isTask = scanner.peekWord() === "Task";
+    if (!isTask || scanner.position > start) scanner.fault("missingTask", scanner.position, scanner.position + scanner.peekWord().length, { isLate: isTask });
+    if (isTask) scanner.indent = 0;
+  }
+
+  /** False where the line has been given another indent than it shows, is empty, or belongs to the head above it. */
+  isUntouched(): boolean {
+    const { scanner, frames: { top } } = this;
+    const isFirstOfObjective = top.context === Context.Objective && top.progress === 0;
+    const showsIndent = scanner.tab >= 0 || scanner.indent === scanner.position - scanner.lineStart;
+    return showsIndent && !scanner.endsLine(scanner.code) && !isFirstOfObjective;
+  }
+
+  closeFrames(): void {
+    const { scanner, frames } = this;
+    for (let frame = frames.closedBy(scanner.indent); frame; frame = frames.closedBy(scanner.indent)) {
+      if (frame.context === Context.Solution) closeSolution(scanner, frame);
+      if (frame.context === Context.Objective && frame.progress === 0) scanner.fault("missingSense", scanner.end, scanner.end);
+    }
+  }
+
+  readStatement(): void {
+    const { scanner, frames } = this;
+    if (scanner.endsLine(scanner.code)) return this.readEmptyLine();
+    this.closeFrames();
+    const { top, depth } = frames;
+    const { context } = top;
+    const { position: start, indent } = scanner;
+    if (context === Context.Task || context === Context.Skipped) return this.skipStatement(top);
+    if (context !== Context.Top && context !== Context.Integers) frames.checkIndent();
+    scanner.enterLine();
+    const statement = scanner.notes.statements.count;
+    scanner.notes.statements.addFour(context, depth + Number(context === Context.Parameters), start, start);
+    const isRead = this.readContent(top, indent);
+    if (!isRead && (context === Context.Variables || context === Context.Members || context === Context.Matrices)) scanner.notes.losesDeclarations = true;
+    if (!isRead && frames.top === top) frames.push(Context.Skipped, indent);
+    scanner.skipLine();
+    if (scanner.notes.statements.count === statement + 1) scanner.notes.statements.amend(Math.max(start, scanner.end));
+  }
+
+  /** It holds a tab, or is the last and has no line end. */
+  private readEmptyLine(): void {
+    const { scanner, frames } = this;
+    const { context, indent } = frames.top;
+    const isSkipped = (context === Context.Task || context === Context.Skipped) && scanner.tab - scanner.lineStart > indent;
+    if (scanner.tab >= 0 && !isSkipped) {
+      const length = scanner.text.slice(scanner.tab, scanner.position).search(/[^ \t]|$/);
+      scanner.fault("tab", scanner.lineStart, scanner.tab + length, { indent: 0 });
+    }
+    if (scanner.tab < 0 && !MAY_END_UNFINISHED.includes(context)) scanner.fault("noLineEnd", scanner.lineStart, scanner.position);
+    scanner.atLine = false;
+    scanner.skipLine();
+  }
+
+  private skipStatement(frame: Frame): void {
+    const { scanner } = this;
+    const start = scanner.position;
+    if (scanner.tab - scanner.lineStart > frame.indent) scanner.tab = -1;
+    scanner.enterLine();
+    const word = frame.context === Context.Task && frame.progress === 0 ? scanner.peekWord() : "";
+    if (SECTIONS.some((section) => section === word && word !== "Task")) {
+      scanner.fault("indentedSection", start, start + word.length, { indentation: { start: scanner.lineStart, end: start } });
+      frame.progress = 1;
+    }
+    scanner.skipLine();
+    scanner.notes.statements.addFour(Context.Skipped, this.frames.depth, start, Math.max(start, scanner.end));
+  }
+
+  /** False after a fault that leaves it open what the deeper lines are. */
+  private readContent(frame: Frame, indent: number): boolean {
+    const { scanner, frames, constraints } = this;
+    switch (frame.context) {
+      case Context.Constraints: case Context.Or: case Context.And: return constraints.readConstraint(frame.context, indent);
+      case Context.Rows: return constraints.readRow(indent);
+      case Context.Variables: case Context.Members: return readVariable(scanner, frames, constraints.brackets, indent);
+      case Context.Objective: return frame.progress++ === 0 ? constraints.readObjective(indent) : scanner.unexpected(Expected.Section);
+      case Context.Integers: return readIntegers(scanner);
+      case Context.Matrices: return readMatrix(scanner, indent);
+      case Context.Mosek: return this.readMosekPart(frame);
+      case Context.Parameters: return readSetting(scanner);
+      case Context.Solutions: return readSolutionHead(scanner, frames, indent);
+      case Context.Solution: return readSolutionLine(scanner, frames, indent);
+      case Context.VariableValues: case Context.RowValues: return readListing(scanner, frames, indent);
+      default: return this.readSectionHead(frame, indent);
+    }
+  }
+
+  /** The frame's progress is the section before, plus one. */
+  private readSectionHead(top: Frame, indent: number): boolean {
+    const { scanner, frames } = this;
+    const start = scanner.position;
+    const word = scanner.peekWord();
+    const previous = top.progress - 1;
+    const section = SECTIONS.findIndex((name) => name === word);
+    const end = start + word.length;
+    if (word === "" || !(section < 0 ? scanner.endsUnknownHead(end) : scanner.endsWord(end))) {
+      scanner.fault("unexpected", start, end + 1, { expected: Expected.Section });
+      return false;
+    }
+    scanner.pass(end);
+    if (section < 0 || (section === Context.Task && previous !== NONE)) {
+      scanner.fault("unknownSection", start, scanner.end, { sectionBefore: previous === NONE ? undefined : previous });
+      return false;
+    }
+    top.progress = section + 1;
+    frames.push(section, indent);
+    if (section === Context.Objective) this.constraints.beginObjective(start);
+    const isNamed = (section === Context.Task || section === Context.Objective) && !scanner.atLineEnd();
+    if (section === Context.Task && scanner.position === scanner.text.length) scanner.fault("noLineEnd", start, scanner.position);
+    if (!isNamed) return scanner.expectLineEnd();
+    const nameStart = scanner.position;
+    if (section === Context.Objective && scanner.code === Code.At) return scanner.unexpected(Expected.LineEnd);
+    const name = this.constraints.readOwnName();
+    if (section === Context.Objective && name !== undefined && name !== NONE) this.constraints.expressions.begin(name, nameStart, scanner.end);
+    return name !== undefined && scanner.expectLineEnd();
+  }
+
+  /** MOSEK looks at the first line only. After `Parameters` it takes settings at any one indent. */
+  private readMosekPart(frame: Frame): boolean {
+    const { scanner } = this;
+    const start = scanner.position;
+    const word = scanner.peekWord();
+    frame.bodyIndent = NONE;
+    frame.context = word === "Parameters" ? Context.Parameters : Context.Skipped;
+    const end = start + word.length;
+    if (word === "" || (word !== "Parameters" && !scanner.endsUnknownHead(end))) scanner.unexpected(Expected.Name);
+    else if (word !== "Parameters") scanner.fault("ignoredSettings", start, end);
+    else {
+      scanner.pass(end);
+      scanner.expectLineEnd();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,58 @@
+import { RESPONSE } from "../../../catalogue/response-codes";
+import { type Details, type Fix, replacement } from "../../../findings/finding";
+import { insert } from "../../../text/span";
+import { ahead, behind, changeTo, REFUSES, safeIf } from "../../shared/fault-rules";
+import { SYNTAX } from "../../shared/syntax-codes";
+import { INDENT } from "../notation";
+import { isSectionHead } from "../reader/notes";
+import { faultRule, type PtfFault } from "./fault-rule";
+
+export const strayWhitespace = faultRule(SYNTAX.strayWhitespace, {
+  tab: (fault) => ({
+    message: `PTF takes no tab. ${REFUSES} Use blanks.`,
+    fixes: [withSpaces(fault)],
+  }),
+  straySpace: (fault) => ({
+    message: `No blank may stand here. ${REFUSES}`,
+    fixes: withoutSpace(fault),
+  }),
+  missingSpace: ({ isBeforeEquals, end }) => ({
+    message: `A blank must stand ${isBeforeEquals ? "before the =" : "between a number and a name"}. ${REFUSES}`,
+    fixes: [{ title: "Insert a blank", kind: safeIf(isBeforeEquals), edits: [insert(end, " ")] }],
+  }),
+  spaceAfterValue,
+});
+
+function withSpaces(fault: PtfFault<"tab">): Fix {
+  const { indent, end } = fault;
+  const width = indent ?? 0;
+  // Indented, the head of a section would become an entry of the one above.
+  const isBeforeHead = width > 0 && isSectionHead(/^\w*/.exec(ahead(fault, end))?.[0] ?? "");
+  const isInSolution = /^(?:Variables|Constraints|Objective)\b/.test(ahead(fault, end)) && width > INDENT.length;
+  const kind = safeIf(!isBeforeHead || isInSolution);
+  return replacement(kind, "Replace with blanks", fault, " ".repeat(indent ?? 1));
+}
+
+/** Between two numbers, as in `[0 5]`, the space can stand for a lost separator. */
+function withoutSpace(fault: PtfFault): Fix[] {
+  const [before, after] = [behind(fault, fault.start), ahead(fault, fault.end)];
+  const touchesPunctuation = /[[(,]$/.test(before) || /^[\]();,]/.test(after);
+  const removal = replacement(safeIf(touchesPunctuation), "Remove the blank", fault, "");
+  const isBetweenBounds = /(?:^| )\[[-+ ]*(?:[\d.][\w.+-]*|inf)$/.test(before) && /^[-+\w.]+ *\]/.test(after);
+  return isBetweenBounds ? [changeTo("choice", fault, ";"), removal] : [removal];
+}
+
+/** A `#` ends the value, so it hides the carriage return of a CRLF. */
+function spaceAfterValue({ isString, tail, file: { text } }: PtfFault<"spaceAfterValue">): Details {
+  const endsInReturn = tail.text.endsWith("\r");
+  const consequence = isString ? "MOSEK makes it part of the text." : `MOSEK logs error ${RESPONSE.parameterValue}, drops this setting and reads on.`;
+  const spaces = { start: tail.start, end: tail.end - Number(endsInReturn) };
+  const isBeforeComment = text.slice(tail.end, tail.end + 1) === "#";
+  if (!endsInReturn) {
+    return { message: `A blank follows the value${isBeforeComment ? ", before the comment" : ""}. ${consequence}`, fixes: [replacement("safe", "Remove the blank", spaces, "")] };
+  }
+  return {
+    message: `The carriage return of this line's CRLF follows the value. ${consequence} Save the file with LF, or end the value with #.`,
+    fixes: [replacement("safe", "End the value with #", spaces, "#")],
+  };
+}

@@ -1,0 +1,86 @@
+/** Reads a file as a run of chunks, so that an edit needs only the chunks around it read again. */
+import type { Edit } from "../../text/span";
+import type { Text } from "../../text/text";
+
+/** Read in about a millisecond, and long enough that a huge file has only hundreds. */
+const CHUNK_LENGTH = 1 << 16;
+
+export interface Chunk<Content> {
+  readonly length: number;
+  /** How far from the chunk's start the reader looked. An edit before that can change the chunk. */
+  readonly scannedTo: number;
+  /** All that the reader carries into the next chunk. It holds no offset. */
+  readonly stateAfter: string;
+  /** Its offsets count from the chunk's start. */
+  readonly content: Content;
+}
+
+export interface ChunkReader<Content> {
+  readonly initialState: string;
+  /**
+   * Reads whole statements from the window's start until it has covered `wanted` characters, or up to the window's end,
+   * which it treats as the file's end. The result must not depend on where chunks are cut.
+   */
+  readChunk(window: string, state: string, wanted: number): Chunk<Content>;
+  /** A quick guess at whether a statement ends in the window after `wanted`. It spares reading a huge statement twice. */
+  holdsEnd(window: string, wanted: number): boolean;
+}
+
+export class Chunks<Content> {
+  readonly contents: readonly Content[];
+  readonly starts: number[] = [];
+
+  private constructor(
+    private readonly reader: ChunkReader<Content>,
+    private readonly chunks: readonly Chunk<Content>[],
+    private readonly chunkLength: number,
+  ) {
+    this.contents = chunks.map((chunk) => chunk.content);
+    let start = 0;
+    for (const chunk of chunks) {
+      this.starts.push(start);
+      start += chunk.length;
+    }
+  }
+
+  static read<Content>(reader: ChunkReader<Content>, text: Text, chunkLength = CHUNK_LENGTH): Chunks<Content> {
+    return new Chunks(reader, [], chunkLength).updated(text, { start: 0, end: 0, text: "" });
+  }
+
+  /** The text is the one after the edit. Reading stops as soon as it meets the start of an old chunk in the same state. */
+  updated(text: Text, edit: Edit): Chunks<Content> {
+    const { chunks: old, starts, chunkLength } = this;
+    const shift = edit.text.length - (edit.end - edit.start);
+    const first = Math.max(0, old.findIndex((chunk, index) => starts[index] + chunk.scannedTo >= edit.start));
+    const chunks = old.slice(0, first);
+    let start = starts[first] ?? 0;
+    let next = first + 1;
+    for (;;) {
+      while (next < old.length && (starts[next] < edit.end || starts[next] + shift <= start)) next++;
+      const toOldChunk = next < old.length ? starts[next] + shift - start : Infinity;
+      const wanted = toOldChunk < 2 * chunkLength ? toOldChunk : chunkLength;
+      const state = chunks.at(-1)?.stateAfter ?? this.reader.initialState;
+      // The edited chunk may be one huge statement. A wide window for each chunk of a long insertion would take quadratic time.
+      const chunk = this.readAt(text, start, state, wanted, chunks.length === first && Number.isFinite(toOldChunk) ? toOldChunk : wanted);
+      chunks.push(chunk);
+      start += chunk.length;
+      if (start === text.length) break;
+      while (next < old.length && starts[next] + shift < start) next++;
+      const inStep = next < old.length && starts[next] + shift === start && old[next - 1].stateAfter === chunk.stateAfter;
+      if (inStep) return new Chunks(this.reader, chunks.concat(old.slice(next)), chunkLength);
+    }
+    return new Chunks(this.reader, chunks, chunkLength);
+  }
+
+  /** A window spares the copy of the whole text after an edit. It grows until the reader no longer runs into its end. */
+  private readAt(text: Text, start: number, state: string, wanted: number, likelyLength: number): Chunk<Content> {
+    for (let length = likelyLength + (this.chunkLength >> 3) + 1; ; length *= 2) {
+      const window = text.slice(start, Math.min(text.length, start + length));
+      const isAll = start + length >= text.length;
+      if (!isAll && !this.reader.holdsEnd(window, wanted)) continue;
+      const chunk = this.reader.readChunk(window, state, wanted);
+      if (isAll || chunk.scannedTo <= length) return chunk;
+    }
+  }
+}
+

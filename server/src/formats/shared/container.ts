@@ -1,0 +1,83 @@
+/** What MOSEK does about a file's suffix and compression, before it reads any of the text. */
+import { hasQuirk } from "../../catalogue/quirks";
+import { RESPONSE } from "../../catalogue/response-codes";
+import type { Release } from "../../catalogue/types";
+import { type Compression, compressionOfName, type Container } from "../../text/compression";
+import type { Source } from "../../text/source";
+import { quoted } from "../../text/wording/quoting";
+import type { Outcome } from "../format";
+
+export interface ContainerFault {
+  readonly kind: "suffix" | "compression";
+  readonly message: string;
+  /** Absent if MOSEK reads the text that we have read. */
+  readonly outcome?: Outcome;
+}
+
+const SYNTAX_ERRORS = { opf: RESPONSE.opfSyntax, ptf: RESPONSE.ptfFormat };
+const STREAM_ERRORS = { gzip: RESPONSE.readGzip, zstd: RESPONSE.readZstd };
+const SUFFIXES = { gzip: ".gz", zstd: ".zst" };
+const EMPTY_MODEL: Outcome = {
+  accepted: true,
+  settings: new Map(),
+  size: { variables: 0, constraints: 0, nonzeros: 0, integers: 0, cones: 0, conicConstraints: 0, disjunctions: 0, matrixVariables: 0 },
+};
+
+export function parContainerFault({ storage: { container } }: Source): ContainerFault | undefined {
+  if (!container?.compression) return undefined;
+  return {
+    kind: "compression",
+    message: `The file is ${describe(container.compression)}. MOSEK does not unpack a parameter file, `
+      + "and takes no setting from it, without a word. Unpack it.",
+    outcome: { accepted: true, settings: new Map() },
+  };
+}
+
+export function modelContainerFault({ text, storage: { container } }: Source, format: "opf" | "ptf", release: Release): ContainerFault | undefined {
+  if (!container) return undefined;
+  // Under any other name it is a copy, such as `m.opf.bak`, which is judged as if it had its proper name.
+  const suffix = new RegExp(`\\.${format}(?:\\.gz|\\.zst)?$`, "i").exec(container.name)?.[0];
+  if (suffix && suffix !== suffix.toLowerCase()) return upperCaseSuffix(suffix, text.length === 0);
+  const promised = compressionOfName(container.name);
+  const isEmptyStream = promised === "zstd" && text.length === 0;
+  if (suffix && promised !== container.compression && !isEmptyStream) return mismatch(container, format, release);
+  if (!container.hasLaterMembers) return undefined;
+  return {
+    kind: "compression",
+    message: "The file has several gzip members. MOSEK reads only the first, and drops the rest without a word. "
+      + "Unpack it and gzip it again.",
+  };
+}
+
+function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerFault {
+  const error = isEmpty ? RESPONSE.endOfFile : RESPONSE.mpsInvalidField;
+  return {
+    kind: "suffix",
+    message: `MOSEK does not know the suffix ${quoted(suffix)}, so it reads the file as MPS and refuses it (error ${error}). `
+      + `Rename it to end in ${quoted(suffix.toLowerCase())}.`,
+    outcome: refused(error),
+  };
+}
+
+function mismatch({ name, compression }: Container, format: "opf" | "ptf", release: Release): ContainerFault {
+  const promised = compressionOfName(name);
+  let error: number | undefined = SYNTAX_ERRORS[format];
+  if (promised && hasQuirk(release, "refusesEmptyInput")) error = STREAM_ERRORS[promised];
+  else if (format === "opf" && !hasQuirk(release, "refusesEmptyInput") && (promised || compression === "zstd")) error = undefined;
+  const consequence = error ? `refuses it (error ${error})` : "holds an empty model without a word";
+  return {
+    kind: "compression",
+    message: `The file is ${describe(compression)}, but its name says that it is ${describe(promised)}. `
+      + `MOSEK goes by the name, and ${consequence}. Rename it to end in ".${format}${compression ? SUFFIXES[compression] : ""}".`,
+    outcome: error ? refused(error) : EMPTY_MODEL,
+  };
+}
+
+export function refused(error: number): Outcome {
+  return { accepted: false, error, settings: new Map() };
+}
+
+function describe(compression: Compression | undefined): string {
+  if (!compression) return "plain text";
+  return compression === "gzip" ? "gzipped" : "compressed with Zstandard";
+}

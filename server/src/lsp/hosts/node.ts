@@ -1,0 +1,82 @@
+/** The language server on Node, over the transport that the command line names. */
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { createConnection } from "vscode-languageserver/node";
+import { LIMITS } from "../../base/limits";
+import { readSource, readSourceIfPresent } from "../../disk/read";
+import { unpack } from "../../disk/unpack";
+import { writeSource } from "../../disk/write";
+import { containerOf } from "../../text/compression";
+import type { Storage } from "../../text/source";
+import { serve } from "../server";
+import { listFiles } from "./listing";
+import { asPlainText, SAMPLE_BYTES, storageOfSample, storageOfText } from "./saved-bytes";
+
+export function serveOnNode(): void {
+  const disk = { savedStorage, readText, saveAsPlainText, listFiles, rulesPage: installedRulesPage() };
+  serve((options) => createConnection(options), disk);
+}
+
+function installedRulesPage(): string | undefined {
+  // The server runs as a bundle in dist/.
+  const path = join(__dirname, "../../docs/rules.md");
+  return existsSync(path) ? pathToFileURL(path).href : undefined;
+}
+
+function readText(uri: string): string | undefined {
+  const path = diskPathOf(uri);
+  return path && readSourceIfPresent(path)?.text.toString();
+}
+
+/** Undefined for an untitled or virtual document. */
+function diskPathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
+}
+
+function savedStorage(uri: string): Storage | undefined {
+  const path = diskPathOf(uri);
+  const sample = path && firstBytes(path);
+  if (!sample) return undefined;
+  const storage = storageOfSample(path, sample);
+  return storage.container?.compression ? (unpackedStorage(path) ?? storage) : storage;
+}
+
+/** For a file that an editor such as Vim shows unpacked. Undefined if it is damaged or too large. */
+function unpackedStorage(path: string): Storage | undefined {
+  try {
+    if (statSync(path).size > LIMITS.fileBytes) return undefined;
+    const { bytes, compression, hasLaterMembers } = unpack(readFileSync(path));
+    const container = containerOf(path, compression, hasLaterMembers);
+    return { ...storageOfText(bytes.subarray(0, SAMPLE_BYTES)), container };
+  } catch {
+    return undefined;
+  }
+}
+
+function firstBytes(path: string): Uint8Array | undefined {
+  try {
+    // Opening a pipe would block the server.
+    if (!statSync(path).isFile()) return undefined;
+    const handle = openSync(path, "r");
+    try {
+      const bytes = new Uint8Array(SAMPLE_BYTES);
+      return bytes.subarray(0, readSync(handle, bytes));
+    } finally {
+      closeSync(handle);
+    }
+  } catch {
+    // The file may be yet to be saved.
+    return undefined;
+  }
+}
+
+function saveAsPlainText(uri: string): void {
+  const path = fileURLToPath(uri);
+  const saved = readSource(path);
+  writeSource(path, asPlainText(saved.text.toString(), saved.storage), saved);
+}

@@ -1,0 +1,40 @@
+/** The least and the most that each variable can be, by its bounds and its integrality. */
+import type { Slices } from "../../base/slices";
+import type { ModelSubject } from "../subject";
+import { type Stored, stored } from "./stored";
+import { exceeds, type Tolerances, tolerances } from "./tolerances";
+
+export enum RangeFault { None, Crossed, NoWholeNumber }
+
+export interface VariableRanges {
+  /**
+   * At `2 * variable` its least value, and next its most: side by side, they cost a pass over the terms one cache miss.
+   * A variable with a fault counts as free here, so that nothing more follows from the fault.
+   */
+  readonly ends: Float64Array;
+  readonly fault: Uint8Array;
+  /** 1 for an integer variable that can be just 0 and 1. */
+  readonly binary: Uint8Array;
+}
+
+export function* variableRanges(subject: ModelSubject): Slices<VariableRanges> {
+  return rangesOf(subject.model.variables.integer, yield* subject.shared(stored), yield* subject.shared(tolerances));
+}
+
+function rangesOf(integer: Uint8Array, { lower, upper }: Stored, { heedsIntegers, integrality, feasibility }: Tolerances): VariableRanges {
+  const ends = new Float64Array(2 * integer.length), fault = new Uint8Array(integer.length), binary = new Uint8Array(integer.length);
+  for (let variable = 0; variable < integer.length; variable++) {
+    let least = lower[variable], most = upper[variable];
+    if (least > most && exceeds(least, most, 2 * feasibility)) {
+      fault[variable] = RangeFault.Crossed;
+    } else if (heedsIntegers && integer[variable]) {
+      least = Math.ceil(least - Math.min(0.5, integrality));
+      most = Math.floor(most + Math.min(0.5, integrality));
+      if (least > most) fault[variable] = RangeFault.NoWholeNumber;
+      if (least === 0 && most === 1) binary[variable] = 1;
+    }
+    ends[2 * variable] = fault[variable] ? -Infinity : least;
+    ends[2 * variable + 1] = fault[variable] ? Infinity : most;
+  }
+  return { ends, fault, binary };
+}

@@ -1,0 +1,84 @@
+/** Joins the chunks that a reader recorded into one model. */
+import { runToEnd, type Slices } from "../../base/slices";
+import { INDEXED_TABLES, joinTables, type Schema, sliceTable, type Table } from "../../base/table";
+import { ExpressionFlag, type Model, NONE } from "./model";
+import type { NameTable } from "./name-table";
+import { MODEL_SCHEMAS, type ModelChunk } from "./recorder";
+import { numberVariables } from "./variables";
+
+type FileFacts = Pick<Model, "notation" | "conventions" | "complete" | "declarationsComplete" | "writtenByMosek">;
+
+export interface ModelSource extends FileFacts {
+  readonly chunks: readonly ModelChunk[];
+  /** Where in the file each chunk's chunk starts. */
+  readonly starts: readonly number[];
+  readonly names: NameTable;
+}
+
+/** The work done so far on each source. Whoever asks next goes on with it. */
+const assemblies = new WeakMap<ModelSource, { slices?: Slices<Model>; model?: Model }>();
+
+export function assembleModel(source: ModelSource): Model {
+  return runToEnd(assembleInSlices(source));
+}
+
+export function* assembleInSlices(source: ModelSource): Slices<Model> {
+  const assembly = assemblies.get(source) ?? {};
+  assemblies.set(source, assembly);
+  while (!assembly.model) {
+    assembly.slices ??= assemble(source);
+    try {
+      assembly.model = assembly.slices.next().value ?? undefined;
+    } catch (error) {
+      // A generator that has thrown gives nothing more, so whoever asks next, or is waiting, starts afresh.
+      assembly.slices = undefined;
+      throw error;
+    }
+    yield;
+  }
+  return assembly.model;
+}
+
+function* assemble({ chunks, starts, names, ...facts }: ModelSource): Slices<Model> {
+  const whole = yield* joinChunks(chunks, starts);
+  const variables = yield* numberVariables(whole, names.count);
+  const { rows } = whole;
+  const replaced = facts.conventions.addsObjectives ? 0 : Math.max(0, whole.objectives.count - 1);
+  const objectives = sliceTable(whole.objectives, replaced, whole.objectives.count);
+  const rowNamed = new Int32Array(names.count).fill(NONE);
+  for (let row = rows.count - 1; row >= 0; row--) if (rows.name[row] !== NONE) rowNamed[rows.name[row]] = row;
+  return {
+    ...whole,
+    ...variables,
+    ...facts,
+    complete: facts.complete && !objectives.flags.some((flags) => flags & ExpressionFlag.Broken),
+    objectives,
+    replacedObjectives: sliceTable(whole.objectives, 0, replaced),
+    rowNamed,
+    sense: objectives.flags[objectives.count - 1] & ExpressionFlag.Maximize ? "maximize" : "minimize",
+    nameText: (name) => (name === NONE ? "" : names.text(name)),
+    compareName: (name, other, judge) => names.compare(name, other, judge),
+    findName(text) {
+      // Later edits add names that this model's look-up arrays do not cover.
+      const name = names.find(text);
+      return name < rowNamed.length ? name : NONE;
+    },
+  };
+}
+
+function* joinChunks(chunks: readonly ModelChunk[], starts: readonly number[]): Slices<ModelChunk> {
+  const firstIndexes = (table: keyof ModelChunk): number[] => {
+    let sum = 0;
+    return chunks.map((chunk) => (sum += chunk[table].count) - chunk[table].count);
+  };
+  const shifts = { offset: starts, ...Object.fromEntries(INDEXED_TABLES.map((table) => [table, firstIndexes(table)])) };
+  const whole: Record<string, Table<Schema>> = {};
+  for (const [name, schema] of Object.entries(MODEL_SCHEMAS)) {
+    const tables = chunks.map((chunk) => chunk[name as keyof ModelChunk] as unknown as Table<Schema>);
+    for (const [column, kind] of Object.entries(schema)) {
+      whole[name] = Object.assign(whole[name] ?? {}, joinTables<Schema>({ [column]: kind }, tables, shifts));
+      yield;
+    }
+  }
+  return whole as unknown as ModelChunk;
+}

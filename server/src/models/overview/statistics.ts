@@ -1,0 +1,147 @@
+/** A model's class, counts and ranges, as plain data. */
+import type { Slices } from "../../base/slices";
+import { QuadraticForm } from "../analyses/quadratic-form";
+import { duplicateRows, freeRows, impliedRows, singleVariableRows, unusedVariables } from "../analyses/redundancy";
+import { rowActivity } from "../analyses/row-activity";
+import { eachExpression } from "../analyses/slicing";
+import { stored } from "../analyses/stored";
+import { variableRanges } from "../analyses/variable-ranges";
+import { countLinearTerms, matrixEntries, modelSize } from "../data/size";
+import { classOf, type ModelClass } from "../data/structure";
+import { withLinearDomains } from "../linear-domains";
+import type { ModelSubject } from "../subject";
+
+export interface Statistics {
+  readonly class: ModelClass["continuous"];
+  readonly mixedInteger: boolean;
+  readonly sense: "minimize" | "maximize";
+  /** `integer` includes `binary`. */
+  readonly variables: { readonly continuous: number; readonly integer: number; readonly binary: number };
+  readonly variableBounds: BoundCounts;
+  readonly constraintBounds: BoundCounts;
+  readonly nonzeros: { readonly objective: number; readonly constraints: number; readonly quadratic: number };
+  /** Of the sizes that are neither 0 nor infinite. Absent where there is none. */
+  readonly ranges: {
+    readonly coefficients?: SizeRange;
+    readonly costs?: SizeRange;
+    /** As written. */
+    readonly quadratic?: SizeRange;
+    readonly variableBounds?: SizeRange;
+    readonly constraintBounds?: SizeRange;
+  };
+  readonly redundancy: Redundancy;
+}
+
+/** No constraint is counted twice. */
+export interface Redundancy {
+  readonly impliedConstraints: number;
+  readonly duplicateConstraints: number;
+  readonly freeConstraints: number;
+  readonly singleVariableConstraints: number;
+  readonly unusedVariables: number;
+}
+
+export type BoundCounts = Record<"free" | "lower" | "upper" | "ranged" | "fixed", number>;
+
+export interface SizeRange {
+  readonly min: number;
+  readonly max: number;
+}
+
+export function* statistics(subject: ModelSubject): Slices<Statistics> {
+  const { model } = subject;
+  const { objectives } = model;
+  const { coefficient, lower, upper, rowLower, rowUpper } = yield* subject.shared(stored);
+  const { smallest, largest } = yield* subject.shared(rowActivity);
+  const { binary } = yield* subject.shared(variableRanges);
+  const costs = Array.from(objectives.firstTerm, (first, index) => coefficient.subarray(first, objectives.endTerm[index]));
+  const { continuous, mixedInteger } = classOf(model);
+  const size = yield* subject.shared(modelSize);
+  const isEntry = matrixEntries(model);
+  const scalars = <Column extends Uint8Array | Float64Array>(column: Column): Column =>
+    (size.matrixVariables > 0 ? column.filter((_, variable) => !isEntry[variable]) as Column : column);
+  return {
+    class: continuous,
+    mixedInteger,
+    sense: model.sense,
+    variables: {
+      continuous: size.variables - size.integers,
+      integer: size.integers,
+      binary: countOthersThanZero(scalars(binary)),
+    },
+    variableBounds: countBounds(scalars(lower), scalars(upper), size.variables),
+    constraintBounds: countBounds(rowLower, rowUpper, size.constraints),
+    nonzeros: {
+      objective: yield* countLinearTerms(subject, objectives),
+      constraints: size.nonzeros,
+      quadratic: yield* countQuadraticNonzeros(subject),
+    },
+    ranges: {
+      coefficients: rangeOf([smallest, largest]),
+      costs: rangeOf(costs),
+      quadratic: rangeOf([model.products.coefficient]),
+      variableBounds: rangeOf([lower, upper]),
+      constraintBounds: rangeOf([rowLower, rowUpper]),
+    },
+    redundancy: yield* countRedundancy(yield* subject.shared(withLinearDomains)),
+  };
+}
+
+function* countRedundancy(subject: ModelSubject): Slices<Redundancy> {
+  const isCounted = new Uint8Array(subject.model.rows.count);
+  const countNew = (rows: readonly number[]): number => {
+    const fresh = rows.filter((row) => !isCounted[row]);
+    for (const row of fresh) isCounted[row] = 1;
+    return fresh.length;
+  };
+  return {
+    impliedConstraints: countNew(yield* impliedRows(subject)),
+    duplicateConstraints: countNew(yield* duplicateRows(subject)),
+    freeConstraints: countNew(freeRows(subject)),
+    singleVariableConstraints: countNew(yield* singleVariableRows(subject)),
+    unusedVariables: unusedVariables(subject).length,
+  };
+}
+
+/** Of the linear terms of the rows. */
+export function* countNonzeros(subject: ModelSubject): Slices<number> {
+  return yield* countLinearTerms(subject, subject.model.rows);
+}
+
+/** Of the objective and the rows together. */
+export function* countQuadraticNonzeros({ model }: ModelSubject): Slices<number> {
+  if (model.products.count === 0) return 0;
+  const form = new QuadraticForm(model);
+  let count = form.load(model.objectives, 0, model.objectives.count).countNonzeros();
+  yield* eachExpression(model.rows, (row) => void (count += form.load(model.rows, row).countNonzeros()));
+  return count;
+}
+
+function countOthersThanZero(values: Uint8Array | Float64Array): number {
+  let count = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] !== 0) count++;
+  return count;
+}
+
+/** MOSEK's total includes parts that the file does not list, such as a block's unnamed members. Those are free. */
+function countBounds(lower: Float64Array, upper: Float64Array, total: number): BoundCounts {
+  const counts = { free: total - lower.length, lower: 0, upper: 0, ranged: 0, fixed: 0 };
+  for (let at = 0; at < lower.length; at++) {
+    if (lower[at] === -Infinity) counts[upper[at] === Infinity ? "free" : "upper"]++;
+    else counts[upper[at] === Infinity ? "lower" : lower[at] === upper[at] ? "fixed" : "ranged"]++;
+  }
+  return counts;
+}
+
+function rangeOf(columns: readonly Float64Array[]): SizeRange | undefined {
+  let [min, max] = [Infinity, 0];
+  for (const column of columns) {
+    for (let at = 0; at < column.length; at++) {
+      const size = Math.abs(column[at]);
+      if (!(size > 0 && size < Infinity)) continue;
+      min = Math.min(min, size);
+      max = Math.max(max, size);
+    }
+  }
+  return max > 0 ? { min, max } : undefined;
+}

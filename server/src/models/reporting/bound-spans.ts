@@ -1,0 +1,74 @@
+/** Where a variable's bounds are written, and how they add up in a row. */
+import type { Related } from "../../findings/finding";
+import type { Span } from "../../text/span";
+import { counted } from "../../text/wording/english";
+import { excerpt } from "../../text/wording/quoting";
+import type { Stored } from "../analyses/stored";
+import type { VariableRanges } from "../analyses/variable-ranges";
+import { type Model, NONE } from "../data/model";
+import { quotedVariable, spanAt, variableName } from "./spans";
+import { figure } from "./wording";
+
+const TERMS_SHOWN = 6;
+
+/** Returns a function that gives a variable's name in the last bound that counts for it, or that bound if it does not name it. */
+export function boundPlaces({ bounds, mentions, variables }: Model): (variable: number) => Span {
+  const mentionOf = new Int32Array(variables.count).fill(NONE);
+  for (let statement = 0; statement < bounds.count; statement++) {
+    for (let mention = bounds.firstMention[statement]; mention < bounds.endMention[statement]; mention++) {
+      const variable = mentions.variable[mention];
+      if (variables.lowerSetBy[variable] === statement || variables.upperSetBy[variable] === statement) mentionOf[variable] = mention;
+    }
+  }
+  return (variable) => {
+    if (mentionOf[variable] !== NONE) return spanAt(mentions, mentionOf[variable]);
+    const statement = Math.max(variables.lowerSetBy[variable], variables.upperSetBy[variable]);
+    return statement === NONE ? spanAt(variables, variable) : spanAt(bounds, statement);
+  };
+}
+
+export function relatedBound(model: Model, variable: number, side: "lower" | "upper"): Related[] {
+  const statement = model.variables[`${side}SetBy`][variable];
+  if (statement === NONE) return [];
+  const message = `The ${side} bound of ${quotedVariable(model, variable)} is ${figure(model.variables[side][variable])}.`;
+  return [{ span: spanAt(model.bounds, statement), message }];
+}
+
+export interface Extreme {
+  /** With the row's constant. */
+  readonly value: number;
+  /** Such as "2 × 3 - 1 × 4". */
+  readonly sum: string;
+  /** Such as "x = 3, y = 4". */
+  readonly point: string;
+  readonly related: Related[];
+}
+
+/** Works out how a row comes to its minimum (-1) or maximum (1) within the bounds. */
+export function extremeOf(model: Model, { coefficient }: Stored, variableRanges: VariableRanges, row: number, direction: number): Extreme {
+  const { rows, terms } = model;
+  const [sum, values, related]: [string[], string[], Related[]] = [[], [], []];
+  let [total, hidden] = [rows.constant[row], 0];
+  for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
+    if (coefficient[term] === 0) continue;
+    const variable = terms.variable[term];
+    const side = coefficient[term] * direction > 0 ? "upper" : "lower";
+    const value = variableRanges.ends[2 * variable + Number(side === "upper")];
+    total += coefficient[term] * value;
+    if (sum.length === TERMS_SHOWN) {
+      hidden++;
+      continue;
+    }
+    sum.push(`${signed(coefficient[term])} × ${value < 0 ? `(${figure(value)})` : figure(value)}`);
+    values.push(`${excerpt(variableName(model, variable))} = ${figure(value)}${value === model.variables[side][variable] ? "" : " (integer)"}`);
+    related.push(...relatedBound(model, variable, side));
+  }
+  if (hidden > 0) sum.push(`+ ${counted(hidden, "more term")}`);
+  if (rows.constant[row] !== 0) sum.push(signed(rows.constant[row]));
+  const written = sum.join(" ").replace(/^\+ /, "").replace(/^- /, "-");
+  return { value: total, sum: written, point: `${values.join(", ")}${hidden > 0 ? ", …" : ""}`, related };
+}
+
+function signed(value: number): string {
+  return `${value < 0 ? "-" : "+"} ${figure(Math.abs(value))}`;
+}

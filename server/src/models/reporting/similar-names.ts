@@ -1,0 +1,71 @@
+/** "Did you mean" among the names of a model, at a cost that does not grow with the number of questions. */
+import { LIMITS } from "../../base/limits";
+import type { Fix } from "../../findings/finding";
+import { replace } from "../../text/span";
+import { allowedTypos, nearest } from "../../text/wording/nearest";
+import { quoted } from "../../text/wording/quoting";
+import { type Model, NONE } from "../data/model";
+import { occurrencesOf } from "../symbols/occurrences";
+import { spellingAt } from "./spans";
+
+/** One bit for each digit, and one for each few other characters of ASCII, in either case. */
+const BITS = Int32Array.from({ length: 256 }, (_, code) => (code > 127 ? 0 : (code ^ 0x30) <= 9 ? 1 << (code ^ 0x30) : 1 << (10 + ((code | 32) % 22))));
+
+/** Returns a function that gives the best guesses among these names, and none once `LIMITS.nameComparisons` is used up. */
+export function similarNames(model: Model, names: Int32Array): (written: string) => string[] {
+  let comparisons = 0;
+  return (written) => {
+    if (comparisons >= LIMITS.nameComparisons || written.length > LIMITS.suggestedNameLength) return [];
+    comparisons += names.length;
+    const bytes = new TextEncoder().encode(written);
+    const [wanted, allowed] = [charactersOf(bytes, bytes, 0, bytes.length), allowedTypos(written)];
+    // Each character that a name lacks is a typo, so most names need no string made of them.
+    const close = names.filter((name) => name !== NONE && countBits(wanted & ~model.compareName(name, bytes, charactersOf)) <= allowed);
+    const candidates = Array.from(close, (name) => model.nameText(name));
+    const guesses = nearest(written, candidates);
+    // To `nearest`, a name of one letter is like no other. A doubled key leaves no doubt.
+    const undoubled = /^(.)\1$/.exec(written)?.[1];
+    return undoubled && candidates.includes(undoubled) ? [undoubled, ...guesses] : guesses;
+  };
+}
+
+/** Whether two names differ only in their numbers, as `x1` and `x2` do. That is no sign of a typo. */
+export function areNumberedAlike(one: string, other: string): boolean {
+  return one.replace(/\d+/g, "0") === other.replace(/\d+/g, "0");
+}
+
+const TIMES_NAMED = new WeakMap<Model, Int32Array>();
+
+/** Counts, by variable, the places that name it. The count is made once for each model. */
+export function timesNamed(model: Model): Int32Array {
+  const known = TIMES_NAMED.get(model);
+  if (known) return known;
+  const counts = new Int32Array(model.variables.count);
+  for (const column of [model.terms.variable, model.mentions.variable]) {
+    for (let at = 0; at < column.length; at++) counts[column[at]]++;
+  }
+  TIMES_NAMED.set(model, counts);
+  return counts;
+}
+
+/** Offers to write another name in all the places that name the variable. */
+export function renamingFixes(model: Model, variable: number, names: readonly string[]): Fix[] {
+  const uses = names.length > 0 ? occurrencesOf(model, { kind: "variable", index: variable }) : [];
+  return names.map((name) => ({
+    title: `Change to ${quoted(name)}`,
+    kind: "choice",
+    edits: uses.map((use) => replace(use, spellingAt(model.notation, name, use))),
+  }));
+}
+
+function charactersOf(_written: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
+  let bits = 0;
+  for (let at = start; at < end; at++) bits |= BITS[bytes[at]];
+  return bits;
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}

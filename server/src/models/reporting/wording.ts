@@ -1,0 +1,45 @@
+/** Pieces of the messages about a model. */
+import { rounded } from "../../base/rounding";
+import { spellDouble } from "../../settings/spelling";
+import { lastAtMost } from "../../text/text";
+import { counted, listed } from "../../text/wording/english";
+import { quoted } from "../../text/wording/quoting";
+import { ExpressionFlag, type Model, NONE } from "../data/model";
+import { quotedVariable } from "./spans";
+
+const ITEMS_NAMED = 5;
+
+export const INFEASIBLE = "MOSEK will find the model infeasible.";
+
+/** A number that was worked out, without the digits that rounding adds. */
+export function figure(value: number): string {
+  return spellDouble(rounded(value, 12));
+}
+
+/** Completes "must be …". */
+export function rangeText(lower: number, upper: number): string {
+  if (lower === upper) return figure(lower);
+  if (lower === -Infinity) return `at most ${figure(upper)}`;
+  return upper === Infinity ? `at least ${figure(lower)}` : `between ${figure(lower)} and ${figure(upper)}`;
+}
+
+export function rowLabel(model: Model, row: number): string {
+  const { rows, conicRows, domains } = model;
+  const label = (name: number): string =>
+    (name === NONE ? "an unnamed constraint" : `constraint ${quoted(model.nameText(name))}`);
+  if (rows.name[row] !== NONE || !(rows.flags[row] & ExpressionFlag.InDomain)) return label(rows.name[row]);
+  const conicRow = lastAtMost(conicRows.start, rows.start[row]);
+  const domain = lastAtMost(domains.firstRow, conicRow);
+  return `row ${conicRow - domains.firstRow[domain] + 1} of ${label(domains.name[domain])}`;
+}
+
+export function variableList(model: Model, variables: readonly number[]): string {
+  return shortList(variables, (variable) => quotedVariable(model, variable));
+}
+
+/** Names the first few, and counts the others. */
+export function shortList(indexes: readonly number[], nameOf: (index: number) => string): string {
+  const names = indexes.slice(0, ITEMS_NAMED).map(nameOf);
+  const more = indexes.length - names.length;
+  return listed(more > 0 ? [...names, counted(more, "other")] : names, "and");
+}

@@ -1,0 +1,87 @@
+/** What a file says about one variable, gathered from the reader's chunks. It equals what `variables.ts` works out for all. */
+import { lastAtMost } from "../../text/text";
+import type { ModelSource } from "../data/assemble";
+import { NONE, Role } from "../data/model";
+import type { ModelChunk } from "../data/recorder";
+import { indexesOf } from "./occurrences";
+
+export interface VariableFacts {
+  declared: boolean;
+  integer: boolean;
+  lower: number;
+  upper: number;
+  /** The first cone that holds it. */
+  cone?: { readonly cones: ModelChunk["cones"]; readonly entry: number; readonly position: number };
+  /** The sum of its linear terms in the objective, if it has any. */
+  cost?: number;
+  inQuadraticObjective: boolean;
+  /** How many constraints name it. */
+  rows: number;
+  conicRows: number;
+}
+
+export function variableFacts({ chunks, conventions }: ModelSource, name: number): VariableFacts {
+  const facts: VariableFacts = { declared: false, integer: false, lower: -Infinity, upper: Infinity, inQuadraticObjective: false, rows: 0, conicRows: 0 };
+  let isKnown = false;
+  for (const chunk of chunks) {
+    const mentions = indexesOf(chunk.mentions.variable, name);
+    const terms = indexesOf(chunk.terms.variable, name);
+    const isNamed = mentions.length + terms.length > 0;
+    const knownFrom = isKnown ? -1 : Math.min(chunk.mentions.start[mentions[0]] ?? Infinity, chunk.terms.nameStart[terms[0]] ?? Infinity);
+    isKnown ||= isNamed;
+    if (isKnown) applyBounds(facts, chunk, mentions, knownFrom);
+    if (!conventions.addsObjectives && chunk.objectives.count > 0) facts.cost = undefined;
+    if (!isNamed) continue;
+    noteMentions(facts, chunk, mentions);
+    const products = [...indexesOf(chunk.products.left, name), ...indexesOf(chunk.products.right, name)];
+    const firstObjective = conventions.addsObjectives ? 0 : Math.max(0, chunk.objectives.count - 1);
+    noteExpressions(facts, chunk, terms, products, firstObjective);
+  }
+  return facts;
+}
+
+function applyBounds(facts: VariableFacts, { bounds }: ModelChunk, mentions: readonly number[], knownFrom: number): void {
+  const { count, firstMention, endMention, start, lower, upper } = bounds;
+  for (let statement = 0, next = 0; statement < count; statement++) {
+    while (next < mentions.length && mentions[next] < firstMention[statement]) next++;
+    const isOnAll = firstMention[statement] === endMention[statement];
+    if (isOnAll ? knownFrom >= start[statement] : next === mentions.length || mentions[next] >= endMention[statement]) continue;
+    if (!Number.isNaN(lower[statement])) facts.lower = lower[statement];
+    if (!Number.isNaN(upper[statement])) facts.upper = upper[statement];
+  }
+}
+
+function noteMentions(facts: VariableFacts, { mentions: { role }, cones }: ModelChunk, mentions: readonly number[]): void {
+  for (const at of mentions) {
+    facts.declared ||= role[at] === Role.Declaration;
+    facts.integer ||= role[at] === Role.Integer;
+    const entry = owner(cones.firstMention, cones.endMention, at);
+    if (entry !== NONE) facts.cone ??= { cones, entry, position: at - cones.firstMention[entry] };
+  }
+}
+
+/** The objectives before `firstObjective` are replaced by a later one. */
+function noteExpressions(
+  facts: VariableFacts, chunk: ModelChunk, terms: readonly number[], products: readonly number[], firstObjective: number,
+): void {
+  const { rows, objectives, conicRows } = chunk;
+  const namingRows = new Set<number>();
+  for (const term of terms) {
+    const isCost = owner(objectives.firstTerm, objectives.endTerm, term) >= firstObjective;
+    if (isCost) facts.cost = (facts.cost ?? 0) + chunk.terms.coefficient[term];
+    else namingRows.add(owner(rows.firstTerm, rows.endTerm, term));
+  }
+  for (const product of products) {
+    if (owner(objectives.firstProduct, objectives.endProduct, product) !== NONE) facts.inQuadraticObjective = true;
+    else namingRows.add(owner(rows.firstProduct, rows.endProduct, product));
+  }
+  namingRows.delete(NONE);
+  facts.rows += namingRows.size;
+  facts.conicRows += new Set(terms.map((term) => owner(conicRows.firstTerm, conicRows.endTerm, term))).add(NONE).size - 1;
+}
+
+/** The entry whose range holds the index, or `NONE`. */
+function owner(first: Int32Array, end: Int32Array, index: number): number {
+  const entry = lastAtMost(first, index);
+  return first[entry] <= index && index < end[entry] ? entry : NONE;
+}

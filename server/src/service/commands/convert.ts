@@ -1,0 +1,96 @@
+/** Writes a file's settings for another place. Each is read back, and one that does not arrive as it is gets named. */
+import type { Parameter, Value } from "../../catalogue/types";
+import type { Declined } from "../../findings/editor-types";
+import { judge, type Judged } from "../../settings/judge";
+import { violatedLimit } from "../../settings/ranges";
+import type { Setting } from "../../settings/setting";
+import { isMisread } from "../../settings/written-numbers";
+import { PLAIN_STORAGE } from "../../text/source";
+import type { Span } from "../../text/span";
+import { Text } from "../../text/text";
+import { excerpt } from "../../text/wording/quoting";
+import { Document } from "../document";
+import { formatOfFile } from "../formats";
+import type { Target } from "./convert-targets";
+
+export interface Conversion {
+  /** It ends with a comment for each omission. */
+  readonly text: string;
+  readonly carried: number;
+  /** One sentence each, in file order. */
+  readonly omissions: readonly string[];
+}
+
+interface Held {
+  readonly setting: Setting;
+  readonly parameter: Parameter;
+  readonly value: Value;
+}
+
+/** With a selection, only the settings that it touches. */
+export function convert(document: Document, target: Target, selection?: Span): Conversion | Declined {
+  const { text } = document;
+  const isSelected = ({ span }: Setting): boolean => !selection || (span.start < selection.end && selection.start < span.end);
+  const reasons = new Map<Setting, string>(document.guardedSettings.filter(isSelected).map((setting) => [setting, "it is set only for some releases"]));
+  const lastOf = new Map<string, Held>();
+  for (const judged of document.judgedSettings) {
+    const { setting } = judged;
+    if (!isSelected(setting)) continue;
+    const held = heldBy(judged);
+    if (typeof held === "string") {
+      reasons.set(setting, held);
+      continue;
+    }
+    const earlier = lastOf.get(held.parameter.name);
+    if (earlier && earlier.value !== held.value) reasons.set(earlier.setting, "a later setting gives it another value");
+    lastOf.set(held.parameter.name, held);
+  }
+  if (lastOf.size + reasons.size === 0) return { declined: document.tooLargeReason ?? `There is no MOSEK setting in this ${selection ? "selection" : "file"}.` };
+
+  const statements: string[] = [];
+  for (const held of lastOf.values()) {
+    const obstacle = obstacleTo(held, target);
+    if (obstacle) reasons.set(held.setting, obstacle);
+    else statements.push(statementOf(held, target));
+  }
+  // Nothing in a name can then end a comment, or mean something to a compiler.
+  const omissions = [...reasons].sort(([a], [b]) => a.name.start - b.name.start).map(([{ name }, reason]) =>
+    `${excerpt(name.text).replace(/[^\w.]/g, "?")} on line ${text.positionAt(name.start).line + 1} is not carried over: ${reason}.`);
+  const comments = omissions.map((omission) => `${formatOfFile(target.file)?.lineComment} ${omission}`);
+  return { text: textOf([...framed(statements, target), ...comments]), carried: statements.length, omissions };
+}
+
+/** Or why the setting gives its parameter no value that could be carried. */
+function heldBy({ setting, release, parameter, parsedValue, error, stored }: Judged): Held | string {
+  if (!parameter) return `MOSEK ${release.id} has no such parameter`;
+  if (setting.skipped) return "MOSEK passes over it there";
+  if (setting.dialect.offers?.(parameter) === false) return "it cannot be set in that way";
+  if (parsedValue.kind === "unjudged") return "its value is not a literal that MOSEK takes there";
+  const isBeyondLimits = typeof stored === "number" && (Number.isNaN(stored) || violatedLimit(stored, parameter));
+  if (stored === undefined || isBeyondLimits) return `MOSEK ${release.id} does not take its value`;
+  const isMissing = setting.value.text === "" && parameter.type !== "string";
+  return isMissing || isMisread({ setting, release, parameter, parsedValue, error, stored }) ? "MOSEK misreads its value" : { setting, parameter, value: stored };
+}
+
+function obstacleTo(held: Held, target: Target): string | undefined {
+  const { parameter, value } = held;
+  if (target.dialect.offers?.(parameter) === false) return "the target does not have this parameter";
+  if (typeof value === "string" && /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u.test(value)) return "its value has a control character";
+  const source = { text: Text.of((target.preamble ?? "") + textOf(framed([statementOf(held, target)], target))), storage: PLAIN_STORAGE };
+  const written = new Document(formatOfFile(target.file)!, source, { release: { release: parameter.release, reason: "as the source is" } });
+  const [setting] = written.settings;
+  const arrives = setting && !setting.skipped && judge(setting, parameter.release).stored === value && written.findings().every(({ severity }) => severity !== "error");
+  return arrives ? undefined : `the target cannot hold this ${typeof value === "string" ? "text" : "value"}`;
+}
+
+function statementOf({ parameter, value }: Held, { dialect, statement }: Target): string {
+  return statement(dialect.spellName(parameter), dialect.spellValue(value, parameter), parameter);
+}
+
+function framed(statements: string[], target: Target): string[] {
+  return target.frame?.(statements) ?? statements;
+}
+
+function textOf(lines: readonly string[]): string {
+  return lines.map((line) => `${line}\n`).join("");
+}

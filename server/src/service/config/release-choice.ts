@@ -1,0 +1,70 @@
+/** Which release a file is checked against, and why. */
+import {
+  defaultRelease,
+  findRelease,
+  newestStableRelease,
+  RELEASES,
+  releasesWith,
+  releasesWithConstant,
+} from "../../catalogue/catalogue";
+import type { Release } from "../../catalogue/types";
+import type { Directive } from "../../findings/directives";
+import type { ParsedFile } from "../../formats/format";
+import { GAMS_DIALECT } from "../../formats/gams/dialect";
+import { isTakenBy } from "../../settings/releases/fitting-release";
+import type { Setting } from "../../settings/setting";
+import type { Span } from "../../text/span";
+import { excerpt } from "../../text/wording/quoting";
+
+export interface ReleaseChoice {
+  readonly release: Release;
+  /** Completes "MOSEK 11.2, …". */
+  readonly reason: string;
+  /** Where a comment in the file names it. */
+  readonly written?: Span;
+}
+
+export function chooseRelease(directives: readonly Directive[], configured: ReleaseChoice | undefined, parsed: ParsedFile | undefined): ReleaseChoice {
+  for (const { key, values } of directives) {
+    const release = key.text === "release" && values.length === 1 ? findRelease(values[0].text) : undefined;
+    if (release) return { release, reason: "as a comment in the file says", written: values[0] };
+  }
+  if (configured) return configured;
+  const settings = parsed?.settings?.all ?? [];
+  const laterSyntax = parsed?.syntax?.laterSyntax;
+  for (const setting of settings) {
+    const name = laterName(setting) ?? laterSetting(setting);
+    if (name) return savingBeta(settings) ?? { release: newestStableRelease(), reason: `because the file uses ${name}` };
+  }
+  if (laterSyntax) return { release: newestStableRelease(), reason: `because the file uses ${laterSyntax}` };
+  return { release: defaultRelease(), reason: "by default" };
+}
+
+/** One name is no reason to assume a beta, but MOSEK lists all of them when it saves. A model file has no string parameters. */
+function savingBeta(settings: readonly Setting[]): ReleaseChoice | undefined {
+  const names = new Set(settings.map(({ name }) => name.text));
+  const isListed = ({ parameters }: Release): boolean => [...parameters.values()].every(({ name, type }) => type === "string" || names.has(name));
+  const release = RELEASES.find((candidate) => candidate.beta && isListed(candidate));
+  return release && { release, reason: "because the file lists all the parameters of that release" };
+}
+
+/** The setting's parameter or constant, if only releases after the default one have it. */
+function laterName({ name, value, dialect }: Setting): string | undefined {
+  const usual = defaultRelease();
+  const onlyLater = (releases: readonly Release[]): boolean => releases.length > 0 && releases[0].order > usual.order;
+  const parameter = dialect.findParameter(name.text, usual);
+  if (!parameter) {
+    const whole = dialect.findParameter(name.text, newestStableRelease())?.name ?? name.text;
+    return onlyLater(releasesWith(whole)) ? whole : undefined;
+  }
+  const mayBeLater = parameter.enumeration && value.text.startsWith("MSK_") && !usual.constant(value.text);
+  return mayBeLater && onlyLater(releasesWithConstant(value.text)) ? value.text : undefined;
+}
+
+/** Quotes the setting if the newest release takes it and the default one does not, however it is spelt. */
+function laterSetting(setting: Setting): string | undefined {
+  // In MOSEK's own files, a number beyond the default release's range is an error, and no sign of a release.
+  if (!setting.dialect.inSourceCode && setting.dialect !== GAMS_DIALECT) return undefined;
+  const needsLater = !isTakenBy(setting, defaultRelease()) && isTakenBy(setting, newestStableRelease());
+  return needsLater ? excerpt(`${setting.name.text} ${setting.value.text}`) : undefined;
+}

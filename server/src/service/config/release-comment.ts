@@ -1,0 +1,48 @@
+/** Writes the comment that chooses a file's release. */
+import type { Release } from "../../catalogue/types";
+import { DIRECTIVE_MARK } from "../../findings/directives";
+import type { Format, ParsedFile } from "../../formats/format";
+import { judge } from "../../settings/judge";
+import type { Setting } from "../../settings/setting";
+import { indentAt } from "../../text/lines";
+import { contentStart } from "../../text/source";
+import { type Edit, insert, replace } from "../../text/span";
+import type { Text } from "../../text/text";
+import type { ReleaseChoice } from "./release-choice";
+
+/** The part of a `Document` that is needed here. */
+interface TargetedFile {
+  readonly format: Format;
+  readonly text: Text;
+  readonly parsed?: ParsedFile;
+  readonly settings: readonly Setting[];
+  readonly releaseChoice: ReleaseChoice;
+}
+
+/** Changes the comment, or adds one above the first setting. Undefined for a format without line comments. */
+export function editsToTarget(document: TargetedFile, { id }: Release): Edit[] {
+  const { releaseChoice: { written }, format: { lineComment, isSourceCode, hasFixedStart, isReadOnly }, parsed, settings, text } = document;
+  if (isReadOnly) return [];
+  if (written) return [replace(written, id)];
+  if (!lineComment || !parsed) return [];
+  const first = settings[0]?.span.start ?? 0;
+  const start = Math.max(text.lineAt(first).start, contentStart(text));
+  const indent = indentAt(text, first);
+  // A setting that does not start its line may stand in a string or a tag, so the comment then goes to the end of the file.
+  // So it does in a program, where a line may continue the one above.
+  const mayGoAbove = !isSourceCode && text.slice(start, first).trim() === "" && !(hasFixedStart && first === 0);
+  if (mayGoAbove) return [insert(start, `${indent}${lineComment} ${DIRECTIVE_MARK} release=${id}${text.lineEnd}`)];
+  const separator = text.lineAt(text.length).start === text.length ? "" : text.lineEnd;
+  return [insert(text.length, `${separator}${lineComment} ${DIRECTIVE_MARK} release=${id}${text.lineEnd}`)];
+}
+
+/** For quick fixes, which must add no finding: no edits for a release that refuses a setting that the present one takes. */
+export function harmlessTargeting(document: TargetedFile): (release: Release) => Edit[] {
+  const known = new Map<Release, Edit[]>();
+  return (release) => {
+    const breaksSetting = (): boolean =>
+      document.settings.some((setting) => judge(setting, release).error && !judge(setting, document.releaseChoice.release).error);
+    if (!known.has(release)) known.set(release, breaksSetting() ? [] : editsToTarget(document, release));
+    return known.get(release)!;
+  };
+}

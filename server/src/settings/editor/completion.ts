@@ -1,0 +1,110 @@
+/** Completes the name or the value of a setting, in the spelling of its place. */
+import { commonFirst, searchParameters } from "../../catalogue/search";
+import { shortName } from "../../catalogue/spellings";
+import type { Parameter, Release, Value } from "../../catalogue/types";
+import type { Completion, Completions } from "../../findings/editor-types";
+import { snippetText } from "../../text/wording/quoting";
+import { specialValueOf, violatedLimit } from "../ranges";
+import type { Dialect, Setting, SettingSlot } from "../setting";
+import { constantFor, spellGeneric } from "../spelling";
+import { describeParameter, meaningOf } from "./hover";
+
+type NameSlot = Extract<SettingSlot, { part: "name" }>;
+
+/** A search by meaning has a long tail of weak matches. */
+const MATCHES_BY_MEANING = 12;
+const NUMBER_START = /^["']?[-+.\d]/;
+
+export function completeSetting(slot: SettingSlot, offset: number, settings: readonly Setting[], release: Release): Completions {
+  if (slot.part === "name") return completeName(slot, offset, settings, release);
+  const { value } = slot.setting;
+  const items = completeValue(slot.setting, release);
+  const words = items.filter(({ label }) => !NUMBER_START.test(label));
+  // Enter takes the selected item, which would turn a typed 1 into 1e-8. So the editor must ask again at each key.
+  const isTypingNumber = NUMBER_START.test(value.text.slice(0, Math.max(0, offset - value.start)));
+  return { items: isTypingNumber ? words : items, incomplete: words.length < items.length };
+}
+
+function completeName(slot: NameSlot, offset: number, settings: readonly Setting[], release: Release): Completions {
+  const { name, dialect, withValue } = slot;
+  const typed = name.text.slice(0, offset - name.start);
+  const set = parametersSetBy(settings.filter((setting) => setting.name.start !== name.start), release);
+  const matches = matchingParameters(typed, release).filter((parameter) => dialect.offers?.(parameter) ?? true);
+  const items = [...matches.filter((match) => !set.has(match)), ...matches.filter((match) => set.has(match))].map((parameter): Completion => {
+    const label = dialect.spellName(parameter);
+    return {
+      label,
+      kind: "parameter",
+      span: slot.span ?? name,
+      snippet: withValue ? endingAtValue(withValue(snippetText(label), valueSnippet(parameter, dialect))) : snippetText(label),
+      // Equally good matches for the editor, so that it keeps this order and hides none.
+      filterText: typed === "" ? undefined : `${typed} ${label}`,
+      note: set.has(parameter) ? "already set" : parameter.notInUse ? "not in use" : spellGeneric(parameter.default, parameter),
+      documentation: () => describeParameter(parameter),
+      deprecated: parameter.notInUse,
+    };
+  });
+  return { items, incomplete: true };
+}
+
+/** Makes a value that ends the snippet its final stop. Any other placeholder grows over the next lines. */
+function endingAtValue(snippet: string): string {
+  return snippet.replace(/\$\{1:(?=(?:\\.|[^\\}])*\}$)/, "${0:");
+}
+
+export function parametersSetBy(settings: readonly Setting[], release: Release): Set<Parameter | undefined> {
+  return new Set(settings.filter(({ skipped }) => !skipped).map(({ name, dialect }) => dialect.findParameter(name.text, release)));
+}
+
+/** Those with the typed letters in a row, then those with its words in order; if there are none, a search by meaning. */
+function matchingParameters(typed: string, release: Release): Parameter[] {
+  const words = typed.toUpperCase().match(/[A-Z\d]+/g) ?? [];
+  const letters = words.join("");
+  const all = commonFirst(release);
+  if ("MSK".startsWith(letters)) return all;
+  const inARow = new Set(all.filter(({ name }) => name.replaceAll("_", "").includes(letters)));
+  const inOrder = all.filter((parameter) => !inARow.has(parameter) && holdsInOrder(parameter.name, words));
+  const wholeNameFirst = [...inARow].sort((a, b) => Number(isNamed(b, letters)) - Number(isNamed(a, letters)));
+  return inARow.size + inOrder.length > 0 ? [...wholeNameFirst, ...inOrder] : searchParameters(typed, release).slice(0, MATCHES_BY_MEANING);
+}
+
+function isNamed(parameter: Parameter, letters: string): boolean {
+  return letters.replace(/^(MSK)?[IDS]PAR/, "") === shortName(parameter).replaceAll("_", "");
+}
+
+function holdsInOrder(name: string, words: readonly string[]): boolean {
+  let from = 0;
+  return words.every((word) => (from = name.indexOf(word, from) + 1) > 0);
+}
+
+/** The default as a placeholder, or a choice of constants with the default first. */
+export function valueSnippet(parameter: Parameter, dialect: Dialect): string {
+  const spelt = dialect.spellValue(parameter.default, parameter);
+  if (!parameter.enumeration) return `\${1:${snippetText(spelt)}}`;
+  const others = parameter.enumeration.constants.map(({ value }) => dialect.spellValue(value, parameter)).filter((other) => other !== spelt);
+  return `\${1|${[spelt, ...others].map((choice) => choice.replace(/[\\,|]/g, "\\$&")).join(",")}|}`;
+}
+
+function completeValue({ name, value: span, dialect }: Setting, release: Release): Completion[] {
+  const parameter = dialect.findParameter(name.text, release);
+  if (!parameter) return [];
+  return offeredValues(parameter).map((value) => {
+    const label = dialect.spellValue(value, parameter);
+    const constant = constantFor(value, parameter);
+    const otherForm = label === String(value) ? constant?.name : constant?.value;
+    return {
+      label,
+      kind: constant ? "constant" : "value",
+      span,
+      snippet: snippetText(label),
+      note: [otherForm, value === parameter.default ? "default" : undefined].filter((part) => part !== undefined).join(", "),
+      documentation: constant ? meaningOf(constant, parameter) : specialValueOf(value, parameter)?.meaning,
+    };
+  });
+}
+
+function offeredValues(parameter: Parameter): Value[] {
+  const { enumeration, prose: { specialValues = [] } } = parameter;
+  const special = specialValues.map(({ from, to = 0 }) => from ?? Math.floor(to)).filter((value) => !violatedLimit(value, parameter));
+  return [...new Set([parameter.default, ...(enumeration?.constants.map(({ value }) => value) ?? special)])].filter((value) => value !== "");
+}

@@ -1,0 +1,128 @@
+/** What a parameter and a value mean, as Markdown. */
+import { rounded } from "../../base/rounding";
+import { releasesWith, releasesWithConstant } from "../../catalogue/catalogue";
+import { absenceFrom, describeAbsence, nameInOtherRelease, nearestParameter } from "../../catalogue/history";
+import { apiExample, manualLink } from "../../catalogue/spellings";
+import type { Constant, Parameter, Release, Value } from "../../catalogue/types";
+import type { Hover } from "../../findings/editor-types";
+import { touches } from "../../text/span";
+import { sentences } from "../../text/wording/english";
+import { paragraphs, table } from "../../text/wording/markdown";
+import { markdownCode } from "../../text/wording/quoting";
+import { judgeAs, type JudgedValue } from "../judge";
+import { describeAccepted, specialValueOf } from "../ranges";
+import { describeHistory, describeOtherMeanings } from "../releases/history";
+import { describeSubstitutes } from "../releases/translate";
+import type { Setting } from "../setting";
+import { constantFor, spellGeneric } from "../spelling";
+import { constantOfOtherRelease, unquoted } from "../subject";
+
+export interface HoverOptions {
+  /** Makes related parameters links to the parameter browser, which only the VS Code extension has. */
+  readonly links?: boolean;
+}
+
+const PARAMETER_IN_PROSE = /`(MSK_[IDS]PAR_\w+)`/g;
+
+export function hoverOnSetting(setting: Setting, offset: number, release: Release, options: HoverOptions = {}): Hover | undefined {
+  const parameter = setting.dialect.findParameter(setting.name.text, release);
+  if (!parameter) {
+    const elsewhere = touches(setting.name, offset) ? nameInOtherRelease(unquoted(setting.name.text), release) : undefined;
+    return elsewhere ? { span: setting.name, markdown: describeUnavailable(elsewhere, release, options) } : undefined;
+  }
+  const judged = judgeAs(setting, parameter);
+  if (touches(setting.name, offset)) return { span: setting.name, markdown: describeParameter(parameter, options, judged) };
+  const markdown = touches(setting.value, offset) ? describeValue(judged) : undefined;
+  return markdown ? { span: setting.value, markdown } : undefined;
+}
+
+/** For a name that only other releases have. */
+export function describeUnavailable(name: string, release: Release, options: HoverOptions = {}): string {
+  const absence = describeAbsence(absenceFrom(release, releasesWith(name)));
+  const instead = describeSubstitutes(name, release, (substitute) => mention(substitute.name, release, options));
+  return paragraphs(sentences(`**Not in MOSEK ${release.id}:** ${absence}.`, instead), describeParameter(nearestParameter(name, release)));
+}
+
+/** Describes a parameter. The default and the value in use come first, because a hover shows only about ten lines. */
+export function describeParameter(parameter: Parameter, options: HoverOptions = {}, judged?: JudgedValue): string {
+  const { name, type, release, prose, enumeration, groups, seeAlso, notInUse } = parameter;
+  const related = seeAlso.filter((other) => !prose.details?.includes(`\`${other}\``));
+  const history = describeHistory(name);
+  const description = sentences(notInUse && "**Not in use.**", prose.summary, prose.details);
+  return paragraphs(
+    `**\`${name}\`** · ${type} · MOSEK ${release.id}`,
+    [
+      `**Default** ${describeDefault(parameter)}${enumeration ? "" : ` · **Takes** ${describeAccepted(parameter)}`}`,
+      judged && describeValueInUse(judged),
+    ].filter(Boolean).join("  \n"),
+    description.replace(PARAMETER_IN_PROSE, (_, other: string) => mention(other, release, options)),
+    valuesTable(parameter),
+    [
+      history !== "" && `History: ${history}`,
+      groups.length > 0 && `${groups.length === 1 ? "Group" : "Groups"}: ${groups.join(", ")}`,
+      related.length > 0 && `Related: ${related.map((other) => mention(other, release, options)).join(", ")}`,
+      `\`${apiExample(parameter)}\` · [Manual](${manualLink(parameter)})`,
+    ].filter(Boolean).join("  \n"),
+  );
+}
+
+/** Writes a parameter's name, as a link if that is asked for. Only a name from the catalogue can become one. */
+function mention(name: string, release: Release, { links }: HoverOptions): string {
+  if (!links || !release.parameters.has(name)) return markdownCode(name);
+  return `[${markdownCode(name)}](command:mosek.showParameter?${encodeURIComponent(JSON.stringify([name]))})`;
+}
+
+function describeValueInUse({ setting, parameter, parsedValue, stored }: JudgedValue): string | undefined {
+  if (parsedValue.kind === "unjudged") return undefined;
+  if (setting.skipped) return "**Not set here:** MOSEK skips this line.";
+  if (stored === undefined) return "**Not set here:** MOSEK does not take this value.";
+  const constant = constantFor(stored, parameter);
+  const meaning = constant ? meaningOf(constant, parameter) : specialValueOf(stored, parameter)?.meaning;
+  const value = stored === "" ? "empty" : markdownCode(spellGeneric(stored, parameter));
+  return `**Set here** ${value}${constant ? "" : gloss(stored, parameter)}${meaning ? ` · ${meaning}` : ""}`;
+}
+
+function describeDefault(parameter: Parameter): string {
+  return parameter.default === "" ? "empty" : markdownCode(spellGeneric(parameter.default, parameter));
+}
+
+function valuesTable(parameter: Parameter): string | undefined {
+  const { enumeration, prose: { specialValues } } = parameter;
+  if (!enumeration) return specialValues && table(["Value", "Meaning"], specialValues.map(({ label, meaning }) => [label, meaning]));
+  const rows = enumeration.constants.map((constant) => [`\`${constant.name}\``, String(constant.value), meaningOf(constant, parameter) ?? ""]);
+  return table(["Value", "No.", "Meaning"], rows);
+}
+
+export function meaningOf(constant: Constant, { prose }: Parameter): string | undefined {
+  return prose.valueMeanings?.[constant.name] ?? constant.meaning;
+}
+
+function describeValue(judged: JudgedValue): string | undefined {
+  const { setting, parameter, parsedValue, error, stored } = judged;
+  if (parsedValue.kind === "unjudged") return undefined;
+  const accepted = `\`${parameter.name}\` takes ${describeAccepted(parameter).replace(/MSK_[\w*]+/g, "`$&`")}.`;
+  if (stored === undefined) return paragraphs(error !== undefined && setting.dialect.consequence(error), accepted, describeValueElsewhere(judged));
+  const constant = constantFor(stored, parameter);
+  return paragraphs(
+    `**${markdownCode(spellGeneric(stored, parameter))}**${gloss(stored, parameter)}`,
+    constant ? meaningOf(constant, parameter) : specialValueOf(stored, parameter)?.meaning ?? parameter.prose.summary,
+    stored === parameter.default ? "This is the default." : `The default is ${describeDefault(parameter)}.`,
+    describeValueElsewhere(judged),
+  );
+}
+
+function describeValueElsewhere(judged: JudgedValue): string | undefined {
+  const { parameter, parsedValue, release } = judged;
+  const constant = constantOfOtherRelease(judged);
+  if (constant) return `${markdownCode(constant.name)} was ${describeAbsence(absenceFrom(release, releasesWithConstant(constant.name)))}.`;
+  const meanings = parsedValue.kind === "number" ? describeOtherMeanings(parsedValue.value, parameter, markdownCode) : "";
+  return meanings === "" ? undefined : `**Renumbered:** this number is ${meanings}.`;
+}
+
+/** What follows a value to say what it stands for. */
+function gloss(value: Value, parameter: Parameter): string {
+  if (typeof value === "string" || specialValueOf(value, parameter)) return "";
+  if (parameter.enumeration) return ` = ${value} in MOSEK ${parameter.release.id}`;
+  if (parameter.name.endsWith("_TOL_REL_GAP") && value >= 1e-6) return ` = ${rounded(value * 100, 12)}%`;
+  return parameter.prose.unit && value !== 1 ? ` ${parameter.prose.unit}` : "";
+}

@@ -1,0 +1,33 @@
+/** Fixes that give a setting another name. */
+import type { Parameter } from "../../catalogue/types";
+import type { Fix, FixKind } from "../../findings/finding";
+import { replace } from "../../text/span";
+import { excerpt } from "../../text/wording/quoting";
+import { judgeAs } from "../judge";
+import { VALUE_RULES } from "../rules";
+import type { NameSubject, ValueSubject } from "../subject";
+import { resetToDefault } from "./value";
+
+export function rename({ setting }: Pick<NameSubject, "setting">, parameter: Parameter, kind: FixKind): Fix {
+  const name = setting.dialect.spellName(parameter);
+  return { title: `Change to ${name}`, kind, edits: [replace(setting.name, name), ...(setting.editsForRename?.(parameter) ?? [])] };
+}
+
+/** For a guessed name. So that the fix adds no finding, it also mends a value that the parameter does not take, and says so. */
+export function renameAndFitValue(subject: NameSubject, parameter: Parameter): Fix {
+  const fix = rename(subject, parameter, "choice");
+  const edits = valueRepair({ ...judgeAs(subject.setting, parameter), file: subject.file })?.edits;
+  if (!edits) return fix;
+  return { ...fix, title: `${fix.title}, with the value ${excerpt(edits[0].text.trim())}`, edits: [...fix.edits, ...edits] };
+}
+
+function valueRepair(subject: ValueSubject): Fix | undefined {
+  let repair: Fix | undefined;
+  for (const rule of VALUE_RULES.filter(({ severity }) => severity === "error" || severity === "warning")) {
+    rule.check(subject, (_, lazyDetails) => {
+      const { fixes = [] } = typeof lazyDetails === "function" ? lazyDetails() : lazyDetails;
+      repair ??= fixes.find(({ edits }) => edits[0].start === subject.setting.value.start) ?? resetToDefault(subject);
+    });
+  }
+  return repair;
+}

@@ -1,0 +1,51 @@
+/** A parameter's changes from release to release, in words. */
+import { RELEASES, releasesWithConstant } from "../../catalogue/catalogue";
+import { describeReleases, firstVersionOf, haveSameDefault, otherMeanings } from "../../catalogue/history";
+import type { Parameter, Release } from "../../catalogue/types";
+import { listed } from "../../text/wording/english";
+import { markdownCode } from "../../text/wording/quoting";
+import { describeRange } from "../ranges";
+import { spellGeneric } from "../spelling";
+
+/** "added in 10.1; default `0` → `10` in 11.0", or an empty text. */
+export function describeHistory(name: string): string {
+  const versionsByChange = new Map<string, string[]>();
+  for (const release of RELEASES.slice(1)) {
+    for (const change of changesBetween(RELEASES[release.order - 1].parameter(name), release.parameter(name))) {
+      versionsByChange.set(change, [...(versionsByChange.get(change) ?? []), firstVersionOf(release)]);
+    }
+  }
+  return [...versionsByChange].map(([change, versions]) => `${change} in ${listed(versions, "and")}`).join("; ");
+}
+
+function changesBetween(before: Parameter | undefined, after: Parameter | undefined): string[] {
+  if (!before || !after) return before ? ["removed"] : after ? ["added"] : [];
+  const defaults = [before, after].map((parameter) => markdownCode(spellGeneric(parameter.default, parameter)));
+  const ranges = [before, after].map((parameter) => describeRange(parameter) ?? "unlimited");
+  return [
+    !haveSameDefault(before, after) && `default ${defaults.join(" → ")}`,
+    before.enumeration ? changeOfConstants(before, after) : ranges[0] !== ranges[1] && `range ${ranges.join(" → ")}`,
+  ].filter((change) => change !== false);
+}
+
+function changeOfConstants(before: Parameter, after: Parameter): string | false {
+  const [old = [], current = []] = [before.enumeration?.constants, after.enumeration?.constants];
+  const kept = old.filter(({ name }) => after.release.constant(name));
+  if (kept.some(({ name, value }) => after.release.constant(name)?.value !== value)) return "constants renumbered";
+  return kept.length < old.length ? "constants removed" : kept.length < current.length && "constants added";
+}
+
+/** "6 in 8.1 to 10.2, 8 in 11.0 to 11.2 and 9 in 12.0 beta" */
+export function describeNumbering(constantName: string): string {
+  const releasesByNumber = new Map<number | undefined, Release[]>();
+  for (const release of releasesWithConstant(constantName)) {
+    const number = release.constant(constantName)?.value;
+    releasesByNumber.set(number, [...(releasesByNumber.get(number) ?? []), release]);
+  }
+  return listed([...releasesByNumber].map(([number, releases]) => `${number} in ${describeReleases(releases)}`), "and");
+}
+
+/** "MSK_OPTIMIZER_NEW_DUAL_SIMPLEX in 11.0 to 11.2 and MSK_OPTIMIZER_INTPNT in 12.0 beta", or an empty text. */
+export function describeOtherMeanings(value: number, parameter: Parameter, spell = (name: string) => name): string {
+  return listed(otherMeanings(value, parameter).map(({ name, releases }) => `${spell(name)} in ${describeReleases(releases)}`), "and");
+}

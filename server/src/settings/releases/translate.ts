@@ -1,0 +1,34 @@
+/** Carries a value from one release's parameter to another's, and says what a release has in place of a parameter. */
+import { meaningOfValue } from "../../catalogue/history";
+import { substitutesFor, successorOfConstant, withdrawalOf } from "../../catalogue/successors";
+import type { Constant, Parameter, Release, Value } from "../../catalogue/types";
+import { listed, sentences } from "../../text/wording/english";
+import { violatedLimit } from "../ranges";
+
+/** The value that means the same for the other parameter, if that takes one. */
+export function translate(value: Value, from: Parameter, to: Parameter): Value | undefined {
+  if (from.enumeration && to.enumeration) return to.enumeration.constants.find(({ name }) => name === meaningOfValue(value, from))?.value;
+  if (typeof value === "string") return value;
+  return violatedLimit(value, to) || (to.type === "integer" && !Number.isInteger(value)) ? undefined : value;
+}
+
+/** Says what replaces a parameter that the release lacks. It has no quotes or brackets, so any comment can hold it. */
+export function describeSubstitutes(name: string, release: Release, spell = (parameter: Parameter) => parameter.name): string | undefined {
+  const substitutes = substitutesFor(name, release);
+  if (substitutes.length === 0) return withdrawalOf(name);
+  const names = listed(substitutes.map(({ parameter }) => spell(parameter)), "and");
+  const [{ certain, convert, caveat }] = substitutes;
+  if (certain) return `Use ${names}.`;
+  const nearest = `The nearest ${substitutes.length > 1 ? "are" : "is"} ${names}`;
+  return sentences(convert ? `${nearest}, with another kind of value.` : `${nearest}.`, caveat && `It ${caveat}.`);
+}
+
+/** Says what replaces a constant that the release has removed. */
+export function describeConstantSuccessor(
+  name: string,
+  release: Release,
+  spell = (constant: Constant) => constant.name,
+): string | undefined {
+  const successor = successorOfConstant(name, release);
+  return successor && `The nearest is ${spell(successor)}.`;
+}
