@@ -1,37 +1,89 @@
 import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
+const SOURCE = ["client/**/*.ts", "server/**/*.ts", "scripts/**/*.ts"];
+
 /** The server's layers, lowest first. Each may import only those before it. */
-const layers = ["text", "findings", "catalogue", "settings", "models", "formats", "service"];
+const layers = ["base", "text", "findings", "catalogue", "settings", "models", "formats", "service"];
 const shells = ["disk", "lsp", "cli"];
+const formats = ["par", "opf", "ptf", "gams", "code"];
 
 const outsideWorld = {
   regex: "^(node:|vscode$|vscode-languageserver($|/)|vscode-languageclient)",
   message: "Only disk/, lsp/ and cli/ touch the outside: the rest also runs in a browser.",
 };
 
-const layerRules = layers.map((layer, index) => ({
-  files: [`server/src/${layer}/**`],
-  rules: {
-    "no-restricted-globals": ["error", "process", "Buffer", "require", "__dirname"],
-    "no-restricted-imports": ["error", {
-      patterns: [outsideWorld, {
-        regex: `^(\\.\\./)+(${[...layers.slice(index + 1), ...shells].join("|")})/`,
-        message: `${layer}/ may import only the layers below it.`,
-      }],
-    }],
-  },
-}));
+/** Matches an import of one of these folders, or of anything in them. */
+function importOf(folders) {
+  return `^(\\.\\./)+(${folders.join("|")})(/|$)`;
+}
+
+function restrictImports(files, ...patterns) {
+  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+function layersAbove(layer) {
+  const above = [...layers.slice(layers.indexOf(layer) + 1), ...shells];
+  return { regex: importOf(above), message: `${layer}/ may import only the layers below it.` };
+}
+
+const layerRules = layers.map((layer) => restrictImports(`server/src/${layer}/**`, outsideWorld, layersAbove(layer)));
+
+const formatRules = formats.map((format) =>
+  restrictImports(`server/src/formats/${format}/**`, outsideWorld, layersAbove("formats"), {
+    regex: importOf(formats.filter((other) => other !== format)),
+    message: "What two formats share belongs in formats/shared/.",
+  }),
+);
+
+const shellRules = shells.map((shell) =>
+  restrictImports(
+    `server/src/${shell}/**`,
+    {
+      // The client bundles the list of languages, which must not bring the service along.
+      regex: "^(\\.\\./)+(service/|(findings|catalogue|settings|models|formats)/(?!code/source-languages$))",
+      message: "Go through service/index.ts.",
+    },
+    { regex: importOf(["lsp", "cli"].filter((other) => other !== shell)), message: "The shells stay apart." },
+  ),
+);
 
 export default tseslint.config(
-  { ignores: ["dist", ".vscode-test"] },
+  { ignores: ["dist", "coverage", ".vscode-test"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   // tsc checks the names in plain JavaScript too.
-  { rules: { "no-undef": "off", eqeqeq: "error" } },
+  { rules: { "no-undef": "off", eqeqeq: "error", "no-nested-ternary": "error" } },
   {
-    files: ["client/**/*.ts", "server/**/*.ts", "scripts/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    files: SOURCE,
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // Tables hold enums in typed arrays, whose cells are plain numbers.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":not(ExpressionStatement, ForStatement, SequenceExpression) > AssignmentExpression",
+          message: "Make the assignment a statement of its own.",
+        },
+        {
+          selector: "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']",
+          message: "Declare each variable by itself.",
+        },
+      ],
+    },
+  },
+  {
+    files: layers.map((layer) => `server/src/${layer}/**`),
+    rules: { "no-restricted-globals": ["error", "process", "Buffer", "require", "__dirname"] },
   },
   layerRules,
+  formatRules,
+  shellRules,
+  restrictImports("client/**", {
+    regex: "/server/src/(?!lsp/protocol$)",
+    message: "The client knows only the protocol.",
+  }),
 );
