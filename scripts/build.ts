@@ -29,25 +29,29 @@ const jsonAsString: Plugin = {
 };
 
 async function main(): Promise<void> {
-  const results = await Promise.all(bundles.map((bundle) => build({
-    absWorkingDir: root,
-    outdir: "dist",
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    // Names stay, so that a stack trace in a bug report can be read.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 500,
-    legalComments: "none",
-    // Its default entry is UMD, whose `require` calls a bundler cannot follow.
-    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-    plugins: [jsonAsString],
-    metafile: true,
-    write: false,
-    logLevel: "warning",
-    ...bundle,
-  })));
+  const results = await Promise.all(
+    bundles.map((bundle) =>
+      build({
+        absWorkingDir: root,
+        outdir: "dist",
+        bundle: true,
+        platform: "node",
+        target: "node20",
+        // Names stay, so that a stack trace in a bug report can be read.
+        minifyWhitespace: true,
+        minifySyntax: true,
+        lineLimit: 500,
+        legalComments: "none",
+        // Its default entry is UMD, whose `require` calls a bundler cannot follow.
+        alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+        plugins: [jsonAsString],
+        metafile: true,
+        write: false,
+        logLevel: "warning",
+        ...bundle,
+      }),
+    ),
+  );
   for (const { path, text } of results.flatMap((result) => result.outputFiles ?? [])) {
     if (path.endsWith("mosek-lsp.js")) replaceFile(path, text.startsWith("#!") ? text : SHEBANG + text, 0o755);
     else replaceFile(path, text);

@@ -35,7 +35,11 @@ export class LanguageClient {
   /** Launches the server and initializes it. */
   static async start(nodeArguments: readonly string[], initializeParams: object): Promise<LanguageClient> {
     const client = LanguageClient.launch(nodeArguments);
-    ({ capabilities: client.capabilities } = await client.request("initialize", { processId: process.pid, rootUri: null, ...initializeParams }));
+    ({ capabilities: client.capabilities } = await client.request("initialize", {
+      processId: process.pid,
+      rootUri: null,
+      ...initializeParams,
+    }));
     await client.notify("initialized", {});
     return client;
   }

@@ -7,11 +7,17 @@ import { root } from "./project";
 export function licenceNotices(inputs: string[]): string {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
   const notices = new Set([...folders].map((folder) => noticeOf(resolve(root, folder))));
-  return ["The files in this folder hold the following packages.", ...[...notices].sort()].join(`\n\n${"-".repeat(80)}\n`) + "\n";
+  return (
+    ["The files in this folder hold the following packages.", ...[...notices].sort()].join(`\n\n${"-".repeat(80)}\n`) +
+    "\n"
+  );
 }
 
 function noticeOf(folder: string): string {
-  const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as { name: string; version: string };
+  const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as {
+    name: string;
+    version: string;
+  };
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
   return [`${name} ${version}`, ...files.map((file) => readFileSync(join(folder, file), "utf8").trim())].join("\n\n");

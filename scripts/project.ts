@@ -11,7 +11,9 @@ export const extensionId = `${manifest.publisher}.${manifest.name}`;
 
 export function findOnPath(program: string): string | undefined {
   const file = process.platform === "win32" ? `${program}.cmd` : program;
-  return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, file))
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, file))
     .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 

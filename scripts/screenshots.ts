@@ -65,7 +65,10 @@ const scenes: Record<string, Scene> = {
     file: "saved.par",
     async act(page) {
       await runCommand(page, "MOSEK: Migrate to Another Release");
-      for (const [question, release] of [["written for", "10.2"], ["to read it", "12.0"]]) {
+      for (const [question, release] of [
+        ["written for", "10.2"],
+        ["to read it", "12.0"],
+      ]) {
         await page.getByPlaceholder(question).fill(release);
         await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: release }).waitFor();
         await page.keyboard.press("Enter");
@@ -145,7 +148,8 @@ async function showOnly(page: Page, file: string): Promise<void> {
   await page.mouse.move(0, 0);
   await page.keyboard.press("Escape");
   if (await page.locator(".part.panel").isVisible()) await runCommand(page, "View: Toggle Panel Visibility");
-  if (await page.locator(".part.sidebar").isVisible()) await runCommand(page, "View: Toggle Primary Side Bar Visibility");
+  if (await page.locator(".part.sidebar").isVisible())
+    await runCommand(page, "View: Toggle Primary Side Bar Visibility");
   await runCommand(page, "View: Revert and Close Editor");
   await pick(page, file, file);
   await page.locator(`.monaco-editor[data-uri$="/${file}"]`).waitFor();

@@ -32,7 +32,9 @@ async function serveInCodeServer(): Promise<void> {
   execSync("npm run -s package", { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
   const password = randomBytes(12).toString("hex");
   const { host, ended } = await startCodeServer(createProfile(), password, [examplesPath]);
-  console.log(`\n  Address:   http://${host}/\n  Password:  ${password}\n\nOpen mistakes.par there. Press Ctrl+C here to stop.`);
+  console.log(
+    `\n  Address:   http://${host}/\n  Password:  ${password}\n\nOpen mistakes.par there. Press Ctrl+C here to stop.`,
+  );
   await ended;
   throw new Error("code-server has stopped.");
 }

@@ -21,18 +21,28 @@ export type Reveal = (place: number) => void;
 const cursors = new Map<string, Spot>();
 
 /** `area` holds the picture, and `readout` says what the cursor is on. */
-export function explorable(chart: Chart, picture: Element[], reveal: Reveal): { area: HTMLElement; readout: HTMLElement } {
+export function explorable(
+  chart: Chart,
+  picture: Element[],
+  reveal: Reveal,
+): { area: HTMLElement; readout: HTMLElement } {
   const { label, rows, columns } = chart;
   const cursor = element("div", "cursor");
-  const readout = withAttributes(element("p", "readout"), { id: `readout-${encodeURIComponent(label)}`, "aria-live": "off" });
-  const area = withAttributes(element("div", "area", ...picture.map((part) => withAttributes(part, { "aria-hidden": "true" })), cursor), {
-    tabindex: "0",
-    // Otherwise a screen reader keeps the arrow keys for itself.
-    role: "application",
-    "aria-roledescription": "chart",
-    "aria-label": label,
-    "aria-describedby": `help ${readout.id}`,
+  const readout = withAttributes(element("p", "readout"), {
+    id: `readout-${encodeURIComponent(label)}`,
+    "aria-live": "off",
   });
+  const area = withAttributes(
+    element("div", "area", ...picture.map((part) => withAttributes(part, { "aria-hidden": "true" })), cursor),
+    {
+      tabindex: "0",
+      // Otherwise a screen reader keeps the arrow keys for itself.
+      role: "application",
+      "aria-roledescription": "chart",
+      "aria-label": label,
+      "aria-describedby": `help ${readout.id}`,
+    },
+  );
 
   let spot = cursors.get(label) ?? { row: 0, column: 0 };
   const moveTo = ({ row, column }: Spot): void => {
@@ -44,7 +54,10 @@ export function explorable(chart: Chart, picture: Element[], reveal: Reveal): { 
   };
   const point = ({ clientX, clientY }: MouseEvent): void => {
     const { left, top, width, height } = area.getBoundingClientRect();
-    moveTo({ row: Math.floor(((clientY - top) / height) * rows), column: Math.floor(((clientX - left) / width) * columns) });
+    moveTo({
+      row: Math.floor(((clientY - top) / height) * rows),
+      column: Math.floor(((clientX - left) / width) * columns),
+    });
   };
   const go = (): void => {
     const place = chart.placeAt(spot);
@@ -75,14 +88,23 @@ export function explorable(chart: Chart, picture: Element[], reveal: Reveal): { 
 
 function spotAfter(key: string, { row, column }: Spot, { rows, columns }: Chart): Spot | undefined {
   switch (key) {
-    case "ArrowLeft": return { row, column: column - 1 };
-    case "ArrowRight": return { row, column: column + 1 };
-    case "ArrowUp": return { row: row - 1, column };
-    case "ArrowDown": return { row: row + 1, column };
-    case "Home": return { row, column: 0 };
-    case "End": return { row, column: columns - 1 };
-    case "PageUp": return { row: 0, column };
-    case "PageDown": return { row: rows - 1, column };
-    default: return undefined;
+    case "ArrowLeft":
+      return { row, column: column - 1 };
+    case "ArrowRight":
+      return { row, column: column + 1 };
+    case "ArrowUp":
+      return { row: row - 1, column };
+    case "ArrowDown":
+      return { row: row + 1, column };
+    case "Home":
+      return { row, column: 0 };
+    case "End":
+      return { row, column: columns - 1 };
+    case "PageUp":
+      return { row: 0, column };
+    case "PageDown":
+      return { row: rows - 1, column };
+    default:
+      return undefined;
   }
 }

@@ -10,23 +10,35 @@ const SHORT = new Intl.NumberFormat("en-US", { notation: "compact" });
 export function drawHistogram({ title, bars }: Histogram, reveal: Reveal): HTMLElement {
   const tallest = Math.max(...bars.map(({ count }) => count));
   const picture = bars.map(({ count }) =>
-    withNumbers(element("div", count > 0 ? "bar" : "gap", element("span", "", count > 0 ? SHORT.format(count) : "")), { share: count / tallest }));
-  const { area, readout } = explorable({
-    label: title,
-    rows: 1,
-    columns: bars.length,
-    placeAt: ({ column }) => bars[column].first?.place,
-    describe({ column }) {
-      const { from, to, count, first } = bars[column];
-      return `From ${power(from)} to below ${power(to)}: ${first ? `${countOf(count, "number")}. First: ${first.text}` : "none"}.`;
+    withNumbers(element("div", count > 0 ? "bar" : "gap", element("span", "", count > 0 ? SHORT.format(count) : "")), {
+      share: count / tallest,
+    }),
+  );
+  const { area, readout } = explorable(
+    {
+      label: title,
+      rows: 1,
+      columns: bars.length,
+      placeAt: ({ column }) => bars[column].first?.place,
+      describe({ column }) {
+        const { from, to, count, first } = bars[column];
+        return `From ${power(from)} to below ${power(to)}: ${first ? `${countOf(count, "number")}. First: ${first.text}` : "none"}.`;
+      },
     },
-  }, picture, reveal);
+    picture,
+    reveal,
+  );
 
   const edges = [bars[0].from, ...bars.map(({ to }) => to)];
   const step = Math.ceil(edges.length / MOST_LABELS);
-  const ticks = edges.flatMap((edge, column) => (column % step === 0 ? [withNumbers(element("span", "", power(edge)), { column })] : []));
+  const ticks = edges.flatMap((edge, column) =>
+    column % step === 0 ? [withNumbers(element("span", "", power(edge)), { column })] : [],
+  );
   const axis = withAttributes(element("div", "ticks data", ...ticks), { "aria-hidden": "true" });
-  return withNumbers(element("section", "histogram", element("h3", "", title), area, axis, readout), { rows: 1, columns: bars.length });
+  return withNumbers(element("section", "histogram", element("h3", "", title), area, axis, readout), {
+    rows: 1,
+    columns: bars.length,
+  });
 }
 
 function power(exponent: number): string {

@@ -25,19 +25,25 @@ function show(message: ToPage): void {
   const focused = document.hasFocus() ? document.activeElement?.getAttribute("aria-label") : undefined;
   statusLine.textContent = message.type === "message" ? message.text : "";
   main.replaceChildren(...(message.type === "overview" ? sectionsOf(message) : []));
-  Array.from(main.querySelectorAll<HTMLElement>(".area")).find((area) => area.ariaLabel === focused)?.focus({ preventScroll: true });
+  Array.from(main.querySelectorAll<HTMLElement>(".area"))
+    .find((area) => area.ariaLabel === focused)
+    ?.focus({ preventScroll: true });
 }
 
 function sectionsOf({ stamp, overview: { facts, pattern, histograms } }: ToPage & { type: "overview" }): HTMLElement[] {
   const reveal = (place: number): void => extension.postMessage({ type: "reveal", stamp, place });
-  const sizes = element("section", "",
+  const sizes = element(
+    "section",
+    "",
     element("h2", "", "Sizes of the numbers"),
     element("p", "note", "Without sign, and leaving out 0 and infinity."),
     element("div", "histograms", ...histograms.map((histogram) => drawHistogram(histogram, reveal))),
   );
   return [
     element("dl", "", ...facts.flatMap(({ label, text }) => [element("dt", "", label), element("dd", "data", text)])),
-    pattern ? drawPattern(pattern, reveal) : element("p", "note data", "With no constraints or no variables, there is no sparsity pattern."),
+    pattern
+      ? drawPattern(pattern, reveal)
+      : element("p", "note data", "With no constraints or no variables, there is no sparsity pattern."),
     ...(histograms.length > 0 ? [sizes] : []),
     withAttributes(element("p", "note", HELP), { id: "help" }),
   ];

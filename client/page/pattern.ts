@@ -17,25 +17,42 @@ export function drawPattern({ rows, columns, cells, rowPlaces }: Pattern, reveal
   const showsCoefficients = isNamed(rows) && columns.count <= MOST_COEFFICIENTS;
   const fullest = Math.max(1, ...cells.map(({ count }) => count));
 
-  const { area, readout } = explorable({
-    label: "Sparsity pattern",
-    rows: height,
-    columns: width,
-    placeAt: (spot) => find(spot)?.place ?? rowPlaces[spot.row],
-    describe(spot) {
-      const cell = find(spot);
-      if (!isBinned) return cell ? `${cell.text}.` : `No ${columns.names[spot.column]} in ${rows.names[spot.row]}.`;
-      const entries = cell ? `${countOf(cell.count, "entry", "entries")}. First: ${cell.text}` : "no entry";
-      return `${binText("Row", rows, spot.row)}, ${binText("column", columns, spot.column)}: ${entries}.`;
+  const { area, readout } = explorable(
+    {
+      label: "Sparsity pattern",
+      rows: height,
+      columns: width,
+      placeAt: (spot) => find(spot)?.place ?? rowPlaces[spot.row],
+      describe(spot) {
+        const cell = find(spot);
+        if (!isBinned) return cell ? `${cell.text}.` : `No ${columns.names[spot.column]} in ${rows.names[spot.row]}.`;
+        const entries = cell ? `${countOf(cell.count, "entry", "entries")}. First: ${cell.text}` : "no entry";
+        return `${binText("Row", rows, spot.row)}, ${binText("column", columns, spot.column)}: ${entries}.`;
+      },
     },
-  }, showsCoefficients ? cells.map(coefficientOf) : [shaded(cells, fullest, width, height)], reveal);
+    showsCoefficients ? cells.map(coefficientOf) : [shaded(cells, fullest, width, height)],
+    reveal,
+  );
 
-  const kinds = [isNamed(rows) && "named-rows", isNamed(columns) && "named-columns", showsCoefficients && "coefficients"];
-  const plot = element("div", ["plot", ...kinds.filter(Boolean)].join(" "), labels("column", columns), labels("row", rows), area);
+  const kinds = [
+    isNamed(rows) && "named-rows",
+    isNamed(columns) && "named-columns",
+    showsCoefficients && "coefficients",
+  ];
+  const plot = element(
+    "div",
+    ["plot", ...kinds.filter(Boolean)].join(" "),
+    labels("column", columns),
+    labels("row", rows),
+    area,
+  );
   const size = `${countOf(rows.count, "row")} by ${countOf(columns.count, "column")}.`;
-  const binning = ` A cell covers ${grouped(rows.binSize)} by ${grouped(columns.binSize)}, `
-    + `and the strongest colour is ${countOf(fullest, "entry", "entries")}.`;
-  return element("section", "pattern",
+  const binning =
+    ` A cell covers ${grouped(rows.binSize)} by ${grouped(columns.binSize)}, ` +
+    `and the strongest colour is ${countOf(fullest, "entry", "entries")}.`;
+  return element(
+    "section",
+    "pattern",
     element("h2", "", "Sparsity pattern"),
     element("p", "note data", isBinned ? size + binning : size),
     withNumbers(plot, { rows: height, columns: width }),
@@ -70,8 +87,17 @@ function shaded(cells: readonly Cell[], fullest: number, width: number, height: 
     const share = fullest === 1 ? 1 : Math.log(count) / Math.log(fullest);
     outlines[Math.floor(share * (SHADES - 1))] += `M${column} ${row}h1v1h-1z`;
   }
-  const svg = withAttributes(document.createElementNS(SVG, "svg"), { viewBox: `0 0 ${width} ${height}`, preserveAspectRatio: "none" });
-  svg.append(...outlines.map((d, shade) =>
-    withAttributes(document.createElementNS(SVG, "path"), { d, "fill-opacity": String(FAINTEST + ((1 - FAINTEST) * shade) / (SHADES - 1)) })));
+  const svg = withAttributes(document.createElementNS(SVG, "svg"), {
+    viewBox: `0 0 ${width} ${height}`,
+    preserveAspectRatio: "none",
+  });
+  svg.append(
+    ...outlines.map((d, shade) =>
+      withAttributes(document.createElementNS(SVG, "path"), {
+        d,
+        "fill-opacity": String(FAINTEST + ((1 - FAINTEST) * shade) / (SHADES - 1)),
+      }),
+    ),
+  );
   return svg;
 }

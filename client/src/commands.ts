@@ -26,12 +26,18 @@ export function registerCommands(client: BaseLanguageClient): Disposable[] {
     commands.registerCommand("mosek.clampAll", () => inActiveEditor((editor) => clampAll(client, editor))),
     // A menu passes the document's URI where a key binding passes a name.
     commands.registerCommand("mosek.insertParameter", (name?: unknown) =>
-      inActiveEditor((editor) => insertParameter(client, editor, typeof name === "string" ? name : undefined))),
+      inActiveEditor((editor) => insertParameter(client, editor, typeof name === "string" ? name : undefined)),
+    ),
     commands.registerCommand("mosek.copySettingsAs", (target?: unknown) =>
-      inActiveEditor((editor) => copySettingsAs(client, editor, typeof target === "string" ? target : undefined))),
+      inActiveEditor((editor) => copySettingsAs(client, editor, typeof target === "string" ? target : undefined)),
+    ),
     commands.registerCommand("mosek.newParameterFile", () => newParameterFile(client)),
-    commands.registerCommand("mosek.selectRelease", (given?: object) => inActiveEditor(({ document }) => selectRelease(client, document, given))),
-    commands.registerCommand("mosek.migrate", (given?: object) => inActiveEditor(({ document }) => migrations.propose(document, given))),
+    commands.registerCommand("mosek.selectRelease", (given?: object) =>
+      inActiveEditor(({ document }) => selectRelease(client, document, given)),
+    ),
+    commands.registerCommand("mosek.migrate", (given?: object) =>
+      inActiveEditor(({ document }) => migrations.propose(document, given)),
+    ),
     commands.registerCommand("mosek.applyMigration", () => migrations.apply()),
     commands.registerCommand("mosek.restartServer", () => restartServer(client)),
   ];
@@ -47,27 +53,39 @@ async function clampAll(client: BaseLanguageClient, { document }: TextEditor): P
   const edits = await ask(client, "mosek/clampAll", { uri: client.code2ProtocolConverter.asUri(document.uri) });
   const change = new WorkspaceEdit();
   change.set(document.uri, await client.protocol2CodeConverter.asTextEdits(edits));
-  if (document.version !== version) void window.showWarningMessage("Nothing was clamped, because the file changed meanwhile.");
+  if (document.version !== version)
+    void window.showWarningMessage("Nothing was clamped, because the file changed meanwhile.");
   else if (edits.length === 0) window.setStatusBarMessage("No value is out of range.", MESSAGE_MS);
-  else if (await workspace.applyEdit(change)) window.setStatusBarMessage(`Clamped ${edits.length} ${edits.length === 1 ? "value" : "values"}.`, MESSAGE_MS);
+  else if (await workspace.applyEdit(change))
+    window.setStatusBarMessage(`Clamped ${edits.length} ${edits.length === 1 ? "value" : "values"}.`, MESSAGE_MS);
   else void window.showWarningMessage("Nothing was clamped, because the file cannot be edited.");
 }
 
-async function insertParameter(client: BaseLanguageClient, editor: TextEditor, givenName: string | undefined): Promise<void> {
+async function insertParameter(
+  client: BaseLanguageClient,
+  editor: TextEditor,
+  givenName: string | undefined,
+): Promise<void> {
   const uri = client.code2ProtocolConverter.asUri(editor.document.uri);
-  const name = givenName ?? await pickParameter((query) => ask(client, "mosek/searchParameters", { uri, query }));
+  const name = givenName ?? (await pickParameter((query) => ask(client, "mosek/searchParameters", { uri, query })));
   if (name === undefined) return;
   const cursor = client.code2ProtocolConverter.asPosition(editor.selection.active);
   const insertion = await ask(client, "mosek/insertParameter", { uri, position: cursor, name });
   if (!insertion) {
-    void window.showWarningMessage(`${name} cannot be inserted here. In source code, put the cursor where its name goes, in a call that takes it.`);
+    void window.showWarningMessage(
+      `${name} cannot be inserted here. In source code, put the cursor where its name goes, in a call that takes it.`,
+    );
     return;
   }
   const position = client.protocol2CodeConverter.asPosition(insertion.position);
   editor.selection = new Selection(position, position);
   editor.revealRange(editor.selection);
   if (insertion.snippet === undefined) window.setStatusBarMessage(`${name} is set already.`, MESSAGE_MS);
-  else await editor.insertSnippet(new SnippetString(insertion.snippet), new Range(position, client.protocol2CodeConverter.asPosition(insertion.end) ?? position));
+  else
+    await editor.insertSnippet(
+      new SnippetString(insertion.snippet),
+      new Range(position, client.protocol2CodeConverter.asPosition(insertion.end) ?? position),
+    );
 }
 
 async function newParameterFile(client: BaseLanguageClient): Promise<void> {
@@ -79,6 +97,7 @@ async function newParameterFile(client: BaseLanguageClient): Promise<void> {
 /** Also revives a server that has stopped for good after repeated crashes. */
 async function restartServer(client: BaseLanguageClient): Promise<void> {
   // A server that hangs does not answer the request to stop. The client ends its process all the same.
-  if (client.isRunning()) await client.stop().catch((error: unknown) => client.warn("The server did not stop in time.", error, false));
+  if (client.isRunning())
+    await client.stop().catch((error: unknown) => client.warn("The server did not stop in time.", error, false));
   await client.start();
 }

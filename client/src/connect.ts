@@ -39,9 +39,13 @@ export function connect(context: ExtensionContext): BaseLanguageClient {
   // Once: after a failure, which the client reports, it is for the user to restart the server.
   let started: Promise<void> | undefined;
   const start = (): void => {
-    started ??= client.start().then(() => suggestForEarlyTyping(languages.map(({ id }) => id))).catch(() => undefined);
+    started ??= client
+      .start()
+      .then(() => suggestForEarlyTyping(languages.map(({ id }) => id)))
+      .catch(() => undefined);
   };
-  const startFor = ({ languageId }: TextDocument): void => void (languages.some(({ id }) => id === languageId) && start());
+  const startFor = ({ languageId }: TextDocument): void =>
+    void (languages.some(({ id }) => id === languageId) && start());
   context.subscriptions.push(workspace.onDidOpenTextDocument(startFor), ...sourceCodeFiles.watch(client, start));
   workspace.textDocuments.forEach(startFor);
   return client;

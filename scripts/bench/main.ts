@@ -30,12 +30,19 @@ async function main(names: readonly string[]): Promise<void> {
   const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
   if (unknown) throw new Error(`There is no benchmark ${unknown}. There are: ${Object.keys(BENCHMARKS).join(", ")}.`);
   for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
-    console.log(`\n${name}\n${plainText(table(["Work", "Measured", "Figure", "Target"], (await BENCHMARKS[name]()).map(cells)))}`);
+    console.log(
+      `\n${name}\n${plainText(table(["Work", "Measured", "Figure", "Target"], (await BENCHMARKS[name]()).map(cells)))}`,
+    );
   }
 }
 
 function cells({ work, measured, figure, target }: Row): string[] {
-  return [work, measured, String(Number(figure.toPrecision(3))), target === undefined ? "-" : `${target}, ${figure <= target ? "met" : "MISSED"}`];
+  return [
+    work,
+    measured,
+    String(Number(figure.toPrecision(3))),
+    target === undefined ? "-" : `${target}, ${figure <= target ? "met" : "MISSED"}`,
+  ];
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {

@@ -6,7 +6,10 @@ import { median, ratio, type Row } from "./measuring";
 import { inScratchFolder, memoryOf, PUBLISH, runCommand, startServer } from "./processes";
 
 const FILES = 1000;
-const EXAMPLES = ["tuned.par", "mistakes.par", "workshop.opf", "mistakes.opf"].map((name) => ({ name, text: readFileSync(join(root, "examples", name), "utf8") }));
+const EXAMPLES = ["tuned.par", "mistakes.par", "workshop.opf", "mistakes.opf"].map((name) => ({
+  name,
+  text: readFileSync(join(root, "examples", name), "utf8"),
+}));
 
 export async function manyFiles(): Promise<Row[]> {
   return [await inScratchFolder(checkFolder), await openAndClose()];
@@ -17,8 +20,14 @@ function checkFolder(folder: string): Row {
     const { name, text } = EXAMPLES[index % EXAMPLES.length];
     writeFileSync(join(folder, `${index}-${name}`), text);
   }
-  const timeOf = (path: string): number => median([1, 2, 3].map(() => runCommand(["check", path], [0, 1]).milliseconds));
-  return ratio("check on a folder of 1,000 small files / on one", timeOf(folder), timeOf(join(folder, "1-mistakes.par")), "ms");
+  const timeOf = (path: string): number =>
+    median([1, 2, 3].map(() => runCommand(["check", path], [0, 1]).milliseconds));
+  return ratio(
+    "check on a folder of 1,000 small files / on one",
+    timeOf(folder),
+    timeOf(join(folder, "1-mistakes.par")),
+    "ms",
+  );
 }
 
 /** The first thousand warm the server up, so that its compiled code does not count as growth. */

@@ -14,16 +14,19 @@ import { mosekReadTime, writtenModel } from "./model-files";
 const ROWS = 200_000;
 const RUNS = 5;
 
-const rows = (count: number, body: (index: number) => string): string => `[constraints]\n${numbered(count, (index) => `[con] ${body(index)} [/con]\n`)}[/constraints]\n`;
+const rows = (count: number, body: (index: number) => string): string =>
+  `[constraints]\n${numbered(count, (index) => `[con] ${body(index)} [/con]\n`)}[/constraints]\n`;
 const objective = (terms: string): string => `[objective min]\n${terms}[/objective]\n`;
-const denseSquare = (size: number): string => objective(numbered(size, (i) => `+ x${i}^2 ${numbered(i, (j) => `+ x${i} * x${j} `)}\n`));
+const denseSquare = (size: number): string =>
+  objective(numbered(size, (i) => `+ x${i}^2 ${numbered(i, (j) => `+ x${i} * x${j} `)}\n`));
 
 const AWKWARD: Readonly<Record<string, () => string>> = {
   "200,000 identical rows": () => rows(ROWS, () => "x + 2 y + 3 z <= 4"),
   "200,000 rows that agree to 7 digits": () => rows(ROWS, (index) => `x + ${1 + index * 1e-13} y <= 4`),
   "200,000 infeasible rows and crossed variables": () =>
     `${rows(ROWS, (index) => `x + ${index + 1} y <= -9`)}[bounds] [b] 0 <= * [/b] [b] 2 <= z${numbered(ROWS, (index) => `, z${index}`)} <= 1 [/b] [/bounds]\n`,
-  "200,000 unbounded variables": () => objective(numbered(ROWS, (index) => `+ x${index}\n`)) + rows(ROWS, (index) => `x${index} - y <= 1`),
+  "200,000 unbounded variables": () =>
+    objective(numbered(ROWS, (index) => `+ x${index}\n`)) + rows(ROWS, (index) => `x${index} - y <= 1`),
   "Two rows of 40,000 terms": () => rows(2, (row) => `${numbered(40_000, (index) => `+ x${index} `)} = ${row}`),
   "100,000 quadratic rows": () => rows(ROWS / 2, (index) => `x${index}^2 + 4 x${index} * y + 4 y^2 <= 1`),
   "A dense quadratic objective of 1,000 variables": () => denseSquare(1000),
@@ -39,10 +42,20 @@ export function modelChecks(): Row[] {
   return [
     ratio(`Checks on ${small.size} / MOSEK's reading`, small.total, small.peer, "ms"),
     ratio(`Checks on ${large.size} / MOSEK's reading`, large.total, large.peer, "ms", 0.2),
-    { work: `Longest slice on ${large.size} (ms)`, measured: `median of ${RUNS}`, figure: large.longestSlice, target: 20 },
+    {
+      work: `Longest slice on ${large.size} (ms)`,
+      measured: `median of ${RUNS}`,
+      figure: large.longestSlice,
+      target: 20,
+    },
     ...Object.entries(AWKWARD).map(([work, content]): Row => {
       const { total, longestSlice } = timeChecks(content(), 1);
-      return { work: `${work} (s)`, measured: `longest slice ${Math.round(longestSlice)} ms`, figure: total / 1000, target: 2 };
+      return {
+        work: `${work} (s)`,
+        measured: `longest slice ${Math.round(longestSlice)} ms`,
+        figure: total / 1000,
+        target: 2,
+      };
     }),
   ];
 }

@@ -57,15 +57,24 @@ class Typist {
   private version = 1;
   private readonly cursor: Position;
 
-  constructor(private readonly server: LanguageClient, private readonly uri: string, private readonly text: Text, readonly openingTime: number) {
+  constructor(
+    private readonly server: LanguageClient,
+    private readonly uri: string,
+    private readonly text: Text,
+    readonly openingTime: number,
+  ) {
     this.cursor = this.insideNameAfter(text.length * 0.4);
   }
 
   timeToFinding(key: string): Promise<number> {
     return this.whileTyping(key, async () => {
       const version = await this.type(key);
-      await this.server.take(PUBLISH, (published) =>
-        published.version === version && published.diagnostics.some(({ range }: Diagnostic) => range.start.line === this.cursor.line));
+      await this.server.take(
+        PUBLISH,
+        (published) =>
+          published.version === version &&
+          published.diagnostics.some(({ range }: Diagnostic) => range.start.line === this.cursor.line),
+      );
     });
   }
 
@@ -78,11 +87,17 @@ class Typist {
   }
 
   async timeOfScatteredEdits(count: number): Promise<number> {
-    const places = Array.from({ length: count }, (_, index) => this.insideNameAfter(this.text.length * (0.75 - (0.6 * index) / count)));
+    const places = Array.from({ length: count }, (_, index) =>
+      this.insideNameAfter(this.text.length * (0.75 - (0.6 * index) / count)),
+    );
     const version = ++this.version;
     await pause(REST_MS);
     return millisecondsUntil(async () => {
-      await this.server.change(this.uri, version, places.map((start) => ({ range: { start, end: start }, text: "1" })));
+      await this.server.change(
+        this.uri,
+        version,
+        places.map((start) => ({ range: { start, end: start }, text: "1" })),
+      );
       await this.server.take(PUBLISH, (published) => published.version === version);
     });
   }

@@ -27,5 +27,8 @@ export function mosekReadTime(path: string): number {
 function runPeer(...args: string[]): string {
   const oracle = [join(root, "test/mosek/oracle/mosek-verdict"), "--release", "11.2", "--python-path"];
   const PYTHONPATH = execFileSync("python3", oracle, { encoding: "utf8" }).trim();
-  return execFileSync("python3", ["-B", join(root, "scripts/bench/mosek_peer.py"), ...args], { encoding: "utf8", env: { ...process.env, PYTHONPATH } });
+  return execFileSync("python3", ["-B", join(root, "scripts/bench/mosek_peer.py"), ...args], {
+    encoding: "utf8",
+    env: { ...process.env, PYTHONPATH },
+  });
 }

@@ -59,15 +59,34 @@ async function measure({ script, languageId, text }: Contender): Promise<Figures
     await server.open(uri, text, languageId);
     await server.ask("diagnostic", uri);
     const start = performance.now() - begun;
-    const edit = await medianOf(REQUESTS, (index) => millisecondsUntil(async () => {
-      const range = { start: value, end: { ...value, character: value.character + (index === 0 ? 1 : 2) } };
-      await server.change(uri, index + 2, [{ range, text: `-${1 + (index % 9)}` }]);
-      await expect(server, "diagnostic", uri, {}, ({ items }) => items.some((item) => item.range?.start.line === value.line));
-    }));
-    const hover = await medianOf(REQUESTS, () => millisecondsUntil(() => expect(server, "hover", uri, { position: name }, Boolean)));
-    await server.change(uri, REQUESTS + 2, [{ text: languageId === "json" ? `${text.slice(0, text.indexOf("\n", 2))}\n  \n}` : "BEGIN MOSEK\n\n  \nEND MOSEK" }]);
-    const completion = await medianOf(REQUESTS, () => millisecondsUntil(() =>
-      expect(server, "completion", uri, { position: { line: 2, character: 2 } }, ({ items }) => items.length >= defaultRelease().parameters.size)));
+    const edit = await medianOf(REQUESTS, (index) =>
+      millisecondsUntil(async () => {
+        const range = { start: value, end: { ...value, character: value.character + (index === 0 ? 1 : 2) } };
+        await server.change(uri, index + 2, [{ range, text: `-${1 + (index % 9)}` }]);
+        await expect(server, "diagnostic", uri, {}, ({ items }) =>
+          items.some((item) => item.range?.start.line === value.line),
+        );
+      }),
+    );
+    const hover = await medianOf(REQUESTS, () =>
+      millisecondsUntil(() => expect(server, "hover", uri, { position: name }, Boolean)),
+    );
+    await server.change(uri, REQUESTS + 2, [
+      {
+        text: languageId === "json" ? `${text.slice(0, text.indexOf("\n", 2))}\n  \n}` : "BEGIN MOSEK\n\n  \nEND MOSEK",
+      },
+    ]);
+    const completion = await medianOf(REQUESTS, () =>
+      millisecondsUntil(() =>
+        expect(
+          server,
+          "completion",
+          uri,
+          { position: { line: 2, character: 2 } },
+          ({ items }) => items.length >= defaultRelease().parameters.size,
+        ),
+      ),
+    );
     return { start, edit, hover, completion, memory: (await memoryOf(server)).peak };
   } finally {
     server.stop();
@@ -76,22 +95,44 @@ async function measure({ script, languageId, text }: Contender): Promise<Figures
 
 type Answer = { items: { range?: { start: { line: number } } }[] };
 
-async function expect(server: LanguageClient, method: string, uri: string, params: object, isRight: (answer: Answer) => boolean): Promise<void> {
-  if (!isRight(await server.ask(method, uri, params))) throw new Error(`A server gave no proper answer to ${method} on ${uri}.`);
+async function expect(
+  server: LanguageClient,
+  method: string,
+  uri: string,
+  params: object,
+  isRight: (answer: Answer) => boolean,
+): Promise<void> {
+  if (!isRight(await server.ask(method, uri, params)))
+    throw new Error(`A server gave no proper answer to ${method} on ${uri}.`);
 }
 
 function jsonContender(folder: string): Contender {
   const parameters = [...defaultRelease().parameters.values()];
   const schema = join(folder, "schema.json");
-  writeFileSync(schema, JSON.stringify({ type: "object", properties: Object.fromEntries(parameters.map((one) => [one.name, schemaOf(one)])) }));
+  writeFileSync(
+    schema,
+    JSON.stringify({
+      type: "object",
+      properties: Object.fromEntries(parameters.map((one) => [one.name, schemaOf(one)])),
+    }),
+  );
   const values = parameters.map((one) => [one.name, one.enumeration ? spellGeneric(one.default, one) : one.default]);
-  return { script: installedPeer(), languageId: "json", text: JSON.stringify({ $schema: pathToFileURL(schema).href, ...Object.fromEntries(values) }, null, 2) };
+  return {
+    script: installedPeer(),
+    languageId: "json",
+    text: JSON.stringify({ $schema: pathToFileURL(schema).href, ...Object.fromEntries(values) }, null, 2),
+  };
 }
 
 function schemaOf(parameter: Parameter): object {
   const { type, enumeration, minimum, maximum } = parameter;
-  const limits = { minimum: Number.isFinite(minimum) ? minimum : undefined, maximum: Number.isFinite(maximum) ? maximum : undefined };
-  const values = enumeration ? { enum: enumeration.constants.map(({ name }) => name) } : { type: type === "double" ? "number" : type, ...limits };
+  const limits = {
+    minimum: Number.isFinite(minimum) ? minimum : undefined,
+    maximum: Number.isFinite(maximum) ? maximum : undefined,
+  };
+  const values = enumeration
+    ? { enum: enumeration.constants.map(({ name }) => name) }
+    : { type: type === "double" ? "number" : type, ...limits };
   return { ...values, markdownDescription: describeParameter(parameter) };
 }
 
@@ -101,7 +142,10 @@ function installedPeer(): string {
   const script = join(folder, "node_modules", PEER, "bin/vscode-json-language-server");
   if (!existsSync(script)) {
     mkdirSync(folder, { recursive: true });
-    execSync(`npm install --prefix . --ignore-scripts --no-audit --no-fund ${PEER}@${PEER_VERSION}`, { cwd: folder, stdio: ["ignore", 2, 2] });
+    execSync(`npm install --prefix . --ignore-scripts --no-audit --no-fund ${PEER}@${PEER_VERSION}`, {
+      cwd: folder,
+      stdio: ["ignore", 2, 2],
+    });
   }
   return script;
 }

@@ -13,21 +13,32 @@ const REPORT_MEMORY = ["--expose-gc", "--require", join(__dirname, "report-memor
 /** Far past any target, so that a run that has gone wrong ends. */
 const TIME_CAP_MS = 120_000;
 
-const ABILITIES = { hover: { contentFormat: ["markdown"] }, completion: { completionItem: { snippetSupport: true, documentationFormat: ["markdown"] } } };
+const ABILITIES = {
+  hover: { contentFormat: ["markdown"] },
+  completion: { completionItem: { snippetSupport: true, documentationFormat: ["markdown"] } },
+};
 
 /** The whole process, from its start to its end. */
-export function runCommand(args: readonly string[], expectedStatuses = [0]): { milliseconds: number; peakMegabytes: number } {
+export function runCommand(
+  args: readonly string[],
+  expectedStatuses = [0],
+): { milliseconds: number; peakMegabytes: number } {
   const start = performance.now();
   const { status, signal, stderr } = spawnSync(process.execPath, [...REPORT_MEMORY.slice(1), COMMAND, ...args], {
-    encoding: "utf8", stdio: ["ignore", "ignore", "pipe"], timeout: TIME_CAP_MS,
+    encoding: "utf8",
+    stdio: ["ignore", "ignore", "pipe"],
+    timeout: TIME_CAP_MS,
   });
   const milliseconds = performance.now() - start;
-  if (status === null || !expectedStatuses.includes(status)) throw new Error(`mosek-lsp ${args.join(" ")} ended with ${signal ?? status}.\n${stderr}`);
+  if (status === null || !expectedStatuses.includes(status))
+    throw new Error(`mosek-lsp ${args.join(" ")} ended with ${signal ?? status}.\n${stderr}`);
   return { milliseconds, peakMegabytes: Number(/peak bytes (\d+)/.exec(stderr)?.[1]) / 1e6 };
 }
 
 export function startServer(script = COMMAND, moreAbilities = {}): Promise<LanguageClient> {
-  return LanguageClient.start([...REPORT_MEMORY, script], { capabilities: { textDocument: { ...ABILITIES, ...moreAbilities } } });
+  return LanguageClient.start([...REPORT_MEMORY, script], {
+    capabilities: { textDocument: { ...ABILITIES, ...moreAbilities } },
+  });
 }
 
 /** In megabytes: the most that the server has taken, and what it holds after a garbage collection. */

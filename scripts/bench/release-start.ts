@@ -13,7 +13,8 @@ import { inScratchFolder } from "./processes";
 const STARTS = 31;
 const FASTEST = 5;
 /** CPU time, because other work on the machine would drown a few milliseconds. */
-const REPORT_TIME = 'process.on("exit", () => { const { user, system } = process.cpuUsage(); console.error((user + system) / 1000); });';
+const REPORT_TIME =
+  'process.on("exit", () => { const { user, system } = process.cpuUsage(); console.error((user + system) / 1000); });';
 
 export function releaseStart(): Promise<Row[]> {
   return inScratchFolder(async (folder) => {
@@ -22,13 +23,22 @@ export function releaseStart(): Promise<Row[]> {
     await Promise.all([bundle(all, (_, data) => data), bundle(one, withOneRelease)]);
     const runs = Array.from({ length: STARTS }, () => [all, one].map((script) => cpuMilliseconds(script, file)));
     // Disturbances only ever add time, so the fastest starts are the ones to compare.
-    const [withAll, withOne] = [0, 1].map((side) => median(runs.map((run) => run[side]).sort((a, b) => a - b).slice(0, FASTEST)));
-    return [{
-      work: `Check all settings: ${FACTS.releases.length} releases minus one (CPU ms)`,
-      measured: `${withAll.toFixed(1)} ms - ${withOne.toFixed(1)} ms`,
-      figure: withAll - withOne,
-      target: 10,
-    }];
+    const [withAll, withOne] = [0, 1].map((side) =>
+      median(
+        runs
+          .map((run) => run[side])
+          .sort((a, b) => a - b)
+          .slice(0, FASTEST),
+      ),
+    );
+    return [
+      {
+        work: `Check all settings: ${FACTS.releases.length} releases minus one (CPU ms)`,
+        measured: `${withAll.toFixed(1)} ms - ${withOne.toFixed(1)} ms`,
+        figure: withAll - withOne,
+        target: 10,
+      },
+    ];
   });
 }
 
@@ -40,33 +50,49 @@ function bundle(outfile: string, trim: (path: string, data: object) => object): 
     platform: "node",
     minifyWhitespace: true,
     banner: { js: REPORT_TIME },
-    plugins: [{
-      name: "catalogue",
-      setup: (bundler) => bundler.onLoad({ filter: /\.json$/ }, ({ path }) =>
-        ({ contents: `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(trim(path, JSON.parse(readFileSync(path, "utf8")))))});` })),
-    }],
+    plugins: [
+      {
+        name: "catalogue",
+        setup: (bundler) =>
+          bundler.onLoad({ filter: /\.json$/ }, ({ path }) => ({
+            contents: `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(trim(path, JSON.parse(readFileSync(path, "utf8")))))});`,
+          })),
+      },
+    ],
   });
 }
 
 function withOneRelease(path: string, data: object): object {
   const release = defaultRelease();
-  if (path.includes("descriptions")) return Object.fromEntries(Object.entries(data).filter(([name]) => release.parameters.has(name) || release.constant(name)));
+  if (path.includes("descriptions"))
+    return Object.fromEntries(
+      Object.entries(data).filter(([name]) => release.parameters.has(name) || release.constant(name)),
+    );
   if (!path.endsWith("facts.json")) return data;
-  const cut = <Fact>(timelines: Readonly<Record<string, Timeline<Fact> | undefined>>): object => Object.fromEntries(
-    Object.entries(timelines).map(([name, timeline]) => [name, factAt(timeline, release.order)] as const)
-      .flatMap(([name, fact]) => (fact === undefined ? [] : [[name, { [release.id]: fact }]])),
-  );
+  const cut = <Fact>(timelines: Readonly<Record<string, Timeline<Fact> | undefined>>): object =>
+    Object.fromEntries(
+      Object.entries(timelines)
+        .map(([name, timeline]) => [name, factAt(timeline, release.order)] as const)
+        .flatMap(([name, fact]) => (fact === undefined ? [] : [[name, { [release.id]: fact }]])),
+    );
   return {
     ...FACTS,
     releases: [FACTS.releases[release.order]],
     parameters: cut(FACTS.parameters),
     notInUse: cut(FACTS.notInUse),
-    families: Object.fromEntries(Object.entries(FACTS.families).map(([name, { prefix, constants }]) => [name, { prefix, constants: cut(constants) }])),
+    families: Object.fromEntries(
+      Object.entries(FACTS.families).map(([name, { prefix, constants }]) => [
+        name,
+        { prefix, constants: cut(constants) },
+      ]),
+    ),
   };
 }
 
 function cpuMilliseconds(script: string, file: string): number {
-  const { status, stderr } = spawnSync(process.execPath, ["--single-threaded", script, "check", file], { encoding: "utf8" });
+  const { status, stderr } = spawnSync(process.execPath, ["--single-threaded", script, "check", file], {
+    encoding: "utf8",
+  });
   if (status !== 0) throw new Error(`The check failed.\n${stderr}`);
   return Number(stderr);
 }

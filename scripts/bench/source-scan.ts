@@ -10,7 +10,10 @@ const EDITS = 101;
 
 /** Ten lines. Every twentieth has settings, and every hundredth a test of the version. */
 function pythonFunction(index: number, withSettings: boolean): string {
-  const settings = withSettings && index % 20 === 0 ? 'mosek_params={"MSK_IPAR_NUM_THREADS": 4, "MSK_DPAR_MIO_TOL_REL_GAP": 1e-3}' : "verbose=False";
+  const settings =
+    withSettings && index % 20 === 0
+      ? 'mosek_params={"MSK_IPAR_NUM_THREADS": 4, "MSK_DPAR_MIO_TOL_REL_GAP": 1e-3}'
+      : "verbose=False";
   return `def step_${index}(data, weights, scale=1.0):
     """Solves one step, and gives the values."""
     x = cp.Variable(len(data))  # one for each row
@@ -29,11 +32,20 @@ export function sourceScan(): Row[] {
     const text = `import cvxpy as cp\n${numbered(1000, (index) => pythonFunction(index, withSettings))}`;
     const document = new Document(formatOfFile("a.py")!, { text: Text.of(text), storage: PLAIN_STORAGE });
     const start = text.indexOf("1.0", text.length / 2);
-    const time = median(Array.from({ length: EDITS }, (_, index) => milliseconds(() => {
-      document.edit({ start, end: start + 1, text: String(index % 10) });
-      document.findings();
-    })));
+    const time = median(
+      Array.from({ length: EDITS }, (_, index) =>
+        milliseconds(() => {
+          document.edit({ start, end: start + 1, text: String(index % 10) });
+          document.findings();
+        }),
+      ),
+    );
     const content = MENTION_OF_MOSEK.test(text) ? `with ${document.settings.length} settings` : "without MOSEK";
-    return { work: `10,000 lines of Python ${content}, edit to findings in process (ms)`, measured: `median of ${EDITS}`, figure: time, target: 10 };
+    return {
+      work: `10,000 lines of Python ${content}, edit to findings in process (ms)`,
+      measured: `median of ${EDITS}`,
+      figure: time,
+      target: 10,
+    };
   });
 }

@@ -19,7 +19,13 @@ export async function pick(page: Page, query: string, label: string): Promise<vo
 export async function frameWith(page: Page, selector: string): Promise<Frame> {
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await page.waitForTimeout(200)) {
     for (const frame of page.frames().filter((each) => each.parentFrame())) {
-      if (await frame.locator(selector).count().catch(() => 0)) return frame;
+      if (
+        await frame
+          .locator(selector)
+          .count()
+          .catch(() => 0)
+      )
+        return frame;
     }
   }
   throw new Error(`No webview shows ${selector}.`);

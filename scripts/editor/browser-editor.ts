@@ -13,7 +13,10 @@ export interface BrowserEditor {
 }
 
 /** The calling script may be started again from its top (see `confineToLoopback`), so call this before anything that must happen once. */
-export async function withBrowserEditor<Result>(settings: Record<string, unknown>, use: (editor: BrowserEditor) => Promise<Result>): Promise<Result> {
+export async function withBrowserEditor<Result>(
+  settings: Record<string, unknown>,
+  use: (editor: BrowserEditor) => Promise<Result>,
+): Promise<Result> {
   installCodeServer();
   installChromium();
   await confineToLoopback();
@@ -27,7 +30,9 @@ export async function withBrowserEditor<Result>(settings: Record<string, unknown
     const page = await browser.newPage();
     await page.request.post(`http://${host}/login`, { form: { password }, maxRedirects: 0 });
     const open = async (options: Record<string, string>, folder = profile.workspace): Promise<void> => {
-      const payload = JSON.stringify(Object.entries(options).map(([name, path]) => [name, `vscode-remote://${host}${path}`]));
+      const payload = JSON.stringify(
+        Object.entries(options).map(([name, path]) => [name, `vscode-remote://${host}${path}`]),
+      );
       await page.goto(`http://${host}/?${new URLSearchParams({ folder, payload })}`, { timeout: 120_000 });
     };
     return await use({ page, profile, open });

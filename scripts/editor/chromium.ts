@@ -24,18 +24,22 @@ export function launchChromium(): Promise<Browser> {
 }
 
 export function installChromium(): { executablePath: string; libraries?: string } {
-  const existing = process.env.MOSEK_LSP_CHROMIUM || ["chromium", "chromium-browser", "google-chrome"].map(findOnPath).find(Boolean);
+  const existing =
+    process.env.MOSEK_LSP_CHROMIUM || ["chromium", "chromium-browser", "google-chrome"].map(findOnPath).find(Boolean);
   if (existing) return { executablePath: existing };
-  if (process.platform !== "linux" || process.arch !== "x64") throw new Error("Set MOSEK_LSP_CHROMIUM to the program file of Chromium or Chrome.");
+  if (process.platform !== "linux" || process.arch !== "x64")
+    throw new Error("Set MOSEK_LSP_CHROMIUM to the program file of Chromium or Chrome.");
   const folder = cached(`chromium-${VERSION}`, unpackChromium);
   return { executablePath: join(folder, "chromium"), libraries: join(folder, "lib") };
 }
 
 function unpackChromium(folder: string): void {
   npmInstall(folder, `@sparticuz/chromium@${VERSION}`);
-  const unpacked = (name: string): Buffer => brotliDecompressSync(readFileSync(join(folder, "node_modules/@sparticuz/chromium/bin", `${name}.br`)));
+  const unpacked = (name: string): Buffer =>
+    brotliDecompressSync(readFileSync(join(folder, "node_modules/@sparticuz/chromium/bin", `${name}.br`)));
   writeFileSync(join(folder, "chromium"), unpacked("chromium"), { mode: 0o755 });
-  for (const archive of ["al2023.tar", "swiftshader.tar"]) execFileSync("tar", ["-xf", "-"], { cwd: folder, input: unpacked(archive) });
+  for (const archive of ["al2023.tar", "swiftshader.tar"])
+    execFileSync("tar", ["-xf", "-"], { cwd: folder, input: unpacked(archive) });
   rmSync(join(folder, "node_modules"), { recursive: true });
 }
 
@@ -44,14 +48,21 @@ function unpackChromium(folder: string): void {
  * network namespace that has only loopback, and exits with its status. Otherwise, and in that second run, it returns.
  */
 export async function confineToLoopback(): Promise<void> {
-  if (Object.values(networkInterfaces()).flat().every((address) => address?.internal)) return;
+  if (
+    Object.values(networkInterfaces())
+      .flat()
+      .every((address) => address?.internal)
+  )
+    return;
   const asRoot = process.getuid?.() === 0 ? [] : ["--map-root-user"];
   const confined = [...asRoot, "--net", "sh", "-c", 'ip link set lo up && exec "$@"', "sh"];
   if (spawnSync("unshare", [...confined, "true"]).status !== 0) {
     console.error("No network namespace is available, so only Chromium's own flags keep it off the network.");
     return;
   }
-  const child = spawn("unshare", [...confined, process.execPath, ...process.execArgv, ...process.argv.slice(1)], { stdio: "inherit" });
+  const child = spawn("unshare", [...confined, process.execPath, ...process.execArgv, ...process.argv.slice(1)], {
+    stdio: "inherit",
+  });
   for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => child.kill(signal));
   const [status] = await once(child, "exit");
   process.exit(status ?? 1);

@@ -34,10 +34,15 @@ export function createProfile(settings: Record<string, unknown> = {}): Profile {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "mosek-lsp-")));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   // Node skips its exit handlers when a signal ends it.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
   const workspace = join(folder, "examples");
   cpSync(examplesPath, workspace, { recursive: true });
   mkdirSync(join(folder, "data/User"), { recursive: true });
   writeFileSync(join(folder, "data/User/settings.json"), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
-  return { folder, workspace, arguments: [`--user-data-dir=${join(folder, "data")}`, `--extensions-dir=${join(folder, "extensions")}`] };
+  return {
+    folder,
+    workspace,
+    arguments: [`--user-data-dir=${join(folder, "data")}`, `--extensions-dir=${join(folder, "extensions")}`],
+  };
 }

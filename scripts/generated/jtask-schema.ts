@@ -22,8 +22,11 @@ export function jtaskSchema(): string {
     definitions: enumerations(),
   };
   // One line for each parameter and enumeration.
-  return `${JSON.stringify(schema, (key, value) => (/^[A-Z][A-Z\d_]*$|^enum-/.test(key) ? `@${JSON.stringify(value)}` : value), 2)
-    .replace(/"@\{.*\}"/g, (line) => JSON.parse(line).slice(1))}\n`;
+  return `${JSON.stringify(
+    schema,
+    (key, value) => (/^[A-Z][A-Z\d_]*$|^enum-/.test(key) ? `@${JSON.stringify(value)}` : value),
+    2,
+  ).replace(/"@\{.*\}"/g, (line) => JSON.parse(line).slice(1))}\n`;
 }
 
 /** A parameter in each release that has it, the default release first. */
@@ -36,8 +39,16 @@ function allParameters(): Parameter[] {
 }
 
 function section(type: ParameterType): object {
-  const names = [...new Set(allParameters().filter((parameter) => parameter.type === type).map(({ name }) => name))].sort();
-  const properties = Object.fromEntries(names.map(versionsOf).map((versions) => [shortName(versions[0]), describe(versions)]));
+  const names = [
+    ...new Set(
+      allParameters()
+        .filter((parameter) => parameter.type === type)
+        .map(({ name }) => name),
+    ),
+  ].sort();
+  const properties = Object.fromEntries(
+    names.map(versionsOf).map((versions) => [shortName(versions[0]), describe(versions)]),
+  );
   return { type: "object", additionalProperties: false, properties };
 }
 
@@ -58,7 +69,13 @@ function describe(versions: Parameter[]): object {
   const families = [...new Set(versions.flatMap(({ enumeration }) => enumeration?.name ?? []))];
   // MOSEK takes digits in quotes, but not for a parameter that has constants.
   if (families.length === 0) return { ...about, type: ["integer", "string"], pattern: "^[+-]?\\d+$", minimum, maximum };
-  return { ...about, anyOf: [...families.map((family) => ({ $ref: `#/definitions/enum-${family}` })), { type: "integer", minimum, maximum }] };
+  return {
+    ...about,
+    anyOf: [
+      ...families.map((family) => ({ $ref: `#/definitions/enum-${family}` })),
+      { type: "integer", minimum, maximum },
+    ],
+  };
 }
 
 /** From release 11, a constant may keep its `MSK_`. Only the form that all releases take is suggested. */
@@ -66,12 +83,20 @@ function enumerations(): object {
   const meanings = new Map<string, Map<string, string>>();
   for (const { name, constants } of allParameters().flatMap(({ enumeration }) => enumeration ?? [])) {
     if (!meanings.has(name)) meanings.set(name, new Map());
-    for (const constant of constants) meanings.get(name)?.set(constant.name.slice("MSK_".length), constant.meaning ?? "");
+    for (const constant of constants)
+      meanings.get(name)?.set(constant.name.slice("MSK_".length), constant.meaning ?? "");
   }
-  return Object.fromEntries([...meanings].sort(([a], [b]) => (a < b ? -1 : 1)).map(([family, constants]) => [`enum-${family}`, {
-    anyOf: [
-      { enum: [...constants.keys()], enumDescriptions: [...constants.values()] },
-      { type: "string", pattern: `^MSK_(${[...constants.keys()].join("|")})$` },
-    ],
-  }]));
+  return Object.fromEntries(
+    [...meanings]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([family, constants]) => [
+        `enum-${family}`,
+        {
+          anyOf: [
+            { enum: [...constants.keys()], enumDescriptions: [...constants.values()] },
+            { type: "string", pattern: `^MSK_(${[...constants.keys()].join("|")})$` },
+          ],
+        },
+      ]),
+  );
 }

@@ -7,7 +7,9 @@ import { root } from "../project";
 
 export function limitsPage(): string {
   const source = readFileSync(join(root, "server/src/base/limits.ts"), "utf8");
-  const reasons = new Map(Array.from(source.matchAll(/^ {2}\/\*\*([^]*?)\*\/\s+(\w+):/gm), ([, reason, name]) => [name, reason]));
+  const reasons = new Map(
+    Array.from(source.matchAll(/^ {2}\/\*\*([^]*?)\*\/\s+(\w+):/gm), ([, reason, name]) => [name, reason]),
+  );
   const rows = Object.entries(LIMITS).map(([name, value]) => [
     name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase()),
     name.endsWith("Bytes") && value >= 2 ** 20 ? `${value / 2 ** 20} MB` : value.toLocaleString("en-US"),

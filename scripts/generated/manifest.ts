@@ -25,5 +25,10 @@ export function withRulesOnOneLine(json: string): string {
 
 /** The JSON Schema of each rule's severity. */
 export function ruleProperties(): Record<string, object> {
-  return Object.fromEntries(RULES.map(({ code, severity, explanation }) => [code, { enum: RULE_LEVELS, default: severity, markdownDescription: explanation }]));
+  return Object.fromEntries(
+    RULES.map(({ code, severity, explanation }) => [
+      code,
+      { enum: RULE_LEVELS, default: severity, markdownDescription: explanation },
+    ]),
+  );
 }

@@ -10,11 +10,19 @@ import { ruleProperties, withRulesOnOneLine } from "./manifest";
 export function projectSchema(): string {
   const properties: Record<(typeof PROJECT_FILE_KEYS)[number], object> = {
     $schema: { type: "string", description: "Where this schema is, for editors that need to be told." },
-    version: { const: PROJECT_FILE_VERSION, default: PROJECT_FILE_VERSION, description: "The version of this file's format." },
+    version: {
+      const: PROJECT_FILE_VERSION,
+      default: PROJECT_FILE_VERSION,
+      description: "The version of this file's format.",
+    },
     release: {
       type: "string",
-      description: "The MOSEK release that files are checked against, unless a comment in the file or --release names one.",
-      anyOf: [{ enum: RELEASE_IDS.toReversed() }, { pattern: "^v?\\d+([.]|$)", description: "A build, such as 10.2.19, or a major version, such as 11." }],
+      description:
+        "The MOSEK release that files are checked against, unless a comment in the file or --release names one.",
+      anyOf: [
+        { enum: RELEASE_IDS.toReversed() },
+        { pattern: "^v?\\d+([.]|$)", description: "A build, such as 10.2.19, or a major version, such as 11." },
+      ],
     },
     rules: {
       type: "object",
@@ -22,7 +30,11 @@ export function projectSchema(): string {
       properties: ruleProperties(),
       additionalProperties: false,
     },
-    heuristics: { type: "boolean", default: true, description: "False leaves out the rules of thumb, and keeps what is proven." },
+    heuristics: {
+      type: "boolean",
+      default: true,
+      description: "False leaves out the rules of thumb, and keeps what is proven.",
+    },
     ignore: {
       type: "array",
       items: { type: "string" },

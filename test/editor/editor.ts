@@ -40,7 +40,10 @@ async function open(uri: Uri) {
 }
 
 /** Repeats a check until it stops throwing, because the server answers in its own time. */
-export async function eventually<Result>(check: () => Result | PromiseLike<Result>, patienceMs = PATIENCE_MS): Promise<Result> {
+export async function eventually<Result>(
+  check: () => Result | PromiseLike<Result>,
+  patienceMs = PATIENCE_MS,
+): Promise<Result> {
   const deadline = Date.now() + patienceMs;
   for (;;) {
     try {
@@ -61,11 +64,13 @@ export function expectFindings(document: TextDocument, codes: string[]) {
   });
 }
 
-export const findingsOf = (document: TextDocument) => languages.getDiagnostics(document.uri).sort((a, b) => a.range.start.compareTo(b.range.start));
+export const findingsOf = (document: TextDocument) =>
+  languages.getDiagnostics(document.uri).sort((a, b) => a.range.start.compareTo(b.range.start));
 
 export const codeOf = ({ code }: Diagnostic) => (typeof code === "object" ? code.value : code);
 
-export const expectText = (document: TextDocument, text: string) => eventually(() => assert.equal(document.getText(), text));
+export const expectText = (document: TextDocument, text: string) =>
+  eventually(() => assert.equal(document.getText(), text));
 
 /** The position just after the first occurrence of some text. */
 export function after(document: TextDocument, text: string) {
@@ -81,7 +86,11 @@ export function moveCursor(position: Position) {
 /** The Markdown of the hover over the last character of some text. */
 export function hoverOn(document: TextDocument, text: string) {
   return eventually(async () => {
-    const hovers = await commands.executeCommand<Hover[]>("vscode.executeHoverProvider", document.uri, after(document, text).translate(0, -1));
+    const hovers = await commands.executeCommand<Hover[]>(
+      "vscode.executeHoverProvider",
+      document.uri,
+      after(document, text).translate(0, -1),
+    );
     assert.ok(hovers.length > 0, `No hover on ${text}`);
     return hovers.flatMap(({ contents }) => contents.map((content) => (content as MarkdownString).value)).join("\n");
   });
@@ -89,7 +98,11 @@ export function hoverOn(document: TextDocument, text: string) {
 
 export function completionsAfter(document: TextDocument, text: string) {
   return eventually(async () => {
-    const { items } = await commands.executeCommand<CompletionList>("vscode.executeCompletionItemProvider", document.uri, after(document, text));
+    const { items } = await commands.executeCommand<CompletionList>(
+      "vscode.executeCompletionItemProvider",
+      document.uri,
+      after(document, text),
+    );
     assert.ok(items.length > 0, `No completion after ${text}`);
     return items.map(({ label }: CompletionItem) => (typeof label === "string" ? label : label.label));
   });
@@ -110,7 +123,13 @@ export async function acceptFirstSuggestion(document: TextDocument, text: string
 /** VS Code cancels the request when the findings change meanwhile, so it is repeated. */
 export function quickFixes(document: TextDocument, finding: Diagnostic) {
   return eventually(async () => {
-    const fixes = await commands.executeCommand<CodeAction[]>("vscode.executeCodeActionProvider", document.uri, finding.range, "quickfix", 20);
+    const fixes = await commands.executeCommand<CodeAction[]>(
+      "vscode.executeCodeActionProvider",
+      document.uri,
+      finding.range,
+      "quickfix",
+      20,
+    );
     assert.ok(fixes.length > 0, `No quick fix for ${finding.message}`);
     return fixes;
   });

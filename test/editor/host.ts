@@ -9,8 +9,18 @@ import { REPORT_MARK } from "./report-mark";
 
 export async function run() {
   if (env.remoteName) Mocha.reporters.Base.consoleLog = (...args) => console.log(REPORT_MARK + format(...args));
-  const mocha = new Mocha({ reporter: Reporter, timeout: 90_000, slow: 10_000, failZero: true, color: false, rootHooks: { afterEach: closeEditors } });
-  for (const file of readdirSync(__dirname).filter((name) => name.endsWith(".test.js")).sort()) mocha.addFile(join(__dirname, file));
+  const mocha = new Mocha({
+    reporter: Reporter,
+    timeout: 90_000,
+    slow: 10_000,
+    failZero: true,
+    color: false,
+    rootHooks: { afterEach: closeEditors },
+  });
+  for (const file of readdirSync(__dirname)
+    .filter((name) => name.endsWith(".test.js"))
+    .sort())
+    mocha.addFile(join(__dirname, file));
   const failures = await new Promise((resolve) => mocha.run(resolve));
   if (failures) throw new Error("The editor suite failed.");
 }

@@ -20,14 +20,20 @@ async function main() {
   const [files, pages] = chooseFiles(process.argv.slice(2));
   setTimeout(() => exitWithError(new Error("The editor suite did not finish in time.")), TIME_LIMIT_MS).unref();
   const desktop = await desktopVsCode();
-  if (desktop && pages.length > 0) console.error("The tests of pages/ need a browser. Run them with MOSEK_LSP_EDITOR=code-server.");
+  if (desktop && pages.length > 0)
+    console.error("The tests of pages/ need a browser. Run them with MOSEK_LSP_EDITOR=code-server.");
   process.exitCode = desktop ? await runOnDesktop(desktop, files) : await runInCodeServer(files, pages);
 }
 
 function chooseFiles(names: string[]) {
   const nameOf = (file: string) => basename(file, ".test.ts");
-  const folders = ["suite", "pages"].map((folder) => join(__dirname, folder))
-    .map((folder) => readdirSync(folder).filter((file) => file.endsWith(".test.ts")).map((file) => join(folder, file)));
+  const folders = ["suite", "pages"]
+    .map((folder) => join(__dirname, folder))
+    .map((folder) =>
+      readdirSync(folder)
+        .filter((file) => file.endsWith(".test.ts"))
+        .map((file) => join(folder, file)),
+    );
   const known = [...new Set(folders.flat().map(nameOf))];
   const chosen = names.length > 0 ? names.map(nameOf) : known;
   const unknown = chosen.find((name) => !known.includes(name));
@@ -39,7 +45,8 @@ function chooseFiles(names: string[]) {
 async function desktopVsCode() {
   const route = process.env.MOSEK_LSP_EDITOR;
   if (route === "desktop") return downloadAndUnzipVSCode();
-  if (route && route !== "code-server") throw new Error(`MOSEK_LSP_EDITOR is "${route}", but must be desktop or code-server.`);
+  if (route && route !== "code-server")
+    throw new Error(`MOSEK_LSP_EDITOR is "${route}", but must be desktop or code-server.`);
   const hasDisplay = process.platform !== "linux" || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
   if (route || !hasDisplay) return undefined;
   return downloadAndUnzipVSCode().catch((error) => {
@@ -51,7 +58,11 @@ async function desktopVsCode() {
 async function runOnDesktop(vscodeExecutablePath: string, files: string[]) {
   const profile = createProfile();
   await runVSCodeCommand([...profile.arguments, "--install-extension", vsixPath]);
-  return runTests({ vscodeExecutablePath, ...buildTestExtension(profile, files), launchArgs: [profile.workspace, ...profile.arguments] });
+  return runTests({
+    vscodeExecutablePath,
+    ...buildTestExtension(profile, files),
+    launchArgs: [profile.workspace, ...profile.arguments],
+  });
 }
 
 function runInCodeServer(files: string[], pages: string[]) {
@@ -105,10 +116,21 @@ function saveLog(lines: string[]) {
 function buildTestExtension(profile: Profile, files: string[]) {
   const folder = join(profile.folder, "suite");
   mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "suite", publisher: "test", version: "0.0.0", engines: manifest.engines }));
+  writeFileSync(
+    join(folder, "package.json"),
+    JSON.stringify({ name: "suite", publisher: "test", version: "0.0.0", engines: manifest.engines }),
+  );
   symlinkSync(join(root, "node_modules"), join(folder, "node_modules"), "junction");
   const entryPoints = [join(__dirname, "host.ts"), ...files];
-  buildSync({ entryPoints, outdir: folder, entryNames: "[name]", bundle: true, platform: "node", packages: "external", logLevel: "error" });
+  buildSync({
+    entryPoints,
+    outdir: folder,
+    entryNames: "[name]",
+    bundle: true,
+    platform: "node",
+    packages: "external",
+    logLevel: "error",
+  });
   return { extensionDevelopmentPath: folder, extensionTestsPath: join(folder, "host.js") };
 }
 

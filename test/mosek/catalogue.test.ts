@@ -13,7 +13,9 @@ const TOO_SMALL = 1216;
 const BAD_VALUE = 1217;
 const TAKES_ANY_INTEGER = "MSK_IPAR_MIO_MAX_NUM_BRANCHES";
 const GETTERS = { integer: "task.getintparam(%)", double: "task.getdouparam(%)", string: "task.getstrparam(%)[1]" };
-const SYMBOLS = Object.values(FACTS.families).flatMap(({ prefix, constants }) => Object.keys(constants).map((short) => prefix + short));
+const SYMBOLS = Object.values(FACTS.families).flatMap(({ prefix, constants }) =>
+  Object.keys(constants).map((short) => prefix + short),
+);
 
 /** Evaluates Python expressions, each with a new task. `read` goes through the .par reader, which the generator does not use. */
 const EVALUATE = `
@@ -43,7 +45,10 @@ print(json.dumps(answers))
 function assertAnswers(id, claims) {
   const output = runWithMosek(EVALUATE, id, JSON.stringify(claims.map(([expression]) => expression)));
   const answers = JSON.parse(output, (_, value) => (value?.double ? Number(value.double) : value));
-  assert.deepEqual(claims.map(([expression], index) => [expression, answers[index]]), claims);
+  assert.deepEqual(
+    claims.map(([expression], index) => [expression, answers[index]]),
+    claims,
+  );
 }
 
 const valueOf = (parameter) => GETTERS[parameter.type].replace("%", apiName(parameter));
@@ -56,14 +61,24 @@ function claimsOnLimit(parameter, limit, direction) {
     const end = parameter.type === "double" ? limit : direction > 0 ? 2 ** 31 - 1 : -(2 ** 31);
     return [[afterReading(parameter, end), end]];
   }
-  if (parameter.type === "integer") return [[afterReading(parameter, limit), limit], [afterReading(parameter, limit + direction), refusal]];
+  if (parameter.type === "integer")
+    return [
+      [afterReading(parameter, limit), limit],
+      [afterReading(parameter, limit + direction), refusal],
+    ];
   const beyond = `math.nextafter(${limit}, ${direction} * math.inf)`;
-  return [[afterReading(parameter, limit), limit], [`task.putdouparam(${apiName(parameter)}, ${beyond})`, refusal]];
+  return [
+    [afterReading(parameter, limit), limit],
+    [`task.putdouparam(${apiName(parameter)}, ${beyond})`, refusal],
+  ];
 }
 
 describe("the catalogue against MOSEK", () => {
   it("was read from a wheel for exactly the releases that are tested here", () => {
-    assert.deepEqual(FACTS.releases.filter(({ source }) => source === "wheel").map(({ id }) => id), RELEASES_WITH_WHEELS);
+    assert.deepEqual(
+      FACTS.releases.filter(({ source }) => source === "wheel").map(({ id }) => id),
+      RELEASES_WITH_WHEELS,
+    );
   });
 
   for (const id of RELEASES_WITH_WHEELS) {
@@ -71,20 +86,32 @@ describe("the catalogue against MOSEK", () => {
     const parameters = [...release.parameters.values()];
 
     it(`has every parameter of ${id}, with its default`, () => {
-      const names = "sorted(f'{family.__name__}.{name}' for family in (iparam, dparam, sparam) for name in names_in(family))";
-      assertAnswers(id, [[names, parameters.map(apiName).sort()], ...parameters.map((each) => [valueOf(each), each.default])]);
+      const names =
+        "sorted(f'{family.__name__}.{name}' for family in (iparam, dparam, sparam) for name in names_in(family))";
+      assertAnswers(id, [
+        [names, parameters.map(apiName).sort()],
+        ...parameters.map((each) => [valueOf(each), each.default]),
+      ]);
     });
 
     it(`has the limits of ${id}`, () => {
       const numeric = parameters.filter(({ type }) => type !== "string");
-      assertAnswers(id, numeric.flatMap((each) => [...claimsOnLimit(each, each.minimum, -1), ...claimsOnLimit(each, each.maximum, 1)]));
+      assertAnswers(
+        id,
+        numeric.flatMap((each) => [...claimsOnLimit(each, each.minimum, -1), ...claimsOnLimit(each, each.maximum, 1)]),
+      );
     });
 
     it(`has the enumerations of ${id}`, () => {
-      assertAnswers(id, parameters.filter((each) => each.enumeration).flatMap((parameter) => [
-        [`len(names_in(${parameter.enumeration.name}))`, parameter.enumeration.constants.length],
-        ...parameter.enumeration.constants.map(({ name, value }) => [afterReading(parameter, name), value]),
-      ]));
+      assertAnswers(
+        id,
+        parameters
+          .filter((each) => each.enumeration)
+          .flatMap((parameter) => [
+            [`len(names_in(${parameter.enumeration.name}))`, parameter.enumeration.constants.length],
+            ...parameter.enumeration.constants.map(({ name, value }) => [afterReading(parameter, name), value]),
+          ]),
+      );
     });
 
     it(`has every symbolic name that ${id} reads as a number, and no other`, () => {
@@ -93,12 +120,18 @@ describe("the catalogue against MOSEK", () => {
       assertAnswers(id, [
         ["sum(len(names_in(family)) for family in vars(mosek).values() if isinstance(family, type))", constants.length],
         ...constants.map((constant) => [`int(mosek.${apiConstantName(constant, probe)})`, constant.value]),
-        ...[...SYMBOLS, "MSK_INFINITY"].map((name) => [afterReading(probe, name), release.constant(name)?.value ?? `error ${BAD_VALUE}`]),
+        ...[...SYMBOLS, "MSK_INFINITY"].map((name) => [
+          afterReading(probe, name),
+          release.constant(name)?.value ?? `error ${BAD_VALUE}`,
+        ]),
       ]);
     });
 
     it(`has examples that run in ${id} and keep the default`, () => {
-      assertAnswers(id, parameters.map((each) => [`${apiExample(each)} or ${valueOf(each)}`, each.default]));
+      assertAnswers(
+        id,
+        parameters.map((each) => [`${apiExample(each)} or ${valueOf(each)}`, each.default]),
+      );
     });
   }
 
@@ -108,7 +141,8 @@ describe("the catalogue against MOSEK", () => {
     const earlier = JSON.parse(stored, (key, value) => (key === newest.id && value !== true ? undefined : value));
     earlier.releases.pop();
     for (const [name, { constants }] of Object.entries(earlier.families)) {
-      if (Object.values(constants).every((timeline) => Object.keys(timeline).length === 0)) delete earlier.families[name];
+      if (Object.values(constants).every((timeline) => Object.keys(timeline).length === 0))
+        delete earlier.families[name];
     }
     inScratchFolder((folder) => {
       const path = join(folder, "facts.json");

@@ -32,11 +32,31 @@ const run = (snippets, release) => JSON.parse(runWithMosek(RUNNER, release, JSON
 const asJson = (value) => (value === Infinity ? "inf" : value === -Infinity ? "-inf" : value);
 
 const VALUES = [
-  "2", "2.0", "2.5", "-7", "1e3", "True", 'float("inf")', '"2"', '" 2 "', '"2.0"', '"2 s"', '"5%"', '"x"', '"on"', '"MSK_ON"', '"dualSimplex"', '"MSK_OPTIMIZER_INTPNT"',
-  "mosek.optimizertype.intpnt", "mosek.optimizertype.none",
+  "2",
+  "2.0",
+  "2.5",
+  "-7",
+  "1e3",
+  "True",
+  'float("inf")',
+  '"2"',
+  '" 2 "',
+  '"2.0"',
+  '"2 s"',
+  '"5%"',
+  '"x"',
+  '"on"',
+  '"MSK_ON"',
+  '"dualSimplex"',
+  '"MSK_OPTIMIZER_INTPNT"',
+  "mosek.optimizertype.intpnt",
+  "mosek.optimizertype.none",
 ];
 const FORMS = [
-  ["num_threads", "numThreads", "I", "int"], ["optimizer", "optimizer", "I", "int"], ["mio_max_time", "mioMaxTime", "D", "dou"], ["data_file_name", "dataFileName", "S", "str"],
+  ["num_threads", "numThreads", "I", "int"],
+  ["optimizer", "optimizer", "I", "int"],
+  ["mio_max_time", "mioMaxTime", "D", "dou"],
+  ["data_file_name", "dataFileName", "S", "str"],
 ].flatMap(([member, camel, letter, word]) => [
   (value) => `task.put${word}param(mosek.${letter.toLowerCase()}param.${member}, ${value})`,
   (value) => `task.putna${word}param("MSK_${letter}PAR_${member.toUpperCase()}", ${value})`,
@@ -53,13 +73,22 @@ describe("source code and the real MOSEK", function () {
       const { document, values } = everySetting(release);
       const conversions = ["cvxpy", "python", "fusion"].map((id) => convert(document, TARGETS[id]));
       const omittedBy = ({ omissions }) => omissions.map((omission) => omission.split(" ")[0]);
-      run(conversions.map(({ text }) => text), release).forEach((held, index) => {
+      run(
+        conversions.map(({ text }) => text),
+        release,
+      ).forEach((held, index) => {
         const carried = Object.entries(values).filter(([name]) => !omittedBy(conversions[index]).includes(name));
-        assert.deepEqual(carried.map(([name]) => [name, held?.[name]]), carried.map(([name, value]) => [name, asJson(value)]));
+        assert.deepEqual(
+          carried.map(([name]) => [name, held?.[name]]),
+          carried.map(([name, value]) => [name, asJson(value)]),
+        );
       });
       const { dialect, statement } = TARGETS.fusion;
-      const refused = omittedBy(conversions[2]).map((name) => findRelease(release).parameters.get(name))
-        .map((parameter) => statement(dialect.spellName(parameter), dialect.spellValue(parameter.default, parameter), parameter));
+      const refused = omittedBy(conversions[2])
+        .map((name) => findRelease(release).parameters.get(name))
+        .map((parameter) =>
+          statement(dialect.spellName(parameter), dialect.spellValue(parameter.default, parameter), parameter),
+        );
       assert.deepEqual(run(refused, release).filter(Boolean), []);
     });
   }
@@ -69,22 +98,34 @@ describe("source code and the real MOSEK", function () {
       const snippets = FORMS.flatMap((form) => VALUES.map(form));
       const results = run(snippets, release);
       const wrong = snippets.filter((snippet, index) => {
-        const hasError = openText("a.py", snippet, forRelease(release)).findings().some(({ severity }) => severity === "error");
+        const hasError = openText("a.py", snippet, forRelease(release))
+          .findings()
+          .some(({ severity }) => severity === "error");
         // A constant for a parameter that has none could be a variable.
-        return hasError ? results[index] !== null : results[index] === null && !/, mosek\.o|: mosek\.o|inf/.test(snippet);
+        return hasError
+          ? results[index] !== null
+          : results[index] === null && !/, mosek\.o|: mosek\.o|inf/.test(snippet);
       });
       assert.deepEqual(wrong, []);
     });
 
     it(`${release} gets any text as it is`, () => {
-      const snippets = ["cvxpy", "python", "fusion"].flatMap((id) => AWKWARD_TEXTS.map((text) => convert(withText(text), TARGETS[id]).text));
-      assert.deepEqual(run(snippets, release).map((held) => held.MSK_SPAR_DATA_FILE_NAME), [...AWKWARD_TEXTS, ...AWKWARD_TEXTS, ...AWKWARD_TEXTS]);
+      const snippets = ["cvxpy", "python", "fusion"].flatMap((id) =>
+        AWKWARD_TEXTS.map((text) => convert(withText(text), TARGETS[id]).text),
+      );
+      assert.deepEqual(
+        run(snippets, release).map((held) => held.MSK_SPAR_DATA_FILE_NAME),
+        [...AWKWARD_TEXTS, ...AWKWARD_TEXTS, ...AWKWARD_TEXTS],
+      );
     });
   }
 
   it("collapses two keys with the same number in every wheel", () => {
     const code = "import mosek; print(len({mosek.iparam.ana_sol_basis: 1, mosek.dparam.ana_sol_infeas_tol: 2}))";
-    assert.deepEqual(RELEASES_WITH_WHEELS.filter((release) => runWithMosek(code, release).trim() !== "1"), []);
+    assert.deepEqual(
+      RELEASES_WITH_WHEELS.filter((release) => runWithMosek(code, release).trim() !== "1"),
+      [],
+    );
   });
 
   describe("the schema of .jtask files", () => {
@@ -92,17 +133,36 @@ describe("source code and the real MOSEK", function () {
 
     it("takes what each release writes", () => {
       for (const release of RELEASES_WITH_WHEELS) {
-        const written = runWithMosek('import mosek; mosek.Task().writedata("a.jtask"); print(open("a.jtask").read())', release);
+        const written = runWithMosek(
+          'import mosek; mosek.Task().writedata("a.jtask"); print(open("a.jtask").read())',
+          release,
+        );
         assert.ok(isValid(JSON.parse(written)), `${release}: ${JSON.stringify(isValid.errors)}`);
       }
     });
 
     it("takes a setting exactly if 11.2 does", () => {
       const values = [1, "1", 2.5, -7, true, "ON", "MSK_ON", "OPTIMIZER_INTPNT", "INTPNT"];
-      const names = [["iparam", "NUM_THREADS"], ["iparam", "OPTIMIZER"], ["iparam", "LICENSE_WAIT"], ["iparam", "MSK_IPAR_LOG"], ["dparam", "INTPNT_TOL_PFEAS"], ["dparam", "LOG"]];
-      const tasks = names.flatMap(([type, name]) => values.map((value) => ({ "Task/parameters": { [type]: { [name]: value } } })));
-      const taken = verdicts(tasks.map((task) => JSON.stringify(task)), "jtask", "11.2").map(({ settings }) => Object.keys(settings).length > 0);
-      assert.deepEqual(tasks.filter((task, index) => isValid(task) !== taken[index]).map((task) => JSON.stringify(task)), []);
+      const names = [
+        ["iparam", "NUM_THREADS"],
+        ["iparam", "OPTIMIZER"],
+        ["iparam", "LICENSE_WAIT"],
+        ["iparam", "MSK_IPAR_LOG"],
+        ["dparam", "INTPNT_TOL_PFEAS"],
+        ["dparam", "LOG"],
+      ];
+      const tasks = names.flatMap(([type, name]) =>
+        values.map((value) => ({ "Task/parameters": { [type]: { [name]: value } } })),
+      );
+      const taken = verdicts(
+        tasks.map((task) => JSON.stringify(task)),
+        "jtask",
+        "11.2",
+      ).map(({ settings }) => Object.keys(settings).length > 0);
+      assert.deepEqual(
+        tasks.filter((task, index) => isValid(task) !== taken[index]).map((task) => JSON.stringify(task)),
+        [],
+      );
     });
   });
 });

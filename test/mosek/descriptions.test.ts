@@ -45,13 +45,17 @@ for name, put in dict(tol_aij_huge=coefficient, tol_aij_large=coefficient, tol_b
     result["MSK_DPAR_DATA_" + name.upper()] = outcome(put, threshold) != outcome(put, 0.99 * threshold)
 `;
 
-const ask = (code: string, release: string) => JSON.parse(runWithMosek(`${TASK}${code}\nprint(json.dumps(result))`, release));
+const ask = (code: string, release: string) =>
+  JSON.parse(runWithMosek(`${TASK}${code}\nprint(json.dumps(result))`, release));
 
 describe("the descriptions that depart from the manual, in the real MOSEK", () => {
   for (const release of ["10.2", "11.2", "12.0"]) {
     it(`${release} warns and analyzes with the log off, and the recipe for a quiet log stops the warnings`, () => {
-      const quiet = RECIPES.find(({ id }) => id === "quiet-the-log")!.ingredients.map(({ name, value }) => `${name}=${value}`);
-      const { warnings, quietWarnings, analysis, cutAnalysis } = ask(`
+      const quiet = RECIPES.find(({ id }) => id === "quiet-the-log")!.ingredients.map(
+        ({ name, value }) => `${name}=${value}`,
+      );
+      const { warnings, quietWarnings, analysis, cutAnalysis } = ask(
+        `
 def length(act, **settings):
     task, log = make(**settings)
     act(task)
@@ -59,7 +63,9 @@ def length(act, **settings):
 warn = lambda task: task.putaij(0, 0, 1e12)
 analyze = lambda task: task.analyzeproblem(mosek.streamtype.log)
 result = dict(warnings=length(warn, MSK_IPAR_LOG=0), quietWarnings=length(warn, ${quiet.join(", ")}),
-              analysis=length(analyze, MSK_IPAR_LOG=0), cutAnalysis=length(analyze, MSK_IPAR_LOG=0, MSK_IPAR_LOG_ANA_PRO=0))`, release);
+              analysis=length(analyze, MSK_IPAR_LOG=0), cutAnalysis=length(analyze, MSK_IPAR_LOG=0, MSK_IPAR_LOG_ANA_PRO=0))`,
+        release,
+      );
       assert.ok(warnings > 0);
       assert.equal(quietWarnings, 0);
       assert.ok(analysis > cutAnalysis);
@@ -81,10 +87,13 @@ result = dict(warnings=length(warn, MSK_IPAR_LOG=0), quietWarnings=length(warn, 
   }
 
   it("10.2 writes the same files whatever WRITE_DATA_PARAM and WRITE_GENERIC_NAMES_IO are", () => {
-    const alike = ask(`
+    const alike = ask(
+      `
 def file(suffix, value):
     return written(suffix, MSK_IPAR_WRITE_GENERIC_NAMES=1, MSK_IPAR_WRITE_DATA_PARAM=value, MSK_IPAR_WRITE_GENERIC_NAMES_IO=value)
-result = [file(suffix, 0) == file(suffix, 1) for suffix in ("mps", "lp", "opf", "ptf")]`, "10.2");
+result = [file(suffix, 0) == file(suffix, 1) for suffix in ("mps", "lp", "opf", "ptf")]`,
+      "10.2",
+    );
     assert.deepEqual(alike, [true, true, true, true]);
   });
 });

@@ -52,9 +52,14 @@ print(json.dumps(results))
 /** With constants by name. The catalogue's test proves their numbers against each wheel. */
 function run(code, release, files = []) {
   const { parameters } = findRelease(release);
-  const meaning = ([name, number]) => [name, parameters.get(name).enumeration ? meaningOfValue(Number(number), parameters.get(name)) : number];
-  return JSON.parse(runWithMosek(code, release, JSON.stringify(files)))
-    .map((entry) => ({ ...entry, held: Object.fromEntries(Object.entries(entry.held).map(meaning)) }));
+  const meaning = ([name, number]) => [
+    name,
+    parameters.get(name).enumeration ? meaningOfValue(Number(number), parameters.get(name)) : number,
+  ];
+  return JSON.parse(runWithMosek(code, release, JSON.stringify(files))).map((entry) => ({
+    ...entry,
+    held: Object.fromEntries(Object.entries(entry.held).map(meaning)),
+  }));
 }
 
 describe("files that MOSEK saved with random values", function () {
@@ -66,11 +71,17 @@ describe("files that MOSEK saved with random values", function () {
 
   for (const to of RELEASES_WITH_WHEELS) {
     it(`mean the same to ${to} after migrating from any release, or have a comment in place of a setting`, () => {
-      const cases = RELEASES_WITH_WHEELS.flatMap((from) => saved[from].map(({ file, text, held }) => {
-        const { document, steps } = migrate(openContent(file, text, from), findRelease(from), findRelease(to));
-        return { from, file, text: document.text.toString(), before: held, steps };
-      }));
-      run(READ, to, cases.map(({ file, text }) => ({ file, text }))).forEach(({ errors, held }, index) => {
+      const cases = RELEASES_WITH_WHEELS.flatMap((from) =>
+        saved[from].map(({ file, text, held }) => {
+          const { document, steps } = migrate(openContent(file, text, from), findRelease(from), findRelease(to));
+          return { from, file, text: document.text.toString(), before: held, steps };
+        }),
+      );
+      run(
+        READ,
+        to,
+        cases.map(({ file, text }) => ({ file, text })),
+      ).forEach(({ errors, held }, index) => {
         const { from, file, text, before, steps } = cases[index];
         assert.deepEqual(errors, [], `${file} from ${from}`);
         assert.ok(Object.keys(before).length > 240);
@@ -81,7 +92,8 @@ describe("files that MOSEK saved with random values", function () {
             assert.match(text, new RegExp(`(% |\\[comment\\] \\[p )${name}\\b.*\\(.*MOSEK.*\\)`), where);
             assert.ok(!(name in held) || !findRelease(to).constant(meaning), where);
           } else {
-            const heirs = kind === "renamed" ? Object.keys(held).filter((other) => other.endsWith("_SOLVE_FORM")) : [name];
+            const heirs =
+              kind === "renamed" ? Object.keys(held).filter((other) => other.endsWith("_SOLVE_FORM")) : [name];
             for (const heir of heirs) assert.equal(held[heir], meaning, where);
           }
         }
@@ -90,11 +102,16 @@ describe("files that MOSEK saved with random values", function () {
   }
 
   it("mean the same after each source action", () => {
-    const cases = saved["11.2"].flatMap(({ file, text, held }) => Object.values(TIDYINGS).flatMap((tidy) => {
-      const fix = tidy(openContent(file, text, "11.2"));
-      return fix ? [{ file, text: applyEdits(text, fix.edits), held }] : [];
-    }));
+    const cases = saved["11.2"].flatMap(({ file, text, held }) =>
+      Object.values(TIDYINGS).flatMap((tidy) => {
+        const fix = tidy(openContent(file, text, "11.2"));
+        return fix ? [{ file, text: applyEdits(text, fix.edits), held }] : [];
+      }),
+    );
     assert.equal(cases.length, 5 * ROUNDS);
-    assert.deepEqual(run(READ, "11.2", cases), cases.map(({ held }) => ({ errors: [], held })));
+    assert.deepEqual(
+      run(READ, "11.2", cases),
+      cases.map(({ held }) => ({ errors: [], held })),
+    );
   });
 });

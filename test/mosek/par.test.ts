@@ -15,8 +15,13 @@ function differences(contents, release) {
     const predicted = predictedVerdict(document);
     // The wheel loses the code of an error whose message is not UTF-8.
     const code = error === "message is not UTF-8" ? predicted.error : error;
-    const agrees = isDeepStrictEqual(JSON.parse(JSON.stringify(predicted)), JSON.parse(JSON.stringify({ accepted, error: code, settings })));
-    return agrees && (accepted || errorsOf(document).length > 0) ? [] : [{ text: document.text.toString(), predicted, error, settings }];
+    const agrees = isDeepStrictEqual(
+      JSON.parse(JSON.stringify(predicted)),
+      JSON.parse(JSON.stringify({ accepted, error: code, settings })),
+    );
+    return agrees && (accepted || errorsOf(document).length > 0)
+      ? []
+      : [{ text: document.text.toString(), predicted, error, settings }];
   });
 }
 
@@ -31,35 +36,64 @@ describe("parameter files in the real MOSEK", function () {
     });
 
     it(`${release} saves a file that has no error or warning`, () => {
-      const saved = runWithMosek("import mosek; mosek.Task().writeparamfile('a.par'); print(open('a.par').read())", release);
+      const saved = runWithMosek(
+        "import mosek; mosek.Task().writeparamfile('a.par'); print(open('a.par').read())",
+        release,
+      );
       const document = openContent("saved.par", saved, release);
       assert.equal(document.settings.length, findRelease(release).parameters.size);
-      assert.deepEqual(document.findings().filter(({ severity }) => severity !== "hint"), []);
+      assert.deepEqual(
+        document.findings().filter(({ severity }) => severity !== "hint"),
+        [],
+      );
     });
   }
 
   it("does as predicted with slips in Latin-1", () => {
-    assert.deepEqual(differences(parFilesWithTypos(TYPOS / 10, 7).map((text) => Buffer.from(text, "latin1")), "10.2").slice(0, 3), []);
+    assert.deepEqual(
+      differences(
+        parFilesWithTypos(TYPOS / 10, 7).map((text) => Buffer.from(text, "latin1")),
+        "10.2",
+      ).slice(0, 3),
+      [],
+    );
   });
 
   it("still gives the recorded verdicts", () => {
     for (const release of Object.keys(cases[0].verdicts)) {
       const essence = ({ accepted, error, settings }) => ({ accepted, error, settings });
-      const given = verdicts(cases.map(({ content }) => content), "par", release);
-      assert.deepEqual(given.map(essence), cases.map((recorded) => essence(recorded.verdicts[release])));
+      const given = verdicts(
+        cases.map(({ content }) => content),
+        "par",
+        release,
+      );
+      assert.deepEqual(
+        given.map(essence),
+        cases.map((recorded) => essence(recorded.verdicts[release])),
+      );
     }
   });
 
   it("takes every clamp, and then holds the limit", () => {
-    const limits = [...findRelease("10.2").parameters.values()].filter(({ type }) => type !== "string").flatMap((parameter) =>
-      [[parameter, parameter.minimum, -1], [parameter, parameter.maximum, 1]].filter(([, limit]) => Number.isFinite(limit)));
+    const limits = [...findRelease("10.2").parameters.values()]
+      .filter(({ type }) => type !== "string")
+      .flatMap((parameter) =>
+        [
+          [parameter, parameter.minimum, -1],
+          [parameter, parameter.maximum, 1],
+        ].filter(([, limit]) => Number.isFinite(limit)),
+      );
     const clamped = limits.map(([{ name }, limit, step]) =>
-      fixAll(openContent("a.par", `BEGIN MOSEK\n${name} ${limit + step}\n`), ["clamp"]).document.text.toString());
+      fixAll(openContent("a.par", `BEGIN MOSEK\n${name} ${limit + step}\n`), ["clamp"]).document.text.toString(),
+    );
     const held = verdicts(clamped, "par").map(({ accepted, settings }, index) => {
       const [parameter] = limits[index];
       return accepted && spellGeneric(settings[parameter.name] ?? parameter.default, parameter);
     });
     assert.ok(limits.length > 300);
-    assert.deepEqual(held, limits.map(([parameter, limit]) => spellGeneric(limit, parameter)));
+    assert.deepEqual(
+      held,
+      limits.map(([parameter, limit]) => spellGeneric(limit, parameter)),
+    );
   });
 });

@@ -21,11 +21,18 @@ function differences(texts, release) {
 describe("PTF against MOSEK", function () {
   this.timeout(600_000);
 
-  for (const [release, count] of [["10.2", 400], ["11.2", 1000], ["12.0", 400]]) {
+  for (const [release, count] of [
+    ["10.2", 400],
+    ["11.2", 1000],
+    ["12.0", 400],
+  ]) {
     it(`agrees with ${release} on 99% of ${count} files with slips, and has an error in each that it refuses`, () => {
       const found = differences(filesWithTypos(count, parseInt(release)), release);
       assert.ok(found.length <= count * 0.01, JSON.stringify(found, null, 1));
-      assert.deepEqual(found.filter(({ text, verdict }) => !verdict.accepted && errorCodes(text, release).length === 0), []);
+      assert.deepEqual(
+        found.filter(({ text, verdict }) => !verdict.accepted && errorCodes(text, release).length === 0),
+        [],
+      );
     });
 
     it(`agrees with ${release} on good files and on the fixtures, which it writes`, () => {
@@ -35,9 +42,18 @@ describe("PTF against MOSEK", function () {
 
     it(`agrees with ${release} on the values of every parameter`, () => {
       const parameters = [...findRelease(release).parameters.values()].filter(({ type }) => type !== "string");
-      const values = [(p) => ptfDialect.spellValue(p.minimum, p), (p) => ptfDialect.spellValue(p.maximum, p), ...["+1", "-2.5", "MSK_ON", "1 "].map((text) => () => text)];
-      const texts = values.map((value) => `Task\nMOSEK\n Parameters\n${parameters.map((p) => `  ${p.name} = ${value(p)}\n`).join("")}`);
-      assert.deepEqual(differences(texts, release).map(({ difference }) => difference), []);
+      const values = [
+        (p) => ptfDialect.spellValue(p.minimum, p),
+        (p) => ptfDialect.spellValue(p.maximum, p),
+        ...["+1", "-2.5", "MSK_ON", "1 "].map((text) => () => text),
+      ];
+      const texts = values.map(
+        (value) => `Task\nMOSEK\n Parameters\n${parameters.map((p) => `  ${p.name} = ${value(p)}\n`).join("")}`,
+      );
+      assert.deepEqual(
+        differences(texts, release).map(({ difference }) => difference),
+        [],
+      );
     });
   }
 
@@ -46,7 +62,11 @@ describe("PTF against MOSEK", function () {
       const edits = openText("test.ptf", text).parsed.syntax.format();
       return edits.length > 0 ? [text, applyEdits(text, edits)] : [];
     });
-    const held = verdicts(pairs, "ptf", "11.2", { digest: true }).map(({ accepted, digest, settings }) => ({ accepted, digest, settings }));
+    const held = verdicts(pairs, "ptf", "11.2", { digest: true }).map(({ accepted, digest, settings }) => ({
+      accepted,
+      digest,
+      settings,
+    }));
     assert.ok(held.filter(({ digest }) => digest).length > 100);
     for (let index = 0; index < pairs.length; index += 2) assert.deepEqual(held[index + 1], held[index], pairs[index]);
   });

@@ -6,7 +6,8 @@ import { findOnPath, root } from "../../scripts/project";
 import { RULES } from "../../server/src/service/rule-list";
 import { COMMAND, framed, projectWith } from "../support/command";
 
-const errorIn = (suffix) => RULES.find(({ severity, example }) => severity === "error" && example.file.endsWith(suffix));
+const errorIn = (suffix) =>
+  RULES.find(({ severity, example }) => severity === "error" && example.file.endsWith(suffix));
 
 describe("Neovim, set up as docs/other-editors.md says", function () {
   this.timeout(180_000);
@@ -37,7 +38,8 @@ describe("Neovim, set up as docs/other-editors.md says", function () {
 
   it("shows a hover", () => assert.match(seen.hover, /Primal feasibility tolerance/));
 
-  it("completes a value", () => assert.ok(seen.completions.includes("MSK_OPTIMIZER_DUAL_SIMPLEX"), seen.completions.join()));
+  it("completes a value", () =>
+    assert.ok(seen.completions.includes("MSK_OPTIMIZER_DUAL_SIMPLEX"), seen.completions.join()));
 
   it("clamps a value", () => assert.equal(project.read("a.par"), framed("MSK_DPAR_INTPNT_TOL_PFEAS 1")));
 });

@@ -15,7 +15,8 @@ describe("the npm package", function () {
   before(() => (scratch = mkdtempSync(join(tmpdir(), "mosek-lsp-package-"))));
   after(() => rmSync(scratch, { recursive: true, force: true }));
 
-  const tarball = (folder: string) => join(folder, run(root, "npm", "pack", "--silent", "--pack-destination", folder).trim());
+  const tarball = (folder: string) =>
+    join(folder, run(root, "npm", "pack", "--silent", "--pack-destination", folder).trim());
   const gitUrl = (folder: string) => `git+${pathToFileURL(commitWorkingFiles(join(folder, "repository")))}`;
   const installs = [
     { name: "from a tarball", source: tarball, global: false },
@@ -31,20 +32,44 @@ describe("the npm package", function () {
       before(() => {
         project = mkdtempSync(join(scratch, "project-"));
         writeFileSync(join(project, "package.json"), "{}");
-        run(project, "npm", "install", "--no-audit", "--no-fund", ...(global ? ["--global", "--prefix", project] : []), source(project));
+        run(
+          project,
+          "npm",
+          "install",
+          "--no-audit",
+          "--no-fund",
+          ...(global ? ["--global", "--prefix", project] : []),
+          source(project),
+        );
         modules = join(project, global ? "lib/node_modules" : "node_modules");
         command = join(project, global ? "bin" : "node_modules/.bin", "mosek-lsp");
       });
 
       it("holds only what runs, and brings no other package", () => {
-        assert.deepEqual(readdirSync(modules).filter((entry) => !entry.startsWith(".")), ["mosek-lsp"]);
-        const files = readdirSync(join(modules, "mosek-lsp"), { recursive: true }).filter((file) => file !== "README.md");
-        assert.deepEqual(files.sort(), ["LICENSE", "dist", "dist/THIRD-PARTY-NOTICES.txt", "dist/mosek-lsp.js", "docs", "docs/rules.md", "package.json", "schema", "schema/mosek-lsp.schema.json"]);
+        assert.deepEqual(
+          readdirSync(modules).filter((entry) => !entry.startsWith(".")),
+          ["mosek-lsp"],
+        );
+        const files = readdirSync(join(modules, "mosek-lsp"), { recursive: true }).filter(
+          (file) => file !== "README.md",
+        );
+        assert.deepEqual(files.sort(), [
+          "LICENSE",
+          "dist",
+          "dist/THIRD-PARTY-NOTICES.txt",
+          "dist/mosek-lsp.js",
+          "docs",
+          "docs/rules.md",
+          "package.json",
+          "schema",
+          "schema/mosek-lsp.schema.json",
+        ]);
       });
 
       it("checks and fixes a file", () => {
         writeFileSync(join(project, "a.par"), "BEGIN MOSEK\nMSK_DPAR_INTPNT_TOL_PFEAS 2\nEND MOSEK\n");
-        const check = () => spawnSync(command, ["check", "--format", "json", "a.par"], { cwd: project, env, encoding: "utf8" });
+        const check = () =>
+          spawnSync(command, ["check", "--format", "json", "a.par"], { cwd: project, env, encoding: "utf8" });
         const { status, stdout } = check();
         assert.deepEqual([status, JSON.parse(stdout).files[0].findings.map(({ code }) => code)], [1, ["out-of-range"]]);
         run(project, command, "fix", "--clamp", "a.par");
@@ -58,11 +83,18 @@ describe("the npm package", function () {
 
       it("serves LSP", async () => {
         const server = spawn(command, ["--stdio"], { cwd: project, env });
-        const connection = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
+        const connection = createMessageConnection(
+          new StreamMessageReader(server.stdout),
+          new StreamMessageWriter(server.stdin),
+        );
         server.once("exit", () => connection.dispose());
         connection.listen();
         try {
-          const { capabilities } = await connection.sendRequest<{ capabilities }>("initialize", { processId: null, rootUri: null, capabilities: {} });
+          const { capabilities } = await connection.sendRequest<{ capabilities }>("initialize", {
+            processId: null,
+            rootUri: null,
+            capabilities: {},
+          });
           assert.ok(capabilities.hoverProvider);
         } finally {
           server.kill();

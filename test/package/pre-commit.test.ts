@@ -12,13 +12,23 @@ describe("the hooks, in the real pre-commit", function () {
   let project;
   let runHook;
   before(() => {
-    const tool = cached(`pre-commit-${VERSION}`, (folder) => run(folder, "python3", "-m", "pip", "install", "--target=.", `pre-commit==${VERSION}`));
+    const tool = cached(`pre-commit-${VERSION}`, (folder) =>
+      run(folder, "python3", "-m", "pip", "install", "--target=.", `pre-commit==${VERSION}`),
+    );
     const scratch = projectWith({});
     const repo = commitWorkingFiles(scratch.path("repository"));
     const hooks = ["check", "fix", "format"].map((name) => ({ id: `mosek-lsp-${name}`, language_version: "system" }));
-    hooks.push({ ...hooks[0], alias: "mosek-lsp-strict", id: "mosek-lsp-check", files: "^warning", args: ["--max-warnings", "0"] });
+    hooks.push({
+      ...hooks[0],
+      alias: "mosek-lsp-strict",
+      id: "mosek-lsp-check",
+      files: "^warning",
+      args: ["--max-warnings", "0"],
+    });
     project = projectWith({
-      ".pre-commit-config.yaml": JSON.stringify({ repos: [{ repo, rev: run(repo, "git", "rev-parse", "HEAD").trim(), hooks }] }),
+      ".pre-commit-config.yaml": JSON.stringify({
+        repos: [{ repo, rev: run(repo, "git", "rev-parse", "HEAD").trim(), hooks }],
+      }),
       "runs/TAB.PAR": framed("MSK_IPAR_NUM_THREADS\t2"),
       "mosek.opt": "MSK_IPAR_NUM_THREADS -1\n",
       "--dashes.par": framed("MSK_IPAR_NUM_THREADS 2"),
@@ -30,16 +40,21 @@ describe("the hooks, in the real pre-commit", function () {
     run(project.folder, "git", "add", ".");
     // pre-commit hides the user's own npm settings, which may name the only registry in reach.
     const registry = run(project.folder, "npm", "config", "get", "registry").trim();
-    runHook = (name) => spawnSync("python3", ["-m", "pre_commit", "run", "--all-files", `mosek-lsp-${name}`], {
-      cwd: project.folder,
-      encoding: "utf8",
-      env: { ...env, PYTHONPATH: tool, PRE_COMMIT_HOME: scratch.path("home"), npm_config_registry: registry },
-    });
+    runHook = (name) =>
+      spawnSync("python3", ["-m", "pre_commit", "run", "--all-files", `mosek-lsp-${name}`], {
+        cwd: project.folder,
+        encoding: "utf8",
+        env: { ...env, PYTHONPATH: tool, PRE_COMMIT_HOME: scratch.path("home"), npm_config_registry: registry },
+      });
   });
 
   it("stops a commit for the faults of MOSEK's files, and of no others", () => {
     const { status, stdout } = runHook("check");
-    assert.deepEqual([status, stdout.match(/^\S+(?=:\d+:\d+: error)/gm)?.sort()], [1, ["mosek.opt", "runs/TAB.PAR"]], stdout);
+    assert.deepEqual(
+      [status, stdout.match(/^\S+(?=:\d+:\d+: error)/gm)?.sort()],
+      [1, ["mosek.opt", "runs/TAB.PAR"]],
+      stdout,
+    );
   });
 
   it("takes the user's own options", () => {

@@ -6,7 +6,8 @@ import manifest from "../../package.json";
 import { root, vsixPath } from "../../scripts/project";
 
 /** Node's `net` is not listed: the LSP libraries bundle it for transports that are never chosen. MiniSearch has a `fetch` of its own. */
-const ONLINE = /\("(?:node:)?(?:https?|http2|tls|dns|dgram)"\)|\b(?:(?<!_index\.)fetch\((?!key,)|XMLHttpRequest|WebSocket|EventSource|sendBeacon|createTelemetryLogger)/g;
+const ONLINE =
+  /\("(?:node:)?(?:https?|http2|tls|dns|dgram)"\)|\b(?:(?<!_index\.)fetch\((?!key,)|XMLHttpRequest|WebSocket|EventSource|sendBeacon|createTelemetryLogger)/g;
 
 describe("the .vsix", () => {
   let files: string[];
@@ -20,35 +21,59 @@ describe("the .vsix", () => {
     const { languages, grammars, jsonValidation } = manifest.contributes;
     const scripts = [`${manifest.main}.js`, `${manifest.browser}.js`, "dist/web-server.js", manifest.bin["mosek-lsp"]];
     const named = [...scripts, ...languages.map((each) => each.configuration), ...grammars.map((each) => each.path)];
-    assert.deepEqual([...named, ...jsonValidation.map(({ url }) => url), "LICENSE.txt", "dist/THIRD-PARTY-NOTICES.txt"].filter((path) => !files.includes(posix.normalize(path))), []);
+    assert.deepEqual(
+      [...named, ...jsonValidation.map(({ url }) => url), "LICENSE.txt", "dist/THIRD-PARTY-NOTICES.txt"].filter(
+        (path) => !files.includes(posix.normalize(path)),
+      ),
+      [],
+    );
   });
 
   it("holds the icons, the walkthrough's pages and the examples", () => {
-    const wanted = execSync("git ls-files media examples", { cwd: root, encoding: "utf8" }).trim().split("\n").filter((path) => /^media|\.(par|opf)$/.test(path));
+    const wanted = execSync("git ls-files media examples", { cwd: root, encoding: "utf8" })
+      .trim()
+      .split("\n")
+      .filter((path) => /^media|\.(par|opf)$/.test(path));
     const packed = wanted.map((path) => (path === "media/extension-page.md" ? "readme.md" : path));
-    assert.deepEqual(packed.filter((path) => !files.includes(path)), []);
+    assert.deepEqual(
+      packed.filter((path) => !files.includes(path)),
+      [],
+    );
   });
 
   it("has a page for those who have installed it, with no link or picture that needs a public address", () => {
-    const read = "import sys, zipfile; sys.stdout.buffer.write(zipfile.ZipFile(sys.argv[1]).read('extension/readme.md'))";
+    const read =
+      "import sys, zipfile; sys.stdout.buffer.write(zipfile.ZipFile(sys.argv[1]).read('extension/readme.md'))";
     const page = execFileSync("python3", ["-c", read, vsixPath], { encoding: "utf8" });
     assert.doesNotMatch(page, /\]\(|<img|<a |\bnpm\b/);
     const named = [...page.matchAll(/\*\*MOSEK: (.*?)\*\*/g)].map((match) => match[1]);
     assert.ok(named.length > 0);
-    assert.deepEqual(named.filter((name) => !manifest.contributes.commands.some(({ title }) => title === name)), []);
+    assert.deepEqual(
+      named.filter((name) => !manifest.contributes.commands.some(({ title }) => title === name)),
+      [],
+    );
   });
 
   it("holds the manual, and everything that the manual links to", () => {
     const pages = files.filter((file) => file.startsWith("dist/manual/"));
     assert.ok(pages.includes("dist/manual/rules.md") && pages.includes("dist/manual/editor.md"));
-    const linked = pages.flatMap((page) => [...readFileSync(join(root, page), "utf8").matchAll(/\]\(([\w./-]+\.(?:md|png))[#)]/g)]
-      .map((match) => posix.join(posix.dirname(page), match[1])));
+    const linked = pages.flatMap((page) =>
+      [...readFileSync(join(root, page), "utf8").matchAll(/\]\(([\w./-]+\.(?:md|png))[#)]/g)].map((match) =>
+        posix.join(posix.dirname(page), match[1]),
+      ),
+    );
     assert.ok(linked.length > 0);
-    assert.deepEqual(linked.filter((path) => !files.includes(path)), []);
+    assert.deepEqual(
+      linked.filter((path) => !files.includes(path)),
+      [],
+    );
   });
 
   it("holds no packages, sources or tests, and is under 2 MB", () => {
-    assert.deepEqual(files.filter((file) => /node_modules|^test\/|\.(ts|map)$/.test(file)), []);
+    assert.deepEqual(
+      files.filter((file) => /node_modules|^test\/|\.(ts|map)$/.test(file)),
+      [],
+    );
     assert.ok(statSync(vsixPath).size < 2_000_000);
   });
 

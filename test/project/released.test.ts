@@ -17,7 +17,10 @@ describe("what was released", () => {
     it(`in ${record.replace(".txt", "")} still holds: commands, flags, exit codes, JSON keys, rule codes and settings`, () => {
       const facts = readFileSync(join(RECORDS, record), "utf8").trim().split("\n");
       assert.ok(facts.length > 400);
-      assert.deepEqual(facts.filter((fact) => !present.has(fact)), []);
+      assert.deepEqual(
+        facts.filter((fact) => !present.has(fact)),
+        [],
+      );
     });
   }
 

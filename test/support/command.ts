@@ -19,8 +19,19 @@ export function projectWith(files) {
     writeFileSync(path(name), content);
   }
   const runWith = (options, ...args) =>
-    spawnSync(process.execPath, [COMMAND, ...args], { cwd: folder, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "" }, ...options });
-  return { folder, path, runWith, run: (...args) => runWith({}, ...args), read: (name, encoding = "utf8") => readFileSync(path(name), encoding) };
+    spawnSync(process.execPath, [COMMAND, ...args], {
+      cwd: folder,
+      encoding: "utf8",
+      env: { ...process.env, FORCE_COLOR: "" },
+      ...options,
+    });
+  return {
+    folder,
+    path,
+    runWith,
+    run: (...args) => runWith({}, ...args),
+    read: (name, encoding = "utf8") => readFileSync(path(name), encoding),
+  };
 }
 
 export function framed(...lines) {

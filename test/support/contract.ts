@@ -89,15 +89,18 @@ export async function contractOf(checkout) {
   const command = join(resolve(checkout), "dist/mosek-lsp.js");
   const read = (path) => readFileSync(join(checkout, path), "utf8");
   const project = projectWith(FILES);
-  const run = (args, input = "") => spawnSync(process.execPath, [command, ...args], { cwd: project.folder, encoding: "utf8", input });
-  return [...new Set([
-    ...helpFacts(run),
-    ...CALLS.flatMap((call) => callFacts(run, call)),
-    ...projectFileFacts(JSON.parse(read("schema/mosek-lsp.schema.json"))),
-    ...extensionFacts(JSON.parse(read("package.json"))),
-    ...Array.from(read(".pre-commit-hooks.yaml").matchAll(/^- id: (.*)/gm), ([, id]) => `hook ${id}`),
-    ...(await serverFacts(command)),
-  ])];
+  const run = (args, input = "") =>
+    spawnSync(process.execPath, [command, ...args], { cwd: project.folder, encoding: "utf8", input });
+  return [
+    ...new Set([
+      ...helpFacts(run),
+      ...CALLS.flatMap((call) => callFacts(run, call)),
+      ...projectFileFacts(JSON.parse(read("schema/mosek-lsp.schema.json"))),
+      ...extensionFacts(JSON.parse(read("package.json"))),
+      ...Array.from(read(".pre-commit-hooks.yaml").matchAll(/^- id: (.*)/gm), ([, id]) => `hook ${id}`),
+      ...(await serverFacts(command)),
+    ]),
+  ];
 }
 
 function helpFacts(run) {
@@ -108,7 +111,10 @@ function helpFacts(run) {
     return options.split(/\n(?= {2}-)/).flatMap((option) => {
       const [, flag, takesValue] = /(--[\w-]+)( <)?/.exec(option);
       const choices = /choices:([^)]*?)(default|\))/.exec(option)?.[1].match(/[\w-]+/g) ?? [];
-      return [`flag ${name} ${flag}${takesValue ? " VALUE" : ""}`, ...choices.map((choice) => `flag ${name} ${flag} ${choice}`)];
+      return [
+        `flag ${name} ${flag}${takesValue ? " VALUE" : ""}`,
+        ...choices.map((choice) => `flag ${name} ${flag} ${choice}`),
+      ];
     });
   });
 }

@@ -57,7 +57,8 @@ function withTypo(good: string, random: () => number): { typed: string; siblings
   const places = random() < 0.5 ? /[^]/g : /[\d.]|(?<=[\d.\n])[^]|[^](?=[\d.])/g;
   const { index: at } = pick([...good.matchAll(places)], random);
   const key = pick(KEYS, random);
-  const splice = (length: number, text: string, start = at): string => good.slice(0, start) + text + good.slice(start + length);
+  const splice = (length: number, text: string, start = at): string =>
+    good.slice(0, start) + text + good.slice(start + length);
   const lineStart = good.slice(0, at).lastIndexOf("\n") + 1;
   const [line] = good.slice(lineStart).split(/(?<=\n)/);
   // `# NAME 1` cannot be told from a line that is commented out on purpose.
@@ -80,5 +81,7 @@ function withTypo(good: string, random: () => number): { typed: string; siblings
 }
 
 function hasFinding(text: string): boolean {
-  return openContent("a.par", text).findings().some(({ severity }) => severity !== "hint");
+  return openContent("a.par", text)
+    .findings()
+    .some(({ severity }) => severity !== "hint");
 }

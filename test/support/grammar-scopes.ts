@@ -26,8 +26,10 @@ export async function tokens(language: string, text: string) {
     const result = grammar.tokenizeLine(line, state);
     state = result.ruleStack;
     return result.tokens
-      .map(({ startIndex, endIndex, scopes }) =>
-        [line.slice(startIndex, endIndex).trim(), scopes.slice(1).at(-1)?.replace(`.${language}`, "") ?? ""])
+      .map(({ startIndex, endIndex, scopes }) => [
+        line.slice(startIndex, endIndex).trim(),
+        scopes.slice(1).at(-1)?.replace(`.${language}`, "") ?? "",
+      ])
       .filter(([token, scope]) => token && !scope.startsWith("punctuation"));
   });
 }

@@ -25,7 +25,10 @@ export const opf = fileTag("test.opf");
 function dedent(text) {
   if (!text.startsWith("\n")) return `${text}\n`;
   const [indent] = text.match(/^ *(?=\S)/gm).sort();
-  return text.slice(1).replace(/ *$/, "").replace(new RegExp(`^${indent}`, "gm"), "");
+  return text
+    .slice(1)
+    .replace(/ *$/, "")
+    .replace(new RegExp(`^${indent}`, "gm"), "");
 }
 
 export function openText(file, text, options = {}, storage = PLAIN_STORAGE) {
@@ -42,13 +45,20 @@ export function open({ file, marked }, options = {}) {
     else lines.push(line);
   }
   const text = lines.join("\n");
-  return { document: openText(file, text.replace("¦", ""), options), text: text.replace("¦", ""), cursor: text.indexOf("¦"), expected };
+  return {
+    document: openText(file, text.replace("¦", ""), options),
+    text: text.replace("¦", ""),
+    cursor: text.indexOf("¦"),
+    expected,
+  };
 }
 
 /** Exactly the marked findings, hints aside unless one is marked. Returns them, for a look at their messages. */
 export function assertFindings(sample, options = {}) {
   const { document, expected } = open(sample, options);
-  const findings = document.findings().filter(({ severity }) => severity !== "hint" || expected.some((mark) => mark.includes(" hint ")));
+  const findings = document
+    .findings()
+    .filter(({ severity }) => severity !== "hint" || expected.some((mark) => mark.includes(" hint ")));
   const actual = findings.map(({ span, severity, code }) => {
     const { line, character } = document.text.positionAt(span.start);
     const end = Math.min(span.end, document.text.lineAt(span.start).end);
@@ -64,7 +74,10 @@ export function assertFix(title, before, after, options = {}) {
   if (expected.length > 0) assertFindings(before, options);
   const findings = document.findings();
   const finding = findings.find(({ fixes }) => fixes.some((fix) => fix.title === title));
-  assert.ok(finding, `No fix "${title}" among ${JSON.stringify(findings.flatMap(({ fixes }) => fixes.map((fix) => fix.title)))}`);
+  assert.ok(
+    finding,
+    `No fix "${title}" among ${JSON.stringify(findings.flatMap(({ fixes }) => fixes.map((fix) => fix.title)))}`,
+  );
   const fix = finding.fixes.find((candidate) => candidate.title === title);
   const fixed = applyEdits(text, fix.edits);
   assert.equal(fixed, open(after).text);

@@ -16,7 +16,10 @@ export function verdicts(contents, suffix, release = "10.2", { digest = false } 
       return `${index}.${suffix}`;
     });
     const output = python([ORACLE, "--release", release, ...(digest ? ["--digest"] : []), ...files], { cwd: folder });
-    return output.split("\n").filter(Boolean).map((line) => JSON.parse(line));
+    return output
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => JSON.parse(line));
   });
 }
 

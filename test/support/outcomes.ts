@@ -19,7 +19,11 @@ export function openContent(file, content, release = "10.2") {
 export function predictedVerdict(document) {
   const { accepted, error, settings } = document.format.read(document.source).outcome(document.release);
   const asJson = (value) => (typeof value === "number" && !Number.isFinite(value) ? spellDouble(value) : value);
-  return { accepted, error, settings: Object.fromEntries([...settings].map(([{ name }, value]) => [name, asJson(value)])) };
+  return {
+    accepted,
+    error,
+    settings: Object.fromEntries([...settings].map(([{ name }, value]) => [name, asJson(value)])),
+  };
 }
 
 export function errorsOf(document) {
@@ -28,9 +32,13 @@ export function errorsOf(document) {
 
 /** Model-written files with what MOSEK made of them, each with its bytes as `content`. */
 export function recordedCases(suffix) {
-  const lines = readFileSync(join(__dirname, `../fixtures/verdicts/${suffix}.jsonl`), "utf8").trim().split("\n");
-  return lines.map((line) => JSON.parse(line)).map((recorded) => {
-    const encoding = !recorded.encoding ? "UTF-8" : recorded.encoding.startsWith("utf-16") ? "UTF-16LE" : "Latin-1";
-    return { ...recorded, content: encode(recorded.text, { encoding, byteOrderMark: encoding === "UTF-16LE" }) };
-  });
+  const lines = readFileSync(join(__dirname, `../fixtures/verdicts/${suffix}.jsonl`), "utf8")
+    .trim()
+    .split("\n");
+  return lines
+    .map((line) => JSON.parse(line))
+    .map((recorded) => {
+      const encoding = !recorded.encoding ? "UTF-8" : recorded.encoding.startsWith("utf-16") ? "UTF-16LE" : "Latin-1";
+      return { ...recorded, content: encode(recorded.text, { encoding, byteOrderMark: encoding === "UTF-16LE" }) };
+    });
 }

@@ -37,7 +37,11 @@ export function withRandomTypo(text, random, extraKeys = []) {
   const [pattern, typo] = pick(TYPOS, random);
   const match = pick([...text.matchAll(pattern)], random);
   if (!match) return text;
-  return text.slice(0, match.index) + typo(match[0], random, [...KEYS, ...extraKeys]) + text.slice(match.index + match[0].length);
+  return (
+    text.slice(0, match.index) +
+    typo(match[0], random, [...KEYS, ...extraKeys]) +
+    text.slice(match.index + match[0].length)
+  );
 }
 
 /** Texts with one to three typos each. */

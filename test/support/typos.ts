@@ -50,7 +50,14 @@ const KEYS = ["²", "³", "₁", "π", "×", "·", "≠", "\u200b", "!", "$", "|
 /** Makes so many typos, and returns those that `fix` changes. What it leaves alone is not its fault. */
 export function fixedTypos(file: string, goodTexts: readonly string[], count: number, seed: number): FixedTypo[] {
   const random = seededRandom(seed);
-  const ownCodes = new Map(goodTexts.map((good) => [good, openText(file, good).findings().map(({ code }) => code)]));
+  const ownCodes = new Map(
+    goodTexts.map((good) => [
+      good,
+      openText(file, good)
+        .findings()
+        .map(({ code }) => code),
+    ]),
+  );
   return Array.from({ length: count }).flatMap(() => {
     const good = pick(goodTexts, random);
     const typo = withRandomTypo(good, random, KEYS);
@@ -66,26 +73,50 @@ export function fixedTypos(file: string, goodTexts: readonly string[], count: nu
 /** What other languages and pasted text have in the place of a correct spelling. Each has one meaning. */
 const FOREIGN_SPELLINGS: Record<string, readonly [RegExp, string][]> = {
   opf: [
-    [/<=/g, "=<"], [/<=/g, "≤"], [/>=/g, "=>"], [/>=/g, "≥"], [/(?<= )=(?= )/g, "=="], [/(?<= )-(?= )/g, "−"],
-    [/(?<=\w) (?=[-+] )/g, "\u00a0"], [/(?<=[-+] \d+) (?=[a-z])/g, "*"], [/\^(?=2)/g, "**"], [/\^2/g, "²"],
-    [/(?<=[-+] 0)\./g, ","], [/(?<=\w),(?= [xy]\d)/g, ""], [/(?<=\[\/con)\]/g, " c]"], [/(?<=cone )quad/g, "QUAD"],
-    [/(?<=<= \+)inf/g, "Infinity"], [/^#/gm, "%"],
+    [/<=/g, "=<"],
+    [/<=/g, "≤"],
+    [/>=/g, "=>"],
+    [/>=/g, "≥"],
+    [/(?<= )=(?= )/g, "=="],
+    [/(?<= )-(?= )/g, "−"],
+    [/(?<=\w) (?=[-+] )/g, "\u00a0"],
+    [/(?<=[-+] \d+) (?=[a-z])/g, "*"],
+    [/\^(?=2)/g, "**"],
+    [/\^2/g, "²"],
+    [/(?<=[-+] 0)\./g, ","],
+    [/(?<=\w),(?= [xy]\d)/g, ""],
+    [/(?<=\[\/con)\]/g, " c]"],
+    [/(?<=cone )quad/g, "QUAD"],
+    [/(?<=<= \+)inf/g, "Infinity"],
+    [/^#/gm, "%"],
   ],
   ptf: [
-    [/(?<=\w) (?=[-+] )/g, "\t"], [/(?<=[-+] \d+) (?=[a-z])/g, " * "], [/(?<=\[\d+);/g, " ;"], [/\binf\b/g, "Inf"],
-    [/(?<=imize )\+ /g, ""], [/'(n\[0\])'/g, '"$1"'], [/(?<=\w )-(?= )/g, "−"], [/^Integers/gm, "Integer"],
-    [/^Constraints/gm, "constraints"], [/(?<=THREADS) =/g, ""], [/(?<=\[)QUAD/g, "Quad"], [/(?<=[-+] 0)\./g, ","],
+    [/(?<=\w) (?=[-+] )/g, "\t"],
+    [/(?<=[-+] \d+) (?=[a-z])/g, " * "],
+    [/(?<=\[\d+);/g, " ;"],
+    [/\binf\b/g, "Inf"],
+    [/(?<=imize )\+ /g, ""],
+    [/'(n\[0\])'/g, '"$1"'],
+    [/(?<=\w )-(?= )/g, "−"],
+    [/^Integers/gm, "Integer"],
+    [/^Constraints/gm, "constraints"],
+    [/(?<=THREADS) =/g, ""],
+    [/(?<=\[)QUAD/g, "Quad"],
+    [/(?<=[-+] 0)\./g, ","],
   ],
 };
 
 /** Asserts that `fix` gives a good file back after any one foreign spelling in it. Returns the number of assertions. */
 export function assertSafeFixes(file: string, goodTexts: readonly string[]): number {
   const spellings = FOREIGN_SPELLINGS[file.slice(-3)];
-  const cases = goodTexts.flatMap((good) => spellings.flatMap(([pattern, foreign]) =>
-    Array.from(good.matchAll(pattern), (match) => {
-      const written = foreign.replace("$1", match[1]);
-      return { good, text: good.slice(0, match.index) + written + good.slice(match.index + match[0].length) };
-    })));
+  const cases = goodTexts.flatMap((good) =>
+    spellings.flatMap(([pattern, foreign]) =>
+      Array.from(good.matchAll(pattern), (match) => {
+        const written = foreign.replace("$1", match[1]);
+        return { good, text: good.slice(0, match.index) + written + good.slice(match.index + match[0].length) };
+      }),
+    ),
+  );
   for (const { good, text } of cases) {
     assert.equal(fixAll(openText(file, text), ["safe"]).document.text.toString(), good);
   }

@@ -20,29 +20,60 @@ describe("the extension in a browser", function () {
 
   const inEditor = (work, argument?) => editor.extensions.evaluate(work, argument);
   const write = (name, text) =>
-    inEditor(([uri, content]) => vscode.workspace.fs.writeFile(vscode.Uri.parse(uri), new TextEncoder().encode(content)), [`${FOLDER}/${name}`, text]);
+    inEditor(
+      ([uri, content]) => vscode.workspace.fs.writeFile(vscode.Uri.parse(uri), new TextEncoder().encode(content)),
+      [`${FOLDER}/${name}`, text],
+    );
   const open = async (name, text) => {
     await write(name, text);
-    await inEditor(async (uri) => void await vscode.window.showTextDocument(vscode.Uri.parse(uri)), `${FOLDER}/${name}`);
+    await inEditor(
+      async (uri) => void (await vscode.window.showTextDocument(vscode.Uri.parse(uri))),
+      `${FOLDER}/${name}`,
+    );
   };
-  const openUntitled = (content) => inEditor(async (options) =>
-    void await vscode.window.showTextDocument(await vscode.workspace.openTextDocument(options)), { language: "mosek-par", content });
-  const findings = () => inEditor(() => vscode.languages.getDiagnostics(vscode.window.activeTextEditor.document.uri)
-    .map(({ code, severity }) => `${vscode.DiagnosticSeverity[severity]} ${typeof code === "object" ? code.value : code}`));
+  const openUntitled = (content) =>
+    inEditor(
+      async (options) => void (await vscode.window.showTextDocument(await vscode.workspace.openTextDocument(options))),
+      { language: "mosek-par", content },
+    );
+  const findings = () =>
+    inEditor(() =>
+      vscode.languages
+        .getDiagnostics(vscode.window.activeTextEditor.document.uri)
+        .map(
+          ({ code, severity }) =>
+            `${vscode.DiagnosticSeverity[severity]} ${typeof code === "object" ? code.value : code}`,
+        ),
+    );
   const expectFindings = (...expected) => eventually(async () => assert.deepEqual(await findings(), expected));
-  const applyFirstFix = () => eventually(() => inEditor(async () => {
-    const { uri } = vscode.window.activeTextEditor.document;
-    const [{ range }] = vscode.languages.getDiagnostics(uri);
-    const [{ edit, command }] = await vscode.commands.executeCommand<import("vscode").CodeAction[]>("vscode.executeCodeActionProvider", uri, range, "quickfix");
-    if (edit) await vscode.workspace.applyEdit(edit);
-    if (command) await vscode.commands.executeCommand(command.command, ...command.arguments);
-  }));
+  const applyFirstFix = () =>
+    eventually(() =>
+      inEditor(async () => {
+        const { uri } = vscode.window.activeTextEditor.document;
+        const [{ range }] = vscode.languages.getDiagnostics(uri);
+        const [{ edit, command }] = await vscode.commands.executeCommand<import("vscode").CodeAction[]>(
+          "vscode.executeCodeActionProvider",
+          uri,
+          range,
+          "quickfix",
+        );
+        if (edit) await vscode.workspace.applyEdit(edit);
+        if (command) await vscode.commands.executeCommand(command.command, ...command.arguments);
+      }),
+    );
 
   it("is tested in Restricted Mode, with no Node", async () => {
-    assert.deepEqual(await inEditor(() => [vscode.workspace.isTrusted, vscode.env.remoteName, typeof process]), [false, undefined, "undefined"]);
+    assert.deepEqual(await inEditor(() => [vscode.workspace.isTrusted, vscode.env.remoteName, typeof process]), [
+      false,
+      undefined,
+      "undefined",
+    ]);
   });
 
-  for (const [place, show] of Object.entries({ "an untitled file": openUntitled, "a virtual workspace": (text) => open("a.par", text) })) {
+  for (const [place, show] of Object.entries({
+    "an untitled file": openUntitled,
+    "a virtual workspace": (text) => open("a.par", text),
+  })) {
     it(`finds, explains and clamps a value in ${place}`, async () => {
       await show(TOO_HIGH);
       await expectFindings("Error out-of-range");
@@ -53,7 +84,10 @@ describe("the extension in a browser", function () {
       await editor.page.locator(".monaco-hover:visible", { hasText: /Primal infeasibility/ }).waitFor();
       await applyFirstFix();
       await expectFindings();
-      assert.equal(await inEditor(() => vscode.window.activeTextEditor.document.getText()), framed("MSK_DPAR_INTPNT_TOL_PFEAS 1"));
+      assert.equal(
+        await inEditor(() => vscode.window.activeTextEditor.document.getText()),
+        framed("MSK_DPAR_INTPNT_TOL_PFEAS 1"),
+      );
     });
   }
 
@@ -78,15 +112,24 @@ describe("the extension in a browser", function () {
     await expectFindings("Error byte-order-mark");
     await applyFirstFix();
     await expectFindings();
-    const saved = await inEditor(async (uri) => [...await vscode.workspace.fs.readFile(vscode.Uri.parse(uri))], `${FOLDER}/marked.par`);
+    const saved = await inEditor(
+      async (uri) => [...(await vscode.workspace.fs.readFile(vscode.Uri.parse(uri)))],
+      `${FOLDER}/marked.par`,
+    );
     assert.deepEqual(saved, [...Buffer.from(text)]);
   });
 
   it("opens an example of the walkthrough, and lists the parameters beside it", async () => {
     await inEditor(() => vscode.commands.executeCommand("mosek.openExample", "mistakes.par"));
     await eventually(async () => assert.ok((await findings()).includes("Error out-of-range")));
-    await inEditor((view) => vscode.commands.executeCommand(`${view}.focus`), Object.values(manifest.contributes.views)[0][0].id);
-    await editor.page.getByRole("treeitem", { name: /Interior-point method/ }).first().waitFor();
+    await inEditor(
+      (view) => vscode.commands.executeCommand(`${view}.focus`),
+      Object.values(manifest.contributes.views)[0][0].id,
+    );
+    await editor.page
+      .getByRole("treeitem", { name: /Interior-point method/ })
+      .first()
+      .waitFor();
   });
 
   it("restarts the server in a new worker, and ends the old one", async () => {
@@ -94,7 +137,9 @@ describe("the extension in a browser", function () {
     await inEditor(() => vscode.commands.executeCommand("mosek.restartServer"));
     await open("b.par", `\uFEFF${framed()}`);
     await expectFindings("Error byte-order-mark");
-    await eventually(async () => assert.equal(before.filter((worker) => !editor.page.workers().includes(worker)).length, 1));
+    await eventually(async () =>
+      assert.equal(before.filter((worker) => !editor.page.workers().includes(worker)).length, 1),
+    );
   });
 
   it("opens a finding's rule from the Problems panel", async () => {
@@ -107,7 +152,11 @@ describe("the extension in a browser", function () {
 
   it("has asked for nothing but its own files", () => {
     assert.ok(editor.requests.includes(`${editor.origin}/extension/dist/web-server.js`));
-    const isOwn = (url: string) => url.replace(/^blob:/, "").startsWith(`${editor.origin}/`) || url.startsWith("data:") || OF_WEBVIEW.test(url);
-    assert.deepEqual(editor.requests.filter((url) => !isOwn(url)), []);
+    const isOwn = (url: string) =>
+      url.replace(/^blob:/, "").startsWith(`${editor.origin}/`) || url.startsWith("data:") || OF_WEBVIEW.test(url);
+    assert.deepEqual(
+      editor.requests.filter((url) => !isOwn(url)),
+      [],
+    );
   });
 });

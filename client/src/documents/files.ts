@@ -12,10 +12,15 @@ export function serveFiles(client: BaseLanguageClient): Disposable[] {
     answer("mosek/readFile", async ({ uri, length }) => {
       const file = Uri.parse(uri);
       if (!(await isAllowedFile(file))) return null;
-      return Array.from((await workspace.fs.readFile(file)).subarray(0, length), (byte) => String.fromCharCode(byte)).join("");
+      return Array.from((await workspace.fs.readFile(file)).subarray(0, length), (byte) =>
+        String.fromCharCode(byte),
+      ).join("");
     }),
     answer("mosek/writeFile", async ({ uri, bytes }) => {
-      await workspace.fs.writeFile(Uri.parse(uri), new Uint8Array(bytes.length).map((_, index) => bytes.charCodeAt(index)));
+      await workspace.fs.writeFile(
+        Uri.parse(uri),
+        new Uint8Array(bytes.length).map((_, index) => bytes.charCodeAt(index)),
+      );
       return null;
     }),
   ];
@@ -25,5 +30,8 @@ export function serveFiles(client: BaseLanguageClient): Disposable[] {
 async function isAllowedFile(file: Uri): Promise<boolean> {
   const isOpen = workspace.textDocuments.some(({ uri }) => uri.toString() === file.toString());
   if (!workspace.getWorkspaceFolder(file) && !(isOpen && workspace.fs.isWritableFileSystem(file.scheme))) return false;
-  return workspace.fs.stat(file).then(({ type }) => (type & FileType.File) !== 0, () => false);
+  return workspace.fs.stat(file).then(
+    ({ type }) => (type & FileType.File) !== 0,
+    () => false,
+  );
 }

@@ -23,7 +23,9 @@ import {
 import { MENTION_OF_MOSEK, SOURCE_LANGUAGES } from "../../../server/src/lsp/protocol";
 
 const FILTERS = [
-  ...Object.entries(SOURCE_LANGUAGES).flatMap(([id, { languageIds }]) => languageIds.map((language) => ({ id, language }))),
+  ...Object.entries(SOURCE_LANGUAGES).flatMap(([id, { languageIds }]) =>
+    languageIds.map((language) => ({ id, language })),
+  ),
   // Without an extension for MATLAB, VS Code takes its files for Objective-C.
   { id: "matlab", language: "objective-c", pattern: "**/*.m" },
 ];
@@ -37,9 +39,12 @@ export class SourceCodeFiles {
 
   /** Keeps the editor's questions about any other file of these languages from the server. */
   readonly middleware: Middleware = {
-    provideHover: (document, position, token, next) => (this.isServed(document) ? next(document, position, token) : null),
-    provideCompletionItem: (document, position, context, token, next) => (this.isServed(document) ? next(document, position, context, token) : null),
-    provideCodeActions: (document, range, context, token, next) => (this.isServed(document) ? next(document, range, context, token) : null),
+    provideHover: (document, position, token, next) =>
+      this.isServed(document) ? next(document, position, token) : null,
+    provideCompletionItem: (document, position, context, token, next) =>
+      this.isServed(document) ? next(document, position, context, token) : null,
+    provideCodeActions: (document, range, context, token, next) =>
+      this.isServed(document) ? next(document, range, context, token) : null,
   };
 
   /** `start` is called for each document that needs the server. */
@@ -47,10 +52,13 @@ export class SourceCodeFiles {
     const { code2ProtocolConverter: converter } = client;
     // A server that starts later is sent all the admitted documents.
     const send = (sending: () => Promise<void>): void => {
-      if (client.isRunning()) sending().catch((error: unknown) => client.warn("A document could not be sent.", error, false));
+      if (client.isRunning())
+        sending().catch((error: unknown) => client.warn("A document could not be sent.", error, false));
     };
     const open = (document: TextDocument): void =>
-      send(() => client.sendNotification(DidOpenTextDocumentNotification.type, converter.asOpenTextDocumentParams(document)));
+      send(() =>
+        client.sendNotification(DidOpenTextDocumentNotification.type, converter.asOpenTextDocumentParams(document)),
+      );
     const consider = (document: TextDocument, part?: Range): void => {
       if (this.admitted.has(document) || !isWelcome(document) || !MENTION_OF_MOSEK.test(document.getText(part))) return;
       this.admitted.add(document);
@@ -60,16 +68,24 @@ export class SourceCodeFiles {
     };
     const dismiss = (document: TextDocument): void => {
       if (!this.admitted.delete(document)) return;
-      send(() => client.sendNotification(DidCloseTextDocumentNotification.type, converter.asCloseTextDocumentParams(document)));
+      send(() =>
+        client.sendNotification(DidCloseTextDocumentNotification.type, converter.asCloseTextDocumentParams(document)),
+      );
       this.updateMenus();
     };
     const change = (event: TextDocumentChangeEvent): void => {
       const { document, contentChanges } = event;
       if (contentChanges.length === 0) return;
       if (!this.admitted.has(document)) return consider(document, changedLines(event));
-      send(() => client.sendNotification(DidChangeTextDocumentNotification.type, converter.asChangeTextDocumentParams(event, document.uri, document.version)));
+      send(() =>
+        client.sendNotification(
+          DidChangeTextDocumentNotification.type,
+          converter.asChangeTextDocumentParams(event, document.uri, document.version),
+        ),
+      );
     };
-    const review = (): void => workspace.textDocuments.forEach((document) => (isWelcome(document) ? consider(document) : dismiss(document)));
+    const review = (): void =>
+      workspace.textDocuments.forEach((document) => (isWelcome(document) ? consider(document) : dismiss(document)));
 
     const subscriptions = [
       workspace.onDidOpenTextDocument((document) => consider(document)),
@@ -89,7 +105,11 @@ export class SourceCodeFiles {
 
   private updateMenus(): void {
     const document = window.activeTextEditor?.document;
-    void commands.executeCommand("setContext", "mosek.sourceMentionsMosek", document !== undefined && this.admitted.has(document));
+    void commands.executeCommand(
+      "setContext",
+      "mosek.sourceMentionsMosek",
+      document !== undefined && this.admitted.has(document),
+    );
   }
 
   private isServed(document: TextDocument): boolean {
@@ -104,7 +124,9 @@ function sourceLanguageOf(document: TextDocument): string | undefined {
 function isWelcome(document: TextDocument): boolean {
   const id = sourceLanguageOf(document);
   if (!id || !(SCHEMES.includes(document.uri.scheme) || workspace.getWorkspaceFolder(document.uri))) return false;
-  return workspace.getConfiguration("mosek", document.uri).get<Record<string, unknown> | null>("languages")?.[id] !== false;
+  return (
+    workspace.getConfiguration("mosek", document.uri).get<Record<string, unknown> | null>("languages")?.[id] !== false
+  );
 }
 
 /** A keystroke then costs a look at one line. Several changes at once shift each other's lines. */
@@ -116,7 +138,9 @@ function changedLines({ contentChanges: [{ range, text }, ...others] }: TextDocu
 function registerProviders(client: BaseLanguageClient): void {
   const completionOptions = { documentSelector: FILTERS, resolveProvider: true, triggerCharacters: TRIGGER_CHARACTERS };
   const actionOptions = { documentSelector: FILTERS, codeActionKinds: ["quickfix", "source.fixAll.mosek"] };
-  client.getFeature(HoverRequest.method).register({ id: "source-code", registerOptions: { documentSelector: FILTERS } });
+  client
+    .getFeature(HoverRequest.method)
+    .register({ id: "source-code", registerOptions: { documentSelector: FILTERS } });
   client.getFeature(CompletionRequest.method).register({ id: "source-code", registerOptions: completionOptions });
   client.getFeature(CodeActionRequest.method).register({ id: "source-code", registerOptions: actionOptions });
 }

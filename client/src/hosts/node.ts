@@ -7,6 +7,16 @@ import {
   TransportKind,
 } from "vscode-languageclient/node";
 
-export function createClient(context: ExtensionContext, id: string, name: string, options: LanguageClientOptions): BaseLanguageClient {
-  return new LanguageClient(id, name, { module: context.asAbsolutePath("dist/mosek-lsp.js"), transport: TransportKind.ipc }, options);
+export function createClient(
+  context: ExtensionContext,
+  id: string,
+  name: string,
+  options: LanguageClientOptions,
+): BaseLanguageClient {
+  return new LanguageClient(
+    id,
+    name,
+    { module: context.asAbsolutePath("dist/mosek-lsp.js"), transport: TransportKind.ipc },
+    options,
+  );
 }

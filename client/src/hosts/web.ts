@@ -10,14 +10,24 @@ import {
 
 declare const Worker: new (url: string) => { terminate(): void };
 
-export function createClient(context: ExtensionContext, id: string, name: string, options: LanguageClientOptions): BaseLanguageClient {
+export function createClient(
+  context: ExtensionContext,
+  id: string,
+  name: string,
+  options: LanguageClientOptions,
+): BaseLanguageClient {
   // A worker outlives its connection, so each start ends the last one.
   let worker: InstanceType<typeof Worker> | undefined;
   context.subscriptions.push({ dispose: () => worker?.terminate() });
-  return new LanguageClient(id, name, async () => {
-    worker?.terminate();
-    worker = new Worker(Uri.joinPath(context.extensionUri, "dist/web-server.js").toString(true));
-    // VS Code wraps `Worker`, so the library would not know the worker itself for one.
-    return { reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) };
-  }, options);
+  return new LanguageClient(
+    id,
+    name,
+    async () => {
+      worker?.terminate();
+      worker = new Worker(Uri.joinPath(context.extensionUri, "dist/web-server.js").toString(true));
+      // VS Code wraps `Worker`, so the library would not know the worker itself for one.
+      return { reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) };
+    },
+    options,
+  );
 }

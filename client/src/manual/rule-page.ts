@@ -3,7 +3,10 @@
 /** `rules` is the text of docs/rules.md. */
 export function rulePage(rules: string, code: string): string {
   // An example can hold a line that starts with one `#`, so only the deeper headings end an entry.
-  const entry = rules.replaceAll("\r\n", "\n").split(/^#{2,3} /m).find((section) => section.startsWith(`${code}\n`));
+  const entry = rules
+    .replaceAll("\r\n", "\n")
+    .split(/^#{2,3} /m)
+    .find((section) => section.startsWith(`${code}\n`));
   if (!entry) return "This version of the extension has no such rule.\n";
   return `# ${entry.trimEnd()}
 

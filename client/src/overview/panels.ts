@@ -47,7 +47,12 @@ class OverviewPanel {
   private isShown = false;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly client: BaseLanguageClient, private readonly uri: Uri, assets: Uri, onClose: () => void) {
+  constructor(
+    private readonly client: BaseLanguageClient,
+    private readonly uri: Uri,
+    assets: Uri,
+    onClose: () => void,
+  ) {
     const title = `Overview of ${uri.path.slice(uri.path.lastIndexOf("/") + 1)}`;
     const options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
     this.panel = window.createWebviewPanel("mosek.overview", title, ViewColumn.Beside, options);
@@ -79,9 +84,11 @@ class OverviewPanel {
 
   private async refresh(): Promise<void> {
     const { client, document, stamp } = this;
-    if (!document) return this.post({ type: "message", text: "The file is closed. Open it again to see its overview." });
-    const answer = await ask(client, "mosek/overview", { uri: client.code2ProtocolConverter.asUri(this.uri) })
-      .catch(() => ({ declined: "The language server does not answer. Run MOSEK: Restart Server." }));
+    if (!document)
+      return this.post({ type: "message", text: "The file is closed. Open it again to see its overview." });
+    const answer = await ask(client, "mosek/overview", { uri: client.code2ProtocolConverter.asUri(this.uri) }).catch(
+      () => ({ declined: "The language server does not answer. Run MOSEK: Restart Server." }),
+    );
     if (stamp !== this.stamp) return;
     if (answer && "declined" in answer) return this.post({ type: "message", text: answer.declined });
     if (answer?.version !== document.version) return this.outdate();
@@ -96,7 +103,8 @@ class OverviewPanel {
     if (message.type === "ready") return this.outdate(0);
     const [{ document }, selection] = [this, this.places[message.place]];
     if (!document || !selection || message.stamp !== this.stamp) return;
-    const viewColumn = window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ?? this.fileColumn;
+    const viewColumn =
+      window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ?? this.fileColumn;
     void window.showTextDocument(document, { viewColumn, selection });
   }
 
@@ -108,7 +116,9 @@ class OverviewPanel {
 
 /** It holds nothing of the file. */
 function pageOf(webview: Webview, assets: Uri): string {
-  const nonce = Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const nonce = Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
+    byte.toString(16).padStart(2, "0"),
+  ).join("");
   const address = (file: string): string => webview.asWebviewUri(Uri.joinPath(assets, file)).toString();
   return `<!DOCTYPE html>
 <html lang="en">

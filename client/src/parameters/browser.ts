@@ -23,8 +23,13 @@ const PAUSE_MS = 300;
 const REVEAL_TRIES = 3;
 
 export class ParameterBrowser {
-  readonly tree = new ParameterTree(async (name) => (this.files[0] ? ask(this.client, "mosek/describeParameter", { uri: this.uriOf(this.files[0]), name }) : null));
-  readonly view: TreeView<ParameterNode> = window.createTreeView(VIEW, { treeDataProvider: this.tree, showCollapseAll: true });
+  readonly tree = new ParameterTree(async (name) =>
+    this.files[0] ? ask(this.client, "mosek/describeParameter", { uri: this.uriOf(this.files[0]), name }) : null,
+  );
+  readonly view: TreeView<ParameterNode> = window.createTreeView(VIEW, {
+    treeDataProvider: this.tree,
+    showCollapseAll: true,
+  });
   /** The open MOSEK files that have been active. The first is shown. */
   private files: TextDocument[] = [];
   private refreshing = Promise.resolve();
@@ -40,22 +45,37 @@ export class ParameterBrowser {
       window.onDidChangeActiveTextEditor(() => this.refresh()),
       this.client.onDidChangeState(() => this.refreshSoon()),
       workspace.onDidCloseTextDocument((document) => this.files.includes(document) && this.refreshSoon()),
-      workspace.onDidChangeTextDocument(({ document }) => this.isWatched(document.uri.toString()) && this.refreshSoon()),
+      workspace.onDidChangeTextDocument(
+        ({ document }) => this.isWatched(document.uri.toString()) && this.refreshSoon(),
+      ),
       // Whatever can change the release also has the file checked again.
-      languages.onDidChangeDiagnostics(({ uris }) => uris.some((uri) => this.isWatched(uri.toString())) && this.refreshSoon()),
-      commands.registerCommand("mosek.showParameters", () => this.withFile(() => commands.executeCommand(`${VIEW}.focus`))),
-      commands.registerCommand("mosek.showParameter", (name: unknown) => this.withFile(() => this.reveal(String(name)))),
+      languages.onDidChangeDiagnostics(
+        ({ uris }) => uris.some((uri) => this.isWatched(uri.toString())) && this.refreshSoon(),
+      ),
+      commands.registerCommand("mosek.showParameters", () =>
+        this.withFile(() => commands.executeCommand(`${VIEW}.focus`)),
+      ),
+      commands.registerCommand("mosek.showParameter", (name: unknown) =>
+        this.withFile(() => this.reveal(String(name))),
+      ),
       commands.registerCommand("mosek.searchParameters", () => this.withFile((document) => this.search(document))),
-      commands.registerCommand("mosek.goToParameter", (name: string) => this.withFile((document) => this.goTo(document, name))),
+      commands.registerCommand("mosek.goToParameter", (name: string) =>
+        this.withFile((document) => this.goTo(document, name)),
+      ),
       // A menu passes a URI or a node where a key binding passes a recipe's id.
       commands.registerCommand("mosek.insertRecipe", (id?: unknown) =>
-        this.withFile(async (document) => insertRecipe(this.client, await editorOf(document), typeof id === "string" ? id : undefined))),
+        this.withFile(async (document) =>
+          insertRecipe(this.client, await editorOf(document), typeof id === "string" ? id : undefined),
+        ),
+      ),
     ];
   }
 
   /** The shown file while the view can be seen, and an active one that may yet prove to be MOSEK's. */
   private isWatched(uri: string): boolean {
-    return uri === this.files[0]?.uri.toString() ? this.view.visible : uri === window.activeTextEditor?.document.uri.toString();
+    return uri === this.files[0]?.uri.toString()
+      ? this.view.visible
+      : uri === window.activeTextEditor?.document.uri.toString();
   }
 
   private refreshSoon(): void {
@@ -98,7 +118,9 @@ export class ParameterBrowser {
   }
 
   private async search(document: TextDocument): Promise<void> {
-    const name = await pickParameter((query) => ask(this.client, "mosek/searchParameters", { uri: this.uriOf(document), query }));
+    const name = await pickParameter((query) =>
+      ask(this.client, "mosek/searchParameters", { uri: this.uriOf(document), query }),
+    );
     if (name !== undefined) await this.reveal(name);
   }
 
@@ -114,7 +136,9 @@ export class ParameterBrowser {
 
   private async goTo(document: TextDocument, name: string): Promise<void> {
     const editor = await editorOf(document);
-    const range = this.client.protocol2CodeConverter.asRange(await ask(this.client, "mosek/locateParameter", { uri: this.uriOf(document), name }));
+    const range = this.client.protocol2CodeConverter.asRange(
+      await ask(this.client, "mosek/locateParameter", { uri: this.uriOf(document), name }),
+    );
     if (!range) return commands.executeCommand("mosek.insertParameter", name);
     editor.selection = new Selection(range.start, range.end);
     editor.revealRange(range, TextEditorRevealType.InCenterIfOutsideViewport);
@@ -127,6 +151,8 @@ export class ParameterBrowser {
 
 /** Gives it the focus, in the column where it is. */
 function editorOf(document: TextDocument): PromiseLike<TextEditor> {
-  const editor = [window.activeTextEditor, ...window.visibleTextEditors].find((candidate) => candidate?.document === document);
+  const editor = [window.activeTextEditor, ...window.visibleTextEditors].find(
+    (candidate) => candidate?.document === document,
+  );
   return window.showTextDocument(document, editor?.viewColumn);
 }

@@ -7,11 +7,19 @@ const MESSAGE_MS = 5000;
 /** The copied text names them all. */
 const OMISSIONS_SHOWN = 3;
 
-export async function copySettingsAs(client: BaseLanguageClient, { document, selection }: TextEditor, givenTarget: string | undefined): Promise<void> {
-  const to = givenTarget ?? await pickTarget(client);
+export async function copySettingsAs(
+  client: BaseLanguageClient,
+  { document, selection }: TextEditor,
+  givenTarget: string | undefined,
+): Promise<void> {
+  const to = givenTarget ?? (await pickTarget(client));
   if (to === undefined) return;
   const { asUri, asRange } = client.code2ProtocolConverter;
-  const result = await ask(client, "mosek/convert", { uri: asUri(document.uri), to, range: selection.isEmpty ? undefined : asRange(selection) });
+  const result = await ask(client, "mosek/convert", {
+    uri: asUri(document.uri),
+    to,
+    range: selection.isEmpty ? undefined : asRange(selection),
+  });
   if ("declined" in result) return void window.showInformationMessage(result.declined);
   await env.clipboard.writeText(result.text);
   const { carried, omissions } = result;
@@ -24,5 +32,6 @@ export async function copySettingsAs(client: BaseLanguageClient, { document, sel
 async function pickTarget(client: BaseLanguageClient): Promise<string | undefined> {
   const targets = await ask(client, "mosek/conversionTargets", {});
   const items = targets.map(({ id, title }) => ({ label: title, description: id }));
-  return (await window.showQuickPick(items, { placeHolder: "Copy the settings as", matchOnDescription: true }))?.description;
+  return (await window.showQuickPick(items, { placeHolder: "Copy the settings as", matchOnDescription: true }))
+    ?.description;
 }

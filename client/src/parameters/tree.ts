@@ -45,7 +45,10 @@ export class ParameterTree implements TreeDataProvider<ParameterNode> {
 
   /** In the first of the manual's groups that has it. */
   find(name: string): ParameterNode | undefined {
-    return this.groups.filter(({ isOfFile }) => !isOfFile).flatMap((group) => this.getChildren({ group })).find(({ row }) => row?.name === name);
+    return this.groups
+      .filter(({ isOfFile }) => !isOfFile)
+      .flatMap((group) => this.getChildren({ group }))
+      .find(({ row }) => row?.name === name);
   }
 
   getChildren(parent?: ParameterNode): ParameterNode[] {
@@ -65,8 +68,10 @@ export class ParameterTree implements TreeDataProvider<ParameterNode> {
     item.description = note;
     item.iconPath = ICONS[mark ?? "none"];
     item.accessibilityInformation = { label: [row?.label ?? group.name, row?.mark, note].filter(Boolean).join(", ") };
-    if (row) item.command = { command: "mosek.goToParameter", title: mark ? "Reveal" : "Insert", arguments: [row.name] };
-    else item.collapsibleState = group.isOfFile ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.Collapsed;
+    if (row)
+      item.command = { command: "mosek.goToParameter", title: mark ? "Reveal" : "Insert", arguments: [row.name] };
+    else
+      item.collapsibleState = group.isOfFile ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.Collapsed;
     return item;
   }
 
@@ -75,7 +80,7 @@ export class ParameterTree implements TreeDataProvider<ParameterNode> {
     const tooltip = new MarkdownString();
     tooltip.isTrusted = MARKDOWN_TRUST;
     for (const problem of row.problems ?? []) tooltip.appendText(problem).appendMarkdown("\n\n---\n\n");
-    item.tooltip = tooltip.appendMarkdown(await this.describe(row.name) ?? "");
+    item.tooltip = tooltip.appendMarkdown((await this.describe(row.name)) ?? "");
     return item;
   }
 }

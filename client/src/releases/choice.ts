@@ -16,11 +16,15 @@ const DESTINATIONS: readonly { place: Destination; label: string; description: s
 ];
 
 /** A key binding may give the release and the place. */
-export async function selectRelease(client: BaseLanguageClient, document: TextDocument, given: { release?: string; place?: Destination } = {}): Promise<void> {
+export async function selectRelease(
+  client: BaseLanguageClient,
+  document: TextDocument,
+  given: { release?: string; place?: Destination } = {},
+): Promise<void> {
   const current = await releaseOf(client, document);
   if (!current) return;
-  const release = given.release ?? await pickRelease(current, "Check against which MOSEK release?");
-  const place = release && (given.place ?? await pickDestination(current, document));
+  const release = given.release ?? (await pickRelease(current, "Check against which MOSEK release?"));
+  const place = release && (given.place ?? (await pickDestination(current, document)));
   if (!release || !place) return;
   if (place === "comment") await writeComment(client, document, release);
   else if (place === "project") await writeProjectFile(current, document, release);
@@ -34,27 +38,41 @@ export async function releaseOf(client: BaseLanguageClient, document: TextDocume
 }
 
 /** The present release comes first. */
-export async function pickRelease({ id, reason, known }: FileRelease, placeHolder: string, except?: string): Promise<string | undefined> {
+export async function pickRelease(
+  { id, reason, known }: FileRelease,
+  placeHolder: string,
+  except?: string,
+): Promise<string | undefined> {
   const items = known
     .filter((release) => release.id !== except)
-    .map((release) => ({ id: release.id, label: `MOSEK ${release.label}`, description: release.id === id ? `now, ${reason}` : undefined }))
+    .map((release) => ({
+      id: release.id,
+      label: `MOSEK ${release.label}`,
+      description: release.id === id ? `now, ${reason}` : undefined,
+    }))
     .sort((a, b) => Number(b.id === id) - Number(a.id === id));
   return (await window.showQuickPick(items, { placeHolder }))?.id;
 }
 
 /** Only the places that no other overrides. */
-async function pickDestination({ decidedBy, projectFile }: FileRelease, { uri }: TextDocument): Promise<Destination | undefined> {
-  const places = DESTINATIONS
-    .slice(0, DESTINATIONS.findIndex(({ place }) => place === decidedBy) + 1)
-    .filter(({ place }) => place !== "project" || projectFile || workspace.getWorkspaceFolder(uri));
-  return places.length === 1 ? places[0].place : (await window.showQuickPick(places, { placeHolder: "For what?" }))?.place;
+async function pickDestination(
+  { decidedBy, projectFile }: FileRelease,
+  { uri }: TextDocument,
+): Promise<Destination | undefined> {
+  const places = DESTINATIONS.slice(0, DESTINATIONS.findIndex(({ place }) => place === decidedBy) + 1).filter(
+    ({ place }) => place !== "project" || projectFile || workspace.getWorkspaceFolder(uri),
+  );
+  return places.length === 1
+    ? places[0].place
+    : (await window.showQuickPick(places, { placeHolder: "For what?" }))?.place;
 }
 
 async function writeComment(client: BaseLanguageClient, { uri }: TextDocument, release: string): Promise<void> {
   const edits = await ask(client, "mosek/releaseComment", { uri: client.code2ProtocolConverter.asUri(uri), release });
   const change = new WorkspaceEdit();
   change.set(uri, await client.protocol2CodeConverter.asTextEdits(edits));
-  if (edits.length === 0 || !(await workspace.applyEdit(change))) void window.showWarningMessage("The comment could not be written.");
+  if (edits.length === 0 || !(await workspace.applyEdit(change)))
+    void window.showWarningMessage("The comment could not be written.");
 }
 
 async function writeProjectFile({ projectFile }: FileRelease, { uri }: TextDocument, release: string): Promise<void> {
@@ -68,7 +86,7 @@ async function writeProjectFile({ projectFile }: FileRelease, { uri }: TextDocum
   for (const { offset, length, content } of edits) {
     change.replace(project.uri, new Range(project.positionAt(offset), project.positionAt(offset + length)), content);
   }
-  const isWritten = await workspace.applyEdit(change) && (!project.isDirty || await project.save());
+  const isWritten = (await workspace.applyEdit(change)) && (!project.isDirty || (await project.save()));
   if (!isWritten) void window.showWarningMessage(`${PROJECT_FILE} could not be changed.`);
 }
 
@@ -76,14 +94,19 @@ async function writeProjectFile({ projectFile }: FileRelease, { uri }: TextDocum
 async function createProjectFile(document: Uri): Promise<Uri> {
   const folder = workspace.getWorkspaceFolder(document)?.uri ?? Uri.joinPath(document, "..");
   const file = Uri.joinPath(folder, PROJECT_FILE);
-  const exists = await workspace.fs.stat(file).then(() => true, () => false);
+  const exists = await workspace.fs.stat(file).then(
+    () => true,
+    () => false,
+  );
   if (!exists) await workspace.fs.writeFile(file, new TextEncoder().encode("{}\n"));
   return file;
 }
 
 /** The level that sets it now, or else the workspace. */
 function settingsTarget(document: TextDocument): ConfigurationTarget {
-  const isSetForFolder = workspace.workspaceFile && workspace.getConfiguration("mosek", document).inspect("release")?.workspaceFolderValue !== undefined;
+  const isSetForFolder =
+    workspace.workspaceFile &&
+    workspace.getConfiguration("mosek", document).inspect("release")?.workspaceFolderValue !== undefined;
   if (isSetForFolder) return ConfigurationTarget.WorkspaceFolder;
   return workspace.workspaceFolders ? ConfigurationTarget.Workspace : ConfigurationTarget.Global;
 }

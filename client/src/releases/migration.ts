@@ -30,23 +30,40 @@ export class Migrations {
   constructor(private readonly client: BaseLanguageClient) {}
 
   provideContent(): Disposable {
-    return workspace.registerTextDocumentContentProvider(SCHEME, { provideTextDocumentContent: () => this.proposal?.text });
+    return workspace.registerTextDocumentContentProvider(SCHEME, {
+      provideTextDocumentContent: () => this.proposal?.text,
+    });
   }
 
   /** A key binding may give the releases. */
   async propose(document: TextDocument, given: { from?: string; to?: string } = {}): Promise<void> {
     const current = await releaseOf(this.client, document);
-    const from = current && (given.from ?? await pickRelease(current, "Which release is the file written for?"));
-    const to = current && from && (given.to ?? await pickRelease(current, "Which release is to read it?", from));
+    const from = current && (given.from ?? (await pickRelease(current, "Which release is the file written for?")));
+    const to = current && from && (given.to ?? (await pickRelease(current, "Which release is to read it?", from)));
     if (!from || !to) return;
     const { version, uri } = document;
-    const preview = await ask(this.client, "mosek/migrate", { uri: this.client.code2ProtocolConverter.asUri(uri), from, to });
+    const preview = await ask(this.client, "mosek/migrate", {
+      uri: this.client.code2ProtocolConverter.asUri(uri),
+      from,
+      to,
+    });
     if ("declined" in preview) return void window.showWarningMessage(preview.declined);
     if (preview.edits.length === 0) return void this.tell(`Nothing needs to change for MOSEK ${to}.`, preview);
     await this.close();
-    const proposal = { ...preview, document, version, previewUri: Uri.from({ scheme: SCHEME, path: uri.path, query: String(++this.count) }) };
+    const proposal = {
+      ...preview,
+      document,
+      version,
+      previewUri: Uri.from({ scheme: SCHEME, path: uri.path, query: String(++this.count) }),
+    };
     this.proposal = proposal;
-    await commands.executeCommand("vscode.diff", uri, proposal.previewUri, `${uri.path.split("/").at(-1)}: MOSEK ${from} ↔ ${to}`, { preview: false });
+    await commands.executeCommand(
+      "vscode.diff",
+      uri,
+      proposal.previewUri,
+      `${uri.path.split("/").at(-1)}: MOSEK ${from} ↔ ${to}`,
+      { preview: false },
+    );
     void this.tell(`Migrate to MOSEK ${to}?`, preview, proposal);
   }
 
@@ -55,26 +72,44 @@ export class Migrations {
     const { document, version, edits } = proposal;
     const change = new WorkspaceEdit();
     change.set(document.uri, await this.client.protocol2CodeConverter.asTextEdits(edits));
-    if (document.isClosed || document.version !== version) void window.showWarningMessage("Nothing was migrated, because the file changed after the preview.");
-    else if (!(await workspace.applyEdit(change))) void window.showWarningMessage("Nothing was migrated, because the file cannot be edited.");
+    if (document.isClosed || document.version !== version)
+      void window.showWarningMessage("Nothing was migrated, because the file changed after the preview.");
+    else if (!(await workspace.applyEdit(change)))
+      void window.showWarningMessage("Nothing was migrated, because the file cannot be edited.");
     await window.showTextDocument(document.uri);
     await this.close();
   }
 
-  private async tell(opening: string, { lost, changedDefaults, notes }: MigrationPreview, proposal?: Proposal): Promise<void> {
-    const sections = [{ title: "Settings that cannot be kept", lines: lost }, { title: "Defaults that change", lines: changedDefaults }]
-      .filter(({ lines }) => lines.length > 0);
+  private async tell(
+    opening: string,
+    { lost, changedDefaults, notes }: MigrationPreview,
+    proposal?: Proposal,
+  ): Promise<void> {
+    const sections = [
+      { title: "Settings that cannot be kept", lines: lost },
+      { title: "Defaults that change", lines: changedDefaults },
+    ].filter(({ lines }) => lines.length > 0);
     const summary = [opening, ...notes, ...sections.map(({ title, lines }) => `${title}: ${lines.length}.`)].join(" ");
-    const choice = await window.showInformationMessage(summary, ...(proposal ? ["Apply"] : []), ...(sections.length > 0 ? ["Details"] : []));
+    const choice = await window.showInformationMessage(
+      summary,
+      ...(proposal ? ["Apply"] : []),
+      ...(sections.length > 0 ? ["Details"] : []),
+    );
     if (choice === "Apply") await this.apply(proposal);
     if (choice !== "Details") return;
-    const content = sections.map(({ title, lines }) => `${title}:\n${lines.map((line) => `  ${line}\n`).join("")}`).join("\n");
-    await window.showTextDocument(await workspace.openTextDocument({ content, language: "plaintext" }), { preview: false });
+    const content = sections
+      .map(({ title, lines }) => `${title}:\n${lines.map((line) => `  ${line}\n`).join("")}`)
+      .join("\n");
+    await window.showTextDocument(await workspace.openTextDocument({ content, language: "plaintext" }), {
+      preview: false,
+    });
   }
 
   private async close(): Promise<void> {
     this.proposal = undefined;
     const tabs = window.tabGroups.all.flatMap((group) => group.tabs);
-    await window.tabGroups.close(tabs.filter(({ input }) => input instanceof TabInputTextDiff && input.modified.scheme === SCHEME));
+    await window.tabGroups.close(
+      tabs.filter(({ input }) => input instanceof TabInputTextDiff && input.modified.scheme === SCHEME),
+    );
   }
 }

@@ -12,7 +12,9 @@ export function showReleaseStatus(context: ExtensionContext, client: BaseLanguag
     const document = window.activeTextEditor?.document;
     if (!document || !client.isRunning()) return;
     const turn = ++latest;
-    const release = await ask(client, "mosek/release", { uri: client.code2ProtocolConverter.asUri(document.uri) }).catch(() => null);
+    const release = await ask(client, "mosek/release", {
+      uri: client.code2ProtocolConverter.asUri(document.uri),
+    }).catch(() => null);
     if (turn !== latest) return;
     item.selector = release ? { language: document.languageId } : [];
     item.text = release ? `MOSEK ${release.label}` : "";
@@ -22,7 +24,10 @@ export function showReleaseStatus(context: ExtensionContext, client: BaseLanguag
     item,
     window.onDidChangeActiveTextEditor(refresh),
     // Whatever can change the release also has the file checked again.
-    languages.onDidChangeDiagnostics(({ uris }) => uris.some((uri) => uri.toString() === window.activeTextEditor?.document.uri.toString()) && refresh()),
+    languages.onDidChangeDiagnostics(
+      ({ uris }) =>
+        uris.some((uri) => uri.toString() === window.activeTextEditor?.document.uri.toString()) && refresh(),
+    ),
   );
   return item;
 }

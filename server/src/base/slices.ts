@@ -5,4 +5,3 @@ export type Slices<Result = void> = Generator<void, Result, void>;
 export function runToEnd<Result>(slices: Slices<Result>): Result {
   for (let step = slices.next(); ; step = slices.next()) if (step.done) return step.value;
 }
-

@@ -5,7 +5,16 @@
  * piece of text, and an index (`terms`, `products` and the rest) with the table of that name.
  */
 export type ColumnKind = "number" | "integer" | "offset" | (typeof INDEXED_TABLES)[number];
-export const INDEXED_TABLES = ["terms", "products", "mentions", "values", "conicRows", "members", "domains", "factors"] as const;
+export const INDEXED_TABLES = [
+  "terms",
+  "products",
+  "mentions",
+  "values",
+  "conicRows",
+  "members",
+  "domains",
+  "factors",
+] as const;
 export type Schema = Readonly<Record<string, ColumnKind>>;
 
 export type Table<Columns extends Schema> = { readonly count: number } & {
@@ -100,8 +109,15 @@ export function joinTables<Columns extends Schema>(
   return joined as Table<Columns>;
 }
 
-export function sliceTable<Sliced extends { readonly count: number }>(table: Sliced, first: number, end: number): Sliced {
-  const columns = Object.entries(table).map(([name, column]) => [name, name === "count" ? end - first : (column as unknown as Int32Array).subarray(first, end)]);
+export function sliceTable<Sliced extends { readonly count: number }>(
+  table: Sliced,
+  first: number,
+  end: number,
+): Sliced {
+  const columns = Object.entries(table).map(([name, column]) => [
+    name,
+    name === "count" ? end - first : (column as unknown as Int32Array).subarray(first, end),
+  ]);
   return Object.fromEntries(columns) as Sliced;
 }
 

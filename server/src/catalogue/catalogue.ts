@@ -9,7 +9,9 @@ const SAME_AS: Readonly<Record<string, string>> = { "9.0": "9.3", "9.1": "9.3", 
 const RELEASE_SPELLING = /^v?(\d+)(?:\.x|\.(\d+)(?:\.\d+|\.x){0,2})?(?:[ .-]?(?:alpha|beta|a|b|rc)\d*)?$/i;
 
 /** Ascending, so that `order` is the index. */
-export const RELEASES: readonly LazyRelease[] = FACTS.releases.map(({ id, beta }, order) => new LazyRelease(id, order, beta));
+export const RELEASES: readonly LazyRelease[] = FACTS.releases.map(
+  ({ id, beta }, order) => new LazyRelease(id, order, beta),
+);
 
 /** Ascending. */
 export const RELEASE_IDS: readonly string[] = RELEASES.map((release) => release.id);

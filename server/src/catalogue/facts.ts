@@ -18,12 +18,21 @@ export interface ParameterFacts {
 }
 
 interface Facts {
-  readonly releases: readonly { readonly id: string; readonly build: string; readonly source: string; readonly beta: boolean }[];
+  readonly releases: readonly {
+    readonly id: string;
+    readonly build: string;
+    readonly source: string;
+    readonly beta: boolean;
+  }[];
   readonly parameters: Readonly<Record<string, Timeline<ParameterFacts>>>;
   readonly notInUse: Readonly<Record<string, Timeline<boolean> | undefined>>;
   readonly notInFusion: Readonly<Record<string, Timeline<boolean> | undefined>>;
-  readonly crossReferences: Readonly<Record<string, { readonly groups?: string[]; readonly seeAlso?: string[] } | undefined>>;
-  readonly families: Readonly<Record<string, { readonly prefix: string; readonly constants: Readonly<Record<string, Timeline<number>>> }>>;
+  readonly crossReferences: Readonly<
+    Record<string, { readonly groups?: string[]; readonly seeAlso?: string[] } | undefined>
+  >;
+  readonly families: Readonly<
+    Record<string, { readonly prefix: string; readonly constants: Readonly<Record<string, Timeline<number>>> }>
+  >;
 }
 
 export interface Description extends Prose {

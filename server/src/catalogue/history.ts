@@ -48,7 +48,9 @@ export function labelOf({ id, beta }: Release): string {
 /** The first later release that lacks the parameter, unless one after that has it again. */
 export function droppedBy({ name, release }: Parameter): Release | undefined {
   const timeline = FACTS.parameters[name];
-  return factAt(timeline, RELEASES.length - 1) ? undefined : RELEASES.find(({ order }) => order > release.order && !factAt(timeline, order));
+  return factAt(timeline, RELEASES.length - 1)
+    ? undefined
+    : RELEASES.find(({ order }) => order > release.order && !factAt(timeline, order));
 }
 
 /** The whole name that another release has for this text, whatever its letter case, type prefix or interface. */
@@ -62,7 +64,8 @@ export function nameInOtherRelease(written: string, release: Release): string | 
 
 function indexByLetters(): Map<string, string[]> {
   const index = new Map<string, string[]>();
-  for (const name of Object.keys(FACTS.parameters)) index.set(lettersOf(name), [...(index.get(lettersOf(name)) ?? []), name]);
+  for (const name of Object.keys(FACTS.parameters))
+    index.set(lettersOf(name), [...(index.get(lettersOf(name)) ?? []), name]);
   return index;
 }
 
@@ -103,7 +106,10 @@ export function describeReleases(releases: readonly Release[]): string {
 }
 
 export function isDefault(value: Value, parameter: Parameter): boolean {
-  return value === parameter.default || (typeof value === "string" && (INEXACT_DEFAULTS[parameter.name]?.test(value) ?? false));
+  return (
+    value === parameter.default ||
+    (typeof value === "string" && (INEXACT_DEFAULTS[parameter.name]?.test(value) ?? false))
+  );
 }
 
 /** Constants compare by name, since their numbers change. */
@@ -112,5 +118,7 @@ export function meaningOfValue(value: Value, { enumeration }: Parameter): Value 
 }
 
 export function haveSameDefault(one: Parameter, other: Parameter): boolean {
-  return one.type === "string" ? isDefault(one.default, other) : meaningOfValue(one.default, one) === meaningOfValue(other.default, other);
+  return one.type === "string"
+    ? isDefault(one.default, other)
+    : meaningOfValue(one.default, one) === meaningOfValue(other.default, other);
 }

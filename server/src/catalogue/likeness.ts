@@ -26,7 +26,10 @@ export function costOfMistaking(written: NameParts, real: NameParts): number {
 function costOfTypos(written: NameParts, real: NameParts): number {
   const allowed = allowedTypos(real.ownLetters);
   // Any two letters are one typo from too many others.
-  const ownTypos = real.ownLetters.length < SHORTEST_ABBREVIATION ? Infinity : editDistance(written.ownLetters, real.ownLetters, allowed);
+  const ownTypos =
+    real.ownLetters.length < SHORTEST_ABBREVIATION
+      ? Infinity
+      : editDistance(written.ownLetters, real.ownLetters, allowed);
   // A typo in the prefix hides where the own words start, so the whole names are compared too.
   const typos = Math.min(ownTypos, editDistance(written.allLetters, real.allLetters, allowed));
   return typos <= allowed ? typos * COST.typo : Infinity;
@@ -41,12 +44,21 @@ function costOfWords(written: readonly string[], real: readonly string[]): numbe
   const extra = written.length - paired.length;
   if (missing + extra > paired.length) return Infinity;
   const reordered = paired.some((place, index) => place < paired[index - 1]);
-  const cost = altered * COST.alteredWord + missing * COST.missingWord + extra * COST.extraWord + (reordered ? COST.reordering : 0);
+  const cost =
+    altered * COST.alteredWord +
+    missing * COST.missingWord +
+    extra * COST.extraWord +
+    (reordered ? COST.reordering : 0);
   return cost <= HIGHEST_WORD_COST ? cost : Infinity;
 }
 
 /** Gives each written word that has no place yet the first free real word that matches, and counts the new pairs. */
-function pairUp(written: readonly string[], real: readonly string[], places: number[], matches: (a: string, b: string) => boolean): number {
+function pairUp(
+  written: readonly string[],
+  real: readonly string[],
+  places: number[],
+  matches: (a: string, b: string) => boolean,
+): number {
   let pairs = 0;
   for (const [index, word] of written.entries()) {
     if (places[index] >= 0) continue;

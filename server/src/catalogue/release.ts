@@ -31,7 +31,10 @@ export class LazyRelease implements Release {
   }
 
   parameter(name: string): Parameter | undefined {
-    const facts = this.#built.has(name) || !Object.hasOwn(FACTS.parameters, name) ? undefined : factAt(FACTS.parameters[name], this.order);
+    const facts =
+      this.#built.has(name) || !Object.hasOwn(FACTS.parameters, name)
+        ? undefined
+        : factAt(FACTS.parameters[name], this.order);
     if (facts) this.#built.set(name, this.#buildParameter(name, facts));
     return this.#built.get(name);
   }
@@ -74,7 +77,9 @@ export class LazyRelease implements Release {
     const built = this.#enumerations.get(name);
     if (built) return built;
     const { prefix, constants: timelines } = FACTS.families[name];
-    const constants = Object.entries(timelines).flatMap(([short, numbers]) => this.#buildConstant(prefix + short, name, numbers) ?? []);
+    const constants = Object.entries(timelines).flatMap(
+      ([short, numbers]) => this.#buildConstant(prefix + short, name, numbers) ?? [],
+    );
     const enumeration = { name, prefix, constants: constants.sort((a, b) => a.value - b.value) };
     this.#enumerations.set(name, enumeration);
     return enumeration;

@@ -10,10 +10,15 @@ import { ownWordsOf, wordsOf } from "./words";
 /** A name in a line of code: with its type before it, or in quotes as in Fusion. */
 const NAME_IN_CODE = /\b(?:msk_[ids]par_|[ids]param(?:\.|::))\w*|(?<=\(\s*["'])\w+/i;
 const NAME_IN_PROSE = /`MSK_\w+`/g;
-const FILLER = new Set("a an and are by can do does for how i in is it many much my of on or set that the to what when with".split(" "));
+const FILLER = new Set(
+  "a an and are by can do does for how i in is it many much my of on or set that the to what when with".split(" "),
+);
 
 const FIELDS: Readonly<Record<string, { boost: number; text: (parameter: Parameter) => string }>> = {
-  keywords: { boost: 5, text: ({ prose }) => (prose.keywords ?? []).flatMap((keyword) => runsOf(wordsOf(keyword))).join(" ") },
+  keywords: {
+    boost: 5,
+    text: ({ prose }) => (prose.keywords ?? []).flatMap((keyword) => runsOf(wordsOf(keyword))).join(" "),
+  },
   nameParts: { boost: 4, text: (parameter) => runsOf(wordsOf(shortName(parameter))).join(" ") },
   summary: { boost: 2, text: ({ prose }) => prose.summary },
   groups: { boost: 1, text: ({ groups }) => groups.join(" ") },

@@ -35,7 +35,11 @@ export const SUCCESSIONS: readonly Succession[] = [
   { old: "MSK_IPAR_WRITE_DATA_PARAM", new: "MSK_IPAR_OPF_WRITE_PARAMETERS" },
   { old: "MSK_IPAR_WRITE_DATA_PARAM", new: "MSK_IPAR_PTF_WRITE_PARAMETERS" },
   { old: "MSK_IPAR_HEARTBEAT_SIM_FREQ_TICKS", new: "MSK_DPAR_HEARTBEAT_SIM_FREQ_TICKS" },
-  { old: "MSK_IPAR_LOG_SIM_FREQ_GIGA_TICKS", new: "MSK_DPAR_LOG_SIM_FREQ_TICKS", convert: (giga) => (giga > 0 ? giga * 1e9 : giga) },
+  {
+    old: "MSK_IPAR_LOG_SIM_FREQ_GIGA_TICKS",
+    new: "MSK_DPAR_LOG_SIM_FREQ_TICKS",
+    convert: (giga) => (giga > 0 ? giga * 1e9 : giga),
+  },
 ];
 
 /** Inferred, so they are only ever suggested. */

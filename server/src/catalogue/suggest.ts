@@ -30,7 +30,12 @@ const OPTIMIZERS_BY_WORD = new Map([
   ["basis", "simplex"],
 ]);
 
-const SWITCH_WORDS = new Map([["true", "on"], ["yes", "on"], ["false", "off"], ["no", "off"]]);
+const SWITCH_WORDS = new Map([
+  ["true", "on"],
+  ["yes", "on"],
+  ["false", "off"],
+  ["no", "off"],
+]);
 const SAME_MEANINGS = [
   ["on", "true", "yes", "always", "enable", "enabled"],
   ["off", "false", "no", "never", "none", "disable", "disabled"],
@@ -102,7 +107,8 @@ export function suggestConstants(written: string, { enumeration }: Parameter): S
 
   const meanings = SAME_MEANINGS.find((words) => words.includes(parts.ownWords.at(-1) ?? "")) ?? [];
   return closest(candidates, ({ parts: real }) => {
-    const meant = meanings.includes(real.ownLetters) || parts.ownWords.join("_").endsWith(`_${real.ownWords.join("_")}`);
+    const meant =
+      meanings.includes(real.ownLetters) || parts.ownWords.join("_").endsWith(`_${real.ownWords.join("_")}`);
     return Math.min(costOfMistaking(parts, real), meant ? COST.sameMeaning : Infinity);
   });
 }
@@ -116,7 +122,10 @@ function ownWordsOfConstant(written: string, enumeration: Enumeration): string[]
   return dropLeading(words, (word) => qualifiers.includes(word));
 }
 
-function closest<Item, Candidate>(candidates: (Candidate & { item: Item })[], costOf: (candidate: Candidate) => number): Suggestion<Item>[] {
+function closest<Item, Candidate>(
+  candidates: (Candidate & { item: Item })[],
+  costOf: (candidate: Candidate) => number,
+): Suggestion<Item>[] {
   const close = candidates
     .map((candidate) => ({ item: candidate.item, cost: costOf(candidate) }))
     .filter(({ cost }) => cost < Infinity)

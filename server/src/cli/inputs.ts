@@ -76,7 +76,12 @@ interface InputOptions {
 type Work = (input: Input) => void | Promise<void>;
 
 /** Hands `work` one file at a time, so that a folder of large files needs the memory of one. */
-export async function forEachInput(paths: readonly string[], options: Options, work: Work, inputOptions: InputOptions = {}): Promise<LeftOut> {
+export async function forEachInput(
+  paths: readonly string[],
+  options: Options,
+  work: Work,
+  inputOptions: InputOptions = {},
+): Promise<LeftOut> {
   const { filesOnly, standardInputName } = inputOptions;
   const run = new InputRun(options, work, inputOptions);
   for (const [index, path] of paths.entries()) {
@@ -99,7 +104,11 @@ class InputRun {
   readonly leftOut: LeftOut = { failures: [], skipped: [], ignored: 0 };
   private readonly seen = new Set<string>();
 
-  constructor(private readonly flags: Options, private readonly work: Work, private readonly inputOptions: InputOptions) {}
+  constructor(
+    private readonly flags: Options,
+    private readonly work: Work,
+    private readonly inputOptions: InputOptions,
+  ) {}
 
   async visitNamed(path: string): Promise<void> {
     try {
@@ -134,7 +143,8 @@ class InputRun {
 
   private async openNamed(path: string, read: () => Source): Promise<void> {
     const options = await optionsFor(path, this.flags);
-    if (options.ignored && !this.inputOptions.evenIgnored) return this.skip(path, `${PROJECT_FILE_NAME} ignores this file.`, options);
+    if (options.ignored && !this.inputOptions.evenIgnored)
+      return this.skip(path, `${PROJECT_FILE_NAME} ignores this file.`, options);
     const reason = reasonFromName(path);
     if (reason) return this.skip(path, reason, options);
     const source = read();
@@ -181,7 +191,8 @@ class InputRun {
     const skipped = { path, reason, options };
     this.leftOut.skipped.push(skipped);
     if (onSkipped) onSkipped(skipped);
-    else remark(`${printable(path)}: The file is ${onlyReads ? "not checked" : "skipped, and stays as it is"}. ${reason}`);
+    else
+      remark(`${printable(path)}: The file is ${onlyReads ? "not checked" : "skipped, and stays as it is"}. ${reason}`);
   }
 
   private fail(path: string, thrown: unknown): void {

@@ -9,7 +9,10 @@ export interface Flags {
   readonly heuristics?: boolean;
 }
 
-export function releaseOption(flags = "--release <release>", description = "the MOSEK release, unless a comment in the file names one"): Option {
+export function releaseOption(
+  flags = "--release <release>",
+  description = "the MOSEK release, unless a comment in the file names one",
+): Option {
   return new Option(flags, description).argParser((id) => {
     const release = findRelease(id);
     if (!release) throw new InvalidArgumentError(`The known releases are ${listed(RELEASE_IDS, "and")}.`);
@@ -18,12 +21,14 @@ export function releaseOption(flags = "--release <release>", description = "the 
 }
 
 export function ruleOption(): Option {
-  return new Option("--rule <code=severity>", "change a rule's severity, or switch it off; may be repeated").argParser((entry, earlier?: object) => {
-    const [code, severity] = entry.split("=");
-    const { rules, problems } = readRuleSettings({ [code]: severity }, RULE_CODES);
-    if (problems.length > 0) throw new InvalidArgumentError(problems[0]);
-    return { ...earlier, ...rules };
-  });
+  return new Option("--rule <code=severity>", "change a rule's severity, or switch it off; may be repeated").argParser(
+    (entry, earlier?: object) => {
+      const [code, severity] = entry.split("=");
+      const { rules, problems } = readRuleSettings({ [code]: severity }, RULE_CODES);
+      if (problems.length > 0) throw new InvalidArgumentError(problems[0]);
+      return { ...earlier, ...rules };
+    },
+  );
 }
 
 export function formatOption(...formats: string[]): Option {
@@ -31,7 +36,11 @@ export function formatOption(...formats: string[]): Option {
 }
 
 export function optionsOf({ release, rule, heuristics }: Flags): Options {
-  return { release: release && { release, reason: "as --release says" }, rules: rule, heuristics: heuristics === false ? false : undefined };
+  return {
+    release: release && { release, reason: "as --release says" },
+    rules: rule,
+    heuristics: heuristics === false ? false : undefined,
+  };
 }
 
 export function examples(...calls: string[]): string {

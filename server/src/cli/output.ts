@@ -7,7 +7,9 @@ export const EXIT = { findings: 1, trouble: 2 } as const;
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 /** The library's own guess also colours a pipe in CI and on Windows. */
-export const colours = createColors(!NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY === true && TERM !== "dumb"));
+export const colours = createColors(
+  !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY === true && TERM !== "dumb"),
+);
 
 export function print(text: string): void {
   clearProgress();
@@ -16,7 +18,12 @@ export function print(text: string): void {
 
 /** JSON itself leaves alone some characters that a terminal obeys. */
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`));
+  print(
+    JSON.stringify(value).replace(
+      /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    ),
+  );
 }
 
 /** For a wrong call, or a file that cannot be read or written. */

@@ -6,7 +6,10 @@ import { type FoundProject, mergeOptions, type Options, ProjectSearch } from "..
 
 /** The path is the project file's. */
 export class ProjectError extends FileError {
-  constructor(readonly path: string, problems: readonly string[]) {
+  constructor(
+    readonly path: string,
+    problems: readonly string[],
+  ) {
     super(problems.join(" "));
   }
 }

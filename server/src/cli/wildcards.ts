@@ -18,10 +18,15 @@ export function expandWildcards(path: string): string[] {
 
 function namesLike(part: string, folder: string): string[] {
   if (!WILDCARD.test(part)) return [part];
-  const source = part.replace(/[$()+.[\\\]^{|}]/g, "\\$&").replaceAll("?", ".").replace(/\*+/g, ".*");
+  const source = part
+    .replace(/[$()+.[\\\]^{|}]/g, "\\$&")
+    .replaceAll("?", ".")
+    .replace(/\*+/g, ".*");
   const pattern = new RegExp(`^${source}$`, process.platform === "win32" ? "isu" : "su");
   try {
-    return readdirSync(folder || ".").filter((name) => pattern.test(name) && (part.startsWith(".") || !name.startsWith("."))).sort();
+    return readdirSync(folder || ".")
+      .filter((name) => pattern.test(name) && (part.startsWith(".") || !name.startsWith(".")))
+      .sort();
   } catch {
     // As in a shell, what cannot be listed matches nothing.
     return [];

@@ -30,7 +30,9 @@ export class GitIgnore {
   inside(folder: string): GitIgnore {
     const inherited = existsSync(join(folder, ".git")) ? [] : this.files.map((file) => entering(file, folder));
     const patterns = readPatterns(join(folder, ".gitignore"));
-    return new GitIgnore(patterns ? [{ folder: resolve(folder), rules: noRules().add(patterns) }, ...inherited] : inherited);
+    return new GitIgnore(
+      patterns ? [{ folder: resolve(folder), rules: noRules().add(patterns) }, ...inherited] : inherited,
+    );
   }
 
   /** The innermost file that says anything about the path decides. */
@@ -51,7 +53,12 @@ function entering(file: RuleFile, folder: string): RuleFile {
   const path = patternPath(file.folder, folder, true);
   if (!file.rules.ignores(path)) return file;
   const depth = path.split("/").length - 1;
-  return { folder: file.folder, rules: noRules().add(file.rules).add(`!/${"*/".repeat(depth)}`) };
+  return {
+    folder: file.folder,
+    rules: noRules()
+      .add(file.rules)
+      .add(`!/${"*/".repeat(depth)}`),
+  };
 }
 
 /** Without `allowRelativePaths`, the library throws on a name such as `...`. */

@@ -40,7 +40,10 @@ export function searchFolder(root: string, search: Search): Generator<Found> {
 class FolderWalk {
   private readonly ignoredBudget = { entries: IGNORED_ENTRIES };
 
-  constructor(private readonly root: string, private readonly search: Search) {}
+  constructor(
+    private readonly root: string,
+    private readonly search: Search,
+  ) {}
 
   *visit(folder: string, outer: GitIgnore | undefined): Generator<Found> {
     let entries: Dirent[];
@@ -58,7 +61,8 @@ class FolderWalk {
     for (const entry of candidates) {
       const path = join(folder, entry.name);
       const misnamedAt = misnamed.findIndex((name) => name.toString() === entry.name);
-      const realPath = misnamedAt < 0 ? Buffer.from(path) : childPath(Buffer.from(folder), misnamed.splice(misnamedAt, 1)[0]);
+      const realPath =
+        misnamedAt < 0 ? Buffer.from(path) : childPath(Buffer.from(folder), misnamed.splice(misnamedAt, 1)[0]);
       if (gitIgnore?.ignores(path, entry.isDirectory())) {
         yield* this.missedFilesAt(realPath, entry, this.ignoredBudget).map((): Found => ({ kind: "ignored" }));
       } else if (misnamedAt >= 0) {
@@ -86,7 +90,9 @@ class FolderWalk {
     const entries = budget.entries > 0 ? entriesOf(path) : [];
     budget.entries -= entries.length;
     if (isEnvironment(entries)) return [];
-    return entries.filter((child) => this.isCandidate(child)).flatMap((child) => this.missedFilesAt(childPath(path, child.name), child, budget));
+    return entries
+      .filter((child) => this.isCandidate(child))
+      .flatMap((child) => this.missedFilesAt(childPath(path, child.name), child, budget));
   }
 }
 
@@ -96,7 +102,9 @@ function isEnvironment(entries: readonly Entry[]): boolean {
 
 /** Lists the names that are not UTF-8, which no string can stand for. */
 function misnamedEntries(folder: string): Buffer[] {
-  return entriesOf(Buffer.from(folder)).map(({ name }) => name).filter((name) => !name.equals(Buffer.from(name.toString())));
+  return entriesOf(Buffer.from(folder))
+    .map(({ name }) => name)
+    .filter((name) => !name.equals(Buffer.from(name.toString())));
 }
 
 function entriesOf(folder: Buffer): Dirent<Buffer>[] {
@@ -111,4 +119,3 @@ function entriesOf(folder: Buffer): Dirent<Buffer>[] {
 function childPath(folder: Buffer, name: Buffer): Buffer {
   return Buffer.concat([folder, Buffer.from(sep), name]);
 }
-

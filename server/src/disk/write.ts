@@ -23,7 +23,8 @@ interface Target {
 export function writeSource(path: string, source: Source, previous: Source): void {
   const { compression, hasLaterMembers } = previous.storage.container ?? {};
   if (compression === "zstd") throw new FileError("A zstd file can be read but not changed. Decompress it first.");
-  if (hasLaterMembers) throw new FileError("A gzip file of several members cannot be changed. Compress it again as one.");
+  if (hasLaterMembers)
+    throw new FileError("A gzip file of several members cannot be changed. Compress it again as one.");
   withClearErrors(() => {
     const target = writableTarget(fs.realpathSync(path));
     const isGzipped = compressionOfBytes(target.bytes) === "gzip";

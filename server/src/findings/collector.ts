@@ -27,8 +27,9 @@ export interface Policy {
 export const resultsLimited: Rule = {
   code: "results-limited",
   severity: "information",
-  explanation: "A rule has more findings in this file than are listed. This finding says how many are left out, and stands at the first of them. "
-    + "It also says where a check stopped at a limit.",
+  explanation:
+    "A rule has more findings in this file than are listed. This finding says how many are left out, and stands at the first of them. " +
+    "It also says where a check stopped at a limit.",
   example: { file: "many.par", text: `BEGIN MOSEK\n${"# note\n".repeat(301)}END MOSEK\n` },
 };
 
@@ -96,26 +97,38 @@ export class Collector implements Findings {
   }
 
   private open(rule: Rule): Tally {
-    const chosen = this.policy.rules[rule.code] ?? (rule.heuristic && this.policy.heuristics === false ? "off" : undefined);
+    const chosen =
+      this.policy.rules[rule.code] ?? (rule.heuristic && this.policy.heuristics === false ? "off" : undefined);
     const cap = Math.min(this.policy.capOf(rule.code), rule.cap ?? Infinity);
-    const report: Report | undefined = chosen === "off" ? undefined : (span, lazyDetails) => {
-      if (this.policy.isSuppressed(rule.code, span.start)) return;
-      tally.count++;
-      if (tally.count > cap) {
-        tally.firstLeftOut ??= span;
-        if (typeof lazyDetails !== "function") this.counted[chosen ?? lazyDetails.severity ?? rule.severity]++;
-        else if (tally.severityVaries && !chosen) this.uncounted.push({ rule, describe: lazyDetails });
-        else this.counted[chosen ?? rule.severity]++;
-        return;
-      }
-      const details = typeof lazyDetails === "function" ? lazyDetails() : lazyDetails;
-      const { message, related, faded, severity = rule.severity } = details;
-      const fixes = this.policy.withoutFixes ? [] : (details.fixes ?? []);
-      tally.severityVaries ||= "severity" in details;
-      tally.isAboveHint ||= (chosen ?? severity) !== "hint";
-      this.counted[chosen ?? severity]++;
-      this.found.push({ code: rule.code, severity: chosen ?? severity, span: { start: span.start, end: span.end }, message, fixes, related, faded });
-    };
+    const report: Report | undefined =
+      chosen === "off"
+        ? undefined
+        : (span, lazyDetails) => {
+            if (this.policy.isSuppressed(rule.code, span.start)) return;
+            tally.count++;
+            if (tally.count > cap) {
+              tally.firstLeftOut ??= span;
+              if (typeof lazyDetails !== "function") this.counted[chosen ?? lazyDetails.severity ?? rule.severity]++;
+              else if (tally.severityVaries && !chosen) this.uncounted.push({ rule, describe: lazyDetails });
+              else this.counted[chosen ?? rule.severity]++;
+              return;
+            }
+            const details = typeof lazyDetails === "function" ? lazyDetails() : lazyDetails;
+            const { message, related, faded, severity = rule.severity } = details;
+            const fixes = this.policy.withoutFixes ? [] : (details.fixes ?? []);
+            tally.severityVaries ||= "severity" in details;
+            tally.isAboveHint ||= (chosen ?? severity) !== "hint";
+            this.counted[chosen ?? severity]++;
+            this.found.push({
+              code: rule.code,
+              severity: chosen ?? severity,
+              span: { start: span.start, end: span.end },
+              message,
+              fixes,
+              related,
+              faded,
+            });
+          };
     const tally: Tally = { report, cap, count: 0 };
     this.tallies.set(rule, tally);
     return tally;

@@ -26,8 +26,11 @@ export function readDirectives(comments: readonly Token[]): Directive[] {
     for (let match = ENTRY.exec(comment.text); match; match = ENTRY.exec(comment.text)) {
       if (!match[0].includes("=") && match.index > opening[0].length) break;
       const start = comment.start + match.index;
-      const [key, ...values] = [...match[0].matchAll(/[\w.-]+/g)].map(({ 0: text, index }) =>
-        ({ text, start: start + index, end: start + index + text.length }));
+      const [key, ...values] = [...match[0].matchAll(/[\w.-]+/g)].map(({ 0: text, index }) => ({
+        text,
+        start: start + index,
+        end: start + index + text.length,
+      }));
       directives.push({ comment, key, values });
     }
   }

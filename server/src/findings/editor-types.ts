@@ -8,7 +8,16 @@ export interface Hover {
 
 export interface Completion {
   readonly label: string;
-  readonly kind: "parameter" | "constant" | "value" | "keyword" | "snippet" | "variable" | "constraint" | "matrix" | "matrix variable";
+  readonly kind:
+    | "parameter"
+    | "constant"
+    | "value"
+    | "keyword"
+    | "snippet"
+    | "variable"
+    | "constraint"
+    | "matrix"
+    | "matrix variable";
   /** What it replaces. It lies on one line and holds the cursor. */
   readonly span: Span;
   /** LSP snippet syntax. Editors without snippets get the first choice of each placeholder. */
@@ -36,7 +45,17 @@ export interface Completions {
 export interface OutlineItem {
   readonly name: string;
   readonly detail?: string;
-  readonly kind: "section" | "setting" | "objective" | "constraint" | "variable" | "cone" | "disjunction" | "matrix" | "matrix variable" | "note";
+  readonly kind:
+    | "section"
+    | "setting"
+    | "objective"
+    | "constraint"
+    | "variable"
+    | "cone"
+    | "disjunction"
+    | "matrix"
+    | "matrix variable"
+    | "note";
   readonly span: Span;
   /** Within `span`. */
   readonly nameSpan: Span;

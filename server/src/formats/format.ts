@@ -137,4 +137,3 @@ export function outcomeOfSettings(settings: readonly Setting[], release: Release
   const error = judged.find((setting) => setting.error !== undefined)?.error;
   return { accepted: error === undefined, error, settings: heldValues(judged) };
 }
-

@@ -25,7 +25,10 @@ export class ModelChecks {
   private readonly progress = new WeakMap<OpenDocument, Promise<WorkDoneProgressServerReporter | undefined>>();
   private readonly announced = new WeakSet<OpenDocument>();
 
-  constructor(private readonly session: Session, private readonly onNews: (open: OpenDocument) => void) {}
+  constructor(
+    private readonly session: Session,
+    private readonly onNews: (open: OpenDocument) => void,
+  ) {}
 
   /** The first reading of a file cannot be interrupted, so its progress must be shown before. */
   async announceReading(open: OpenDocument): Promise<void> {
@@ -38,11 +41,15 @@ export class ModelChecks {
   /** Settles when the file's latest state is fully checked, or the file is closed. */
   finish(open: OpenDocument): Promise<void> {
     if (isSmall(open.document) && !this.progress.has(open)) return Promise.resolve();
-    const run = this.running.get(open) ?? this.keepChecking(open).catch((error) => this.session.logFailure(open.uri, error)).finally(() => {
-      this.running.delete(open);
-      void this.progress.get(open)?.then((shown) => shown?.done());
-      this.progress.delete(open);
-    });
+    const run =
+      this.running.get(open) ??
+      this.keepChecking(open)
+        .catch((error) => this.session.logFailure(open.uri, error))
+        .finally(() => {
+          this.running.delete(open);
+          void this.progress.get(open)?.then((shown) => shown?.done());
+          this.progress.delete(open);
+        });
     this.running.set(open, run);
     return run;
   }
@@ -71,10 +78,15 @@ export class ModelChecks {
   }
 
   private showProgress(open: OpenDocument): Promise<unknown> {
-    const shown = this.progress.get(open) ?? this.session.connection.window.createWorkDoneProgress().then((reporter) => {
-      reporter.begin("MOSEK", undefined, `checking ${excerpt(displayed(open.uri).replace(/^.*[\\/]/s, ""))}`);
-      return reporter;
-    }, () => undefined);
+    const shown =
+      this.progress.get(open) ??
+      this.session.connection.window.createWorkDoneProgress().then(
+        (reporter) => {
+          reporter.begin("MOSEK", undefined, `checking ${excerpt(displayed(open.uri).replace(/^.*[\\/]/s, ""))}`);
+          return reporter;
+        },
+        () => undefined,
+      );
     this.progress.set(open, shown);
     return shown;
   }

@@ -45,7 +45,10 @@ export interface Requests {
   /** The edits that make a comment in the file name this release. */
   "mosek/releaseComment": { params: { uri: string; release: string }; result: TextEdit[] };
   "mosek/overview": { params: { uri: string }; result: OverviewAnswer };
-  "mosek/migrate": { params: { uri: string; from: string; to: string }; result: MigrationPreview | { declined: string } };
+  "mosek/migrate": {
+    params: { uri: string; from: string; to: string };
+    result: MigrationPreview | { declined: string };
+  };
   "mosek/conversionTargets": { params: Record<string, never>; result: { id: string; title: string }[] };
   /** Without a range, all the settings of the file. Each omission is a sentence. */
   "mosek/convert": {

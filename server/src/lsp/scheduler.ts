@@ -15,7 +15,10 @@ interface SlicedWork {
 }
 
 /** Runs the slices to their end. Gives undefined if the work is cancelled or goes stale before that. */
-export async function runSliced<Result>(slices: Slices<Result>, { token, isCurrent, onPause }: SlicedWork): Promise<{ result: Result } | undefined> {
+export async function runSliced<Result>(
+  slices: Slices<Result>,
+  { token, isCurrent, onPause }: SlicedWork,
+): Promise<{ result: Result } | undefined> {
   while (!token?.isCancellationRequested && isCurrent?.() !== false) {
     const sliceEnd = performance.now() + SLICE_MS;
     let step = slices.next();
@@ -31,4 +34,3 @@ export async function runSliced<Result>(slices: Slices<Result>, { token, isCurre
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => void (globalThis.setImmediate ?? setTimeout)(resolve));
 }
-

@@ -52,7 +52,11 @@ export function serve(connect: (options: ConnectionOptions) => Connection, disk?
   lifecycle.attach(connection);
   connection.onInitialize((params) => {
     const options: InitializationOptions | undefined = params.initializationOptions;
-    const session = new Session(connection, params, options?.servesFiles ? withClientFiles(connection, disk) : disk ?? {});
+    const session = new Session(
+      connection,
+      params,
+      options?.servesFiles ? withClientFiles(connection, disk) : (disk ?? {}),
+    );
     const capabilities: ServerCapabilities = Object.assign({}, ...FEATURES.map((feature) => feature(session)));
     connection.onInitialized(() => session.initialized.fire());
     lifecycle.start();

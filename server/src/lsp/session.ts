@@ -53,7 +53,11 @@ export class Session {
   readonly client: ClientCapabilities;
   readonly clientOptions: InitializationOptions;
 
-  constructor(readonly connection: Connection, readonly initialization: InitializeParams, readonly host: Host) {
+  constructor(
+    readonly connection: Connection,
+    readonly initialization: InitializeParams,
+    readonly host: Host,
+  ) {
     this.client = initialization.capabilities;
     this.clientOptions = initialization.initializationOptions ?? {};
   }
@@ -117,7 +121,10 @@ export class Session {
 
   onRequest<Method extends keyof Requests>(
     method: Method,
-    handler: (params: Requests[Method]["params"], token: CancellationToken) => Requests[Method]["result"] | Promise<Requests[Method]["result"]>,
+    handler: (
+      params: Requests[Method]["params"],
+      token: CancellationToken,
+    ) => Requests[Method]["result"] | Promise<Requests[Method]["result"]>,
   ): void {
     this.connection.onRequest<unknown, unknown>(method, handler);
   }

@@ -45,8 +45,16 @@ export function* withLinearDomains(subject: ModelSubject): Slices<ModelSubject> 
     if (!bounds || !isStoredLikeLinearRow(model, row)) return;
     const { start, end, firstTerm, constant, flags } = conicRows;
     moved.add(
-      start[row], end[row], ...nameOf(model, domain, row), firstTerm[row], endTerm[row], 0, 0,
-      constant[row], ...bounds, flags[row] | ExpressionFlag.InDomain,
+      start[row],
+      end[row],
+      ...nameOf(model, domain, row),
+      firstTerm[row],
+      endTerm[row],
+      0,
+      0,
+      constant[row],
+      ...bounds,
+      flags[row] | ExpressionFlag.InDomain,
     );
     endTerm[row] = firstTerm[row];
   });

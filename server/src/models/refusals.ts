@@ -20,7 +20,12 @@ export interface HugeCoefficient {
 }
 
 /** Each row whose name an earlier row or a solution has brought in, with the place of that. */
-export function* repeatedRowNames({ rows, rowNamed, values, conventions }: Model): Generator<[row: number, first: Span], void> {
+export function* repeatedRowNames({
+  rows,
+  rowNamed,
+  values,
+  conventions,
+}: Model): Generator<[row: number, first: Span], void> {
   for (let row = 0; row < rows.count; row++) {
     const first = rows.name[row] === NONE ? row : rowNamed[rows.name[row]];
     if (first !== row) yield [row, nameSpanAt(rows, first)];
@@ -38,12 +43,17 @@ export function* valuesOfUnknownRows(model: Model): Generator<number, void> {
   if (values.count === 0) return;
   const domainNamed = domainsByName(model, false);
   for (let value = 0; value < values.count; value++) {
-    if (values.ofRow[value] && rowNamed[values.name[value]] === NONE && domainNamed[values.name[value]] === NONE) yield value;
+    if (values.ofRow[value] && rowNamed[values.name[value]] === NONE && domainNamed[values.name[value]] === NONE)
+      yield value;
   }
 }
 
 /** Each mention that puts a variable in a cone again, with the one that did so first. */
-export function* repeatedConeMembers({ cones, mentions, variables }: Model): Generator<[mention: number, first: number], void> {
+export function* repeatedConeMembers({
+  cones,
+  mentions,
+  variables,
+}: Model): Generator<[mention: number, first: number], void> {
   const first = new Int32Array(cones.count > 0 ? variables.count : 0).fill(NONE);
   for (let cone = 0; cone < cones.count; cone++) {
     for (let mention = cones.firstMention[cone]; mention < cones.endMention[cone]; mention++) {
@@ -57,7 +67,8 @@ export function* repeatedConeMembers({ cones, mentions, variables }: Model): Gen
 /** The basic solutions of a model with cones. */
 export function* impossibleSolutions({ cones, solutions }: Model): Generator<number, void> {
   if (cones.count === 0) return;
-  for (let solution = 0; solution < solutions.count; solution++) if (SOLUTION_KINDS[solutions.kind[solution]] === "basic") yield solution;
+  for (let solution = 0; solution < solutions.count; solution++)
+    if (SOLUTION_KINDS[solutions.kind[solution]] === "basic") yield solution;
 }
 
 export function* hugeCoefficients(model: Model): Generator<HugeCoefficient, void> {
@@ -67,14 +78,26 @@ export function* hugeCoefficients(model: Model): Generator<HugeCoefficient, void
   const { dataError } = model.conventions;
   for (let entry = 0; entry < merger.count; entry++) {
     const value = coefficient[entry];
-    if (Math.abs(value) > HUGE_IN_OBJECTIVE) yield { term: term[entry], value, error: dataError ?? RESPONSE.hugeCost, allowed: "at most 1e16 in the objective" };
+    if (Math.abs(value) > HUGE_IN_OBJECTIVE)
+      yield {
+        term: term[entry],
+        value,
+        error: dataError ?? RESPONSE.hugeCost,
+        allowed: "at most 1e16 in the objective",
+      };
   }
   for (const rows of [model.rows, model.conicRows]) {
     for (let row = 0; row < rows.count; row++) {
       merger.mergeRow(row, rows);
       for (let entry = 0; entry < merger.count; entry++) {
         const value = coefficient[entry];
-        if (Math.abs(value) >= HUGE_IN_ROW) yield { term: term[entry], value, error: dataError ?? RESPONSE.hugeCoefficient, allowed: "below 1e20 in a constraint" };
+        if (Math.abs(value) >= HUGE_IN_ROW)
+          yield {
+            term: term[entry],
+            value,
+            error: dataError ?? RESPONSE.hugeCoefficient,
+            allowed: "below 1e20 in a constraint",
+          };
       }
     }
   }

@@ -15,7 +15,11 @@ export class ModelSubject {
   private readonly results = new Map<Analysis<unknown>, unknown>();
 
   /** The settings are those of the model's own file, in file order. */
-  constructor(readonly model: Model, readonly release: Release, readonly settings: readonly Judged[] = []) {
+  constructor(
+    readonly model: Model,
+    readonly release: Release,
+    readonly settings: readonly Judged[] = [],
+  ) {
     this.held = new Map([...heldValues(settings)].map(([{ name }, value]) => [name, value]));
   }
 
@@ -27,7 +31,9 @@ export class ModelSubject {
 
   /** The settings that have the last word on a parameter, and change it from its default. */
   changedSettings(): JudgedValue[] {
-    const taken = this.settings.filter((judged): judged is JudgedValue => !!judged.parameter && judged.stored !== undefined && !judged.setting.skipped);
+    const taken = this.settings.filter(
+      (judged): judged is JudgedValue => !!judged.parameter && judged.stored !== undefined && !judged.setting.skipped,
+    );
     const last = new Map(taken.map((judged) => [judged.parameter.name, judged]));
     return [...last.values()].filter(({ parameter }) => this.held.has(parameter.name));
   }

@@ -12,7 +12,10 @@ import type { CheckContext } from "../settings/subject";
 export class Checking {
   private final?: Finding[];
 
-  constructor(private readonly collector: Collector, private remaining?: Slices) {}
+  constructor(
+    private readonly collector: Collector,
+    private remaining?: Slices,
+  ) {}
 
   get isFinished(): boolean {
     return this.remaining === undefined;
@@ -58,7 +61,11 @@ export class Checking {
 }
 
 /** Runs the checks of a whole model, which can take longer than an edit may wait. */
-export function* checkModel(model: ModelCapability, ownRules: readonly ModelRule[], { release, judged, findings }: Pick<CheckContext, "release" | "judged" | "findings">): Slices {
+export function* checkModel(
+  model: ModelCapability,
+  ownRules: readonly ModelRule[],
+  { release, judged, findings }: Pick<CheckContext, "release" | "judged" | "findings">,
+): Slices {
   const subject = new ModelSubject(yield* assembleInSlices(model.source()), release, judged);
   yield* findings.runInSlices([...modelRulesWith(ownRules), convexityLimited], subject);
 }

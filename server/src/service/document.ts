@@ -38,7 +38,11 @@ export class Document {
   private readonly unreadEdits: UnreadEdit[] = [];
   private known: Derived = {};
 
-  constructor(readonly format: Format, private currentSource: Source, private currentOptions: Options = {}) {}
+  constructor(
+    readonly format: Format,
+    private currentSource: Source,
+    private currentOptions: Options = {},
+  ) {}
 
   get source(): Source {
     return this.currentSource;
@@ -54,7 +58,8 @@ export class Document {
 
   /** Another program's file, a binary one, or source code that is none of our business. */
   get isForeign(): boolean {
-    return (this.known.foreign ??= this.options.languages?.[this.format.languageId] === false || this.format.isForeign(this.text));
+    return (this.known.foreign ??=
+      this.options.languages?.[this.format.languageId] === false || this.format.isForeign(this.text));
   }
 
   /** Why the file is past a limit. */
@@ -65,7 +70,8 @@ export class Document {
   /** Undefined for a file that is foreign or refused. */
   get parsed(): ParsedFile | undefined {
     if (this.isForeign || this.tooLargeReason) return undefined;
-    if (this.lastParsed && this.unreadEdits.length > 0) this.lastParsed = catchUp(this.lastParsed, this.unreadEdits.splice(0));
+    if (this.lastParsed && this.unreadEdits.length > 0)
+      this.lastParsed = catchUp(this.lastParsed, this.unreadEdits.splice(0));
     return (this.lastParsed ??= this.format.read(this.source));
   }
 
@@ -122,7 +128,8 @@ export class Document {
 
   edit(edit: Edit): void {
     this.currentSource = { ...this.source, text: this.text.edited(edit) };
-    if (this.lastParsed?.update && this.unreadEdits.length < LIMITS.editsReadSingly) this.unreadEdits.push({ edit, source: this.source });
+    if (this.lastParsed?.update && this.unreadEdits.length < LIMITS.editsReadSingly)
+      this.unreadEdits.push({ edit, source: this.source });
     else this.forgetParsed();
     this.known = {};
   }
@@ -132,7 +139,8 @@ export class Document {
   }
 
   setStorage(storage: Storage): void {
-    if (JSON.stringify(storage) !== JSON.stringify(this.source.storage)) this.replaceSource({ ...this.source, storage });
+    if (JSON.stringify(storage) !== JSON.stringify(this.source.storage))
+      this.replaceSource({ ...this.source, storage });
   }
 
   configure(options: Options): void {
@@ -169,7 +177,13 @@ export class Document {
     if (!parsed) return new Checking(findings);
     if (parsed.mosek) findings.run(STORAGE_RULES, { source, mosek: parsed.mosek, release });
     for (const directive of directives) findings.run([badDirective], { directive, ruleCodes: RULE_CODES });
-    const context = { text: this.text, release, judged: this.judgedSettings, findings, editsToTarget: harmlessTargeting(this) };
+    const context = {
+      text: this.text,
+      release,
+      judged: this.judgedSettings,
+      findings,
+      editsToTarget: harmlessTargeting(this),
+    };
     parsed.syntax?.check(context);
     checkSettings(context);
     const { model } = parsed;

@@ -29,4 +29,3 @@ export function hasMosekName(path: string): boolean {
 export function baseName(path: string): string {
   return path.slice(path.search(/[^\\/]*$/)).replace(COMPRESSION_SUFFIX, "");
 }
-

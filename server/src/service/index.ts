@@ -18,9 +18,26 @@ export { complete } from "./editor/completion";
 export { hover } from "./editor/hover";
 export { inlayHints } from "./editor/inlay-hints";
 export { findParameters, insertParameter } from "./editor/insert-parameter";
-export { definition, findSymbols, highlights, linkedSpans, nameTokens, prepareRename, references, rename, selectionSpans } from "./editor/navigation";
+export {
+  definition,
+  findSymbols,
+  highlights,
+  linkedSpans,
+  nameTokens,
+  prepareRename,
+  references,
+  rename,
+  selectionSpans,
+} from "./editor/navigation";
 export { modelOverview, NO_MODEL } from "./editor/overview";
-export { browseParameters, describeRow, locateRow, type Mark, type ParameterGroup, type ParameterRow } from "./editor/parameter-browser";
+export {
+  browseParameters,
+  describeRow,
+  locateRow,
+  type Mark,
+  type ParameterGroup,
+  type ParameterRow,
+} from "./editor/parameter-browser";
 export { recipesFor } from "./editor/recipes";
 export { foldsOf, formatDocument, outlineOf } from "./editor/structure";
 

@@ -15,7 +15,10 @@ const SHARED_CODES = new Set([...SHARED_SYNTAX, ...MODEL_RULES].map(({ code }) =
 
 /** By title, because all the languages of source code share one, and their rules. */
 const OWN_RULES = new Map(
-  FORMATS.map(({ title, rules, modelRules = [] }) => [title, [...rules, ...modelRules].filter(({ code }) => !SHARED_CODES.has(code))]),
+  FORMATS.map(({ title, rules, modelRules = [] }) => [
+    title,
+    [...rules, ...modelRules].filter(({ code }) => !SHARED_CODES.has(code)),
+  ]),
 );
 
 export const RULE_GROUPS: readonly { readonly title: string; readonly rules: readonly Rule[] }[] = [

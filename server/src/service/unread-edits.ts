@@ -22,11 +22,17 @@ export function catchUp(parsed: ParsedFile, unread: readonly UnreadEdit[]): Pars
 function covering(unread: readonly UnreadEdit[]): { length: number; asOne(): UnreadEdit } {
   const { source } = unread[unread.length - 1];
   let [head, tail, growth] = [Infinity, Infinity, 0];
-  for (const { edit, source: { text } } of unread) {
+  for (const {
+    edit,
+    source: { text },
+  } of unread) {
     head = Math.min(head, edit.start);
     tail = Math.min(tail, text.length - edit.start - edit.text.length);
     growth += edit.text.length - (edit.end - edit.start);
   }
   const end = source.text.length - tail;
-  return { length: end - head, asOne: () => ({ source, edit: { start: head, end: end - growth, text: source.text.slice(head, end) } }) };
+  return {
+    length: end - head,
+    asOne: () => ({ source, edit: { start: head, end: end - growth, text: source.text.slice(head, end) } }),
+  };
 }

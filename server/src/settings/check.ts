@@ -14,7 +14,13 @@ export function checkSettings(context: CheckContext): void {
   const { text, release, findings, editsToTarget } = context;
   const judged: JudgedValue[] = [];
   const set = new Set<Parameter>();
-  const file: SettingsFile = { text, release, settings: judged, isSet: (parameter) => set.has(parameter), editsToTarget };
+  const file: SettingsFile = {
+    text,
+    release,
+    settings: judged,
+    isSet: (parameter) => set.has(parameter),
+    editsToTarget,
+  };
   const unknown: NameSubject[] = [];
   const add = (value: JudgedValue): void => {
     judged.push(value);
@@ -34,9 +40,18 @@ export function checkSettings(context: CheckContext): void {
   }
   findings.runOnEach(NAME_RULES, unknown);
   // Spelt out, because a spread here took a quarter of the time of checking a file.
-  const values = judged.map(({ setting, release, parameter, parsedValue, error, stored }) => ({ setting, release, parameter, parsedValue, error, stored, file }));
+  const values = judged.map(({ setting, release, parameter, parsedValue, error, stored }) => ({
+    setting,
+    release,
+    parameter,
+    parsedValue,
+    error,
+    stored,
+    file,
+  }));
   findings.runOnEach(VALUE_RULES, values);
-  for (const scope of groupByScope(judged, ({ setting }) => setting)) findings.run(FILE_RULES, { ...file, settings: scope });
+  for (const scope of groupByScope(judged, ({ setting }) => setting))
+    findings.run(FILE_RULES, { ...file, settings: scope });
   for (const inForce of settingsInForce(judged)) findings.run(ADVICE_RULES, inForce);
 }
 

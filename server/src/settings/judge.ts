@@ -39,7 +39,14 @@ export function judgeAs(setting: Setting, parameter: Parameter): JudgedValue {
   const { release } = parameter;
   const parsedValue = setting.dialect.readValue(setting.value.text, parameter);
   const error = errorOf(parsedValue, parameter);
-  return { setting, release, parameter, parsedValue, error, stored: error ? undefined : storedValue(parsedValue, release) };
+  return {
+    setting,
+    release,
+    parameter,
+    parsedValue,
+    error,
+    stored: error ? undefined : storedValue(parsedValue, release),
+  };
 }
 
 function errorOf(parsedValue: ParsedValue, parameter: Parameter): number | undefined {

@@ -17,7 +17,9 @@ export interface Limit {
 export function violatedLimit(value: number, { type, minimum, maximum }: Parameter): Limit | undefined {
   const largest = type === "integer" ? LARGEST_INTEGER : Infinity;
   if (value > Math.min(maximum, largest)) return { name: "maximum", value: Math.min(maximum, largest) };
-  return value < Math.max(minimum, -largest - 1) ? { name: "minimum", value: Math.max(minimum, -largest - 1) } : undefined;
+  return value < Math.max(minimum, -largest - 1)
+    ? { name: "minimum", value: Math.max(minimum, -largest - 1) }
+    : undefined;
 }
 
 export function spellNumber(value: number, { type }: Parameter): string {
@@ -29,9 +31,13 @@ export function describeAccepted(parameter: Parameter, dialect?: Dialect): strin
   const { type, enumeration, prose } = parameter;
   if (type === "string") return "any text";
   if (enumeration) {
-    const names = enumeration.constants.map((constant) => dialect?.spellConstant?.(constant, parameter) ?? constant.name);
+    const names = enumeration.constants.map(
+      (constant) => dialect?.spellConstant?.(constant, parameter) ?? constant.name,
+    );
     if (names.length <= LISTED_CONSTANTS) return listed(names, "or");
-    return dialect?.spellConstant ? `a constant such as ${listed(names.slice(0, 2), "or")}` : `one of the ${enumeration.prefix}* constants`;
+    return dialect?.spellConstant
+      ? `a constant such as ${listed(names.slice(0, 2), "or")}`
+      : `one of the ${enumeration.prefix}* constants`;
   }
   const noun = `${type === "integer" ? "a whole number" : "a number"}${prose.unit ? ` of ${prose.unit}` : ""}`;
   const range = describeRange(parameter);
@@ -40,7 +46,9 @@ export function describeAccepted(parameter: Parameter, dialect?: Dialect): strin
 
 /** "0 or more", or undefined for a parameter without limits. */
 export function describeRange(parameter: Parameter): string | undefined {
-  const [lowest, highest] = [parameter.minimum, parameter.maximum].map((limit) => Number.isFinite(limit) && spellNumber(limit, parameter));
+  const [lowest, highest] = [parameter.minimum, parameter.maximum].map(
+    (limit) => Number.isFinite(limit) && spellNumber(limit, parameter),
+  );
   if (lowest && highest) return `from ${lowest} to ${highest}`;
   return lowest ? `${lowest} or more` : highest ? `${highest} or less` : undefined;
 }

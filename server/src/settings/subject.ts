@@ -42,7 +42,11 @@ export function foreignConstantOf({ setting, parameter, parsedValue }: JudgedVal
 }
 
 /** The constant of the parameter's own enumeration that the value names, if only other releases have it. */
-export function constantOfOtherRelease({ setting: { value, dialect }, parameter, parsedValue }: JudgedValue): Constant | undefined {
+export function constantOfOtherRelease({
+  setting: { value, dialect },
+  parameter,
+  parsedValue,
+}: JudgedValue): Constant | undefined {
   const { name, enumeration, release } = parameter;
   if (parsedValue.kind !== "refused" || !enumeration) return undefined;
   const capitals = unquoted(value.text).toUpperCase();
@@ -56,7 +60,9 @@ export function constantOfOtherRelease({ setting: { value, dialect }, parameter,
 
 /** The constant that the value stands for, if it is written as a plain number. */
 export function numberedConstantOf({ setting, parameter, parsedValue }: JudgedValue): Constant | undefined {
-  return parsedValue.kind === "number" && parameter.enumeration && setting.value.text === String(parsedValue.value) ? constantFor(parsedValue.value, parameter) : undefined;
+  return parsedValue.kind === "number" && parameter.enumeration && setting.value.text === String(parsedValue.value)
+    ? constantFor(parsedValue.value, parameter)
+    : undefined;
 }
 
 /** Without the quotes that people carry over from a program. */

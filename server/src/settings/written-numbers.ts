@@ -7,9 +7,22 @@ import { unquoted } from "./subject";
 
 /** No number that somebody typed is longer, and the patterns below need not be linear. */
 const LONGEST_NUMBER = 400;
-const SECONDS = new Map(Object.entries({
-  ms: 0.001, s: 1, sec: 1, second: 1, m: 60, min: 60, minute: 60, h: 3600, hr: 3600, hour: 3600, d: 86400, day: 86400,
-}));
+const SECONDS = new Map(
+  Object.entries({
+    ms: 0.001,
+    s: 1,
+    sec: 1,
+    second: 1,
+    m: 60,
+    min: 60,
+    minute: 60,
+    h: 3600,
+    hr: 3600,
+    hour: 3600,
+    d: 86400,
+    day: 86400,
+  }),
+);
 
 /** What a text may mean. */
 export interface WrittenNumbers {
@@ -26,17 +39,25 @@ const NO_NUMBER: WrittenNumbers = { values: [], isCertain: false };
 /** The first that matches decides. */
 const NOTATIONS: readonly Notation[] = [
   // "1,000" is a thousand to some and one to others, and "1.000" the other way round.
-  [/^([+-]?[1-9]\d{0,2}),(\d{3})$/, ([head, tail], { type }) =>
-    (type === "double" ? oneOf(Number(head + tail), Number(`${head}.${tail}`)) : exactly(Number(head + tail)))],
+  [
+    /^([+-]?[1-9]\d{0,2}),(\d{3})$/,
+    ([head, tail], { type }) =>
+      type === "double" ? oneOf(Number(head + tail), Number(`${head}.${tail}`)) : exactly(Number(head + tail)),
+  ],
   [/^([+-]?[1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})+)$/, ([digits]) => exactly(Number(digits.replace(/[.,]/g, "")))],
   [/^([+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d*|(?:[\s'’_]\d{3})+(?:\.\d*)?))$/, ([digits]) => exactly(ungrouped(digits))],
   // In "0_05" and "0 050" the mark may stand for the decimal point.
   [/^([+-]?(?:\d{1,3}(?:[\s'’]\d{3})+|\d+(?:_\d+)+)(?:\.\d*)?)$/, ([digits]) => oneOf(ungrouped(digits))],
   [/^([+-]?\s*)(\d+[.,]?\d*|[.,]\d+)(?:\s*([ed])(\s*[+-]?\s*\d+))?([fl]?)$/i, readDecimal],
-  [/^(?:([+-]?[\d.]+)\s*[*x×·]\s*)?10\s*(?:\^|\*\*)\s*[({]?([+-]?\d+)[)}]?$/, ([factor = "1", exponent]) =>
-    exactly(Number(`${factor}e${exponent}`))],
+  [
+    /^(?:([+-]?[\d.]+)\s*[*x×·]\s*)?10\s*(?:\^|\*\*)\s*[({]?([+-]?\d+)[)}]?$/,
+    ([factor = "1", exponent]) => exactly(Number(`${factor}e${exponent}`)),
+  ],
   // On a keypad these signs are next to the digits, so "4*5" may be 45 or 4.5.
-  [/^([+-]?[\d.]+)\s*([*/])\s*([\d.]+)$/, ([left, operator, right]) => oneOf(operator === "*" ? +left * +right : +left / +right)],
+  [
+    /^([+-]?[\d.]+)\s*([*/])\s*([\d.]+)$/,
+    ([left, operator, right]) => oneOf(operator === "*" ? +left * +right : +left / +right),
+  ],
   [/^([^%]+?)(\s*)%$/, readPercentage],
   [/^([\d.,]+(?:e[+-]?\d+)?)\s*([a-z]+)$/i, readWithUnit],
   [/^(.+)\.$/, ([number], parameter) => readNumbers(number, parameter)],
@@ -142,15 +163,29 @@ export function hundredth(value: number, { type }: Parameter): number {
 }
 
 export function isMisread(judged: JudgedValue): boolean {
-  const { setting: { value: { text } }, parameter, parsedValue } = judged;
-  if (parsedValue.kind !== "number" || parsedValue.asWritten || text === "" || Number.isNaN(parsedValue.value)) return false;
+  const {
+    setting: {
+      value: { text },
+    },
+    parameter,
+    parsedValue,
+  } = judged;
+  if (parsedValue.kind !== "number" || parsedValue.asWritten || text === "" || Number.isNaN(parsedValue.value))
+    return false;
   if (Number(text) === parsedValue.value || wrappedInteger(judged) !== undefined) return false;
   const written = writtenNumbers(text, parameter);
   return written.length !== 1 || written[0] !== parsedValue.value;
 }
 
 /** The number as written, if it is all digits and too long for 32 bits. */
-export function wrappedInteger({ setting: { value: { text } }, parameter, parsedValue }: JudgedValue): number | undefined {
-  if (parameter.type !== "integer" || parsedValue.kind !== "number" || Number(text) === parsedValue.value) return undefined;
+export function wrappedInteger({
+  setting: {
+    value: { text },
+  },
+  parameter,
+  parsedValue,
+}: JudgedValue): number | undefined {
+  if (parameter.type !== "integer" || parsedValue.kind !== "number" || Number(text) === parsedValue.value)
+    return undefined;
   return /^[+-]?\d+$/.test(text) ? plainNumber(text) : undefined;
 }

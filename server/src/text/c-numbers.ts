@@ -8,7 +8,8 @@ export interface NumberPrefix {
 
 const NO_NUMBER: NumberPrefix = { value: 0, length: 0 };
 const INTEGER = /^[ \t-\r]*([+-]?)(\d+)/;
-const DOUBLE = /^[ \t-\r]*([+-]?)(?:0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan(?:\(\w*\))?)/i;
+const DOUBLE =
+  /^[ \t-\r]*([+-]?)(?:0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan(?:\(\w*\))?)/i;
 const LONG_LIMIT = 2n ** 63n;
 
 /** `(int) strtol(text, …, 10)`: it saturates at 64 bits, and the cast then wraps at 32. */
@@ -30,7 +31,8 @@ export function readCDouble(text: string): NumberPrefix {
   let size = NaN;
   if (decimal !== undefined) size = Number(decimal);
   else if (infinity !== undefined) size = Infinity;
-  else if (hexWhole !== undefined) size = scaled(Number(`0x${hexWhole}${hexFraction}`), Number(hexExponent ?? 0) - 4 * hexFraction.length);
+  else if (hexWhole !== undefined)
+    size = scaled(Number(`0x${hexWhole}${hexFraction}`), Number(hexExponent ?? 0) - 4 * hexFraction.length);
   return { value: sign === "-" ? -size : size, length };
 }
 

@@ -28,8 +28,13 @@ export function compressionOfBytes([first, second, third, fourth]: Uint8Array): 
 }
 
 /** Describes a file's container, or gives undefined for plain bytes under an ordinary lower-case suffix. */
-export function containerOf(path: string, compression: Compression | undefined, hasLaterMembers = false): Container | undefined {
+export function containerOf(
+  path: string,
+  compression: Compression | undefined,
+  hasLaterMembers = false,
+): Container | undefined {
   const name = path.slice(path.search(/[^\\/]*$/));
-  if (!compression && !hasLaterMembers && !compressionOfName(name) && !/\.[^.]*[A-Z][^.]*$/.test(name)) return undefined;
+  if (!compression && !hasLaterMembers && !compressionOfName(name) && !/\.[^.]*[A-Z][^.]*$/.test(name))
+    return undefined;
   return hasLaterMembers ? { name, compression, hasLaterMembers } : { name, compression };
 }

@@ -5,7 +5,14 @@ const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(
 const EXACT_MANTISSA = 9e14;
 const LONGEST_TAIL = 4;
 /** An enumeration is compiled to literals, which the loops need. */
-enum Code { Plus = 43, Minus = 45, Point = 46, Zero = 48, Nine = 57, LowerE = 101 }
+enum Code {
+  Plus = 43,
+  Minus = 45,
+  Point = 46,
+  Zero = 48,
+  Nine = 57,
+  LowerE = 101,
+}
 const decoder = new TextDecoder();
 
 export class DecimalReader {
@@ -41,7 +48,8 @@ export class DecimalReader {
 
     const power = Math.abs(exponent) < POWERS_OF_TEN.length ? POWERS_OF_TEN[Math.abs(exponent)] : 0;
     if (power > 0 && tailLength === 0) this.value = exponent < 0 ? head / power : head * power;
-    else if (power > 0 && tailLength <= LONGEST_TAIL && exponent <= 0) this.value = longQuotient(head, POWERS_OF_TEN[tailLength], tail, power);
+    else if (power > 0 && tailLength <= LONGEST_TAIL && exponent <= 0)
+      this.value = longQuotient(head, POWERS_OF_TEN[tailLength], tail, power);
     else this.value = Number(decoder.decode(codes.subarray(start, at)));
     return at;
   }

@@ -11,13 +11,22 @@ export class EditList {
   private start = 0;
   private end = 0;
 
-  constructor(private readonly text: string, private readonly within: Span) {}
+  constructor(
+    private readonly text: string,
+    private readonly within: Span,
+  ) {}
 
   /** Call it in file order. An edit that changes nothing, or is not within the span, is dropped. */
   replace(start: number, end: number, replacement: string): void {
     const { text, within } = this;
-    if (start < within.start || end > within.end || (end - start === replacement.length && text.startsWith(replacement, start))) return;
-    const mayJoin = start === this.end || (this.edits.length >= LIMITS.separateEdits && start - this.start < JOINED_LENGTH);
+    if (
+      start < within.start ||
+      end > within.end ||
+      (end - start === replacement.length && text.startsWith(replacement, start))
+    )
+      return;
+    const mayJoin =
+      start === this.end || (this.edits.length >= LIMITS.separateEdits && start - this.start < JOINED_LENGTH);
     if (mayJoin && this.parts.length > 0) this.parts.push(text.slice(this.end, start));
     else {
       this.flush();

@@ -48,11 +48,15 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 export function composeEdits(first: readonly Edit[], second: readonly Edit[], result: string): Edit[] {
   // Both are placed in the text between the two steps, each with how much it lengthens the text.
   let shift = 0;
-  const changes = first.toSorted((a, b) => a.start - b.start || a.end - b.end).map((edit) => {
-    const start = edit.start + shift;
-    shift += growth(edit);
-    return { start, end: start + edit.text.length, before: growth(edit), after: 0 };
-  }).concat(second.map((edit) => ({ start: edit.start, end: edit.end, before: 0, after: growth(edit) }))).sort((a, b) => a.start - b.start);
+  const changes = first
+    .toSorted((a, b) => a.start - b.start || a.end - b.end)
+    .map((edit) => {
+      const start = edit.start + shift;
+      shift += growth(edit);
+      return { start, end: start + edit.text.length, before: growth(edit), after: 0 };
+    })
+    .concat(second.map((edit) => ({ start: edit.start, end: edit.end, before: 0, after: growth(edit) })))
+    .sort((a, b) => a.start - b.start);
   const composed: Edit[] = [];
   let [before, after] = [0, 0];
   for (let index = 0; index < changes.length;) {

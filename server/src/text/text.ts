@@ -38,7 +38,10 @@ export class Text {
   private readonly starts: number[] = [];
   private readonly firstLines: number[] = [0];
 
-  private constructor(private readonly pages: readonly Page[], private whole?: string) {
+  private constructor(
+    private readonly pages: readonly Page[],
+    private whole?: string,
+  ) {
     let length = 0;
     for (const page of pages) {
       this.starts.push(length);
@@ -93,7 +96,10 @@ export class Text {
     const { lines } = this.pages[index];
     const base = this.starts[index];
     const { line } = lines.positionAt(offset - base);
-    return { start: base + lines.offsetAt({ line, character: 0 }), end: base + lines.offsetAt({ line, character: Infinity }) };
+    return {
+      start: base + lines.offsetAt({ line, character: 0 }),
+      end: base + lines.offsetAt({ line, character: Infinity }),
+    };
   }
 
   /** The line end for new lines: the one that the text uses first. */

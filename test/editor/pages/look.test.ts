@@ -25,7 +25,8 @@ async function isRed(token: Locator) {
 describe("what the editor shows", () => {
   let user: User;
   withUser((given) => (user = given));
-  const token = (text: string) => user.page.locator(".editor-instance .view-line > span > span", { hasText: text }).first();
+  const token = (text: string) =>
+    user.page.locator(".editor-instance .view-line > span > span", { hasText: text }).first();
 
   it("draws no name in red, in any default theme", async () => {
     for (const [file, text] of Object.entries(FILES)) {
@@ -69,18 +70,27 @@ describe("what the editor shows", () => {
     await user.line("NUM_THREADS").waitFor();
     await user.type("4");
     await user.screenshot("under-the-end");
-    assert.equal((await user.save("below.par")).trimEnd(), framed("MSK_IPAR_LOG 1", "MSK_IPAR_NUM_THREADS 4").trimEnd());
+    assert.equal(
+      (await user.save("below.par")).trimEnd(),
+      framed("MSK_IPAR_LOG 1", "MSK_IPAR_NUM_THREADS 4").trimEnd(),
+    );
   });
 
   it("has navigation in the menu of a model, and not of a parameter file", async () => {
-    for (const [file, expected] of [["look.opf", NAVIGATION], ["look.par", []]] as const) {
+    for (const [file, expected] of [
+      ["look.opf", NAVIGATION],
+      ["look.par", []],
+    ] as const) {
       await user.open(file, FILES[file]);
       await user.line(/\(default/).waitFor();
       await user.press("Shift+F10");
       const entries = user.page.locator(".monaco-menu .action-label");
       await entries.filter({ hasText: "Insert Parameter" }).waitFor();
       await user.screenshot(`menu-${file}`);
-      assert.deepEqual((await entries.allTextContents()).filter((entry) => NAVIGATION.includes(entry)), expected);
+      assert.deepEqual(
+        (await entries.allTextContents()).filter((entry) => NAVIGATION.includes(entry)),
+        expected,
+      );
       await user.press("Escape");
     }
   });

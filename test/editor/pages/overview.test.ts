@@ -65,7 +65,10 @@ describe("the page of the model overview", () => {
     await frame.getByRole("heading", { name: "Sparsity pattern" }).click();
     for (const key of ["Tab", "PageUp", "End", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
     assert.equal(await frame.locator("[aria-live=polite]").textContent(), `5000 <b>z</b> in ${MARKUP}.`);
-    assert.equal(await frame.locator(".pattern .cursor").evaluate((cursor) => getComputedStyle(cursor).outlineStyle), "solid");
+    assert.equal(
+      await frame.locator(".pattern .cursor").evaluate((cursor) => getComputedStyle(cursor).outlineStyle),
+      "solid",
+    );
     for (const key of ["Tab", "End"]) await page.keyboard.press(key);
     assert.match(await frame.locator("[aria-live=polite]").textContent(), /^From 1000 to below 1e4: 1 number/);
     await page.keyboard.press("Enter");
@@ -74,9 +77,11 @@ describe("the page of the model overview", () => {
 
   it("follows edits, and hides what is out of date", async () => {
     await pick(page, ":3:1", "line 3");
-    await frame.evaluate(() => new MutationObserver(() => {
-      document.body.dataset.seen ??= getComputedStyle(document.querySelector(".entry")).visibility;
-    }).observe(document.querySelector("main"), { attributes: true }));
+    await frame.evaluate(() =>
+      new MutationObserver(() => {
+        document.body.dataset.seen ??= getComputedStyle(document.querySelector(".entry")).visibility;
+      }).observe(document.querySelector("main"), { attributes: true }),
+    );
     await page.keyboard.insertText("[con added] 9 y <= 1 [/con]\n");
     await shows("3 variables, 3 constraints");
     assert.equal(await frame.locator("body").getAttribute("data-seen"), "hidden");
@@ -96,9 +101,17 @@ describe("the page of the model overview", () => {
     const looks = new Set();
     // The editor follows the system's colours.
     for (const kind of ["light", "high-contrast", "dark"]) {
-      await page.emulateMedia({ colorScheme: kind === "light" ? "light" : "dark", forcedColors: kind === "high-contrast" ? "active" : "none" });
+      await page.emulateMedia({
+        colorScheme: kind === "light" ? "light" : "dark",
+        forcedColors: kind === "high-contrast" ? "active" : "none",
+      });
       await frame.locator(`body.vscode-${kind}`).waitFor();
-      looks.add(await frame.locator(".bar").first().evaluate((bar) => `${getComputedStyle(bar).backgroundColor} ${getComputedStyle(bar).color}`));
+      looks.add(
+        await frame
+          .locator(".bar")
+          .first()
+          .evaluate((bar) => `${getComputedStyle(bar).backgroundColor} ${getComputedStyle(bar).color}`),
+      );
     }
     assert.equal(looks.size, 3);
   });

@@ -25,7 +25,9 @@ export class User {
     await this.editor.open({}, this.folder);
     await this.page.locator(".monaco-workbench .statusbar-item").first().waitFor({ timeout: START_MS });
     // New File fails until VS Code has created the parts that it leaves for idle time.
-    await this.page.waitForFunction(() => performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length > 0);
+    await this.page.waitForFunction(
+      () => performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length > 0,
+    );
   }
 
   path(name: string) {

@@ -19,7 +19,10 @@ const browser = () => extension().exports.browser;
 function expectOwnRows(expected: string[]) {
   return eventually(() => {
     const { tree } = browser();
-    assert.deepEqual(tree.getChildren(tree.getChildren()[0]).map(({ row }) => `${row.label} ${row.mark}`), expected);
+    assert.deepEqual(
+      tree.getChildren(tree.getChildren()[0]).map(({ row }) => `${row.label} ${row.mark}`),
+      expected,
+    );
   });
 }
 
@@ -28,7 +31,9 @@ describe("the parameter browser", () => {
     const document = await openNew("a.par", par("MSK_IPAR_LOG 10"));
     await commands.executeCommand("mosek.showParameters");
     await expectOwnRows(["LOG set"]);
-    await window.activeTextEditor.edit((edit) => edit.insert(after(document, "LOG 10"), "0\nMSK_DPAR_PRESOLVE_TOL_AIJ 1e-10"));
+    await window.activeTextEditor.edit((edit) =>
+      edit.insert(after(document, "LOG 10"), "0\nMSK_DPAR_PRESOLVE_TOL_AIJ 1e-10"),
+    );
     await expectOwnRows(["LOG changed", "PRESOLVE_TOL_AIJ changed"]);
     await withSetting("mosek.release", "11.2", async () => {
       await expectOwnRows(["LOG changed", "MSK_DPAR_PRESOLVE_TOL_AIJ wrong"]);
@@ -49,7 +54,11 @@ describe("the parameter browser", () => {
       assert.equal(browser().view.selection.length, 1);
     });
     await searched;
-    const [{ row: { name, label } }] = browser().view.selection;
+    const [
+      {
+        row: { name, label },
+      },
+    ] = browser().view.selection;
     await commands.executeCommand("mosek.goToParameter", name);
     assert.match(document.getText(), new RegExp(`^BEGIN MOSEK\\n${name} \\S+\\nEND MOSEK\\n$`));
     await expectOwnRows([`${label} set`]);
@@ -67,7 +76,11 @@ describe("the parameter browser", () => {
   it("is the only thing that a link in a hover may run", async () => {
     const document = await openNew("a.par", par("MSK_DPAR_MIO_MAX_TIME 5"));
     assert.match(await hoverOn(document, "MAX_TIME"), /\(command:mosek\.showParameter\?/);
-    const [{ contents }] = await commands.executeCommand<Hover[]>("vscode.executeHoverProvider", document.uri, after(document, "MAX_"));
+    const [{ contents }] = await commands.executeCommand<Hover[]>(
+      "vscode.executeHoverProvider",
+      document.uri,
+      after(document, "MAX_"),
+    );
     assert.deepEqual((contents[0] as MarkdownString).isTrusted, { enabledCommands: ["mosek.showParameter"] });
   });
 });
@@ -82,7 +95,10 @@ describe("recipes", () => {
     assert.equal(document.getText().replace(/#.*/g, "#"), head + quiet);
     await window.activeTextEditor.edit((edit) => edit.insert(after(document, "WARNINGS = 0"), "\n        recipe"));
     await acceptFirstSuggestion(document, "recipe");
-    assert.match(document.getText(), /WARNINGS = 0\n {8}# .*\n {8}MSK_DPAR_OPTIMIZER_MAX_TIME = 300\n {8}# .*\n {8}MSK_DPAR_MIO_TOL_REL_GAP = 0.01\n$/);
+    assert.match(
+      document.getText(),
+      /WARNINGS = 0\n {8}# .*\n {8}MSK_DPAR_OPTIMIZER_MAX_TIME = 300\n {8}# .*\n {8}MSK_DPAR_MIO_TOL_REL_GAP = 0.01\n$/,
+    );
   });
 
   it("do not go before the parameters that a word finds", async () => {

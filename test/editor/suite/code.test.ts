@@ -51,7 +51,11 @@ describe("source code", () => {
     assert.equal(await commands.executeCommand("vscode.provideDocumentSemanticTokensLegend", uri), undefined);
     assert.equal(await commands.executeCommand("vscode.executeFormatDocumentProvider", uri), undefined);
     assert.equal(await commands.executeCommand("vscode.executeDocumentSymbolProvider", uri), undefined);
-    assert.equal((await commands.executeCommand<WorkspaceEdit>("vscode.executeDocumentRenameProvider", uri, range.start, "x")).size, 0);
+    assert.equal(
+      (await commands.executeCommand<WorkspaceEdit>("vscode.executeDocumentRenameProvider", uri, range.start, "x"))
+        .size,
+      0,
+    );
   });
 
   it("is served from its first mention of MOSEK, with completion", async () => {

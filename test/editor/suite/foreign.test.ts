@@ -4,7 +4,10 @@ import { eventually, expectFindings, findingsOf, openNew, par } from "../editor"
 
 describe("a file of another program", () => {
   it("goes back to XML if it is an e-book's .opf", async () => {
-    await openNew("content.opf", '<?xml version="1.0"?>\n<package xmlns="http://www.idpf.org/2007/opf" version="3.0">\n</package>\n');
+    await openNew(
+      "content.opf",
+      '<?xml version="1.0"?>\n<package xmlns="http://www.idpf.org/2007/opf" version="3.0">\n</package>\n',
+    );
     await eventually(() => assert.equal(window.activeTextEditor.document.languageId, "xml"));
     await expectFindings(window.activeTextEditor.document, []);
   });

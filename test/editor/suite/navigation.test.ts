@@ -12,17 +12,24 @@ const MODEL = `[variables] flour 'rye bun' [/variables]
 
 describe("the names of a model", () => {
   let document;
-  const ask = (command, ...more) => eventually(async () => {
-    const answer = await commands.executeCommand(`vscode.${command}`, document.uri, after(document, "2 fl"), ...more);
-    assert.ok(answer && answer.length !== 0);
-    return answer;
-  });
+  const ask = (command, ...more) =>
+    eventually(async () => {
+      const answer = await commands.executeCommand(`vscode.${command}`, document.uri, after(document, "2 fl"), ...more);
+      assert.ok(answer && answer.length !== 0);
+      return answer;
+    });
 
   beforeEach(async () => void (document = await openNew("a.opf", MODEL)));
 
   it("lead to their declaration and their uses", async () => {
-    assert.deepEqual((await ask("executeDefinitionProvider")).map(({ range }) => range.start.line), [0]);
-    assert.deepEqual((await ask("executeReferenceProvider")).map(({ range }) => range.start.line), [0, 1, 3]);
+    assert.deepEqual(
+      (await ask("executeDefinitionProvider")).map(({ range }) => range.start.line),
+      [0],
+    );
+    assert.deepEqual(
+      (await ask("executeReferenceProvider")).map(({ range }) => range.start.line),
+      [0, 1, 3],
+    );
     assert.equal((await ask("executeDocumentHighlights")).length, 3);
     assert.match(await hoverOn(document, "2 fl"), /0 ≤ flour ≤ 4[^]*coefficient 2/);
   });
@@ -30,7 +37,12 @@ describe("the names of a model", () => {
   it("are renamed, unless the name is taken", async () => {
     await workspace.applyEdit(await ask("executeDocumentRenameProvider", "wheat flour"));
     await expectText(document, MODEL.replaceAll("flour", "'wheat flour'"));
-    const clash = commands.executeCommand("vscode.executeDocumentRenameProvider", document.uri, after(document, "2 'wh"), "rye bun");
+    const clash = commands.executeCommand(
+      "vscode.executeDocumentRenameProvider",
+      document.uri,
+      after(document, "2 'wh"),
+      "rye bun",
+    );
     await assert.rejects(async () => clash, /already belongs/);
   });
 
@@ -40,15 +52,21 @@ describe("the names of a model", () => {
     assert.match(document.getText(), /\[con\] 3 'rye bun' \[\/con\]/);
   });
 
-  it("are found in the workspace's saved files", () => eventually(async () => {
-    const symbols = await commands.executeCommand("vscode.executeWorkspaceSymbolProvider", "seating");
-    assert.equal(symbols.filter(({ location }) => location.uri.path.endsWith("/workshop.opf")).length, 1);
-  }));
+  it("are found in the workspace's saved files", () =>
+    eventually(async () => {
+      const symbols = await commands.executeCommand("vscode.executeWorkspaceSymbolProvider", "seating");
+      assert.equal(symbols.filter(({ location }) => location.uri.path.endsWith("/workshop.opf")).length, 1);
+    }));
 
-  it("are coloured by whether they are integer", () => eventually(async () => {
-    const { data } = await commands.executeCommand("vscode.provideDocumentRangeSemanticTokens", document.uri, new Range(0, 0, 1, 0));
-    assert.deepEqual([data[3], data[8]], [0, 1]);
-  }));
+  it("are coloured by whether they are integer", () =>
+    eventually(async () => {
+      const { data } = await commands.executeCommand(
+        "vscode.provideDocumentRangeSemanticTokens",
+        document.uri,
+        new Range(0, 0, 1, 0),
+      );
+      assert.deepEqual([data[3], data[8]], [0, 1]);
+    }));
 
   it("grow a selection", async () => {
     await ask("executeDefinitionProvider");

@@ -21,8 +21,13 @@ describe("an OPF file", () => {
   it("has every mistake of the example marked", async () => {
     const document = await openExample("mistakes.opf");
     assert.equal(document.languageId, "mosek-opf");
-    const wrongLines = document.getText().split("\n").flatMap((line, number) => (/\[(con|p) /.test(line) ? [number] : []));
-    await eventually(() => assert.deepEqual([...new Set(findingsOf(document).map(({ range }) => range.start.line))], wrongLines));
+    const wrongLines = document
+      .getText()
+      .split("\n")
+      .flatMap((line, number) => (/\[(con|p) /.test(line) ? [number] : []));
+    await eventually(() =>
+      assert.deepEqual([...new Set(findingsOf(document).map(({ range }) => range.start.line))], wrongLines),
+    );
   });
 
   it("warns of an unbounded variable, and bounds it with a quick fix", async () => {
@@ -33,12 +38,19 @@ describe("an OPF file", () => {
   });
 
   it("explains a setting on hover", async () => {
-    assert.match(await hoverOn(await openExample("workshop.opf"), "MIO_MAX"), /seconds[^]*putdouparam\(dparam\.mio_max_time/);
+    assert.match(
+      await hoverOn(await openExample("workshop.opf"), "MIO_MAX"),
+      /seconds[^]*putdouparam\(dparam\.mio_max_time/,
+    );
   });
 
   it("completes a setting's name and its values", async () => {
     const document = await openNew("a.opf", opf("[p MSK_IPAR_PRESOLVE_USE] MSK_ [/p]\n[p threads] 4 [/p]"));
-    assert.deepEqual((await completionsAfter(document, "USE] MSK_")).sort(), ["MSK_PRESOLVE_MODE_FREE", "MSK_PRESOLVE_MODE_OFF", "MSK_PRESOLVE_MODE_ON"]);
+    assert.deepEqual((await completionsAfter(document, "USE] MSK_")).sort(), [
+      "MSK_PRESOLVE_MODE_FREE",
+      "MSK_PRESOLVE_MODE_OFF",
+      "MSK_PRESOLVE_MODE_ON",
+    ]);
     await acceptFirstSuggestion(document, "threads");
     assert.equal(document.lineAt(5).text, "[p MSK_IPAR_NUM_THREADS] 4 [/p]");
   });

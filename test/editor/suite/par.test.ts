@@ -22,8 +22,13 @@ describe("a .par file", () => {
   it("starts the installed extension, which marks every mistake of the example", async () => {
     const document = await openExample("mistakes.par");
     assert.equal(document.languageId, "mosek-par");
-    const settingLines = document.getText().split("\n").flatMap((line, number) => (line.startsWith("MSK_") ? [number] : []));
-    await eventually(() => assert.deepEqual([...new Set(findingsOf(document).map(({ range }) => range.start.line))], settingLines));
+    const settingLines = document
+      .getText()
+      .split("\n")
+      .flatMap((line, number) => (line.startsWith("MSK_") ? [number] : []));
+    await eventually(() =>
+      assert.deepEqual([...new Set(findingsOf(document).map(({ range }) => range.start.line))], settingLines),
+    );
     assert.match(extensions.getExtension(extensionId).extensionPath, /extensions[\\/]mosek-lsp\./);
   });
 
@@ -47,7 +52,11 @@ describe("a .par file", () => {
 
   it("completes the values of that parameter only", async () => {
     const document = await openNew("a.par", par("MSK_IPAR_PRESOLVE_USE "));
-    assert.deepEqual((await completionsAfter(document, "USE ")).sort(), ["MSK_PRESOLVE_MODE_FREE", "MSK_PRESOLVE_MODE_OFF", "MSK_PRESOLVE_MODE_ON"]);
+    assert.deepEqual((await completionsAfter(document, "USE ")).sort(), [
+      "MSK_PRESOLVE_MODE_FREE",
+      "MSK_PRESOLVE_MODE_OFF",
+      "MSK_PRESOLVE_MODE_ON",
+    ]);
   });
 
   it("completes the frame in an empty file", async () => {
@@ -82,14 +91,26 @@ describe("a .par file", () => {
     await hoverOn(document, "LOG");
     await commands.executeCommand("editor.action.formatDocument");
     await expectText(document, par("MSK_IPAR_LOG         0", "MSK_IPAR_NUM_THREADS 4"));
-    const symbols = await commands.executeCommand<DocumentSymbol[]>("vscode.executeDocumentSymbolProvider", document.uri);
+    const symbols = await commands.executeCommand<DocumentSymbol[]>(
+      "vscode.executeDocumentSymbolProvider",
+      document.uri,
+    );
     const names = symbols.flatMap((symbol) => [symbol, ...symbol.children]).map(({ name }) => name);
-    assert.deepEqual(names.filter((name) => name.startsWith("MSK_")), ["MSK_IPAR_LOG", "MSK_IPAR_NUM_THREADS"]);
+    assert.deepEqual(
+      names.filter((name) => name.startsWith("MSK_")),
+      ["MSK_IPAR_LOG", "MSK_IPAR_NUM_THREADS"],
+    );
   });
 
   it("follows the setting for a rule's severity at once", async () => {
     const document = await openNew("a.par", par("MSK_DPAR_INTPNT_TOL_PFEAS 2"));
-    const expectSeverities = (...severities) => eventually(() => assert.deepEqual(findingsOf(document).map(({ severity }) => severity), severities));
+    const expectSeverities = (...severities) =>
+      eventually(() =>
+        assert.deepEqual(
+          findingsOf(document).map(({ severity }) => severity),
+          severities,
+        ),
+      );
     await expectSeverities(DiagnosticSeverity.Error);
     await withSetting("mosek.rules", { "out-of-range": "warning" }, () => expectSeverities(DiagnosticSeverity.Warning));
     await withSetting("mosek.rules", { "out-of-range": "off" }, () => expectSeverities());

@@ -12,14 +12,21 @@ function saveInProject(name: string, text: string) {
   return Uri.file(join(folder, name));
 }
 
-const expectWarning = (document: TextDocument) => eventually(async () => {
-  const [{ severity }] = await expectFindings(document, ["out-of-range"]);
-  assert.equal(severity, DiagnosticSeverity.Warning);
-});
+const expectWarning = (document: TextDocument) =>
+  eventually(async () => {
+    const [{ severity }] = await expectFindings(document, ["out-of-range"]);
+    assert.equal(severity, DiagnosticSeverity.Warning);
+  });
 
 describe("the project file", () => {
   it("applies to a notebook's cells", async () => {
-    const cell = { cell_type: "code", metadata: {}, outputs: [], execution_count: null, source: ['d = {"MSK_IPAR_LOG": -1}'] };
+    const cell = {
+      cell_type: "code",
+      metadata: {},
+      outputs: [],
+      execution_count: null,
+      source: ['d = {"MSK_IPAR_LOG": -1}'],
+    };
     const content = { nbformat: 4, nbformat_minor: 2, metadata: { language_info: { name: "python" } }, cells: [cell] };
     const notebook = await workspace.openNotebookDocument(saveInProject("a.ipynb", JSON.stringify(content)));
     await window.showNotebookDocument(notebook);
@@ -30,7 +37,9 @@ describe("the project file", () => {
     const file = saveInProject("a.par", par("MSK_IPAR_LOG 1"));
     // The suite's profile has Git switched off. This is the form of its URIs.
     const old = file.with({ scheme: "git", query: JSON.stringify({ path: file.fsPath, ref: "HEAD" }) });
-    const provider = workspace.registerTextDocumentContentProvider("git", { provideTextDocumentContent: () => par("MSK_IPAR_LOG -1") });
+    const provider = workspace.registerTextDocumentContentProvider("git", {
+      provideTextDocumentContent: () => par("MSK_IPAR_LOG -1"),
+    });
     try {
       await commands.executeCommand("vscode.diff", old, file);
       await expectWarning(await workspace.openTextDocument(old));

@@ -21,14 +21,19 @@ describe("a PTF file", () => {
   });
 
   it("finds the head that MOSEK skips, and mends it", async () => {
-    const document = await openNew("a.ptf", "Task\nObjective\n    Minimize + x\nVariables\n    x [0;5]\nInteger\n    x\n");
+    const document = await openNew(
+      "a.ptf",
+      "Task\nObjective\n    Minimize + x\nVariables\n    x [0;5]\nInteger\n    x\n",
+    );
     const [finding] = await expectFindings(document, ["unknown-section"]);
     await apply((await quickFixes(document, finding))[0]);
     await expectFindings(document, []);
   });
 
   it("completes a domain", async () => {
-    assert.ok((await completionsAfter(await openNew("a.ptf", "Task\nConstraints\n    k [RQ]\n"), "[RQ")).includes("RQUAD"));
+    assert.ok(
+      (await completionsAfter(await openNew("a.ptf", "Task\nConstraints\n    k [RQ]\n"), "[RQ")).includes("RQUAD"),
+    );
   });
 
   it("formats, and indents the line after a domain", async () => {

@@ -17,11 +17,12 @@ import { apply, eventually, expectFindings, expectText, findingsOf, openNew, par
 const WHOLE = new Range(0, 0, 5, 0);
 const WRITE_AGAIN_MS = 3000;
 
-const expectStatus = (text: string, detail: RegExp) => eventually(() => {
-  const { releaseStatus } = extensions.getExtension("mosek-lsp.mosek-lsp").exports;
-  assert.equal(releaseStatus.text, text);
-  assert.match(releaseStatus.detail, detail);
-});
+const expectStatus = (text: string, detail: RegExp) =>
+  eventually(() => {
+    const { releaseStatus } = extensions.getExtension("mosek-lsp.mosek-lsp").exports;
+    assert.equal(releaseStatus.text, text);
+    assert.match(releaseStatus.detail, detail);
+  });
 
 describe("releases", () => {
   it("the status item shows the release and why, and changes it", async () => {
@@ -64,7 +65,10 @@ describe("releases", () => {
       assert.ok(window.tabGroups.activeTabGroup.activeTab.input instanceof TabInputTextDiff);
       return window.tabGroups.activeTabGroup.activeTab;
     });
-    assert.deepEqual([document.getText(), (await workspace.openTextDocument(input.modified)).getText()], [before, after]);
+    assert.deepEqual(
+      [document.getText(), (await workspace.openTextDocument(input.modified)).getText()],
+      [before, after],
+    );
     await commands.executeCommand("mosek.applyMigration");
     await expectText(document, after);
   });
@@ -72,19 +76,34 @@ describe("releases", () => {
   it("a source action removes the defaults", async () => {
     const document = await openNew("a.par", par("MSK_IPAR_LOG 10", "MSK_IPAR_NUM_THREADS 2"));
     await expectFindings(document, ["default-value"]);
-    await apply(await eventually(async () => {
-      const actions = await commands.executeCommand<CodeAction[]>("vscode.executeCodeActionProvider", document.uri, WHOLE, "source.removeDefaults", 5);
-      assert.equal(actions.length, 1);
-      return actions[0];
-    }));
+    await apply(
+      await eventually(async () => {
+        const actions = await commands.executeCommand<CodeAction[]>(
+          "vscode.executeCodeActionProvider",
+          document.uri,
+          WHOLE,
+          "source.removeDefaults",
+          5,
+        );
+        assert.equal(actions.length, 1);
+        return actions[0];
+      }),
+    );
     await expectText(document, par("MSK_IPAR_NUM_THREADS 2"));
   });
 
   it("inlay hints give the constant and the default", async () => {
     const document = await openNew("a.par", par("MSK_IPAR_OPTIMIZER 6"));
     await eventually(async () => {
-      const hints = await commands.executeCommand<InlayHint[]>("vscode.executeInlayHintProvider", document.uri, document.validateRange(WHOLE));
-      assert.deepEqual(hints.map(({ label }) => label), [" = MSK_OPTIMIZER_PRIMAL_SIMPLEX", " (default MSK_OPTIMIZER_FREE)"]);
+      const hints = await commands.executeCommand<InlayHint[]>(
+        "vscode.executeInlayHintProvider",
+        document.uri,
+        document.validateRange(WHOLE),
+      );
+      assert.deepEqual(
+        hints.map(({ label }) => label),
+        [" = MSK_OPTIMIZER_PRIMAL_SIMPLEX", " (default MSK_OPTIMIZER_FREE)"],
+      );
     });
   });
 });

@@ -13,10 +13,18 @@ describe("what the editor hides of a saved file", () => {
     for (const unsaved of ["", "5"]) {
       it(`${name} is found and removed for good${unsaved && ", keeping unsaved changes"}`, async () => {
         const document = await openNew("a.par", encode(par("MSK_IPAR_LOG 1")));
-        const type = (text: string) => window.activeTextEditor.edit((edit) => edit.insert(after(document, "LOG 1"), text));
+        const type = (text: string) =>
+          window.activeTextEditor.edit((edit) => edit.insert(after(document, "LOG 1"), text));
         const saved = () => readFileSync(document.uri.fsPath, "latin1");
         if (unsaved) await type(unsaved);
-        await eventually(() => assert.match(findingsOf(document).map((finding) => finding.message).join(), message));
+        await eventually(() =>
+          assert.match(
+            findingsOf(document)
+              .map((finding) => finding.message)
+              .join(),
+            message,
+          ),
+        );
         await apply((await quickFixes(document, findingsOf(document)[0]))[0]);
         await expectFindings(document, []);
         assert.equal(saved(), par(`MSK_IPAR_LOG 1${unsaved}`));
@@ -35,13 +43,28 @@ describe("what the editor hides of a saved file", () => {
     workspace.registerFileSystemProvider("virtual", {
       onDidChangeFile: new EventEmitter<never>().event,
       watch: () => Disposable.from(),
-      stat: ({ path }) => ({ type: path === "/a.par" ? FileType.File : FileType.Directory, ctime: 0, mtime: 0, size: saved.length }),
+      stat: ({ path }) => ({
+        type: path === "/a.par" ? FileType.File : FileType.Directory,
+        ctime: 0,
+        mtime: 0,
+        size: saved.length,
+      }),
       readFile: () => saved,
       writeFile: (_, bytes) => void (saved = Buffer.from(bytes)),
-      readDirectory: () => [], createDirectory: refuse, delete: refuse, rename: refuse,
+      readDirectory: () => [],
+      createDirectory: refuse,
+      delete: refuse,
+      rename: refuse,
     });
     const { document } = await window.showTextDocument(Uri.parse("virtual:/a.par"));
-    await eventually(() => assert.match(findingsOf(document).map((finding) => finding.message).join(), /byte-order mark/));
+    await eventually(() =>
+      assert.match(
+        findingsOf(document)
+          .map((finding) => finding.message)
+          .join(),
+        /byte-order mark/,
+      ),
+    );
     await apply((await quickFixes(document, findingsOf(document)[0]))[0]);
     await expectFindings(document, []);
     assert.equal(saved.toString("latin1"), par("MSK_IPAR_LOG 1"));
@@ -51,7 +74,9 @@ describe("what the editor hides of a saved file", () => {
     const document = await openNew("a.par", ENCODINGS["UTF-16"].encode(par("MSK_IPAR_LOG 1")));
     await workspace.openTextDocument(document.uri, { encoding: "utf8" });
     await workspace.openTextDocument(document.uri, { encoding: "utf16le" });
-    const finding = await eventually(() => findingsOf(document).find(({ message }) => /UTF-16/.test(message)) ?? assert.fail("No finding"));
+    const finding = await eventually(
+      () => findingsOf(document).find(({ message }) => /UTF-16/.test(message)) ?? assert.fail("No finding"),
+    );
     await apply((await quickFixes(document, finding))[0]);
     await expectFindings(document, []);
     assert.deepEqual([document.encoding, document.getText()], ["utf8", par("MSK_IPAR_LOG 1")]);

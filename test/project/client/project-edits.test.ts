@@ -17,7 +17,10 @@ describe("writing the release into a project file", () => {
   });
 
   it("leaves a nested key of the same name alone", () => {
-    assert.deepEqual(JSON.parse(edited('{"rules": {"release": "off"}}')), { release: "11.2", rules: { release: "off" } });
+    assert.deepEqual(JSON.parse(edited('{"rules": {"release": "off"}}')), {
+      release: "11.2",
+      rules: { release: "off" },
+    });
   });
 
   it("replaces a value of any type", () => {

@@ -80,8 +80,40 @@ export const GOOD_FILES = [
 ];
 
 const WORDS = [
-  "[", "[/", "[]", "[/]", "[b]", "[/b]", "[con]", "[/con]", "[comment]", "[/comment]", "[comment] a [/comment]", "[hints]", "[vendor x] a [/vendor]",
-  "inf", " inf ", "-inf", " free ", "<=", ">=", "==", "≤", "1e30", "1e999", "1e-13", " 0 ", "''", "\\", "{", "$", "x[1]", "^2", "- (", "😀", " e",
+  "[",
+  "[/",
+  "[]",
+  "[/]",
+  "[b]",
+  "[/b]",
+  "[con]",
+  "[/con]",
+  "[comment]",
+  "[/comment]",
+  "[comment] a [/comment]",
+  "[hints]",
+  "[vendor x] a [/vendor]",
+  "inf",
+  " inf ",
+  "-inf",
+  " free ",
+  "<=",
+  ">=",
+  "==",
+  "≤",
+  "1e30",
+  "1e999",
+  "1e-13",
+  " 0 ",
+  "''",
+  "\\",
+  "{",
+  "$",
+  "x[1]",
+  "^2",
+  "- (",
+  "😀",
+  " e",
 ];
 const TOKEN = /\[\/?\w+|'[^'\n]*'|"[^"\n]*"|[\w.{}]+|[<>]=|\S/g;
 
@@ -96,7 +128,8 @@ export function filesWithTypos(count, seed, goodFiles = GOOD_FILES) {
   };
   return Array.from({ length: count }, () => {
     let text = pick(goodFiles, random);
-    for (let typos = pick([1, 1, 1, 2, 3], random); typos > 0; typos--) text = random() < 0.3 ? withTokenTypo(text) : withRandomTypo(text, random, WORDS);
+    for (let typos = pick([1, 1, 1, 2, 3], random); typos > 0; typos--)
+      text = random() < 0.3 ? withTokenTypo(text) : withRandomTypo(text, random, WORDS);
     // A typo can cut a character in two, which no file can hold.
     return text.replace(/\p{Cs}/gu, "");
   });

@@ -4,7 +4,9 @@ import { applyEdits } from "../../../server/src/text/span";
 import { openText } from "../marked";
 
 export function findingsOf(file: string, text: string, code: string) {
-  return openText(file, text).findings().filter((finding) => finding.code === code);
+  return openText(file, text)
+    .findings()
+    .filter((finding) => finding.code === code);
 }
 
 /** The text after each fix of the first finding with this code. */

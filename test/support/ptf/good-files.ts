@@ -64,9 +64,18 @@ export const EXAMPLE = readFileSync(join(__dirname, "../../../examples/portfolio
 export const GOOD_FILES = [
   TYPED,
   EXAMPLE,
-  ...Object.entries(writtenBy("10.2")).filter(([name]) => !["parameters", "empty"].includes(name)).map(([, text]) => text.replace(/^ +#.*\n/gm, "")),
+  ...Object.entries(writtenBy("10.2"))
+    .filter(([name]) => !["parameters", "empty"].includes(name))
+    .map(([, text]) => text.replace(/^ +#.*\n/gm, "")),
 ];
 
 export function filesWithTypos(count, seed) {
-  return textsWithTypos([TYPED, TYPED, TYPED, EXAMPLE, ...GOOD_FILES], count, seed, ["@", "    ", "\n    ", "inf", "|", "\\"]);
+  return textsWithTypos([TYPED, TYPED, TYPED, EXAMPLE, ...GOOD_FILES], count, seed, [
+    "@",
+    "    ",
+    "\n    ",
+    "inf",
+    "|",
+    "\\",
+  ]);
 }

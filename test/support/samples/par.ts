@@ -10,8 +10,30 @@ export const GOOD_PAR_FILES = [
 ];
 
 const MISTAKES = [
-  " = ", " % ", " # note", " // note", "\\", '\\"', "\0", "\f", "\v", "\u200b", "\ufeff", "😀", "nan", "inf", "e3", ",000", "4294967296",
-  " MSK_ON", " MSK_IPAR_LOG 1", "BEGIN MOSEK\n", "END MOSEK\n", " ".repeat(1000), "x".repeat(1000), `% ${"é".repeat(505)}`,
+  " = ",
+  " % ",
+  " # note",
+  " // note",
+  "\\",
+  '\\"',
+  "\0",
+  "\f",
+  "\v",
+  "\u200b",
+  "\ufeff",
+  "😀",
+  "nan",
+  "inf",
+  "e3",
+  ",000",
+  "4294967296",
+  " MSK_ON",
+  " MSK_IPAR_LOG 1",
+  "BEGIN MOSEK\n",
+  "END MOSEK\n",
+  " ".repeat(1000),
+  "x".repeat(1000),
+  `% ${"é".repeat(505)}`,
 ];
 
 export function parFilesWithTypos(count, seed) {

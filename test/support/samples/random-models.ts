@@ -19,9 +19,10 @@ export function randomModel(random) {
   const rows = [];
   for (let count = whole(1, 6); count > 0; count--) {
     const factor = pick([-3, -1, 1, 7], random);
-    const tenths = rows.length > 0 && random() < 0.3
-      ? pick(rows, random).tenths.map((coefficient) => factor * coefficient)
-      : variables.map(() => (random() < 0.6 ? whole(-30, 30) : 0));
+    const tenths =
+      rows.length > 0 && random() < 0.3
+        ? pick(rows, random).tenths.map((coefficient) => factor * coefficient)
+        : variables.map(() => (random() < 0.6 ? whole(-30, 30) : 0));
     rows.push(rowThrough(tenths));
   }
   for (const variable of variables) {
@@ -31,13 +32,20 @@ export function randomModel(random) {
   return { variables, rows, whole };
 }
 
-const newVariable = (model, fields) => model.variables.push({ isInteger: false, lower: -Infinity, upper: Infinity, cost: 0, ...fields }) - 1;
-const rowOn = (model, entries, lower, upper) => model.rows.push({ tenths: model.variables.map((_, index) => entries[index] ?? 0), lower, upper });
+const newVariable = (model, fields) =>
+  model.variables.push({ isInteger: false, lower: -Infinity, upper: Infinity, cost: 0, ...fields }) - 1;
+const rowOn = (model, entries, lower, upper) =>
+  model.rows.push({ tenths: model.variables.map((_, index) => entries[index] ?? 0), lower, upper });
 
 /** By the code that must find it. */
 export const FAULTS = {
   "crossed-bounds": (model) => Object.assign(model.variables[0], { lower: 2, upper: 2 - model.whole(1, 50) / 100 }),
-  "no-whole-number": (model) => Object.assign(model.variables[0], { isInteger: true, lower: model.whole(11, 49) / 100 - 3, upper: model.whole(50, 99) / 100 - 3 }),
+  "no-whole-number": (model) =>
+    Object.assign(model.variables[0], {
+      isInteger: true,
+      lower: model.whole(11, 49) / 100 - 3,
+      upper: model.whole(50, 99) / 100 - 3,
+    }),
   "infeasible-constraint"(model) {
     const [up, down] = [model.whole(1, 30), model.whole(1, 30)];
     const entries = { [newVariable(model, { upper: 0.7 })]: up, [newVariable(model, { lower: -0.3 })]: -down };
@@ -60,26 +68,38 @@ export const FAULTS = {
     });
   },
   "empty-constraint": (model) => rowOn(model, [], model.whole(1, 99), Infinity),
-  "unbounded-variable": (model) => rowOn(model, { 0: 10, [newVariable(model, { cost: model.whole(1, 5), upper: 4 })]: 10 }, -Infinity, 100),
+  "unbounded-variable": (model) =>
+    rowOn(model, { 0: 10, [newVariable(model, { cost: model.whole(1, 5), upper: 4 })]: 10 }, -Infinity, 100),
 };
 
 /** With repeated terms, constants, shuffled terms and 1e30 for no bound. */
 export function asOpf({ variables, rows }, random) {
   const signed = (value, name = "") => `${value < 0 ? "-" : "+"} ${Math.abs(value)} ${name}`;
-  const between = (lower, body, upper) => `${lower > -Infinity ? `${lower} <= ` : ""}${body}${upper < Infinity ? ` <= ${upper}` : ""}`;
+  const between = (lower, body, upper) =>
+    `${lower > -Infinity ? `${lower} <= ` : ""}${body}${upper < Infinity ? ` <= ${upper}` : ""}`;
   const statements = rows.map(({ tenths, lower, upper }, row) => {
     const constant = pick([0, 0, 10, -70], random);
-    const terms = tenths.flatMap((coefficient, index) => (random() < 0.1 ? [coefficient - 3, 3] : coefficient ? [coefficient] : [])
-      .map((part) => signed(part / 10, `x${index}`)));
+    const terms = tenths.flatMap((coefficient, index) =>
+      (random() < 0.1 ? [coefficient - 3, 3] : coefficient ? [coefficient] : []).map((part) =>
+        signed(part / 10, `x${index}`),
+      ),
+    );
     if (random() < 0.5) terms.reverse();
     return `[con c${row}] ${between((lower + constant) / 100, [...terms, signed(constant / 100)].join(" "), (upper + constant) / 100)} [/con]`;
   });
   return [
     `[variables] ${variables.map((_, index) => `x${index}`).join(" ")} [/variables]`,
     `[objective min] ${variables.map(({ cost }, index) => signed(cost, `x${index}`)).join(" ")} [/objective]`,
-    "[constraints]", ...statements, "[/constraints]", "[bounds]",
-    ...variables.map(({ lower, upper }, index) => `[b] ${between(Math.max(lower, -1e30), `x${index}`, Math.min(upper, 1e30))} [/b]`),
-    "[/bounds]", `[integer] ${variables.flatMap(({ isInteger }, index) => (isInteger ? `x${index}` : [])).join(" ")} [/integer]`, "",
+    "[constraints]",
+    ...statements,
+    "[/constraints]",
+    "[bounds]",
+    ...variables.map(
+      ({ lower, upper }, index) => `[b] ${between(Math.max(lower, -1e30), `x${index}`, Math.min(upper, 1e30))} [/b]`,
+    ),
+    "[/bounds]",
+    `[integer] ${variables.flatMap(({ isInteger }, index) => (isInteger ? `x${index}` : [])).join(" ")} [/integer]`,
+    "",
   ].join("\n");
 }
 
@@ -88,25 +108,54 @@ export function asPtf({ variables, rows }) {
   const signed = (value, name = "") => `${value < 0 ? "-" : "+"} ${Math.abs(value)} ${name}`;
   const sum = (values) => values.flatMap((value, index) => (value ? signed(value, `x${index}`) : [])).join(" ");
   const constraints = rows.flatMap(({ tenths, lower, upper }, row) => {
-    const sides = lower === upper ? [["ZERO", lower]] : [["POSITIVE", lower], ["NEGATIVE", upper]];
-    return sides.filter(([, bound]) => Number.isFinite(bound))
-      .map(([domain, bound]) => `  ${domain}${row} [${domain}(1)] ${sum(tenths.map((value) => value / 10))} ${signed(-bound / 100)}`);
+    const sides =
+      lower === upper
+        ? [["ZERO", lower]]
+        : [
+            ["POSITIVE", lower],
+            ["NEGATIVE", upper],
+          ];
+    return sides
+      .filter(([, bound]) => Number.isFinite(bound))
+      .map(
+        ([domain, bound]) =>
+          `  ${domain}${row} [${domain}(1)] ${sum(tenths.map((value) => value / 10))} ${signed(-bound / 100)}`,
+      );
   });
   return [
-    "Task", "Objective", `  Minimize ${sum(variables.map(({ cost }) => cost))}`, "Constraints", ...constraints, "Variables",
-    ...variables.map(({ lower, upper }, index) => `  x${index} [${lower};${upper}]`.replace("-Infinity", "-inf").replace("Infinity", "+inf")),
-    "Integers", ...variables.flatMap(({ isInteger }, index) => (isInteger ? `  x${index}` : [])), "",
+    "Task",
+    "Objective",
+    `  Minimize ${sum(variables.map(({ cost }) => cost))}`,
+    "Constraints",
+    ...constraints,
+    "Variables",
+    ...variables.map(({ lower, upper }, index) =>
+      `  x${index} [${lower};${upper}]`.replace("-Infinity", "-inf").replace("Infinity", "+inf"),
+    ),
+    "Integers",
+    ...variables.flatMap(({ isInteger }, index) => (isInteger ? `  x${index}` : [])),
+    "",
   ].join("\n");
 }
 
 /** The LP format of HiGHS, written from the same data and not from our reading. */
 export function asLp({ variables, rows }, costs = variables.map(({ cost }) => cost)) {
-  const sum = (values) => variables.map((_, index) => `${values[index] < 0 ? "-" : "+"} ${Math.abs(values[index] ?? 0)} x${index}`).join(" ");
-  const sides = ({ tenths, lower, upper }) => [[">=", lower], ["<=", upper]]
-    .flatMap(([relation, bound]) => (Number.isFinite(bound) ? `${sum(tenths)} ${relation} ${bound / 10}` : []));
+  const sum = (values) =>
+    variables.map((_, index) => `${values[index] < 0 ? "-" : "+"} ${Math.abs(values[index] ?? 0)} x${index}`).join(" ");
+  const sides = ({ tenths, lower, upper }) =>
+    [
+      [">=", lower],
+      ["<=", upper],
+    ].flatMap(([relation, bound]) => (Number.isFinite(bound) ? `${sum(tenths)} ${relation} ${bound / 10}` : []));
   return [
-    "Minimize", sum(costs), "Subject To", ...rows.flatMap(sides), "Bounds",
+    "Minimize",
+    sum(costs),
+    "Subject To",
+    ...rows.flatMap(sides),
+    "Bounds",
     ...variables.map(({ lower, upper }, index) => `${lower} <= x${index} <= ${upper}`.replaceAll("Infinity", "inf")),
-    "General", ...variables.flatMap(({ isInteger }, index) => (isInteger ? `x${index}` : [])), "End",
+    "General",
+    ...variables.flatMap(({ isInteger }, index) => (isInteger ? `x${index}` : [])),
+    "End",
   ].join("\n");
 }

@@ -6,20 +6,31 @@ import { recipesFor } from "../../../server/src/service/editor/recipes";
 import { applyEdits, replace } from "../../../server/src/text/span";
 import { open } from "../marked";
 
-const OPF = "[objective minimize] x + y [/objective]\n[constraints] [con c] x + y >= 1 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 5 [/b] [/bounds]\n";
-const PTF = "Task t\nObjective\n    Minimize + x + y\nConstraints\n    c [1;+inf] + x + y\nVariables\n    x [0;5]\n    y [0;5]\n";
+const OPF =
+  "[objective minimize] x + y [/objective]\n[constraints] [con c] x + y >= 1 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 5 [/b] [/bounds]\n";
+const PTF =
+  "Task t\nObjective\n    Minimize + x + y\nConstraints\n    c [1;+inf] + x + y\nVariables\n    x [0;5]\n    y [0;5]\n";
 const inOpf = (line) => `[vendor mosek]\n  [parameters]\n    ${line}\n  [/parameters]\n[/vendor]\n`;
 
 /** By suffix. `¦` is the cursor. */
 export const HOSTS = {
-  par: ["¦", "BEGIN MOSEK\n¦\nEND MOSEK\n", "BEGIN MOSEK\n  MSK_IPAR_NUM_THREADS 2¦\nEND MOSEK\n", "BEGIN MOSEK\r\nEND MOSEK\r\n¦"],
+  par: [
+    "¦",
+    "BEGIN MOSEK\n¦\nEND MOSEK\n",
+    "BEGIN MOSEK\n  MSK_IPAR_NUM_THREADS 2¦\nEND MOSEK\n",
+    "BEGIN MOSEK\r\nEND MOSEK\r\n¦",
+  ],
   opf: [
     `¦${OPF}`,
     `${OPF}[integer] x [/integer]\n${inOpf("¦")}`,
     `${OPF}[bounds] [cone quad] x, y [/cone] [/bounds]\n${inOpf("[p rec¦]")}`,
     `${OPF}[vendor mosek] [parameters] ¦[/parameters] [/vendor]`,
   ],
-  ptf: [`¦${PTF}`, `${PTF}Integers\n    x\nMOSEK\n    Parameters\n        MSK_IPAR_NUM_THREADS = 2\n        ¦\n`, `¦${PTF}`.replaceAll("\n", "\r\n")],
+  ptf: [
+    `¦${PTF}`,
+    `${PTF}Integers\n    x\nMOSEK\n    Parameters\n        MSK_IPAR_NUM_THREADS = 2\n        ¦\n`,
+    `¦${PTF}`.replaceAll("\n", "\r\n"),
+  ],
 };
 
 export const optionsFor = (release) => ({ release: { release: findRelease(release), reason: "as asked" } });

@@ -5,8 +5,12 @@ import { framed } from "../command";
 
 /** Every parameter at its default. MOSEK writes constants as numbers. */
 export function savedFile(release, { byName = false } = {}) {
-  return framed(...[...findRelease(release).parameters.values()].map((parameter) =>
-    `${parameter.name} ${parameter.enumeration && !byName ? parameter.default : spellGeneric(parameter.default, parameter)}`));
+  return framed(
+    ...[...findRelease(release).parameters.values()].map(
+      (parameter) =>
+        `${parameter.name} ${parameter.enumeration && !byName ? parameter.default : spellGeneric(parameter.default, parameter)}`,
+    ),
+  );
 }
 
 /** Each line is a name and a value. */

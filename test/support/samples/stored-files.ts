@@ -16,7 +16,10 @@ export function zstdFrame(text: string): Buffer {
 }
 
 /** The content, the error that `check` gives for 11.2, and what MOSEK 10.2 and 11.2 did: an error, or what they then held. */
-export const STORED_FILES: Record<string, [content: string | Buffer, code: string | undefined, ...verdicts: (number | string)[]]> = {
+export const STORED_FILES: Record<
+  string,
+  [content: string | Buffer, code: string | undefined, ...verdicts: (number | string)[]]
+> = {
   "a.opf.gz": [gzipSync(OPF), undefined, "2x1", "2x1"],
   "a.opf.zst": [zstdFrame(OPF), undefined, "2x1", "2x1"],
   "a.ptf.zst": [zstdFrame(PTF), undefined, "1x0", "1x0"],

@@ -20,7 +20,11 @@ const FACTS: [string, string, RegExp, RegExp?][] = [
   ["12.0", "OPTIMIZER_FREE_SIMPLEX", /12\.0 races primal and dual, or runs dual on one thread/],
   ["11.2", "IPAR_MIO_MAX_NUM_RESTARTS IPAR_PRESOLVE_ELIMINATOR_MAX_NUM_TRIES IPAR_MAX_NUM_WARNINGS", /Maximum number/],
   ["9.3", "IPAR_MIO_MODE", /From release 10\.0, disjunctive/, /integrality and disjunctions/],
-  ["10.2", "DPAR_DATA_TOL_BOUND_INF DPAR_DATA_TOL_BOUND_WRN DPAR_DATA_TOL_AIJ_LARGE DPAR_DATA_TOL_AIJ_HUGE", /at or above/],
+  [
+    "10.2",
+    "DPAR_DATA_TOL_BOUND_INF DPAR_DATA_TOL_BOUND_WRN DPAR_DATA_TOL_AIJ_LARGE DPAR_DATA_TOL_AIJ_HUGE",
+    /at or above/,
+  ],
   ["10.2", "DPAR_DATA_SYM_MAT_TOL_HUGE DPAR_DATA_SYM_MAT_TOL_LARGE", /at or above/],
   ["10.2", "DPAR_DATA_TOL_CJ_LARGE DPAR_DATA_TOL_C_HUGE", /Magnitude above/],
   ["10.2", "IPAR_WRITE_MPS_INT", /`LI` and `UI`/, /markers/],
@@ -66,11 +70,16 @@ describe("what the descriptions state", () => {
   }
 
   it("gives each parameter that picks an optimizer for a part of the work its own meaning for every value", () => {
-    const pickers = RELEASES.flatMap((release) => [...release.parameters.values()])
-      .filter(({ name, enumeration }) => enumeration?.name === "optimizertype" && name !== "MSK_IPAR_OPTIMIZER");
+    const pickers = RELEASES.flatMap((release) => [...release.parameters.values()]).filter(
+      ({ name, enumeration }) => enumeration?.name === "optimizertype" && name !== "MSK_IPAR_OPTIMIZER",
+    );
     assert.equal(new Set(pickers.map(({ name }) => name)).size, 6);
     for (const { name, enumeration, prose } of pickers) {
-      assert.deepEqual(enumeration!.constants.filter((constant) => !prose.valueMeanings?.[constant.name]), [], name);
+      assert.deepEqual(
+        enumeration!.constants.filter((constant) => !prose.valueMeanings?.[constant.name]),
+        [],
+        name,
+      );
     }
   });
 

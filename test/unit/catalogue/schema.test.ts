@@ -28,7 +28,12 @@ describe("the catalogue's JSON Schemas", () => {
   });
 
   it("refuse a default of the wrong type and a misspelt field", () => {
-    assert.ok(!ajv.validate("facts.schema.json", { ...read("facts.json"), parameters: { MSK_IPAR_LOG: { "8.1": { default: 0.5 } } } }));
+    assert.ok(
+      !ajv.validate("facts.schema.json", {
+        ...read("facts.json"),
+        parameters: { MSK_IPAR_LOG: { "8.1": { default: 0.5 } } },
+      }),
+    );
     assert.ok(!ajv.validate("descriptions.schema.json", { MSK_IPAR_LOG: { summary: "Verbosity.", detail: "More." } }));
   });
 });
@@ -36,21 +41,34 @@ describe("the catalogue's JSON Schemas", () => {
 describe("the descriptions", () => {
   it("cover exactly the parameters of all releases, and the constants that they take", () => {
     assert.deepEqual(Object.keys(DESCRIPTIONS).sort(), sortedNames(parameters));
-    assert.deepEqual(Object.keys(CONSTANT_MEANINGS).sort(), sortedNames(parameters.flatMap((each) => each.enumeration?.constants ?? [])));
+    assert.deepEqual(
+      Object.keys(CONSTANT_MEANINGS).sort(),
+      sortedNames(parameters.flatMap((each) => each.enumeration?.constants ?? [])),
+    );
   });
 
   it("mention only names that exist", () => {
     const names = JSON.stringify([DESCRIPTIONS, CONSTANT_MEANINGS]).match(/MSK_\w+/g);
-    assert.deepEqual(names.filter((name) => releasesWithConstant(name).length === 0), []);
+    assert.deepEqual(
+      names.filter((name) => releasesWithConstant(name).length === 0),
+      [],
+    );
   });
 
   it("give meanings only to values that the parameter takes", () => {
     for (const [name, { valueMeanings = {}, specialValues = [] }] of Object.entries(DESCRIPTIONS)) {
       const versions = releasesWith(name).map((release) => release.parameters.get(name));
       const constants = sortedNames(versions.flatMap((each) => each.enumeration?.constants ?? []));
-      assert.deepEqual(Object.keys(valueMeanings).filter((constant) => !constants.includes(constant)), [], name);
+      assert.deepEqual(
+        Object.keys(valueMeanings).filter((constant) => !constants.includes(constant)),
+        [],
+        name,
+      );
       for (const { label, from = -Infinity, to = Infinity } of specialValues) {
-        assert.ok(versions.every(({ minimum, maximum }) => from <= to && from <= maximum && minimum <= to), `${name} ${label}`);
+        assert.ok(
+          versions.every(({ minimum, maximum }) => from <= to && from <= maximum && minimum <= to),
+          `${name} ${label}`,
+        );
       }
     }
   });
@@ -59,7 +77,10 @@ describe("the descriptions", () => {
     const prose = (name) => defaultRelease().parameters.get(name).prose;
     assert.match(prose("MSK_DPAR_MIO_REL_GAP_CONST").details, /The gap itself is `MSK_DPAR_MIO_TOL_REL_GAP`/);
     const conicGap = prose("MSK_DPAR_INTPNT_CO_TOL_REL_GAP");
-    assert.match(conicGap.details, /conic problems only.*INTPNT_TOL_REL_GAP` for linear.*QO_TOL_REL_GAP` for quadratic/);
+    assert.match(
+      conicGap.details,
+      /conic problems only.*INTPNT_TOL_REL_GAP` for linear.*QO_TOL_REL_GAP` for quadratic/,
+    );
     assert.match(prose("MSK_IPAR_OPTIMIZER").details, /basic solution only/);
     assert.match(defaultRelease().constant("MSK_OPTIMIZER_FREE_SIMPLEX").meaning, /basic solution only/);
     assert.equal(prose("MSK_DPAR_OPTIMIZER_MAX_TIME").unit, "seconds");
@@ -71,14 +92,26 @@ describe("the descriptions", () => {
   if (documents) {
     it("share no run of eight words with MOSEK's documents", () => {
       const runsOfEight = (text) => {
-        const words = text.replace(/<\/?\w[^>]*>/g, " ").toLowerCase().match(/\w+/g) ?? [];
+        const words =
+          text
+            .replace(/<\/?\w[^>]*>/g, " ")
+            .toLowerCase()
+            .match(/\w+/g) ?? [];
         return words.slice(7).map((_, start) => words.slice(start, start + 8).join(" "));
       };
       const strings = (value) => (typeof value === "object" ? Object.values(value).flatMap(strings) : [value]);
-      const theirs = new Set(readdirSync(documents).flatMap((file) => runsOfEight(readFileSync(join(documents, file), "utf8"))));
+      const theirs = new Set(
+        readdirSync(documents).flatMap((file) => runsOfEight(readFileSync(join(documents, file), "utf8"))),
+      );
       assert.ok(theirs.size > 0);
-      const ours = [...Object.values(DESCRIPTIONS).map((each) => ({ ...each, groups: [], related: [] })), ...Object.values(CONSTANT_MEANINGS)];
-      assert.deepEqual(ours.flatMap((each) => runsOfEight(strings(each).join(" "))).filter((run) => theirs.has(run)), []);
+      const ours = [
+        ...Object.values(DESCRIPTIONS).map((each) => ({ ...each, groups: [], related: [] })),
+        ...Object.values(CONSTANT_MEANINGS),
+      ];
+      assert.deepEqual(
+        ours.flatMap((each) => runsOfEight(strings(each).join(" "))).filter((run) => theirs.has(run)),
+        [],
+      );
     });
   }
 });

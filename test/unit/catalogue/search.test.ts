@@ -25,7 +25,7 @@ describe("searching for parameters", () => {
     MSK_IPAR_LOG: ["LOG", "LOG_ANA_PRO"],
     MSK_DPAR_INTPNT_CO_REL_GAP: ["INTPNT_CO_TOL_REL_GAP"],
     'M.setSolverParam("mioMaxTime", 60)': ["MIO_MAX_TIME"],
-    'MSK_putintparam(task, MSK_IPAR_NUM_THREADS, n);': ["NUM_THREADS"],
+    "MSK_putintparam(task, MSK_IPAR_NUM_THREADS, n);": ["NUM_THREADS"],
     "Iparam::PRESOLVE_USE": ["PRESOLVE_USE"],
   };
   for (const [query, best] of Object.entries(BEST)) {
@@ -36,7 +36,14 @@ describe("searching for parameters", () => {
     for (const parameter of defaultRelease().parameters.values()) {
       const short = shortName(parameter);
       const fusion = short.toLowerCase().replace(/_(.)/g, (_, letter) => letter.toUpperCase());
-      for (const query of [parameter.name, parameter.name.toLowerCase(), short, fusion, apiName(parameter), apiExample(parameter)]) {
+      for (const query of [
+        parameter.name,
+        parameter.name.toLowerCase(),
+        short,
+        fusion,
+        apiName(parameter),
+        apiExample(parameter),
+      ]) {
         assert.equal(found(query)[0], short, query);
       }
     }
@@ -54,7 +61,10 @@ describe("searching for parameters", () => {
 
   it("lists the most used parameters first, then the rest in alphabetical order", () => {
     const listed = commonFirst(defaultRelease());
-    assert.deepEqual([0, 1, 15].map((index) => shortName(listed[index])), ["INTPNT_CO_TOL_REL_GAP", "NUM_THREADS", "PRESOLVE_USE"]);
+    assert.deepEqual(
+      [0, 1, 15].map((index) => shortName(listed[index])),
+      ["INTPNT_CO_TOL_REL_GAP", "NUM_THREADS", "PRESOLVE_USE"],
+    );
     const rest = listed.slice(16).map(({ name }) => name);
     assert.deepEqual(rest, rest.toSorted());
     assert.equal(listed.length, 277);

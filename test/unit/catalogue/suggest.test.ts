@@ -6,14 +6,19 @@ import { nearest } from "../../../server/src/text/wording/nearest";
 import { pick, seededRandom } from "../../support/random-typos";
 
 const release = defaultRelease();
-const forName = (written) => suggestParameters(written, release).map(({ item, reason }) => `${reason} ${shortName(item)}`);
+const forName = (written) =>
+  suggestParameters(written, release).map(({ item, reason }) => `${reason} ${shortName(item)}`);
 const forValue = (name, written) =>
-  suggestConstants(written, release.parameters.get(`MSK_IPAR_${name}`)).map(({ item, reason }) => `${reason} ${item.name}`);
+  suggestConstants(written, release.parameters.get(`MSK_IPAR_${name}`)).map(
+    ({ item, reason }) => `${reason} ${item.name}`,
+  );
 
 describe("suggestions for a parameter's name", () => {
   it("give the one certain answer alone", () => {
-    for (const written of ["msk_ipar_num_threads", "MSK_iPAR_Num_Threads"]) assert.deepEqual(forName(written), ["case NUM_THREADS"]);
-    for (const written of ["MSK_DPAR_NUM_THREADS", "msk_spar_num_threads"]) assert.deepEqual(forName(written), ["prefix NUM_THREADS"]);
+    for (const written of ["msk_ipar_num_threads", "MSK_iPAR_Num_Threads"])
+      assert.deepEqual(forName(written), ["case NUM_THREADS"]);
+    for (const written of ["MSK_DPAR_NUM_THREADS", "msk_spar_num_threads"])
+      assert.deepEqual(forName(written), ["prefix NUM_THREADS"]);
     const short = ["NUM_THREADS", "MSK_NUM_THREADS", "IPAR_NUM_THREADS"];
     for (const written of [...short, "mosek.iparam.num_threads", "numThreads", "param.MSK_IPAR_NUM_THREADS"]) {
       assert.deepEqual(forName(written), ["spelling NUM_THREADS"], written);
@@ -40,7 +45,16 @@ describe("suggestions for a parameter's name", () => {
   it("are at most three", () => assert.equal(forName("MSK_IPAR_MAX_ITER").length, 3));
 
   it("are none where nothing is close, or nothing is wrong", () => {
-    for (const written of ["", "no", "BEGIN", "MSK_IPAR_", "MSK_IPAR_FOO", "MSK_IPAR_NO_SUCH_PARAMETER", "LOG_".repeat(1e6), "MSK_IPAR_LOG"]) {
+    for (const written of [
+      "",
+      "no",
+      "BEGIN",
+      "MSK_IPAR_",
+      "MSK_IPAR_FOO",
+      "MSK_IPAR_NO_SUCH_PARAMETER",
+      "LOG_".repeat(1e6),
+      "MSK_IPAR_LOG",
+    ]) {
       assert.deepEqual(forName(written), [], written.slice(0, 40));
     }
   });
@@ -49,15 +63,27 @@ describe("suggestions for a parameter's name", () => {
 describe("suggestions for a constant", () => {
   const ANSWERS = [
     ["OPTIMIZER", ["msk_optimizer_intpnt"], "case MSK_OPTIMIZER_INTPNT"],
-    ["OPTIMIZER", ["DUAL_SIMPLEX", "dualSimplex", "mosek.optimizertype.dual_simplex", "MSK_DUAL_SIMPLEX"], "spelling MSK_OPTIMIZER_DUAL_SIMPLEX"],
-    ["OPTIMIZER", ["MSK_OPTIMIZER_DUAL", "MSK_OPTIMIZER_SIMPLEX_DUAL", "MSK_OPTIMISER_DUAL_SIMPLEX"], "similar MSK_OPTIMIZER_DUAL_SIMPLEX"],
+    [
+      "OPTIMIZER",
+      ["DUAL_SIMPLEX", "dualSimplex", "mosek.optimizertype.dual_simplex", "MSK_DUAL_SIMPLEX"],
+      "spelling MSK_OPTIMIZER_DUAL_SIMPLEX",
+    ],
+    [
+      "OPTIMIZER",
+      ["MSK_OPTIMIZER_DUAL", "MSK_OPTIMIZER_SIMPLEX_DUAL", "MSK_OPTIMISER_DUAL_SIMPLEX"],
+      "similar MSK_OPTIMIZER_DUAL_SIMPLEX",
+    ],
     ["PRESOLVE_USE", ["on", "True", "yes", "MSK_ON", "presolvemode.on.value"], "spelling MSK_PRESOLVE_MODE_ON"],
     ["LICENSE_WAIT", ["OFF", "false", "no", "onoffkey.off"], "spelling MSK_OFF"],
     ["LICENSE_WAIT", ["MSK_OF", "MSK_PRESOLVE_MODE_OFF"], "similar MSK_OFF"],
     ["LICENSE_WAIT", ["MSK_NO"], "similar MSK_ON"],
     ["INTPNT_BASIS", ["off", "MSK_OFF", "MSK_BI_NONE"], "similar MSK_BI_NEVER"],
     ["INTPNT_SOLVE_FORM", ["mosek.solve.primal"], "spelling MSK_SOLVE_PRIMAL"],
-    ["OPTIMIZER", ["", "3.0", "MSK_OPTIMIZER_", "MSK_OPTIMIZER_FOO", "MSK_MIO_NODE_SELECTION_FIRST", "MSK_OPTIMIZER_FREE"], undefined],
+    [
+      "OPTIMIZER",
+      ["", "3.0", "MSK_OPTIMIZER_", "MSK_OPTIMIZER_FOO", "MSK_MIO_NODE_SELECTION_FIRST", "MSK_OPTIMIZER_FREE"],
+      undefined,
+    ],
     ["NUM_THREADS", ["on"], undefined],
   ];
   for (const [name, spellings, answer] of ANSWERS) {
@@ -95,16 +121,27 @@ describe("the first suggestion after a seeded slip", () => {
     return outcomes.filter(Boolean).length / outcomes.length;
   }
 
-  const names = [...release.parameters.keys()].map((name) => ({ name, suggest: (written) => suggestParameters(written, release) }));
-  const oneForEachEnumeration = new Map([...release.parameters.values()].map((parameter) => [parameter.enumeration, parameter]));
+  const names = [...release.parameters.keys()].map((name) => ({
+    name,
+    suggest: (written) => suggestParameters(written, release),
+  }));
+  const oneForEachEnumeration = new Map(
+    [...release.parameters.values()].map((parameter) => [parameter.enumeration, parameter]),
+  );
   const constants = [...oneForEachEnumeration].flatMap(([enumeration, parameter]) =>
-    (enumeration?.constants ?? []).map(({ name }) => ({ name, suggest: (written) => suggestConstants(written, parameter) })),
+    (enumeration?.constants ?? []).map(({ name }) => ({
+      name,
+      suggest: (written) => suggestConstants(written, parameter),
+    })),
   );
 
   for (const [kind, typo] of Object.entries(TYPOS)) {
     it(`is right for at least ${typo[2] * 100}% of names and constants with ${kind}`, () => {
       const shares = [shareRight(names, typo, 1), shareRight(constants, typo, 2)];
-      assert.ok(shares.every((share) => share >= typo[2]), `names, constants: ${shares}`);
+      assert.ok(
+        shares.every((share) => share >= typo[2]),
+        `names, constants: ${shares}`,
+      );
     });
   }
 });
@@ -119,7 +156,8 @@ describe("the nearest names", () => {
   });
 
   it("are only close ones, and at most three", () => {
-    for (const written of ["", "x", "variables", "bounds", "b".repeat(1e6)]) assert.deepEqual(nearest(written, TAGS), []);
+    for (const written of ["", "x", "variables", "bounds", "b".repeat(1e6)])
+      assert.deepEqual(nearest(written, TAGS), []);
     assert.deepEqual(nearest("x9", ["x1", "x2", "x2", "x3", "x4"]), ["x1", "x2", "x3"]);
   });
 });

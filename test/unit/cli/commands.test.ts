@@ -9,10 +9,26 @@ describe("mosek-lsp check", () => {
   it("prints the JSON of the contract, and exits with 1 on an error", () => {
     const { status, stdout } = projectWith({ "a.par": TOO_LARGE }).run("check", "--format", "json", "a.par");
     assert.equal(status, 1);
-    assert.deepEqual(JSON.parse(stdout), { files: [{ path: "a.par", release: "10.2", findings: [{
-      code: "out-of-range", severity: "error", message: "2 is above the maximum of 1. MOSEK stops reading here (error 1215).",
-      line: 2, column: 27, endLine: 2, endColumn: 28, fixes: ["Set to the maximum, 1", "Reset to the default, 1e-8"],
-    }] }] });
+    assert.deepEqual(JSON.parse(stdout), {
+      files: [
+        {
+          path: "a.par",
+          release: "10.2",
+          findings: [
+            {
+              code: "out-of-range",
+              severity: "error",
+              message: "2 is above the maximum of 1. MOSEK stops reading here (error 1215).",
+              line: 2,
+              column: 27,
+              endLine: 2,
+              endColumn: 28,
+              fixes: ["Set to the maximum, 1", "Reset to the default, 1e-8"],
+            },
+          ],
+        },
+      ],
+    });
   });
 
   it("shows the source line with a caret, in colour only when asked", () => {
@@ -30,9 +46,16 @@ describe("mosek-lsp check", () => {
 
   it("goes through folders, past foreign, binary and hidden files", () => {
     const { status, stdout } = projectWith({
-      "runs/B.PAR": framed(), "runs/pulsar.par": "PSRJ 1953\nDM 104\n", "runs/data.par": Buffer.alloc(500, 1), ".cache/a.par": TOO_LARGE, "a.txt": TOO_LARGE,
+      "runs/B.PAR": framed(),
+      "runs/pulsar.par": "PSRJ 1953\nDM 104\n",
+      "runs/data.par": Buffer.alloc(500, 1),
+      ".cache/a.par": TOO_LARGE,
+      "a.txt": TOO_LARGE,
     }).run("check", "--format", "json", ".");
-    assert.deepEqual([status, JSON.parse(stdout).files.map(({ path }) => path.replace("\\", "/"))], [0, ["runs/B.PAR"]]);
+    assert.deepEqual(
+      [status, JSON.parse(stdout).files.map(({ path }) => path.replace("\\", "/"))],
+      [0, ["runs/B.PAR"]],
+    );
   });
 
   it("reads a named parameter file that has another suffix", () => {
@@ -47,14 +70,23 @@ describe("mosek-lsp check", () => {
 
   it("exits with 2 for a wrong call", () => {
     const project = projectWith({ "a.par": framed() });
-    const calls = [[], ["check"], ["chek", "a.par"], ["check", "--format", "xml", "a.par"], ["check", "--rule", "nope=off", "a.par"]];
-    assert.deepEqual(calls.map((call) => project.run(...call).status), [2, 2, 2, 2, 2]);
+    const calls = [
+      [],
+      ["check"],
+      ["chek", "a.par"],
+      ["check", "--format", "xml", "a.par"],
+      ["check", "--rule", "nope=off", "a.par"],
+    ];
+    assert.deepEqual(
+      calls.map((call) => project.run(...call).status),
+      [2, 2, 2, 2, 2],
+    );
     assert.match(project.run("check", "--release", "7", "a.par").stderr, /known releases are 8.1, /);
   });
 
   const CLEAN = framed("% größe", "MSK_IPAR_LOG -1");
   const SAVED = {
-    "CRLF": [CLEAN.replaceAll("\n", "\r\n")],
+    CRLF: [CLEAN.replaceAll("\n", "\r\n")],
     "Latin-1": [Buffer.from(CLEAN, "latin1")],
     "a byte-order mark": [`\uFEFF${CLEAN}`, "byte-order-mark"],
     "UTF-16": [Buffer.from(`\uFEFF${CLEAN}`, "utf16le"), "utf-16"],
@@ -63,9 +95,14 @@ describe("mosek-lsp check", () => {
   for (const [way, [content, cause]] of Object.entries(SAVED)) {
     it(`gives the clean file's findings for ${way}${cause ? ", and a cause that fix removes" : ""}`, () => {
       const project = projectWith({ "clean.par": CLEAN, "saved.par": content });
-      const [clean, saved] = JSON.parse(project.run("check", "--format", "json", ".").stdout).files.map(({ findings }) => findings);
+      const [clean, saved] = JSON.parse(project.run("check", "--format", "json", ".").stdout).files.map(
+        ({ findings }) => findings,
+      );
       assert.deepEqual(saved.slice(-1), clean);
-      assert.deepEqual(saved.slice(0, -1).map(({ code }) => code), cause ? [cause] : []);
+      assert.deepEqual(
+        saved.slice(0, -1).map(({ code }) => code),
+        cause ? [cause] : [],
+      );
       project.run("fix", "saved.par");
       assert.deepEqual(project.read("saved.par", null), Buffer.from(cause ? CLEAN : content));
     });
@@ -74,7 +111,8 @@ describe("mosek-lsp check", () => {
 
 describe("mosek-lsp fix", () => {
   it("clamps only when asked, and keeps every other byte", () => {
-    const file = (separator, value) => Buffer.from(`BEGIN MOSEK\r\n% größe\nMSK_IPAR_LOG${separator}${value}\r\nMSK_IPAR_LGO 1`, "latin1");
+    const file = (separator, value) =>
+      Buffer.from(`BEGIN MOSEK\r\n% größe\nMSK_IPAR_LOG${separator}${value}\r\nMSK_IPAR_LGO 1`, "latin1");
     const project = projectWith({ "a.par": file("\t", -1) });
     assert.equal(project.run("fix", "a.par").status, 0);
     assert.deepEqual(project.read("a.par", null), file(" ", -1));
@@ -95,7 +133,10 @@ describe("mosek-lsp fix", () => {
     symlinkSync("a.par", project.path("link.par"));
     project.run("fix", "--clamp", "link.par");
     assert.match(project.read("a.par"), /PFEAS 1\n/);
-    assert.deepEqual([statSync(project.path("a.par")).mode & 0o777, lstatSync(project.path("link.par")).isSymbolicLink()], [0o640, true]);
+    assert.deepEqual(
+      [statSync(project.path("a.par")).mode & 0o777, lstatSync(project.path("link.par")).isSymbolicLink()],
+      [0o640, true],
+    );
     assert.deepEqual(readdirSync(project.folder), ["a.par", "link.par"]);
   });
 
@@ -110,12 +151,25 @@ describe("mosek-lsp fix", () => {
 
 describe("mosek-lsp inspect, format and explain", () => {
   it("prints what MOSEK holds, one object a line", () => {
-    const { stdout } = projectWith({ "a.par": framed("MSK_DPAR_MIO_MAX_TIME inf", "MSK_IPAR_OPTIMIZER MSK_OPTIMIZER_INTPNT"), "b.par": TOO_LARGE })
-      .run("inspect", "--format", "json", "a.par", "b.par");
-    assert.deepEqual(stdout.trim().split("\n").map((line) => JSON.parse(line)), [
-      { file: "a.par", release: "10.2", accepted: true, settings: { MSK_DPAR_MIO_MAX_TIME: "inf", MSK_IPAR_OPTIMIZER: 4 } },
-      { file: "b.par", release: "10.2", accepted: false, error: 1215, settings: {} },
-    ]);
+    const { stdout } = projectWith({
+      "a.par": framed("MSK_DPAR_MIO_MAX_TIME inf", "MSK_IPAR_OPTIMIZER MSK_OPTIMIZER_INTPNT"),
+      "b.par": TOO_LARGE,
+    }).run("inspect", "--format", "json", "a.par", "b.par");
+    assert.deepEqual(
+      stdout
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+      [
+        {
+          file: "a.par",
+          release: "10.2",
+          accepted: true,
+          settings: { MSK_DPAR_MIO_MAX_TIME: "inf", MSK_IPAR_OPTIMIZER: 4 },
+        },
+        { file: "b.par", release: "10.2", accepted: false, error: 1215, settings: {} },
+      ],
+    );
   });
 
   it("formats in place, and only tells with --check", () => {

@@ -17,13 +17,20 @@ describe("the command when things go wrong", () => {
   });
 
   it("ends quietly when its reader has gone, with the exit code of the check", () => {
-    const { stdout, stderr } = inShell(projectWith({ "a.par": FIXABLE }), '"$@" check a.par | true; echo "${PIPESTATUS[0]}"');
+    const { stdout, stderr } = inShell(
+      projectWith({ "a.par": FIXABLE }),
+      '"$@" check a.par | true; echo "${PIPESTATUS[0]}"',
+    );
     assert.deepEqual([stdout, stderr], ["1\n", ""]);
   });
 
   it("fails with 2 when its output meets a full disk", () => {
     const full = openSync("/dev/full", "w");
-    const { status, stderr } = projectWith({ "a.par": framed() }).runWith({ stdio: ["ignore", full, "pipe"] }, "check", "a.par");
+    const { status, stderr } = projectWith({ "a.par": framed() }).runWith(
+      { stdio: ["ignore", full, "pipe"] },
+      "check",
+      "a.par",
+    );
     closeSync(full);
     assert.equal(status, 2);
     assert.match(stderr, /^mosek-lsp: The output cannot be written: ENOSPC/);
@@ -40,7 +47,11 @@ describe("the command when things go wrong", () => {
 
   it("refuses a file past the limit, and a small one that unpacks to gigabytes", () => {
     const member = gzipSync(Buffer.alloc(2 ** 24, " "));
-    const project = projectWith({ "huge.opf": "", "bomb.opf.gz": Buffer.concat(Array(256).fill(member)), "cut.opf.gz": member.subarray(0, 99) });
+    const project = projectWith({
+      "huge.opf": "",
+      "bomb.opf.gz": Buffer.concat(Array(256).fill(member)),
+      "cut.opf.gz": member.subarray(0, 99),
+    });
     truncateSync(project.path("huge.opf"), LIMITS.fileBytes + 1);
     const { status, stderr } = project.run("check", "huge.opf", "bomb.opf.gz", "cut.opf.gz");
     assert.equal(status, 2);

@@ -15,14 +15,17 @@ const OTHERS = {
 
 describe("a file of another kind", () => {
   it("keeps its bytes under every command that writes, while ours are changed", () => {
-    const kept = { ...OTHERS, "bare.txt": "MSK_IPAR_LOG\t1\n", "job": `#!/bin/sh\ncat > a.par <<END\n${FIXABLE}END\n` };
+    const kept = { ...OTHERS, "bare.txt": "MSK_IPAR_LOG\t1\n", job: `#!/bin/sh\ncat > a.par <<END\n${FIXABLE}END\n` };
     const project = projectWith({ ...kept, "settings.cfg": FIXABLE });
     for (const command of [["fix"], ["format"], ["migrate", "--to", "11.2"]]) {
       const { status, stderr } = project.run(...command, "*");
       assert.equal(status, 0);
       assert.match(stderr, /config\.yaml: The file is skipped, and stays as it is\. YAML/);
     }
-    assert.deepEqual(Object.keys(kept).map((name) => project.read(name)), Object.values(kept));
+    assert.deepEqual(
+      Object.keys(kept).map((name) => project.read(name)),
+      Object.values(kept),
+    );
     assert.equal(project.read("settings.cfg"), framed("MSK_IPAR_LOG 1"));
   });
 
@@ -40,8 +43,14 @@ describe("a file of another kind", () => {
     assert.deepEqual([text.status, text.stdout], [0, "No file was checked. 5 files were not checked.\n"]);
     assert.match(text.stderr, /bad\.lp: The file is not checked\. Models in LP format/);
     const { files, notChecked } = JSON.parse(report("json").stdout);
-    assert.deepEqual(notChecked.map(({ path }) => path), Object.keys(OTHERS));
-    assert.deepEqual(files.map((file) => file.notChecked), notChecked.map(({ reason }) => reason));
+    assert.deepEqual(
+      notChecked.map(({ path }) => path),
+      Object.keys(OTHERS),
+    );
+    assert.deepEqual(
+      files.map((file) => file.notChecked),
+      notChecked.map(({ reason }) => reason),
+    );
     assert.equal(JSON.parse(report("sarif").stdout).runs[0].invocations[0].toolExecutionNotifications.length, 5);
     assert.equal(report("github").stdout.match(/^::notice .*not checked/gm)?.length, 5);
   });
@@ -60,7 +69,9 @@ describe("a model without its name", () => {
   it("has the same findings as a copy and on standard input", () => {
     const input = readFileSync(join(examplesPath, "mistakes.opf"));
     const project = projectWith({ "m.opf": input, "m.opf.bak": input });
-    const [named, copy, piped] = JSON.parse(project.runWith({ input }, "check", "--format", "json", "m.opf", "m.opf.bak", "-").stdout).files;
+    const [named, copy, piped] = JSON.parse(
+      project.runWith({ input }, "check", "--format", "json", "m.opf", "m.opf.bak", "-").stdout,
+    ).files;
     assert.notDeepEqual(named.findings, []);
     assert.deepEqual([copy.findings, piped.findings], [named.findings, named.findings]);
   });
@@ -74,12 +85,17 @@ describe("totals", () => {
     const { status, stdout } = run("check", "--max-warnings", "999", "a.par");
     assert.equal(status, 1);
     assert.match(stdout, /: 1,000 warnings\.\n$/);
-    const { totals } = JSON.parse(run("check", "--format", "json", "--rule", "repeated-setting=information", "a.par").stdout).files[0];
+    const { totals } = JSON.parse(
+      run("check", "--format", "json", "--rule", "repeated-setting=information", "a.par").stdout,
+    ).files[0];
     assert.deepEqual(totals, { error: 0, warning: 0, information: 1000, hint: 0 });
   });
 
   it("see an error that follows 300 warnings of the same rule", () => {
-    const lines = [...Array(300).fill("MSK_IPAR_NUM_THREADS MSK_OPTIMIZER_INTPNT"), "MSK_IPAR_AUTO_UPDATE_SOL_INFO MSK_OPTIMIZER_INTPNT"];
+    const lines = [
+      ...Array(300).fill("MSK_IPAR_NUM_THREADS MSK_OPTIMIZER_INTPNT"),
+      "MSK_IPAR_AUTO_UPDATE_SOL_INFO MSK_OPTIMIZER_INTPNT",
+    ];
     const { status, stdout } = projectWith({ "a.par": framed(...lines) }).run("check", "--format", "json", "a.par");
     const [{ findings, totals }] = JSON.parse(stdout).files;
     assert.deepEqual([status, totals.error, findings.filter(({ severity }) => severity === "error")], [1, 1, []]);
@@ -97,7 +113,7 @@ describe("totals", () => {
 
 describe("a lack of memory", () => {
   it("is said in a sentence", () => {
-    const starve = 'TextDecoder.prototype.decode = () => new ArrayBuffer(2 ** 52);';
+    const starve = "TextDecoder.prototype.decode = () => new ArrayBuffer(2 ** 52);";
     const project = projectWith({ "a.par": framed(), "starve.cjs": starve });
     const { status, stderr } = project.runWith({ env: { NODE_OPTIONS: "--require ./starve.cjs" } }, "check", "a.par");
     assert.equal(status, 2);

@@ -10,17 +10,33 @@ describe("how a file is stored", () => {
 
   for (const [index, release] of ["10.2", "11.2"].entries()) {
     it(`gives the verdicts of MOSEK ${release}`, () => {
-      const lines = project.run("inspect", "--format", "json", "--release", release, ...NAMES).stdout.trim().split("\n");
-      const verdicts = lines.map((line) => JSON.parse(line)).map(({ file, error, size, settings }) =>
-        [file, error ?? (size ? `${size.variables}x${size.constraints}` : `${Object.keys(settings).length} set`)]);
-      assert.deepEqual(verdicts, CASES.map(([name, [, , ...recorded]]) => [name, recorded[index]]));
+      const lines = project
+        .run("inspect", "--format", "json", "--release", release, ...NAMES)
+        .stdout.trim()
+        .split("\n");
+      const verdicts = lines
+        .map((line) => JSON.parse(line))
+        .map(({ file, error, size, settings }) => [
+          file,
+          error ?? (size ? `${size.variables}x${size.constraints}` : `${Object.keys(settings).length} set`),
+        ]);
+      assert.deepEqual(
+        verdicts,
+        CASES.map(([name, [, , ...recorded]]) => [name, recorded[index]]),
+      );
     });
   }
 
   it("is a finding wherever MOSEK does not read the whole text", () => {
     const { files } = JSON.parse(project.run("check", "--format", "json", "--release", "11.2", ".").stdout);
-    const errors = files.map(({ path, findings }) => [path, findings.filter(({ severity }) => severity === "error").map(({ code }) => code)]);
-    assert.deepEqual(Object.fromEntries(errors), Object.fromEntries(CASES.map(([name, [, code]]) => [name, code ? [code] : []])));
+    const errors = files.map(({ path, findings }) => [
+      path,
+      findings.filter(({ severity }) => severity === "error").map(({ code }) => code),
+    ]);
+    assert.deepEqual(
+      Object.fromEntries(errors),
+      Object.fromEntries(CASES.map(([name, [, code]]) => [name, code ? [code] : []])),
+    );
   });
 
   it("refuses Zstandard data that is cut off or unpacks past the limit", () => {
@@ -30,6 +46,9 @@ describe("how a file is stored", () => {
       "cut.opf.zst": zstdFrame("[hints][/hints]\n").subarray(0, -3),
       "huge.opf.zst": Buffer.concat([header, ...Array(5000).fill(blockOfSpaces)]),
     });
-    assert.match(run("check", ".").stderr, /cut\.opf\.zst: Its compressed data ends early\.\n.*huge\.opf\.zst: It unpacks to more than/);
+    assert.match(
+      run("check", ".").stderr,
+      /cut\.opf\.zst: Its compressed data ends early\.\n.*huge\.opf\.zst: It unpacks to more than/,
+    );
   });
 });

@@ -31,7 +31,12 @@ function runAs(project, { uid, gid }, ...args) {
   copyFileSync(COMMAND, tools.path("command.js"));
   copyFileSync(process.execPath, tools.path("node"));
   chmodSync(tools.folder, 0o755);
-  return spawnSync(tools.path("node"), [tools.path("command.js"), ...args], { cwd: project.folder, encoding: "utf8", uid, gid });
+  return spawnSync(tools.path("node"), [tools.path("command.js"), ...args], {
+    cwd: project.folder,
+    encoding: "utf8",
+    uid,
+    gid,
+  });
 }
 
 function needs(context, condition) {
@@ -45,7 +50,8 @@ describe("a write", () => {
   for (const call of WRITING_CALLS) {
     it(`by ${call[0]} keeps what someone else saved after the file was read`, () => {
       const project = projectWith({ "a.par": call[0] === "format" ? framed("MSK_IPAR_LOG 1   ") : UNTIDY });
-      const save = 'if (String(args[0]).endsWith("a.par") && !global.saved) { global.saved = true; const old = real(...args); fs.writeFileSync("a.par", "theirs"); return old; }';
+      const save =
+        'if (String(args[0]).endsWith("a.par") && !global.saved) { global.saved = true; const old = real(...args); fs.writeFileSync("a.par", "theirs"); return old; }';
       const { status, stderr } = runIntercepted(project, "readFileSync", save, ...call, "a.par");
       assert.deepEqual([status, project.read("a.par"), readdirSync(project.folder)], [2, "theirs", ["a.par"]]);
       assert.match(stderr, /Another program changed the file/);
@@ -56,7 +62,10 @@ describe("a write", () => {
     for (const project of [projectWith({ "a.par": BROKEN }), linkedProject(BROKEN)]) {
       const { status } = runIntercepted(project, "fsyncSync", 'fs.writeFileSync("a.par", "theirs")', "fix", "a.par");
       assert.deepEqual([status, project.read("a.par")], [2, "theirs"]);
-      assert.deepEqual(readdirSync(project.folder).filter((name) => name.startsWith(".")), []);
+      assert.deepEqual(
+        readdirSync(project.folder).filter((name) => name.startsWith(".")),
+        [],
+      );
     }
   });
 
@@ -120,14 +129,18 @@ describe("a write", () => {
     needs(this, isLinux);
     const project = projectWith({ "a.par": LONG });
     const script = 'trap "" XFSZ; ulimit -f 2; "$@" fix a.par';
-    const { status, stderr } = spawnSync("bash", ["-c", script, "bash", process.execPath, COMMAND], { cwd: project.folder, encoding: "utf8" });
+    const { status, stderr } = spawnSync("bash", ["-c", script, "bash", process.execPath, COMMAND], {
+      cwd: project.folder,
+      encoding: "utf8",
+    });
     assert.deepEqual([status, project.read("a.par"), readdirSync(project.folder)], [2, LONG, ["a.par"]]);
     assert.match(stderr, /The file is unchanged/);
   });
 
   it("in place puts the old content back when the disk is full", () => {
     const project = linkedProject(LONG);
-    const full = 'if (calls === 2) { real(args[0], args[1], 0, 99, 0); throw Object.assign(new Error("full"), { code: "ENOSPC" }); }';
+    const full =
+      'if (calls === 2) { real(args[0], args[1], 0, 99, 0); throw Object.assign(new Error("full"), { code: "ENOSPC" }); }';
     const { status, stderr } = runIntercepted(project, "writeSync", full, "fix", "a.par");
     assert.deepEqual([status, project.read("b.par"), readdirSync(project.folder)], [2, LONG, ["a.par", "b.par"]]);
     assert.match(stderr, /The disk is full\. The file is unchanged/);
@@ -135,7 +148,8 @@ describe("a write", () => {
 
   it("keeps the file, or in place a backup, when the command is killed in the middle", function () {
     needs(this, isLinux);
-    const killAt = (call) => `if (calls === ${call}) { real(args[0], args[1], 0, 99, 0); process.kill(process.pid, 9); }`;
+    const killAt = (call) =>
+      `if (calls === ${call}) { real(args[0], args[1], 0, 99, 0); process.kill(process.pid, 9); }`;
     const plain = projectWith({ "a.par": LONG });
     assert.equal(runIntercepted(plain, "writeSync", killAt(1), "fix", "a.par").signal, "SIGKILL");
     assert.equal(plain.read("a.par"), LONG);
@@ -165,7 +179,16 @@ describe("--diff", () => {
   it("prints the fix as a patch, and writes nothing", () => {
     const project = projectWith({ "a.par": BROKEN, "b.par": FIXED });
     const { status, stdout, stderr } = project.run("fix", "--diff", ".");
-    const patch = ["--- a.par", "+++ a.par", "@@ -1,3 +1,3 @@", " BEGIN MOSEK", "-MSK_IPAR_LOG\t1", "+MSK_IPAR_LOG 1", " END MOSEK", ""];
+    const patch = [
+      "--- a.par",
+      "+++ a.par",
+      "@@ -1,3 +1,3 @@",
+      " BEGIN MOSEK",
+      "-MSK_IPAR_LOG\t1",
+      "+MSK_IPAR_LOG 1",
+      " END MOSEK",
+      "",
+    ];
     assert.deepEqual([status, stdout, project.read("a.par")], [0, patch.join("\n"), BROKEN]);
     assert.match(stderr, /a\.par: 1 fix would be applied/);
   });
@@ -190,7 +213,11 @@ describe("--diff", () => {
     };
     const [patched, fixed] = [projectWith(files), projectWith(files)];
     const patch = patched.runWith({ encoding: "buffer" }, "fix", "--diff", ".").stdout;
-    const applied = spawnSync("git", ["apply", "-p0", "--whitespace=nowarn"], { cwd: patched.folder, input: patch, encoding: "utf8" });
+    const applied = spawnSync("git", ["apply", "-p0", "--whitespace=nowarn"], {
+      cwd: patched.folder,
+      input: patch,
+      encoding: "utf8",
+    });
     assert.equal(applied.stderr, "");
     fixed.run("fix", ".");
     for (const [name, content] of Object.entries(files)) {
@@ -200,7 +227,10 @@ describe("--diff", () => {
   });
 
   it("says when the encoding would change, and keeps a file's text from steering the terminal", () => {
-    const project = projectWith({ "wide.par": Buffer.from(`\uFEFF${FIXED}`, "utf16le"), "escape.par": `% \x1b[2J\n${BROKEN}` });
+    const project = projectWith({
+      "wide.par": Buffer.from(`\uFEFF${FIXED}`, "utf16le"),
+      "escape.par": `% \x1b[2J\n${BROKEN}`,
+    });
     assert.match(project.run("fix", "--diff", "wide.par").stderr, /would be saved as UTF-8/);
     assert.match(project.run("fix", "--diff", "escape.par").stdout, /^ % <U\+001B>\[2J$/m);
   });

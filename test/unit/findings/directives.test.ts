@@ -32,11 +32,14 @@ describe("the user's say over rules and releases", () => {
   });
 
   it("changes a severity or switches a rule off", () => {
-    assertFindings(par`
+    assertFindings(
+      par`
       MSK_IPAR_LOG -1
       %            ^^ warning out-of-range
       MSK_IPAR_LOG_BI x
-    `, { rules: { "out-of-range": "warning", "wrong-type": "off" } });
+    `,
+      { rules: { "out-of-range": "warning", "wrong-type": "off" } },
+    );
   });
 
   it("takes the release from a comment, then from the options, then from the names", () => {

@@ -71,7 +71,10 @@ describe("the client's capabilities", () => {
       const symbols = await server.ask("documentSymbol", OPF);
       return [items, symbols].map((list) => Math.max(...list.map(({ kind }) => kind)) > 18);
     });
-    assert.deepEqual(kinds, [[false, false], [true, true]]);
+    assert.deepEqual(kinds, [
+      [false, false],
+      [true, true],
+    ]);
   });
 
   it("decide on Markdown", async () => {
@@ -80,23 +83,37 @@ describe("the client's capabilities", () => {
     const textDocument = { hover: { contentFormat: formats }, completion };
     const kinds = await withoutAndWith({ textDocument }, async () => {
       await server.open(PAR, framed("MSK_IPAR_LOG 1", "license_wait"));
-      const { items: [item] } = await server.ask("completion", PAR, at(2, 12));
+      const {
+        items: [item],
+      } = await server.ask("completion", PAR, at(2, 12));
       const { documentation } = await server.request("completionItem/resolve", item);
       return [(await server.ask("hover", PAR, at(1, 3))).contents.kind, documentation.kind];
     });
-    assert.deepEqual(kinds, [["plaintext", "plaintext"], ["markdown", "markdown"]]);
+    assert.deepEqual(kinds, [
+      ["plaintext", "plaintext"],
+      ["markdown", "markdown"],
+    ]);
   });
 
   it("decide on a finding's tags, related places and link", async () => {
     const publishDiagnostics = {
-      tagSupport: { valueSet: [1] }, relatedInformation: true, codeDescriptionSupport: true,
+      tagSupport: { valueSet: [1] },
+      relatedInformation: true,
+      codeDescriptionSupport: true,
     };
-    const parts = await withoutAndWith({ textDocument: { publishDiagnostics } }, async () => {
-      await server.open(PAR, framed("MSK_IPAR_LOG 1", "MSK_IPAR_LOG 2"));
-      const [{ tags, relatedInformation, codeDescription }] = (await server.take(PUBLISH)).diagnostics;
-      return [tags, relatedInformation?.length, codeDescription?.href];
-    }, { ruleLink: "command:show?%22{code}%22" });
-    assert.deepEqual(parts, [[undefined, undefined, undefined], [[1], 1, "command:show?%22repeated-setting%22"]]);
+    const parts = await withoutAndWith(
+      { textDocument: { publishDiagnostics } },
+      async () => {
+        await server.open(PAR, framed("MSK_IPAR_LOG 1", "MSK_IPAR_LOG 2"));
+        const [{ tags, relatedInformation, codeDescription }] = (await server.take(PUBLISH)).diagnostics;
+        return [tags, relatedInformation?.length, codeDescription?.href];
+      },
+      { ruleLink: "command:show?%22{code}%22" },
+    );
+    assert.deepEqual(parts, [
+      [undefined, undefined, undefined],
+      [[1], 1, "command:show?%22repeated-setting%22"],
+    ]);
   });
 
   it("give any editor a link to the installed rules page", async () => {
@@ -186,7 +203,9 @@ describe("a completion over LSP", () => {
 
   it("brings the frame of a new file", async () => {
     await server.open(PAR, "% tuned\nnum_threads");
-    const { items: [{ textEdit, additionalTextEdits = [] }] } = await server.ask("completion", PAR, at(1, 11));
+    const {
+      items: [{ textEdit, additionalTextEdits = [] }],
+    } = await server.ask("completion", PAR, at(1, 11));
     const text = edited("% tuned\nnum_threads", [textEdit, ...additionalTextEdits]);
     assert.match(text, /^BEGIN MOSEK\n(?:%.*\n)?MSK_IPAR_NUM_THREADS \d+\nEND MOSEK/m);
   });
@@ -194,8 +213,9 @@ describe("a completion over LSP", () => {
   it("has a range on the cursor's line that holds the cursor, and no other edit overlaps it", async () => {
     const texts = {
       [PAR]: "thr\r\nBEGIN MOSEK\r\nMSK_IPAR_LOG\r\n  opt 1\r\nEND MOSEK\r\ntime",
-      [OPF]: "[vendor mosek][parameters]\n[p MSK_IPAR_LO\n]\n1[/p]\n[p thr]\n\n[/p][p\n[/parameters][/vendor]\n"
-        + "[objective min] 'a\nb' +\n",
+      [OPF]:
+        "[vendor mosek][parameters]\n[p MSK_IPAR_LO\n]\n1[/p]\n[p thr]\n\n[/p][p\n[/parameters][/vendor]\n" +
+        "[objective min] 'a\nb' +\n",
       [PTF]: "Task\nParameters\n  MSK_IPAR_OPT\n    =\n    MSK\n  thr\n",
       "untitled:a.py": 'import mosek\ntask.putintparam(mosek.iparam.\n  lo,\n  1)\nd = {"MSK_IPAR_LO":\n  1}\n',
     };

@@ -36,7 +36,7 @@ describe("what the server takes a document for", () => {
   const wholeFileEdits = async (uri) => ({
     actions: (await actions(uri, "source")).length,
     formats: (await server.ask("formatting", uri, { options: {} })).length > 0,
-    migrates: "edits" in await server.request("mosek/migrate", { uri, from: "10.2", to: "11.0" }),
+    migrates: "edits" in (await server.request("mosek/migrate", { uri, from: "10.2", to: "11.0" })),
   });
 
   it("is nothing of ours for another kind of file that mentions parameters", async () => {
@@ -100,7 +100,9 @@ describe("what the server takes a document for", () => {
       const project = projectWith({ [name]: bytes });
       const uri = pathToFileURL(project.path(name)).href;
       await server.open(uri, text);
-      const { files: [{ findings }] } = JSON.parse(project.run("check", "--format", "json", name).stdout);
+      const {
+        files: [{ findings }],
+      } = JSON.parse(project.run("check", "--format", "json", name).stdout);
       assert.deepEqual([await codes(uri), findings.map(({ code }) => code)], [expected, expected]);
     });
   }

@@ -4,11 +4,17 @@ import { PULLING, range, startServer } from "../../support/language-client";
 
 const URI = "untitled:large.opf";
 const PUBLISH = "textDocument/publishDiagnostics";
-const ROWS = Array.from({ length: LIMITS.lengthCheckedAtOnce / 20 }, (_, row) => `[con] x + ${row + 2} y <= 1 [/con]\n`).join("");
+const ROWS = Array.from(
+  { length: LIMITS.lengthCheckedAtOnce / 20 },
+  (_, row) => `[con] x + ${row + 2} y <= 1 [/con]\n`,
+).join("");
 /** The misspelt variable on line 2 is found only by a check of the whole model. */
 const LARGE = `[variables] x y bread [/variables]\n[constraints]\n[con] braed + x <= 1 [/con]\n${ROWS}[/constraints]\n`;
 
-const has = (code) => ({ diagnostics, items = diagnostics }) => items.some((found) => found.code === code);
+const has =
+  (code) =>
+  ({ diagnostics, items = diagnostics }) =>
+    items.some((found) => found.code === code);
 
 describe("the language server on a large model", () => {
   let server;
@@ -18,7 +24,10 @@ describe("the language server on a large model", () => {
     server = await startServer();
     await server.open(URI, LARGE.replace("x + 2 y", "x + 2*y"));
     const first = await server.take(PUBLISH);
-    assert.deepEqual([first.diagnostics.some(({ range }) => range.start.line === 3), has("undeclared-variable")(first)], [true, false]);
+    assert.deepEqual(
+      [first.diagnostics.some(({ range }) => range.start.line === 3), has("undeclared-variable")(first)],
+      [true, false],
+    );
     assert.equal((await server.take(PUBLISH, has("undeclared-variable"))).version, 1);
   });
 
@@ -27,8 +36,14 @@ describe("the language server on a large model", () => {
     await server.open(URI, LARGE);
     await server.take(PUBLISH);
     await server.change(URI, 2, [{ range: range(2, 6, 2, 11), text: "y + breda" }]);
-    const { diagnostics } = await server.take(PUBLISH, (published) => published.version === 2 && has("undeclared-variable")(published));
-    assert.deepEqual(diagnostics.filter(({ code }) => code === "undeclared-variable").map((found) => found.range), [range(2, 10, 2, 15)]);
+    const { diagnostics } = await server.take(
+      PUBLISH,
+      (published) => published.version === 2 && has("undeclared-variable")(published),
+    );
+    assert.deepEqual(
+      diagnostics.filter(({ code }) => code === "undeclared-variable").map((found) => found.range),
+      [range(2, 10, 2, 15)],
+    );
   });
 
   it("tells a pulling client to ask again when the model is checked", async () => {
@@ -48,7 +63,11 @@ describe("the language server on a large model", () => {
   it("shows progress for a huge file, and ends it", async () => {
     server = await startServer({ window: { workDoneProgress: true } });
     await server.open(URI, LARGE + `# ${"-".repeat(1000)}\n`.repeat(17_000));
-    assert.deepEqual((await server.take("$/progress")).value, { kind: "begin", title: "MOSEK", message: "checking untitled:large.opf" });
+    assert.deepEqual((await server.take("$/progress")).value, {
+      kind: "begin",
+      title: "MOSEK",
+      message: "checking untitled:large.opf",
+    });
     assert.equal((await server.take("$/progress")).value.kind, "end");
   });
 });

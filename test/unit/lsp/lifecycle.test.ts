@@ -112,12 +112,16 @@ describe("a request that waits for the settings", () => {
     await server.request("mosek/conversionTargets", {});
     sendSettings();
     const edits = (await renamed).changes[MODEL];
-    assert.deepEqual(edits.map((edit) => edit.range), [range(0, 12, 0, 13), range(1, 16, 1, 17)]);
+    assert.deepEqual(
+      edits.map((edit) => edit.range),
+      [range(0, 12, 0, 13), range(1, 16, 1, 17)],
+    );
   });
 
   it("fails with ContentModified if the text has changed, but findings are those of the latest text", async () => {
     const stale = ["rename", "hover", "completion", "formatting"].map((method) =>
-      assert.rejects(server.ask(method, MODEL, { position, newName: "z", options: {} }), { code: -32801 }));
+      assert.rejects(server.ask(method, MODEL, { position, newName: "z", options: {} }), { code: -32801 }),
+    );
     const findings = server.ask("diagnostic", MODEL);
     await server.change(MODEL, 2, [{ range: range(0, 12), text: "unused " }]);
     sendSettings();

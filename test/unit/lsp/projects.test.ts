@@ -17,9 +17,10 @@ describe("the project file in the server", () => {
   afterEach(() => server.stop());
 
   const releaseOf = async (uri) => (await server.request("mosek/release", { uri })).id;
-  const watched = () => server.received
-    .filter(({ method }) => method === "client/registerCapability")
-    .map(({ params }) => params.registrations[0].registerOptions.watchers[0].globPattern);
+  const watched = () =>
+    server.received
+      .filter(({ method }) => method === "client/registerCapability")
+      .map(({ params }) => params.registrations[0].registerOptions.watchers[0].globPattern);
   const cellOf = (notebook, authority = notebook.authority) => {
     const fragment = `W0s${btoa(notebook.scheme)}`;
     return notebook.with({ scheme: "vscode-notebook-cell", authority, fragment }).toString();
@@ -77,6 +78,9 @@ describe("the project file in the server", () => {
     assert.deepEqual(watched(), ["**/mosek-lsp.json", own]);
     const { id } = server.received.at(-1).params.registrations[0];
     for (const uri of uris) await server.notify("textDocument/didClose", { textDocument: { uri } });
-    assert.deepEqual((await server.take("client/unregisterCapability")).unregisterations.map((each) => each.id), [id]);
+    assert.deepEqual(
+      (await server.take("client/unregisterCapability")).unregisterations.map((each) => each.id),
+      [id],
+    );
   });
 });

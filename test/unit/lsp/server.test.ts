@@ -14,8 +14,14 @@ describe("the language server", () => {
   it("pushes findings to a client that cannot pull, and clears them on close", async () => {
     server = await startServer();
     await server.open(URI, framed("% 😀", "MSK_IPAR_LOG -1"));
-    assert.deepEqual((await server.take(PUBLISH)).diagnostics.map((found) => [found.code, found.range]), [["out-of-range", range(2, 13, 2, 15)]]);
-    await server.change(URI, 2, [{ range: range(2, 13, 2, 14), text: "" }, { range: range(2, 14), text: ".5" }]);
+    assert.deepEqual(
+      (await server.take(PUBLISH)).diagnostics.map((found) => [found.code, found.range]),
+      [["out-of-range", range(2, 13, 2, 15)]],
+    );
+    await server.change(URI, 2, [
+      { range: range(2, 13, 2, 14), text: "" },
+      { range: range(2, 14), text: ".5" },
+    ]);
     const { version, diagnostics } = await server.take(PUBLISH);
     assert.deepEqual([version, codes(diagnostics)], [2, ["wrong-type"]]);
     await server.notify("textDocument/didClose", { textDocument: { uri: URI } });
@@ -35,27 +41,46 @@ describe("the language server", () => {
     const text = framed("MSK_DPAR_INTPNT_TOL_PFEAS\t2");
     server = await startServer({ textDocument: CODE_ACTIONS });
     await server.open(URI, text);
-    const [clamp, reset] = await server.ask("codeAction", URI, { range: range(1, 27), context: { diagnostics: [], only: ["quickfix"] } });
+    const [clamp, reset] = await server.ask("codeAction", URI, {
+      range: range(1, 27),
+      context: { diagnostics: [], only: ["quickfix"] },
+    });
     assert.deepEqual([clamp.title, clamp.isPreferred, reset.isPreferred], ["Set to the maximum, 1", true, false]);
-    const [all] = await server.ask("codeAction", URI, { range: range(0, 0), context: { diagnostics: [], only: ["source.fixAll"] } });
+    const [all] = await server.ask("codeAction", URI, {
+      range: range(0, 0),
+      context: { diagnostics: [], only: ["source.fixAll"] },
+    });
     assert.equal(edited(text, all.edit.changes[URI]), framed("MSK_DPAR_INTPNT_TOL_PFEAS 2"));
-    assert.equal(edited(text, await server.request("mosek/clampAll", { uri: URI })), framed("MSK_DPAR_INTPNT_TOL_PFEAS\t1"));
+    assert.equal(
+      edited(text, await server.request("mosek/clampAll", { uri: URI })),
+      framed("MSK_DPAR_INTPNT_TOL_PFEAS\t1"),
+    );
   });
 
   it("gives plain text to a client without snippets or Markdown", async () => {
     server = await startServer({ textDocument: { hover: { contentFormat: ["plaintext"] } } });
     await server.open(URI, framed("license_wait", "MSK_IPAR_LOG 1"));
-    const { items: [item] } = await server.ask("completion", URI, { position: { line: 1, character: 12 } });
+    const {
+      items: [item],
+    } = await server.ask("completion", URI, { position: { line: 1, character: 12 } });
     assert.deepEqual(item.textEdit, { range: range(1, 0, 1, 12), newText: "MSK_IPAR_LICENSE_WAIT MSK_OFF" });
     assert.match((await server.request("completionItem/resolve", item)).documentation.value, /MSK_IPAR_LICENSE_WAIT/);
-    assert.match((await server.ask("hover", URI, { position: { line: 2, character: 3 } })).contents.value, /^MSK_IPAR_LOG · integer/);
+    assert.match(
+      (await server.ask("hover", URI, { position: { line: 2, character: 3 } })).contents.value,
+      /^MSK_IPAR_LOG · integer/,
+    );
   });
 
   it("follows the severities that the client sends, and names a faulty one", async () => {
     server = await startServer(PULLING);
     await server.open(URI, framed("MSK_IPAR_LOG -1"));
-    await server.notify("workspace/didChangeConfiguration", { settings: { mosek: { rules: { "out-of-range": "hint", "wrong-type": "loud" } } } });
-    assert.deepEqual((await server.ask("diagnostic", URI)).items.map(({ severity }) => severity), [4]);
+    await server.notify("workspace/didChangeConfiguration", {
+      settings: { mosek: { rules: { "out-of-range": "hint", "wrong-type": "loud" } } },
+    });
+    assert.deepEqual(
+      (await server.ask("diagnostic", URI)).items.map(({ severity }) => severity),
+      [4],
+    );
     assert.match((await server.take("window/showMessage")).message, /severity of wrong-type/);
   });
 

@@ -10,25 +10,44 @@ const HEADERS = {
 };
 const ptf = (constraints, variables = "", header = "") => `Task\n${header}Constraints
 ${constraints.map((body, index) => `    c${index} ${body}\n`).join("")}Variables\n${variables}    x [0;9]\n    y [0;9]\n`;
-const REDUNDANT = ["[-inf;20] + x + y", "[0;+inf] + x - y", "[0;+inf] + 2 x - 2 y", "[0;+inf] + x", "[] + x + 2 y", "[1;+inf] + y"];
+const REDUNDANT = [
+  "[-inf;20] + x + y",
+  "[0;+inf] + x - y",
+  "[0;+inf] + 2 x - 2 y",
+  "[0;+inf] + x",
+  "[] + x + 2 y",
+  "[1;+inf] + y",
+];
 const SPARE = "    spare\n    other\n";
 
 const findingsIn = (text, file = "test.ptf", options = {}) => openText(file, text, options).findings();
-const summaryOf = (...args: [string, string?, object?]) => findingsIn(...args).map(({ severity, code }) => `${severity} ${code}`);
-const factsOf = (text) => Object.fromEntries(runToEnd(modelOverview(openText("test.ptf", text)))["facts"].map(({ label, text }) => [label, text]));
+const summaryOf = (...args: [string, string?, object?]) =>
+  findingsIn(...args).map(({ severity, code }) => `${severity} ${code}`);
+const factsOf = (text) =>
+  Object.fromEntries(
+    runToEnd(modelOverview(openText("test.ptf", text)))["facts"].map(({ label, text }) => [label, text]),
+  );
 
 describe("redundancy", () => {
   it("is listed part by part in a typed model", () => {
     assert.deepEqual(summaryOf(ptf(REDUNDANT, SPARE)), [
-      "hint redundant-constraint", "information duplicate-constraint", "hint redundant-constraint", "information no-relation",
-      "hint constraint-as-bound", "information unused-variable", "information unused-variable",
+      "hint redundant-constraint",
+      "information duplicate-constraint",
+      "hint redundant-constraint",
+      "information no-relation",
+      "hint constraint-as-bound",
+      "information unused-variable",
+      "information unused-variable",
     ]);
   });
 
   it("is one hint of each kind in a model that MOSEK wrote", () => {
     const text = ptf(REDUNDANT, SPARE, HEADERS.ptf);
     assert.deepEqual(summaryOf(text), [
-      "hint redundant-constraint", "hint duplicate-constraint", "hint no-relation", "hint unused-variable",
+      "hint redundant-constraint",
+      "hint duplicate-constraint",
+      "hint no-relation",
+      "hint unused-variable",
     ]);
     assert.match(findingsIn(text)[0].message, /This generated model has 1 other like it\.$/);
     assert.deepEqual(summaryOf(`${HEADERS.opf}[variables] x y [/variables]\n`, "test.opf"), ["hint unused-variable"]);
@@ -38,7 +57,9 @@ describe("redundancy", () => {
     const text = ptf(Array(1002).fill("[1;+inf] + x + y"));
     assert.deepEqual(summaryOf(text), ["hint duplicate-constraint"]);
     assert.match(findingsIn(text)[0].message, /has 1,000 others like it/);
-    assert.deepEqual(summaryOf(text, "test.ptf", { rules: { "duplicate-constraint": "error" } }), ["error duplicate-constraint"]);
+    assert.deepEqual(summaryOf(text, "test.ptf", { rules: { "duplicate-constraint": "error" } }), [
+      "error duplicate-constraint",
+    ]);
   });
 
   it("stays at the level of a hint past the cap", () => {
@@ -56,7 +77,8 @@ describe("redundancy", () => {
 
   it("does not hush real trouble in a generated model", () => {
     assert.deepEqual(summaryOf(ptf(["[30;+inf] + x + y", "[1] + x - y + 1e-13 z"], "    z\n", HEADERS.ptf)), [
-      "warning infeasible-constraint", "warning dropped-coefficient",
+      "warning infeasible-constraint",
+      "warning dropped-coefficient",
     ]);
   });
 });
@@ -66,7 +88,10 @@ describe("Fusion's constant", () => {
     for (const term of ["", "- 3e10 '1.0'", "- 1e9 '1.0'", "+ 1e-9 '1.0'", "+ 1e-13 '1.0'"]) {
       assert.deepEqual(findingsIn(ptf([`[0] + x - y + z ${term}`], "    '1.0' [1]\n    z\n")), [], term);
     }
-    assert.deepEqual(findingsIn('[variables] "x0_1.0" [/variables] [bounds] [b] "x0_1.0" = 1 [/b] [/bounds]\n', "test.opf"), []);
+    assert.deepEqual(
+      findingsIn('[variables] "x0_1.0" [/variables] [bounds] [b] "x0_1.0" = 1 [/b] [/bounds]\n', "test.opf"),
+      [],
+    );
   });
 
   it("shows that the model is generated", () => {
@@ -104,21 +129,28 @@ describe("the rows of linear domains", () => {
   }
 
   it("limit a variable only on their own side", () => {
-    const text = (domain) => `Task\nObjective\n    Minimize + t\nConstraints\n    k [${domain}(1)] + t - x\nVariables\n    t\n    x [0;1]\n`;
+    const text = (domain) =>
+      `Task\nObjective\n    Minimize + t\nConstraints\n    k [${domain}(1)] + t - x\nVariables\n    t\n    x [0;1]\n`;
     assert.deepEqual([summaryOf(text("POSITIVE")), summaryOf(text("NEGATIVE"))], [[], ["warning unbounded-variable"]]);
   });
 
   it("are named by their label or their number, and are never removed", () => {
-    const [{ message }] = findingsIn(ptf(["[POSITIVE(2)]\n        gap: + x - y - 5\n        + y - z - 5"], "    z [0;9]\n"));
+    const [{ message }] = findingsIn(
+      ptf(["[POSITIVE(2)]\n        gap: + x - y - 5\n        + y - z - 5"], "    z [0;9]\n"),
+    );
     assert.match(message, /satisfy constraint "gap" and row 2 of constraint "c0" together/);
-    assert.deepEqual(findingsIn(ptf(["[POSITIVE(2)]\n        + x + y\n        + x - y"])).map(({ fixes }) => fixes), [[]]);
+    assert.deepEqual(
+      findingsIn(ptf(["[POSITIVE(2)]\n        + x + y\n        + x - y"])).map(({ fixes }) => fixes),
+      [[]],
+    );
   });
 });
 
 describe("a model's sizes", () => {
   it("are the same in the outcome, the statistics and the overview", () => {
-    const text = "Task\nObjective\n    Minimize + v[2]\nConstraints\n    c [1] + x + v[0] + v[1] + corner\n"
-      + "Variables\n    x\n    Z [PSD(1)]\n        corner\n    v [QUAD(3)]\n";
+    const text =
+      "Task\nObjective\n    Minimize + v[2]\nConstraints\n    c [1] + x + v[0] + v[1] + corner\n" +
+      "Variables\n    x\n    Z [PSD(1)]\n        corner\n    v [QUAD(3)]\n";
     const { size, statistics } = inspect(openText("test.ptf", text));
     const { variables, variableBounds, nonzeros } = statistics;
     assert.deepEqual([size.variables, variables.continuous, variableBounds.free], [4, 4, 4]);

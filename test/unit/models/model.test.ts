@@ -41,23 +41,44 @@ describe("the model", () => {
     assert.equal(variables.declaredCount, 2);
     assert.deepEqual([...variables.lower], [0, -Infinity, 0, 1, -Infinity]);
     assert.deepEqual([...variables.upper], [5, Infinity, Infinity, Infinity, Infinity]);
-    assert.deepEqual([[...variables.integer], [...variables.cone]], [[1, 0, 0, 0, 0], [NONE, NONE, 0, NONE, 0]]);
+    assert.deepEqual(
+      [[...variables.integer], [...variables.cone]],
+      [
+        [1, 0, 0, 0, 0],
+        [NONE, NONE, 0, NONE, 0],
+      ],
+    );
   });
 
   it("has the expressions, cones, hints and solutions", () => {
     const { objectives, rows, products, cones, hints, values, solutions, sense, nameText } = model();
-    assert.deepEqual([sense, objectives.constant[0], rows.lower[0], rows.constant[0], rows.upper[0]], ["maximize", 3, 1, 1, 4]);
-    assert.deepEqual([[...products.left], [...products.right], [...products.coefficient]], [[0, 0], [0, 2], [-0.5, 2]]);
+    assert.deepEqual(
+      [sense, objectives.constant[0], rows.lower[0], rows.constant[0], rows.upper[0]],
+      ["maximize", 3, 1, 1, 4],
+    );
+    assert.deepEqual(
+      [[...products.left], [...products.right], [...products.coefficient]],
+      [
+        [0, 0],
+        [0, 2],
+        [-0.5, 2],
+      ],
+    );
     const { count, coefficient } = new TermMerger(model()).mergeObjectives().mergeRow(0);
     assert.deepEqual([...coefficient.subarray(0, count)], [3, -3]);
-    assert.deepEqual([CONE_TYPES[cones.type[0]], cones.alpha[0], nameText(hints.name[0]), hints.value[0]], ["ppow", 0.25, "NUMVAR", 7]);
+    assert.deepEqual(
+      [CONE_TYPES[cones.type[0]], cones.alpha[0], nameText(hints.name[0]), hints.value[0]],
+      ["ppow", 0.25, "NUMVAR", 7],
+    );
     assert.deepEqual([nameText(solutions.status[0]), [...values.level]], ["OPTIMAL", [-2, NaN]]);
   });
 
   it("finds every occurrence of a name", () => {
     const source = openText("test.opf", TEXT).parsed.model.source();
-    const roles = (written) => occurrencesOfSymbol(source, occurrenceAt(source, TEXT.indexOf(written)))
-      .map(({ start, end, role }) => `${TEXT.slice(start, end)} ${Role[role]}`);
+    const roles = (written) =>
+      occurrencesOfSymbol(source, occurrenceAt(source, TEXT.indexOf(written))).map(
+        ({ start, end, role }) => `${TEXT.slice(start, end)} ${Role[role]}`,
+      );
     assert.deepEqual(roles("'y z' +"), ["'y z' Declaration", "'y z' Term", "'y z' Bound"]);
     assert.deepEqual(roles("w,"), ["w Product", "w Cone"]);
     assert.deepEqual(roles("c] sk"), ["c Declaration", "c Solution"]);
@@ -65,19 +86,36 @@ describe("the model", () => {
   });
 
   it("keeps names apart that differ only in how their digits are grouped", () => {
-    const names = Array.from({ length: 3000 }, (_, index) => [`x${index}`, `x0${index}`, `${index}x`, `é${index % 50}_${Math.floor(index / 50)}`]).flat();
+    const names = Array.from({ length: 3000 }, (_, index) => [
+      `x${index}`,
+      `x0${index}`,
+      `${index}x`,
+      `é${index % 50}_${Math.floor(index / 50)}`,
+    ]).flat();
     const table = new NameTable();
-    assert.deepEqual(names.map((name) => table.internText(name)), [...names.keys()]);
-    assert.deepEqual(names.map((name) => table.text(table.find(name))), names);
+    assert.deepEqual(
+      names.map((name) => table.internText(name)),
+      [...names.keys()],
+    );
+    assert.deepEqual(
+      names.map((name) => table.text(table.find(name))),
+      names,
+    );
   });
 
   it("reads a number to the same double as JavaScript", () => {
     const reader = new DecimalReader();
     const digits = fc.stringMatching(/^\d{1,12}\.\d{0,12}(e[+-]?\d{1,2})?$/);
     const shortest = fc.noBias(fc.integer({ min: 1 })).map((number) => String(1e6 / number));
-    fc.assert(fc.property(fc.oneof(digits, shortest, fc.constantFrom("9007199254740993", "4503599627370496.5", "1e999")), (text) => {
-      assert.equal(reader.read(new TextEncoder().encode(`${text} `), 0), text.length);
-      assert.equal(reader.value, Number(text));
-    }), { seed: 1, numRuns: 5000 });
+    fc.assert(
+      fc.property(
+        fc.oneof(digits, shortest, fc.constantFrom("9007199254740993", "4503599627370496.5", "1e999")),
+        (text) => {
+          assert.equal(reader.read(new TextEncoder().encode(`${text} `), 0), text.length);
+          assert.equal(reader.value, Number(text));
+        },
+      ),
+      { seed: 1, numRuns: 5000 },
+    );
   });
 });

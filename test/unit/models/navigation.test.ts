@@ -43,14 +43,31 @@ const labels = (marked) => atCursor(complete, marked).items.map(({ label }) => l
 
 describe("navigation in a model", () => {
   it("goes to a declaration, or to the first use if there is none", () => {
-    assert.deepEqual(["x [/cone]", "w, x", "c] lvl"].map((written) => withNext(ask(definition, written))), ["x n", "w) ", "c] "]);
+    assert.deepEqual(
+      ["x [/cone]", "w, x", "c] lvl"].map((written) => withNext(ask(definition, written))),
+      ["x n", "w) ", "c] "],
+    );
     assert.equal(ask(definition, "gain] 2").start, MODEL.indexOf("gain"));
     assert.equal(ask(definition, "0.5"), undefined);
   });
 
   it("keeps a variable apart from a constraint of its name", () => {
-    assert.deepEqual(ask(references, "x n", false).map(withNext), ["x +", "x -", "x ^", "x *", "x -", "x +", "x >", "x <", "x [", "x] "]);
-    assert.deepEqual(ask(highlights, "x] n").map(({ kind }) => kind), ["write", "read"]);
+    assert.deepEqual(ask(references, "x n", false).map(withNext), [
+      "x +",
+      "x -",
+      "x ^",
+      "x *",
+      "x -",
+      "x +",
+      "x >",
+      "x <",
+      "x [",
+      "x] ",
+    ]);
+    assert.deepEqual(
+      ask(highlights, "x] n").map(({ kind }) => kind),
+      ["write", "read"],
+    );
   });
 
   it("highlights the occurrences that are nearest to the cursor", () => {
@@ -62,33 +79,68 @@ describe("navigation in a model", () => {
   });
 
   it("links the names of a pair of tags, if they are the same", () => {
-    assert.deepEqual(atCursor(linkedSpans, "[bounds][b] x free [/b][/bounds¦]").map(({ start }) => start), [1, 25]);
-    for (const marked of ["[¦B] x free [/b]", "[b] ¦x free [/b]", "[¦integer] x"]) assert.deepEqual(atCursor(linkedSpans, marked), []);
+    assert.deepEqual(
+      atCursor(linkedSpans, "[bounds][b] x free [/b][/bounds¦]").map(({ start }) => start),
+      [1, 25],
+    );
+    for (const marked of ["[¦B] x free [/b]", "[b] ¦x free [/b]", "[¦integer] x"])
+      assert.deepEqual(atCursor(linkedSpans, marked), []);
   });
 
   it("grows a selection from the name to the file", () => {
     const texts = ask(selectionSpans, "z' + 0.1").map(({ start, end }) => MODEL.slice(start, end));
     assert.deepEqual(texts.slice(0, 3), ["'y z'", "- 3 'y z'", "1 <= x - 3 'y z' + 0.1 x + 1 <= 4"]);
-    assert.deepEqual(texts.slice(3).map((text) => text.slice(0, 7) + text.slice(-7)), ["[con c] [/con]", "[con c] [/con]", "[constrraints]", "[variabtions]\n"]);
+    assert.deepEqual(
+      texts.slice(3).map((text) => text.slice(0, 7) + text.slice(-7)),
+      ["[con c] [/con]", "[con c] [/con]", "[constrraints]", "[variabtions]\n"],
+    );
   });
 
   it("tells integer variables from the others, in a range", () => {
     const tokens = nameTokens(openText("a.opf", MODEL), { start: 0, end: MODEL.indexOf(" + 3 x") });
-    assert.deepEqual(tokens.map(({ integer, declaration }) => [integer, declaration]), [[false, true], [true, true], [false, true], [false, false]]);
+    assert.deepEqual(
+      tokens.map(({ integer, declaration }) => [integer, declaration]),
+      [
+        [false, true],
+        [true, true],
+        [false, true],
+        [false, false],
+      ],
+    );
   });
 
   it("finds symbols of each kind, and lists the variables in the outline", () => {
     const document = openText("a.opf", MODEL);
-    assert.deepEqual(findSymbols(document, "").map(({ name, kind }) => `${kind} ${name}`), [
-      "variable x", "variable n", "variable y z", "variable w", "variable late", "constraint x", "constraint c", "objective gain", "cone k",
-    ]);
-    assert.deepEqual(findSymbols(document, "GN").map(({ name }) => name), ["gain"]);
-    assert.deepEqual(document.parsed.editor.outline()[0].children.map(({ name }) => name), ["x", "n", "y z"]);
+    assert.deepEqual(
+      findSymbols(document, "").map(({ name, kind }) => `${kind} ${name}`),
+      [
+        "variable x",
+        "variable n",
+        "variable y z",
+        "variable w",
+        "variable late",
+        "constraint x",
+        "constraint c",
+        "objective gain",
+        "cone k",
+      ],
+    );
+    assert.deepEqual(
+      findSymbols(document, "GN").map(({ name }) => name),
+      ["gain"],
+    );
+    assert.deepEqual(
+      document.parsed.editor.outline()[0].children.map(({ name }) => name),
+      ["x", "n", "y z"],
+    );
   });
 
   it("has nothing to say in a parameter file", () => {
     const document = openText("a.par", "BEGIN MOSEK\nMSK_IPAR_LOG 1\nEND MOSEK\n");
-    assert.deepEqual([definition, prepareRename, highlights, selectionSpans].flatMap((feature) => feature(document, 15) ?? []), []);
+    assert.deepEqual(
+      [definition, prepareRename, highlights, selectionSpans].flatMap((feature) => feature(document, 15) ?? []),
+      [],
+    );
   });
 });
 
@@ -99,8 +151,18 @@ describe("renaming", () => {
   });
 
   it("quotes a name that needs it, and keeps the file's style of quotes", () => {
-    const spellings = { "a b": "'a b'", "it's\\": "'it\\'s\\\\'", inf: "'inf'", free: "'free'", "2x": "'2x'", "x[1]": "'x[1]'", "'a b'": "'a b'", " y ": "y" };
-    for (const [name, spelt] of Object.entries(spellings)) assert.equal(renameAt("[integer] ¦x [/integer]", name), `[integer] ${spelt} [/integer]`);
+    const spellings = {
+      "a b": "'a b'",
+      "it's\\": "'it\\'s\\\\'",
+      inf: "'inf'",
+      free: "'free'",
+      "2x": "'2x'",
+      "x[1]": "'x[1]'",
+      "'a b'": "'a b'",
+      " y ": "y",
+    };
+    for (const [name, spelt] of Object.entries(spellings))
+      assert.equal(renameAt("[integer] ¦x [/integer]", name), `[integer] ${spelt} [/integer]`);
     assert.equal(renameAt("[integer] ¦x 'x' \"x\" [/integer]", "y"), "[integer] y 'y' \"y\" [/integer]");
     assert.equal(renameAt("[integer] ¦'a b' [/integer]", "y"), "[integer] y [/integer]");
   });
@@ -112,17 +174,30 @@ describe("renaming", () => {
 
   it("takes the same care in the fix for a misspelt variable", () => {
     const text = "[variables] e11 [/variables] [objective min] 2d11 [/objective]";
-    const [fix] = openText("a.opf", text).findings().find(({ code }) => code === "undeclared-variable").fixes;
+    const [fix] = openText("a.opf", text)
+      .findings()
+      .find(({ code }) => code === "undeclared-variable").fixes;
     assert.equal(applyEdits(text, fix.edits), text.replace("2d11", "2 e11"));
   });
 
   it("renames one of two constraints that share a name", () => {
-    assert.equal(renameAt("[constraints][con c][/con][con ¦c][/con][/constraints]", "d"), "[constraints][con c][/con][con d][/con][/constraints]");
+    assert.equal(
+      renameAt("[constraints][con c][/con][con ¦c][/con][/constraints]", "d"),
+      "[constraints][con c][/con][con d][/con][/constraints]",
+    );
   });
 
   it("refuses a clash, and a name that MOSEK cannot hold", () => {
-    const reasons = { "y z": /already belongs to another variable/, late: /already/, "": /empty/, "''": /empty/, "a\0b": /cuts/, "a\nb": /U\+000A/ };
-    for (const [name, reason] of Object.entries(reasons)) assert.match(renamed(MODEL, MODEL.indexOf("x n"), name), reason);
+    const reasons = {
+      "y z": /already belongs to another variable/,
+      late: /already/,
+      "": /empty/,
+      "''": /empty/,
+      "a\0b": /cuts/,
+      "a\nb": /U\+000A/,
+    };
+    for (const [name, reason] of Object.entries(reasons))
+      assert.match(renamed(MODEL, MODEL.indexOf("x n"), name), reason);
   });
 
   it("refuses where a syntax error hides text, and works where it hides none", () => {
@@ -160,7 +235,10 @@ describe("hovers in a model", () => {
   });
 
   it("shows a name as text", () => {
-    assert.match(atCursor(hover, "[integer] ¦'`[a](b)\\n' [/integer]").markdown, /^`` `\[a\]\(b\)<U\+000A> ``: integer/);
+    assert.match(
+      atCursor(hover, "[integer] ¦'`[a](b)\\n' [/integer]").markdown,
+      /^`` `\[a\]\(b\)<U\+000A> ``: integer/,
+    );
   });
 
   it("follows an edit at once", () => {
@@ -170,7 +248,8 @@ describe("hovers in a model", () => {
     assert.match(hover(document, 12).markdown, /`x = 4`/);
   });
 
-  const TWO_OBJECTIVES = "Task\nObjective\n  Minimize + 2 x + 7 y\nObjective\n  Minimize + 3 x\nVariables\n  x [0;1]\n  y [0;1]\n";
+  const TWO_OBJECTIVES =
+    "Task\nObjective\n  Minimize + 2 x + 7 y\nObjective\n  Minimize + 3 x\nVariables\n  x [0;1]\n  y [0;1]\n";
 
   it("leaves out an objective that a later one replaces", () => {
     const hoverOn = (name) => hover(openText("a.ptf", TWO_OBJECTIVES), TWO_OBJECTIVES.indexOf(`${name} [`)).markdown;
@@ -186,18 +265,29 @@ describe("hovers in a model", () => {
     it(`agrees with the assembled model of ${format}, wherever the blocks are cut`, () => {
       let costs = 0;
       for (const [index, text] of texts().entries()) {
-        const [whole, cut] = [undefined, 1 + (index % 90)].map((length) => File.read({ text: Text.of(text), storage: PLAIN_STORAGE }, length));
+        const [whole, cut] = [undefined, 1 + (index % 90)].map((length) =>
+          File.read({ text: Text.of(text), storage: PLAIN_STORAGE }, length),
+        );
         const { variables, rows, terms } = cut.model;
         const merged = new TermMerger(cut.model).mergeObjectives();
-        const costOf = new Map(Array.from({ length: merged.count }, (_, at) => [terms.variable[merged.term[at]], merged.coefficient[at]]));
+        const costOf = new Map(
+          Array.from({ length: merged.count }, (_, at) => [terms.variable[merged.term[at]], merged.coefficient[at]]),
+        );
         costs += costOf.size;
         for (const [at, name] of variables.name.entries()) {
           const { lower, upper, integer, declared, cone, cost } = variableFacts(cut.modelSource, name);
-          const expected = [variables.lower[at], variables.upper[at], variables.integer[at] === 1, at < variables.declaredCount, variables.cone[at] !== NONE];
+          const expected = [
+            variables.lower[at],
+            variables.upper[at],
+            variables.integer[at] === 1,
+            at < variables.declaredCount,
+            variables.cone[at] !== NONE,
+          ];
           assert.deepEqual([lower, upper, integer, declared, cone !== undefined], expected, text);
           assert.ok(cost === costOf.get(at), text);
         }
-        for (const offset of [...variables.start, ...rows.nameStart]) assert.deepEqual(hoverInModel(cut.modelSource, offset), hoverInModel(whole.modelSource, offset));
+        for (const offset of [...variables.start, ...rows.nameStart])
+          assert.deepEqual(hoverInModel(cut.modelSource, offset), hoverInModel(whole.modelSource, offset));
       }
       assert.ok(costs > 300, `${costs} costs`);
     });
@@ -212,28 +302,48 @@ describe("completing names", () => {
   };
 
   it("ranks by the match, then declared before undeclared, and leaves out what is being typed", () => {
-    assert.deepEqual(labels(`[objective min] cost9 + cost¦ [/objective]${declared}`), ["cost2", "cost $x", "cost9", "Costs", "a_cost", "c_o_s_t"]);
+    assert.deepEqual(labels(`[objective min] cost9 + cost¦ [/objective]${declared}`), [
+      "cost2",
+      "cost $x",
+      "cost9",
+      "Costs",
+      "a_cost",
+      "c_o_s_t",
+    ]);
   });
 
   it("offers what belongs at the place", () => {
-    const solution = (typed) => `[constraints] [con row] v = 1 [/con] [/constraints] [solutions] [solution basic]\n${typed}\n[/solution] [/solutions]`;
-    assert.deepEqual([labels(solution("[con ¦]")), labels(solution("[var ¦")), labels(solution("[var v] l¦ [/var]"))], [["row"], ["v"], []]);
+    const solution = (typed) =>
+      `[constraints] [con row] v = 1 [/con] [/constraints] [solutions] [solution basic]\n${typed}\n[/solution] [/solutions]`;
+    assert.deepEqual(
+      [labels(solution("[con ¦]")), labels(solution("[var ¦")), labels(solution("[var v] l¦ [/var]"))],
+      [["row"], ["v"], []],
+    );
     assert.deepEqual(labels("[variables] a ¦ [/variables] [objective min] a + b [/objective]"), ["b"]);
-    for (const body of ["2¦", "1e¦", "# ¦\n", "[comment] ¦ [/comment]", "'other'¦"]) assert.deepEqual(labels(`${declared}[objective min] ${body} [/objective]`), []);
+    for (const body of ["2¦", "1e¦", "# ¦\n", "[comment] ¦ [/comment]", "'other'¦"])
+      assert.deepEqual(labels(`${declared}[objective min] ${body} [/objective]`), []);
     assert.deepEqual(labels(`${declared}[constraints] [con ot¦] [/con] [/constraints]`), []);
-    assert.deepEqual(labels(`${declared}[constraints]\n[con c] 2 a_cost + oth¦\n[con d] [/con] [/constraints]`), ["other"]);
+    assert.deepEqual(labels(`${declared}[constraints]\n[con c] 2 a_cost + oth¦\n[con d] [/con] [/constraints]`), [
+      "other",
+    ]);
   });
 
   it("is not misled by the quotes far back on a long line", () => {
     for (let spaces = 0; spaces < 12; spaces++) {
-      assert.deepEqual(labels(`${declared}[objective min] ${"'cost $x' + ".repeat(30)}${" ".repeat(spaces)}oth¦ [/objective]`), ["other"]);
+      assert.deepEqual(
+        labels(`${declared}[objective min] ${"'cost $x' + ".repeat(30)}${" ".repeat(spaces)}oth¦ [/objective]`),
+        ["other"],
+      );
     }
   });
 
   it("quotes and escapes what it inserts", () => {
     assert.equal(accepted("[integer] co¦st [/integer]", "cost $x"), "[integer] 'cost \\$x' [/integer]");
     assert.equal(accepted("[integer] 'cost ¦' other [/integer]", "cost $x"), "[integer] 'cost \\$x' other [/integer]");
-    assert.equal(accepted("[objective min] 'co¦ + 'other' [/objective]", "cost $x"), "[objective min] 'cost \\$x' + 'other' [/objective]");
+    assert.equal(
+      accepted("[objective min] 'co¦ + 'other' [/objective]", "cost $x"),
+      "[objective min] 'cost \\$x' + 'other' [/objective]",
+    );
     assert.equal(accepted("[objective min] 2o¦ [/objective]", "other"), "[objective min] 2 other [/objective]");
   });
 
@@ -242,13 +352,20 @@ describe("completing names", () => {
     const document = openText("a.opf", text);
     const offered = () => complete(document, text.indexOf("a =")).items.map(({ label, note }) => `${label}: ${note}`);
     assert.deepEqual(offered(), ["a: not declared", "gone: not declared"]);
-    document.edit({ start: text.indexOf("gone"), end: text.length, text: "[/con][/constraints][integer] new [/integer][variables] a [/variables]" });
+    document.edit({
+      start: text.indexOf("gone"),
+      end: text.length,
+      text: "[/con][/constraints][integer] new [/integer][variables] a [/variables]",
+    });
     assert.deepEqual(offered(), ["a: undefined", "new: integer, not declared"]);
   });
 
   it("caps the list, with the exact name first", () => {
     const names = Array.from({ length: 1000 }, (_, index) => `x${index}`).join(" ");
     const { items, incomplete } = atCursor(complete, `[variables] ${names} x [/variables] [integer] x¦ [/integer]`);
-    assert.deepEqual([items.length, incomplete, items[0].label, items[1].label], [LIMITS.completionItems, true, "x", "x0"]);
+    assert.deepEqual(
+      [items.length, incomplete, items[0].label, items[1].label],
+      [LIMITS.completionItems, true, "x", "x0"],
+    );
   });
 });

@@ -12,7 +12,10 @@ const RUNS = Number(process.env.MODEL_RUNS ?? 200);
 const INFEASIBLE = Object.keys(FAULTS).filter((code) => code !== "unbounded-variable");
 
 const findingsIn = (text) => openText(text.startsWith("Task") ? "test.ptf" : "test.opf", text).findings();
-const claimsIn = (text) => findingsIn(text).filter(({ code, severity }) => code in FAULTS || severity === "error").map(({ code }) => code);
+const claimsIn = (text) =>
+  findingsIn(text)
+    .filter(({ code, severity }) => code in FAULTS || severity === "error")
+    .map(({ code }) => code);
 
 describe("the proven checks, against HiGHS", function () {
   this.timeout(RUNS * 300);
@@ -56,7 +59,11 @@ describe("the proven checks, against HiGHS", function () {
     const claims = { infeasible: 0, unbounded: 0 };
     for (let run = 0; run < 2 * RUNS; run++) {
       const model = randomModel(random);
-      const [row, variable, shift] = [pick(model.rows, random), pick(model.variables, random), pick([-300, -1, 0, 1, 300], random)];
+      const [row, variable, shift] = [
+        pick(model.rows, random),
+        pick(model.variables, random),
+        pick([-300, -1, 0, 1, 300], random),
+      ];
       Object.assign(row, { lower: row.lower + shift, upper: row.upper + shift });
       variable.cost = model.whole(-5, 5);
       if (random() < 0.2) variable.lower += 0.3;
@@ -86,7 +93,9 @@ describe("the proven checks, against HiGHS", function () {
         if (!chain) continue;
         chains[format]++;
         // The constraints that it names are enough.
-        const named = [chain, ...chain.related].map(({ span }) => /^(?:c|[A-Z]+)(\d+)$/.exec(text.slice(span.start, span.end))?.[1]);
+        const named = [chain, ...chain.related].map(
+          ({ span }) => /^(?:c|[A-Z]+)(\d+)$/.exec(text.slice(span.start, span.end))?.[1],
+        );
         const isListedWhole = !/has (?:[3-9]\d|[\d,]{3,}) steps/.test(chain.message);
         const rows = model.rows.filter((_, index) => !isListedWhole || named.includes(String(index)));
         assert.ok(!isFeasible({ ...model, rows }), text);
@@ -104,13 +113,27 @@ describe("the proven checks, against HiGHS", function () {
       const model = randomModel(random);
       const text = asOpf(model, random);
       const findings = findingsIn(text);
-      for (const finding of findings.filter(({ code }) => code === "redundant-constraint" || code === "duplicate-constraint")) {
+      for (const finding of findings.filter(
+        ({ code }) => code === "redundant-constraint" || code === "duplicate-constraint",
+      )) {
         seen.add(finding.code);
         const row = model.rows[Number(text.slice(finding.span.start + 1, finding.span.end))];
         const without = { ...model, rows: model.rows.filter((other) => other !== row) };
-        if (row.lower > -Infinity) assert.ok(!isFeasible({ ...without, rows: [...without.rows, { ...row, lower: -Infinity, upper: row.lower - 0.5 }] }), text);
-        if (row.upper < Infinity) assert.ok(!isFeasible({ ...without, rows: [...without.rows, { ...row, lower: row.upper + 0.5, upper: Infinity }] }), text);
-        assert.deepEqual(troubleAfterFix(findings, finding, findingsIn(applyEdits(text, finding.fixes[0].edits))), [], text);
+        if (row.lower > -Infinity)
+          assert.ok(
+            !isFeasible({ ...without, rows: [...without.rows, { ...row, lower: -Infinity, upper: row.lower - 0.5 }] }),
+            text,
+          );
+        if (row.upper < Infinity)
+          assert.ok(
+            !isFeasible({ ...without, rows: [...without.rows, { ...row, lower: row.upper + 0.5, upper: Infinity }] }),
+            text,
+          );
+        assert.deepEqual(
+          troubleAfterFix(findings, finding, findingsIn(applyEdits(text, finding.fixes[0].edits))),
+          [],
+          text,
+        );
       }
     }
     assert.equal(seen.size, 2);
@@ -118,19 +141,24 @@ describe("the proven checks, against HiGHS", function () {
 });
 
 describe("the convexity check", () => {
-  const convexityIn = (text) => findingsIn(text).filter(({ code }) => code === "not-convex" || code === "results-limited");
+  const convexityIn = (text) =>
+    findingsIn(text).filter(({ code }) => code === "not-convex" || code === "results-limited");
 
   /** A sum of squares of sparse linear forms, which is convex, usually singular, and written with rounding. */
   function squares(random, size, count) {
     const scales = Array.from({ length: size }, () => 10 ** Math.floor(5 * random() - 2));
-    return Array.from({ length: count }, () => scales.map((scale) => (random() < 0.5 ? scale * (2 * random() - 1) : 0)));
+    return Array.from({ length: count }, () =>
+      scales.map((scale) => (random() < 0.5 ? scale * (2 * random() - 1) : 0)),
+    );
   }
   const dot = (a, b) => a.reduce((sum, value, at) => sum + value * b[at], 0);
   function written(forms, weights) {
-    const terms = forms[0].flatMap((_, i) => forms[0].slice(0, i + 1).map((__, j) => {
-      const value = (i === j ? 1 : 2) * forms.reduce((sum, form, at) => sum + weights[at] * form[i] * form[j], 0);
-      return value === 0 ? "" : `${value < 0 ? "-" : "+"} ${Math.abs(value).toPrecision(15)} x${i} * x${j}`;
-    }));
+    const terms = forms[0].flatMap((_, i) =>
+      forms[0].slice(0, i + 1).map((__, j) => {
+        const value = (i === j ? 1 : 2) * forms.reduce((sum, form, at) => sum + weights[at] * form[i] * form[j], 0);
+        return value === 0 ? "" : `${value < 0 ? "-" : "+"} ${Math.abs(value).toPrecision(15)} x${i} * x${j}`;
+      }),
+    );
     return `[objective min] ${terms.join(" ")} [/objective]\n`;
   }
 
@@ -144,13 +172,18 @@ describe("the convexity check", () => {
       const direction = forms[0].map((value) => value && 1 / value);
       const [first, ...others] = forms.map((form) => dot(form, direction) ** 2);
       if (first === 0) continue;
-      const text = written(forms, ones.with(0, -0.05 - 1.05 * others.reduce((sum, square) => sum + square) / first));
-      assert.deepEqual(convexityIn(text).map(({ code }) => code), ["not-convex"], text);
+      const text = written(forms, ones.with(0, -0.05 - (1.05 * others.reduce((sum, square) => sum + square)) / first));
+      assert.deepEqual(
+        convexityIn(text).map(({ code }) => code),
+        ["not-convex"],
+        text,
+      );
     }
   });
 
   it("decides a long chain, whose fault shows in no few of its variables", () => {
-    const chain = (link) => `[objective min] ${Array.from({ length: 5000 }, (_, at) => `+ x${at}^2 - ${link} x${at} * x${at + 1}`).join("\n")} + x5000^2 [/objective]\n`;
+    const chain = (link) =>
+      `[objective min] ${Array.from({ length: 5000 }, (_, at) => `+ x${at}^2 - ${link} x${at} * x${at + 1}`).join("\n")} + x5000^2 [/objective]\n`;
     assert.deepEqual(convexityIn(chain(1)), []);
     assert.match(convexityIn(chain(1.001))[0].message, /and \d+ others\./);
   });
@@ -168,7 +201,16 @@ describe("the convexity check", () => {
   });
 
   it("spends no more than its budget", () => {
-    const matrix = { size: 3, diagonal: Float64Array.of(2, 2, 2), start: Int32Array.of(0, 0, 1, 3), column: Int32Array.of(0, 0, 1), value: Float64Array.of(1, 1, 1) };
-    assert.deepEqual([3, 4].map((steps) => definiteness(matrix, { steps }).next().value), ["undecided", "definite"]);
+    const matrix = {
+      size: 3,
+      diagonal: Float64Array.of(2, 2, 2),
+      start: Int32Array.of(0, 0, 1, 3),
+      column: Int32Array.of(0, 0, 1),
+      value: Float64Array.of(1, 1, 1),
+    };
+    assert.deepEqual(
+      [3, 4].map((steps) => definiteness(matrix, { steps }).next().value),
+      ["undecided", "definite"],
+    );
   });
 });

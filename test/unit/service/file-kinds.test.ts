@@ -16,13 +16,34 @@ function kindOf(path: string, content: string, languageId?: string): string {
 
 describe("what a file is", () => {
   it("is never a parameter file under the name of another kind", () => {
-    const names = ["a.yaml", "a.toml", "a.json", "doc/a.md", "README", "Makefile", "Dockerfile.gpu", ".env", "a.ini", "a.gms", "a.ipynb", "a.run", "a.lp.gz"];
-    assert.deepEqual(names.filter((name) => kindOf(name, BLOCK) !== "other"), []);
+    const names = [
+      "a.yaml",
+      "a.toml",
+      "a.json",
+      "doc/a.md",
+      "README",
+      "Makefile",
+      "Dockerfile.gpu",
+      ".env",
+      "a.ini",
+      "a.gms",
+      "a.ipynb",
+      "a.run",
+      "a.lp.gz",
+    ];
+    assert.deepEqual(
+      names.filter((name) => kindOf(name, BLOCK) !== "other"),
+      [],
+    );
   });
 
   for (const [what, content, expected] of [
     ["a framed file", BLOCK, "mosek-par"],
-    ["faults inside the frame", `\uFEFF# mine\r\n${framed("MSK_IPAR_LOG = 1", "threads 4", "// note").toLowerCase()}`, "mosek-par"],
+    [
+      "faults inside the frame",
+      `\uFEFF# mine\r\n${framed("MSK_IPAR_LOG = 1", "threads 4", "// note").toLowerCase()}`,
+      "mosek-par",
+    ],
     ["a typo in the frame", BLOCK.replace("BEGIN", "BEGN"), "mosek-par"],
     ["no END MOSEK", "BEGIN MOSEK\nMSK_IPAR_LOG 1\n", "mosek-par"],
     ["settings alone", "MSK_IPAR_LOG 1\n", "mosek-par?"],
@@ -44,7 +65,8 @@ describe("what a file is", () => {
     ["a script of another language", `#!/usr/bin/awk -f\n${BLOCK}`, "other"],
     ["nothing", "", "other"],
   ]) {
-    it(`is ${expected} for ${what} under a name that says nothing`, () => assert.equal(kindOf("file.txt", content), expected));
+    it(`is ${expected} for ${what} under a name that says nothing`, () =>
+      assert.equal(kindOf("file.txt", content), expected));
   }
 
   it("is told from the content of each example", () => {

@@ -7,17 +7,29 @@ import { applyEdits } from "../../../server/src/text/span";
 import { openText, troubleAfterFix } from "../../support/marked";
 
 describe("every rule", () => {
-  it("has a code of its own", () => assert.deepEqual(RULES.map(({ code }) => code), RULE_CODES));
+  it("has a code of its own", () =>
+    assert.deepEqual(
+      RULES.map(({ code }) => code),
+      RULE_CODES,
+    ));
 
   for (const { code, example } of RULES) {
     it(`${code} is found in its example, and each fix removes it and adds nothing`, () => {
       const { file, text, storage } = example;
-      const stored = { encoding: storage ?? "UTF-8", byteOrderMark: storage !== undefined, container: containerOf(file, undefined) };
+      const stored = {
+        encoding: storage ?? "UTF-8",
+        byteOrderMark: storage !== undefined,
+        container: containerOf(file, undefined),
+      };
       const findings = openText(file, text, {}, stored).findings();
       const finding = findings.find((candidate) => candidate.code === code);
       assert.ok(finding, `The example gives ${findings.map((other) => other.code)}`);
       for (const { title, edits } of finding.fixes) {
-        assert.deepEqual(troubleAfterFix(findings, finding, openText(file, applyEdits(text, edits)).findings()), [], title);
+        assert.deepEqual(
+          troubleAfterFix(findings, finding, openText(file, applyEdits(text, edits)).findings()),
+          [],
+          title,
+        );
       }
     });
   }
@@ -25,6 +37,7 @@ describe("every rule", () => {
 
 describe("generated files", () => {
   for (const [path, generate] of Object.entries(generatedFiles)) {
-    it(`${path} is as "npm run generate" writes it`, () => assert.equal(readFileSync(path, "utf8").replaceAll("\r\n", "\n"), generate()));
+    it(`${path} is as "npm run generate" writes it`, () =>
+      assert.equal(readFileSync(path, "utf8").replaceAll("\r\n", "\n"), generate()));
   }
 });

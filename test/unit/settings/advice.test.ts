@@ -14,9 +14,12 @@ const INTEGER = `${LINEAR}[integer] x [/integer]\n`;
 const CONIC = `${LINEAR}[bounds] [cone quad] t, x, y [/cone] [/bounds]\n`;
 const QUADRATIC = LINEAR.replace("x + y", "x^2 + y");
 
-const program = (...calls: string[]) => `import mosek\n${calls.map((call) => `task.putintparam(mosek.iparam.${call})\n`).join("")}`;
+const program = (...calls: string[]) =>
+  `import mosek\n${calls.map((call) => `task.putintparam(mosek.iparam.${call})\n`).join("")}`;
 const found = (code: string, file: string, text: string, release = "10.2") =>
-  openText(file, text, forRelease(release)).findings().filter((finding) => finding.code === code);
+  openText(file, text, forRelease(release))
+    .findings()
+    .filter((finding) => finding.code === code);
 const migration = (text: string, from: string, to: string, file = "a.par") =>
   migrate(openText(file, text), findRelease(from)!, findRelease(to)!) as Migration;
 
@@ -41,13 +44,17 @@ describe("the notes of a migration", () => {
     [false, "MSK_IPAR_INTPNT_BASIS MSK_BI_NEVER"],
     [false, "MSK_IPAR_OPTIMIZER 8"],
   ] as [boolean, ...string[]][]) {
-    it(`${expected ? "say it" : "do not say it"} for [${lines.join(", ")}]`, () => assert.equal(hasNote(framed(...lines)), expected));
+    it(`${expected ? "say it" : "do not say it"} for [${lines.join(", ")}]`, () =>
+      assert.equal(hasNote(framed(...lines)), expected));
   }
 
   it("go by the model, where the file has one", () => {
     const relaxed = INTEGER + inOpf("MSK_IPAR_MIO_MODE MSK_MIO_MODE_IGNORED");
     const models = [LINEAR, relaxed, INTEGER, CONIC, QUADRATIC];
-    assert.deepEqual(models.map((model) => hasNote(model, "a.opf")), [true, true, false, false, false]);
+    assert.deepEqual(
+      models.map((model) => hasNote(model, "a.opf")),
+      [true, true, false, false, false],
+    );
   });
 
   it("allow for a program's other solves", () => {
@@ -91,7 +98,10 @@ describe("what replaces a removed name", () => {
 
   it("is named for a constant in a migration, the findings and explain, and is the first fix", () => {
     const nearest = /he nearest is `?MSK_OPTIMIZER_DUAL_SIMPLEX/;
-    assert.match(migration(NEW_DUAL, "11.2", "12.0").document.text.toString(), /^% .*nearest is MSK_OPTIMIZER_DUAL_SIMPLEX/m);
+    assert.match(
+      migration(NEW_DUAL, "11.2", "12.0").document.text.toString(),
+      /^% .*nearest is MSK_OPTIMIZER_DUAL_SIMPLEX/m,
+    );
     assert.match(found("removed-later", "a.par", NEW_DUAL, "11.2")[0].message, nearest);
     assert.match(explain("MSK_OPTIMIZER_NEW_DUAL_SIMPLEX", findRelease("12.0")!)!, nearest);
     const [{ message, fixes }] = found("unavailable-constant", "a.par", NEW_DUAL, "12.0");
@@ -113,7 +123,8 @@ describe("what replaces a removed name", () => {
   }
 
   it("is left to the user where only an old release takes a program's number", () => {
-    const [{ severity, message }] = openText("a.py", program("mio_node_selection, 5")).findings()
+    const [{ severity, message }] = openText("a.py", program("mio_node_selection, 5"))
+      .findings()
       .filter(({ code }) => code === "removed-later");
     assert.deepEqual([severity, message], ["information", "MOSEK 8.1 takes this setting, but 10.2 refuses it."]);
   });
@@ -122,12 +133,18 @@ describe("what replaces a removed name", () => {
     const text = framed("MSK_IPAR_NUM_THREADS 2", "MSK_IPAR_INTPNT_MULTI_THREAD 0");
     const [{ message, fixes }] = found("unavailable-name", "a.par", text);
     assert.match(message, /MSK_IPAR_NUM_THREADS is set already/);
-    assert.deepEqual(fixes.filter(({ title }) => title.includes("NUM_THREADS")), []);
+    assert.deepEqual(
+      fixes.filter(({ title }) => title.includes("NUM_THREADS")),
+      [],
+    );
   });
 
   it("is not offered for a computed value that would change its meaning", () => {
     const [{ fixes }] = found("unavailable-name", "a.py", program("intpnt_multi_thread, parallel"));
-    assert.deepEqual(fixes.filter(({ title }) => title.includes("num_threads")), []);
+    assert.deepEqual(
+      fixes.filter(({ title }) => title.includes("num_threads")),
+      [],
+    );
   });
 
   it("is never guessed among another optimizer's parameters", () => {
@@ -149,7 +166,11 @@ describe("a setting that another switches off", () => {
     ["IPAR_LICENSE_PAUSE_TIME 5", "IPAR_LICENSE_WAIT MSK_OFF", "IPAR_LICENSE_WAIT MSK_ON"],
     ["IPAR_OPF_WRITE_SOL_BAS MSK_OFF", "IPAR_OPF_WRITE_SOLUTIONS MSK_OFF", "IPAR_OPF_WRITE_SOLUTIONS MSK_ON"],
     ["DPAR_PRESOLVE_TOL_ABS_LINDEP 1e-5", "IPAR_PRESOLVE_LINDEP_USE MSK_OFF", "IPAR_PRESOLVE_LINDEP_USE MSK_ON"],
-    ["IPAR_PRESOLVE_ELIMINATOR_MAX_FILL 5", "IPAR_PRESOLVE_ELIMINATOR_MAX_NUM_TRIES 0", "IPAR_PRESOLVE_ELIMINATOR_MAX_NUM_TRIES 10"],
+    [
+      "IPAR_PRESOLVE_ELIMINATOR_MAX_FILL 5",
+      "IPAR_PRESOLVE_ELIMINATOR_MAX_NUM_TRIES 0",
+      "IPAR_PRESOLVE_ELIMINATOR_MAX_NUM_TRIES 10",
+    ],
     ["DPAR_FOLDING_TOL_EQ 1e-5", "IPAR_FOLDING_USE MSK_FOLDING_MODE_OFF", "IPAR_FOLDING_USE MSK_FOLDING_MODE_FORCE"],
     ["DPAR_MIO_TOL_REL_GAP 0.01", "IPAR_MIO_MODE MSK_MIO_MODE_IGNORED", "IPAR_MIO_MODE MSK_MIO_MODE_SATISFIED"],
     ["IPAR_REQUEST_INTPNT MSK_ON", "IPAR_OPTIMIZER MSK_OPTIMIZER_DUAL_SIMPLEX", "IPAR_OPTIMIZER MSK_OPTIMIZER_INTPNT"],
@@ -160,7 +181,10 @@ describe("a setting that another switches off", () => {
   }
 
   it("is not one whose output MSK_IPAR_LOG 0 may leave", () => {
-    assert.deepEqual(ineffective("IPAR_LOG 0", "IPAR_LOG_ANA_PRO 0", "IPAR_LOG_SENSITIVITY 2", "IPAR_LOG_LOCAL_INFO 0"), []);
+    assert.deepEqual(
+      ineffective("IPAR_LOG 0", "IPAR_LOG_ANA_PRO 0", "IPAR_LOG_SENSITIVITY 2", "IPAR_LOG_LOCAL_INFO 0"),
+      [],
+    );
   });
 
   it("counts a default in a file, but not in a program", () => {
@@ -186,7 +210,8 @@ describe("a setting that does not fit the model", () => {
     ["DPAR_INTPNT_TOL_REL_STEP 0.5", QUADRATIC],
     ["IPAR_LOG_MIO 1", INTEGER],
   ]) {
-    it(`${line} on a conic model`, () => assert.deepEqual([severities(CONIC, line), severities(fitting, line)], [["warning"], []]));
+    it(`${line} on a conic model`, () =>
+      assert.deepEqual([severities(CONIC, line), severities(fitting, line)], [["warning"], []]));
   }
 
   it("is milder where it asks for what happens anyway", () => {
@@ -201,14 +226,20 @@ describe("a setting that does not fit the model", () => {
   it("is a continuous optimizer for a mixed-integer model, unless integrality is dropped", () => {
     const count = (...lines: string[]) => found("unsuitable-optimizer", "a.opf", INTEGER + inOpf(...lines)).length;
     const optimizers = ["INTPNT", "CONIC", "DUAL_SIMPLEX", "MIXED_INT", "FREE"];
-    assert.deepEqual(optimizers.map((name) => count(`MSK_IPAR_OPTIMIZER MSK_OPTIMIZER_${name}`)), [1, 1, 1, 0, 0]);
+    assert.deepEqual(
+      optimizers.map((name) => count(`MSK_IPAR_OPTIMIZER MSK_OPTIMIZER_${name}`)),
+      [1, 1, 1, 0, 0],
+    );
     assert.equal(count("MSK_IPAR_OPTIMIZER MSK_OPTIMIZER_INTPNT", "MSK_IPAR_MIO_MODE MSK_MIO_MODE_IGNORED"), 0);
   });
 
   it("is the mixed-integer optimizer for a relaxation", () => {
     const count = (line: string) => found("unsuitable-node-optimizer", "a.par", framed(`MSK_IPAR_${line}`)).length;
     const names = ["MIO_NODE_OPTIMIZER", "MIO_ROOT_OPTIMIZER", "OPTIMIZER"];
-    assert.deepEqual(names.map((name) => count(`${name} MSK_OPTIMIZER_MIXED_INT`)), [1, 1, 0]);
+    assert.deepEqual(
+      names.map((name) => count(`${name} MSK_OPTIMIZER_MIXED_INT`)),
+      [1, 1, 0],
+    );
     assert.equal(count("MIO_NODE_OPTIMIZER MSK_OPTIMIZER_DUAL_SIMPLEX"), 0);
   });
 });

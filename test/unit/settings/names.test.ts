@@ -4,7 +4,10 @@ import { assertFindings, assertFix, open, par } from "../../support/marked";
 describe("names of settings", () => {
   it("suggests the name with a missing word first", () => {
     const [{ code, fixes }] = open(par`MSK_DPAR_INTPNT_CO_REL_GAP 1e-6`).document.findings();
-    assert.deepEqual([code, fixes[0].title, fixes[0].kind], ["unknown-name", "Change to MSK_DPAR_INTPNT_CO_TOL_REL_GAP", "choice"]);
+    assert.deepEqual(
+      [code, fixes[0].title, fixes[0].kind],
+      ["unknown-name", "Change to MSK_DPAR_INTPNT_CO_TOL_REL_GAP", "choice"],
+    );
   });
 
   it("mends letter case safely, and checks the value meanwhile", () => {
@@ -21,20 +24,31 @@ describe("names of settings", () => {
   });
 
   it("corrects the prefix", () => {
-    assertFix("Change to MSK_DPAR_MIO_MAX_TIME", par`
+    assertFix(
+      "Change to MSK_DPAR_MIO_MAX_TIME",
+      par`
        MSK_IPAR_MIO_MAX_TIME 2.5
       %^^^^^^^^^^^^^^^^^^^^^ error wrong-prefix
-    `, par` MSK_DPAR_MIO_MAX_TIME 2.5`);
+    `,
+      par` MSK_DPAR_MIO_MAX_TIME 2.5`,
+    );
   });
 
   it("says so when a guessed name needs another value", () => {
-    assertFix("Change to MSK_IPAR_NUM_THREADS, with the value 4", par`MSK_IPAR_NUM_THREDS 4.0`, par`MSK_IPAR_NUM_THREADS 4`);
+    assertFix(
+      "Change to MSK_IPAR_NUM_THREADS, with the value 4",
+      par`MSK_IPAR_NUM_THREDS 4.0`,
+      par`MSK_IPAR_NUM_THREADS 4`,
+    );
   });
 
   it("offers no weaker guess in place of one that is set already", () => {
     const [{ message, fixes }] = open(par`MSK_DPAR_MIO_TOL_REL_GAP 0.02\nMIPGap 0.01`).document.findings();
     assert.match(message, /Did you mean MSK_DPAR_MIO_TOL_REL_GAP\? That is set already\./);
-    assert.deepEqual(fixes.map(({ title }) => title), ["Comment out this line"]);
+    assert.deepEqual(
+      fixes.map(({ title }) => title),
+      ["Comment out this line"],
+    );
   });
 
   it("comments out a line that resembles no parameter", () => {
@@ -52,9 +66,13 @@ describe("names of settings", () => {
   });
 
   it("notes a parameter that is not in use", () => {
-    assertFix("Comment out this setting", par`
+    assertFix(
+      "Comment out this setting",
+      par`
        MSK_IPAR_SIM_DETECT_PWL MSK_OFF
       %^^^^^^^^^^^^^^^^^^^^^^^ information not-in-use
-    `, par` % MSK_IPAR_SIM_DETECT_PWL MSK_OFF`);
+    `,
+      par` % MSK_IPAR_SIM_DETECT_PWL MSK_OFF`,
+    );
   });
 });

@@ -3,7 +3,12 @@ import { assertFindings, assertFix, open, par } from "../../support/marked";
 import { forRelease } from "../../support/outcomes";
 
 function firstFix(line) {
-  const [{ code, fixes: [{ title, kind }] }] = open(par`${line}`).document.findings();
+  const [
+    {
+      code,
+      fixes: [{ title, kind }],
+    },
+  ] = open(par`${line}`).document.findings();
   return [code, title, kind];
 }
 
@@ -16,7 +21,10 @@ describe("values of settings", () => {
     assert.equal(assertFix("Set to the maximum, 1", sample, par`MSK_DPAR_INTPNT_TOL_PFEAS 1`).kind, "clamp");
     const [{ message, fixes }] = assertFindings(sample);
     assert.equal(message, "2 is above the maximum of 1. MOSEK stops reading here (error 1215).");
-    assert.deepEqual(fixes.map(({ title }) => title), ["Set to the maximum, 1", "Reset to the default, 1e-8"]);
+    assert.deepEqual(
+      fixes.map(({ title }) => title),
+      ["Set to the maximum, 1", "Reset to the default, 1e-8"],
+    );
   });
 
   it("reports every fault of a file", () => {
@@ -69,9 +77,10 @@ describe("values of settings", () => {
     "MSK_IPAR_OPTIMIZER INTPNT": ["unknown-constant", "Change to MSK_OPTIMIZER_INTPNT", "choice"],
     "MSK_IPAR_LICENSE_WAIT true": ["unknown-constant", "Change to MSK_ON", "choice"],
     "MSK_IPAR_OPTIMIZER 6": ["renumbered-constant", "Write it as MSK_OPTIMIZER_PRIMAL_SIMPLEX", "choice"],
-    "MSK_IPAR_LOG": ["missing-value", "Add the default, 10", "choice"],
+    MSK_IPAR_LOG: ["missing-value", "Add the default, 10", "choice"],
   };
-  for (const [line, expected] of Object.entries(REPAIRS)) it(`repairs ${line}`, () => assert.deepEqual(firstFix(line), expected));
+  for (const [line, expected] of Object.entries(REPAIRS))
+    it(`repairs ${line}`, () => assert.deepEqual(firstFix(line), expected));
 
   it("says whose meaning of a number a fix takes", () => {
     const [{ fixes }] = open(par`MSK_IPAR_OPTIMIZER 6`).document.findings();
@@ -79,11 +88,15 @@ describe("values of settings", () => {
   });
 
   it("names the unit that a value should have", () => {
-    assert.match(open(par`MSK_DPAR_OPTIMIZER_MAX_TIME run_1.par`).document.findings()[0].message, /^Expected a number of seconds/);
+    assert.match(
+      open(par`MSK_DPAR_OPTIMIZER_MAX_TIME run_1.par`).document.findings()[0].message,
+      /^Expected a number of seconds/,
+    );
   });
 
   it("tells what each release does with NaN", () => {
-    const messageFor = (release) => open(par`MSK_DPAR_MIO_MAX_TIME nan`, forRelease(release)).document.findings()[0].message;
+    const messageFor = (release) =>
+      open(par`MSK_DPAR_MIO_MAX_TIME nan`, forRelease(release)).document.findings()[0].message;
     assert.match(messageFor("10.2"), /drops this setting/);
     assert.match(messageFor("11.2"), /stores it/);
   });
@@ -94,7 +107,11 @@ describe("values of settings", () => {
       %                           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning foreign-constant
     `;
     assert.match(assertFindings(sample)[0].message, /here means MSK_OPTIMIZER_DUAL_SIMPLEX/);
-    assertFix("Change the name to MSK_IPAR_MIO_NODE_SELECTION", sample, par`MSK_IPAR_MIO_NODE_SELECTION MSK_MIO_NODE_SELECTION_FIRST`);
+    assertFix(
+      "Change the name to MSK_IPAR_MIO_NODE_SELECTION",
+      sample,
+      par`MSK_IPAR_MIO_NODE_SELECTION MSK_MIO_NODE_SELECTION_FIRST`,
+    );
   });
 
   it("takes MSK_OFF only where it means off", () => {

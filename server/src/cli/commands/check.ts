@@ -18,7 +18,8 @@ interface CheckFlags extends Flags {
 }
 
 export function addCheck(program: Command): void {
-  program.command("check")
+  program
+    .command("check")
     .description("list what MOSEK would refuse, drop or misread")
     .argument("<path...>", `files and folders, or ${STANDARD_INPUT} for standard input`)
     .addOption(releaseOption())
@@ -28,27 +29,36 @@ export function addCheck(program: Command): void {
     .option("--hints", "list hints too in the text and github formats")
     .option("--max-warnings <count>", "exit with 1 if there are more warnings than this", readCount)
     .option("--stdin-filename <path>", "check standard input as if it were this file")
-    .addHelpText("after", examples(
-      "check .",
-      "check --release 11.2 tuned.par",
-      "check --format json --rule not-in-use=off model.opf",
-      "check --format github --max-warnings 0 .",
-      "check --stdin-filename model.opf - < draft",
-    ))
+    .addHelpText(
+      "after",
+      examples(
+        "check .",
+        "check --release 11.2 tuned.par",
+        "check --format json --rule not-in-use=off model.opf",
+        "check --format github --max-warnings 0 .",
+        "check --stdin-filename model.opf - < draft",
+      ),
+    )
     .action(check);
 }
 
 async function check(paths: string[], flags: CheckFlags, command: Command): Promise<void> {
   const { stdinFilename, maxWarnings = Infinity } = flags;
-  if (stdinFilename !== undefined && !paths.includes(STANDARD_INPUT)) command.error(`error: --stdin-filename needs ${STANDARD_INPUT} among the paths`);
+  if (stdinFilename !== undefined && !paths.includes(STANDARD_INPUT))
+    command.error(`error: --stdin-filename needs ${STANDARD_INPUT} among the paths`);
   const report = REPORTS[flags.format](flags);
   let warnings = 0;
-  const leftOut = await forEachInput(paths, optionsOf(flags), (input) => {
-    const { totals } = input.document.checking;
-    if (totals.error > 0) raiseExitCode(EXIT.findings);
-    warnings += totals.warning;
-    report.add(input, input.document.findings());
-  }, { onlyReads: true, standardInputName: stdinFilename || "<stdin>" });
+  const leftOut = await forEachInput(
+    paths,
+    optionsOf(flags),
+    (input) => {
+      const { totals } = input.document.checking;
+      if (totals.error > 0) raiseExitCode(EXIT.findings);
+      warnings += totals.warning;
+      report.add(input, input.document.findings());
+    },
+    { onlyReads: true, standardInputName: stdinFilename || "<stdin>" },
+  );
   report.finish(leftOut);
   if (warnings <= maxWarnings) return;
   remark(`Found ${counted(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`);

@@ -7,7 +7,8 @@ import { examples, type Flags, optionsOf, releaseOption } from "../options";
 import { EXIT, print, raiseExitCode, remark } from "../output";
 
 export function addConvert(program: Command): void {
-  program.command("convert")
+  program
+    .command("convert")
     .description("print a file's settings in the form of another file or interface")
     .argument("<file>", "a parameter, model or option file, or source code")
     .addOption(new Option("--to <target>", "the form to write").choices(Object.keys(TARGETS)).makeOptionMandatory())

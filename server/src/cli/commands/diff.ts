@@ -28,7 +28,8 @@ interface ReadSide extends Side, Outcome {
 }
 
 export function addDiff(program: Command): void {
-  program.command("diff")
+  program
+    .command("diff")
     .description("compare the settings that MOSEK holds after reading two files")
     .argument("<a>", "a file")
     .argument("<b>", "another, of any format, or the same one for another release")
@@ -36,7 +37,14 @@ export function addDiff(program: Command): void {
     .addOption(releaseOption("--release-a <release>", "the release that reads the first file, whatever a comment says"))
     .addOption(releaseOption("--release-b <release>", "the same for the second file"))
     .addOption(formatOption("text", "json"))
-    .addHelpText("after", examples("diff old.par new.par", "diff tuned.par model.opf", "diff --release-a 10.2 --release-b 11.2 saved.par saved.par"))
+    .addHelpText(
+      "after",
+      examples(
+        "diff old.par new.par",
+        "diff tuned.par model.opf",
+        "diff --release-a 10.2 --release-b 11.2 saved.par saved.par",
+      ),
+    )
     .action(diff);
 }
 
@@ -52,36 +60,72 @@ async function diff(pathA: string, pathB: string, flags: DiffFlags): Promise<voi
 
 async function readSide(path: string, chosen: Release | undefined, flags: Flags): Promise<ReadSide | undefined> {
   let side: ReadSide | undefined;
-  await forEachInput([path], optionsOf(flags), ({ document }) => {
-    const release = chosen ?? document.release;
-    side = { path, release, ...(document.outcome(release) ?? failAsUnread()) };
-  }, { onlyReads: true, evenIgnored: true, filesOnly: true });
+  await forEachInput(
+    [path],
+    optionsOf(flags),
+    ({ document }) => {
+      const release = chosen ?? document.release;
+      side = { path, release, ...(document.outcome(release) ?? failAsUnread()) };
+    },
+    { onlyReads: true, evenIgnored: true, filesOnly: true },
+  );
   return side;
 }
 
 function printAsJson(a: ReadSide, b: ReadSide, { differences, changedDefaults }: Comparison, equal: boolean): void {
-  const sideAsJson = ({ path, release, accepted, error }: ReadSide): object => ({ file: path, release: release.id, accepted, error });
-  const valueAsJson = (held: Held | undefined): Value | null => (held ? asJson(meaningOfValue(held.value, held.parameter)) : null);
-  const rows = (list: readonly Difference[]): object[] => list.map((row) => ({ name: row.name, a: valueAsJson(row.a), b: valueAsJson(row.b) }));
-  printJson({ equal, a: sideAsJson(a), b: sideAsJson(b), differences: rows(differences), changedDefaults: rows(changedDefaults) });
+  const sideAsJson = ({ path, release, accepted, error }: ReadSide): object => ({
+    file: path,
+    release: release.id,
+    accepted,
+    error,
+  });
+  const valueAsJson = (held: Held | undefined): Value | null =>
+    held ? asJson(meaningOfValue(held.value, held.parameter)) : null;
+  const rows = (list: readonly Difference[]): object[] =>
+    list.map((row) => ({ name: row.name, a: valueAsJson(row.a), b: valueAsJson(row.b) }));
+  printJson({
+    equal,
+    a: sideAsJson(a),
+    b: sideAsJson(b),
+    differences: rows(differences),
+    changedDefaults: rows(changedDefaults),
+  });
 }
 
 function printAsText(a: ReadSide, b: ReadSide, { differences, changedDefaults }: Comparison, equal: boolean): void {
-  for (const [sign, side] of [["-", a], ["+", b]] as const) {
-    print(`${colours.bold(`${sign.repeat(3)} ${printable(side.path)}:`)} MOSEK ${side.release.id} ${describeVerdict(side)}.`);
+  for (const [sign, side] of [
+    ["-", a],
+    ["+", b],
+  ] as const) {
+    print(
+      `${colours.bold(`${sign.repeat(3)} ${printable(side.path)}:`)} MOSEK ${side.release.id} ${describeVerdict(side)}.`,
+    );
   }
   for (const row of differences) {
-    print(`${row.name}\n${colours.red(`  - ${describeHeld(row.a, row.name, a)}`)}\n${colours.green(`  + ${describeHeld(row.b, row.name, b)}`)}`);
+    print(
+      `${row.name}\n${colours.red(`  - ${describeHeld(row.a, row.name, a)}`)}\n${colours.green(`  + ${describeHeld(row.b, row.name, b)}`)}`,
+    );
   }
   if (changedDefaults.length > 0) print("Left at defaults that differ between the releases:");
   for (const row of changedDefaults) print(colours.dim(`  ${row.name}: ${spell(row.a!)} and ${spell(row.b!)}`));
-  const refusal = a.accepted && b.accepted ? "" : " A file that MOSEK refuses counts with the settings that it took before it stopped.";
-  print(equal ? "The settings are the same." : `${counted(differences.length, "setting differs", "settings differ")}.${refusal}`);
+  const refusal =
+    a.accepted && b.accepted
+      ? ""
+      : " A file that MOSEK refuses counts with the settings that it took before it stopped.";
+  print(
+    equal
+      ? "The settings are the same."
+      : `${counted(differences.length, "setting differs", "settings differ")}.${refusal}`,
+  );
 }
 
 function describeHeld(held: Held | undefined, name: string, { release }: Side): string {
   if (!held) return `not in MOSEK ${release.id}`;
-  return spell(held) + (held.isDefault ? " (default)" : "") + (held.parameter.name === name ? "" : `, as ${held.parameter.name}`);
+  return (
+    spell(held) +
+    (held.isDefault ? " (default)" : "") +
+    (held.parameter.name === name ? "" : `, as ${held.parameter.name}`)
+  );
 }
 
 function spell({ value, parameter }: Held): string {

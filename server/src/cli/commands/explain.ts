@@ -7,11 +7,20 @@ import { complain, EXIT, print, raiseExitCode, remark } from "../output";
 import { optionsFor, ProjectError } from "../projects";
 
 export function addExplain(program: Command): void {
-  program.command("explain")
+  program
+    .command("explain")
     .description("describe a parameter, a constant or a rule, or search the parameters")
     .argument("<words...>", "a name, a rule's code, or plain words")
     .addOption(releaseOption(undefined, "the MOSEK release"))
-    .addHelpText("after", examples("explain MSK_DPAR_MIO_TOL_REL_GAP", "explain iparam.num_threads", "explain out-of-range", "explain time limit"))
+    .addHelpText(
+      "after",
+      examples(
+        "explain MSK_DPAR_MIO_TOL_REL_GAP",
+        "explain iparam.num_threads",
+        "explain out-of-range",
+        "explain time limit",
+      ),
+    )
     .action(async (words: string[], flags: Flags) => {
       const release = flags.release ?? (await releaseOfProject());
       if (!release) return;

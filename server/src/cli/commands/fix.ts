@@ -13,7 +13,8 @@ interface FixFlags extends Flags {
 }
 
 export function addFix(program: Command): void {
-  program.command("fix")
+  program
+    .command("fix")
     .description("apply the fixes that have one possible meaning, in place")
     .argument("<path...>", "files and folders")
     .option("--clamp", "also set each value that is out of range to its limit")

@@ -14,7 +14,8 @@ interface FormatFlags {
 }
 
 export function addFormat(program: Command): void {
-  program.command("format")
+  program
+    .command("format")
     .description("lay files out neatly, in place; MOSEK reads the same before and after")
     .argument("<path...>", "files and folders")
     .option("--check", "change nothing, and exit with 1 if a file would change")

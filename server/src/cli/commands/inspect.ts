@@ -10,7 +10,8 @@ import { colours, print, printJson } from "../output";
 const LABEL_WIDTH = "Constraint bounds".length + 1;
 
 export function addInspect(program: Command): void {
-  program.command("inspect")
+  program
+    .command("inspect")
     .description("print what MOSEK will hold after reading a file")
     .argument("<path...>", "files and folders")
     .addOption(releaseOption())
@@ -22,15 +23,26 @@ export function addInspect(program: Command): void {
 async function inspectAll(paths: string[], flags: Flags & { format: string }): Promise<void> {
   const isJson = flags.format === "json";
   const printInspection = isJson ? printAsJson : printAsText;
-  await forEachInput(paths, optionsOf(flags), (input) => printInspection(input, inspect(input.document) ?? failAsUnread()), {
-    onlyReads: true,
-    evenIgnored: true,
-    onSkipped: isJson ? printSkippedAsJson : printSkippedAsText,
-  });
+  await forEachInput(
+    paths,
+    optionsOf(flags),
+    (input) => printInspection(input, inspect(input.document) ?? failAsUnread()),
+    {
+      onlyReads: true,
+      evenIgnored: true,
+      onSkipped: isJson ? printSkippedAsJson : printSkippedAsText,
+    },
+  );
 }
 
 function printSkippedAsJson(skipped: Skipped): void {
-  printJson({ file: skipped.path, release: releaseOfSkipped(skipped).id, accepted: null, settings: {}, notChecked: skipped.reason });
+  printJson({
+    file: skipped.path,
+    release: releaseOfSkipped(skipped).id,
+    accepted: null,
+    settings: {},
+    notChecked: skipped.reason,
+  });
 }
 
 function printSkippedAsText({ path, reason }: Skipped): void {
@@ -46,16 +58,23 @@ function printAsText({ path, document }: Input, outcome: Inspection): void {
   const { settings, size, statistics } = outcome;
   print(`${colours.bold(`${printable(path)}:`)} MOSEK ${document.release.id} ${describeVerdict(outcome)}.`);
   const counts = Object.entries(size ?? {}).filter(([, count]) => count > 0);
-  if (size) print(`  ${counts.map(([key, count]) => counted(count, singular(key))).join(", ") || "The model is empty."}`);
-  for (const { label, text } of statistics ? describeStatistics(statistics) : []) print(`  ${label.padEnd(LABEL_WIDTH)} ${text}`);
+  if (size)
+    print(`  ${counts.map(([key, count]) => counted(count, singular(key))).join(", ") || "The model is empty."}`);
+  for (const { label, text } of statistics ? describeStatistics(statistics) : [])
+    print(`  ${label.padEnd(LABEL_WIDTH)} ${text}`);
   if (settings.size === 0) print("  Every parameter has its default.");
   const width = Math.max(0, ...[...settings.keys()].map(({ name }) => name.length));
   for (const [parameter, value] of settings) {
-    print(`  ${parameter.name.padEnd(width)} ${spellHeld(value, parameter)} ${colours.dim(`(default ${spellHeld(parameter.default, parameter)})`)}`);
+    print(
+      `  ${parameter.name.padEnd(width)} ${spellHeld(value, parameter)} ${colours.dim(`(default ${spellHeld(parameter.default, parameter)})`)}`,
+    );
   }
 }
 
 /** "conicConstraints" gives "conic constraint". */
 function singular(key: string): string {
-  return key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^integers$/, "integer variables").slice(0, -1);
+  return key
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/^integers$/, "integer variables")
+    .slice(0, -1);
 }

@@ -17,11 +17,19 @@ interface MigrateFlags {
 const BY_WEIGHT = ["left", "lost", "renamed", "respelt", "dropped"];
 
 export function addMigrate(program: Command): void {
-  program.command("migrate")
+  program
+    .command("migrate")
     .description("rewrite files in place for another MOSEK release")
     .argument("<path...>", "files and folders")
-    .addOption(releaseOption("--from <release>", "the release that the files are written for (default: the one that each is checked against)"))
-    .addOption(releaseOption("--to <release>", "the release that is to read them, later or earlier").makeOptionMandatory())
+    .addOption(
+      releaseOption(
+        "--from <release>",
+        "the release that the files are written for (default: the one that each is checked against)",
+      ),
+    )
+    .addOption(
+      releaseOption("--to <release>", "the release that is to read them, later or earlier").makeOptionMandatory(),
+    )
     .option("--dry-run", "say what would change, and write nothing")
     .addHelpText("after", examples("migrate --from 10.2 --to 11.2 saved.par", "migrate --to 12.0 --dry-run ."))
     .action(async (paths: string[], flags: MigrateFlags) => {
@@ -39,20 +47,32 @@ async function migrateFile(input: Input, { from = input.document.release, to, dr
   print(`${colours.bold(`${printable(path)}:`)} ${done} from MOSEK ${from.id} to ${to.id}.`);
   printSteps(input, migration);
   for (const note of migration.notes) print(colours.yellow(`  ${note}`));
-  if (migration.changedDefaults.length > 0) print(["  Defaults that change:", ...migration.changedDefaults].join("\n    "));
+  if (migration.changedDefaults.length > 0)
+    print(["  Defaults that change:", ...migration.changedDefaults].join("\n    "));
   const { release, reason } = migration.document.releaseChoice;
-  if (release !== to) print(`  The file is still checked against ${release.id}, ${reason}. Name ${to.id} in a comment or in ${PROJECT_FILE_NAME}.`);
+  if (release !== to)
+    print(
+      `  The file is still checked against ${release.id}, ${reason}. Name ${to.id} in a comment or in ${PROJECT_FILE_NAME}.`,
+    );
   const isRefused = migration.document.outcome(to)?.accepted === false;
-  if (isRefused) print(colours.red(`  MOSEK ${to.id} still refuses the file. "mosek-lsp check --release ${to.id}" says why.`));
+  if (isRefused)
+    print(colours.red(`  MOSEK ${to.id} still refuses the file. "mosek-lsp check --release ${to.id}" says why.`));
   if (isRefused || migration.steps.some(({ kind }) => kind === "left")) raiseExitCode(EXIT.findings);
 }
 
 /** A saved file has a hundred numbers for constants, and only those that now mean something else are worth a line. */
 function printSteps({ document: { text } }: Input, { steps }: Migration): void {
   const listed = BY_WEIGHT.flatMap((wanted) => steps.filter(({ kind }) => kind === wanted));
-  for (const { setting: { name, value }, kind, message } of listed) {
+  for (const {
+    setting: { name, value },
+    kind,
+    message,
+  } of listed) {
     const line = `  line ${text.positionAt(name.start).line + 1}: ${excerpt(`${name.text} ${value.text}`.trim())} ${printable(message)}`;
     print(kind === "lost" ? colours.yellow(line) : kind === "left" ? colours.red(line) : line);
   }
-  if (listed.length < steps.length) print(`  ${counted(steps.length - listed.length, "other number is now a constant", "other numbers are now constants")}.`);
+  if (listed.length < steps.length)
+    print(
+      `  ${counted(steps.length - listed.length, "other number is now a constant", "other numbers are now constants")}.`,
+    );
 }

@@ -14,18 +14,25 @@ export function githubReport({ hints }: { hints?: boolean }): Report {
         const { line, column, endLine, endColumn } = lineRangeOf(text, span);
         // GitHub takes columns only within one line.
         const columns = line === endLine ? { col: column, endColumn } : undefined;
-        annotate(COMMANDS[severity], { file: inRepository(path), line, endLine, ...columns, title: `mosek-lsp (${code})` }, [
-          // The log shows the message alone.
-          `${path}:${line}:${column}: ${message}`,
-          ...related.map((other) => `Line ${lineRangeOf(text, other.span).line}: ${other.message}`),
-          ...fixes.map(({ title }) => `Fix: ${title}`),
-        ]);
+        annotate(
+          COMMANDS[severity],
+          { file: inRepository(path), line, endLine, ...columns, title: `mosek-lsp (${code})` },
+          [
+            // The log shows the message alone.
+            `${path}:${line}:${column}: ${message}`,
+            ...related.map((other) => `Line ${lineRangeOf(text, other.span).line}: ${other.message}`),
+            ...fixes.map(({ title }) => `Fix: ${title}`),
+          ],
+        );
       }
     },
     finish({ failures, skipped, ignored }) {
-      for (const { path, message } of failures) annotate("error", { file: inRepository(path), title: "mosek-lsp" }, [`${path}: ${message}`]);
+      for (const { path, message } of failures)
+        annotate("error", { file: inRepository(path), title: "mosek-lsp" }, [`${path}: ${message}`]);
       for (const { path, reason } of skipped) {
-        annotate("notice", { file: inRepository(path), title: "mosek-lsp" }, [`${path}: The file is not checked. ${reason}`]);
+        annotate("notice", { file: inRepository(path), title: "mosek-lsp" }, [
+          `${path}: The file is not checked. ${reason}`,
+        ]);
       }
       if (ignored > 0) annotate("notice", { title: "mosek-lsp" }, [describeIgnored(ignored)]);
     },
@@ -33,7 +40,9 @@ export function githubReport({ hints }: { hints?: boolean }): Report {
 }
 
 function annotate(command: string, properties: Record<string, string | number>, lines: readonly string[]): void {
-  const pairs = Object.entries(properties).map(([key, value]) => `${key}=${printable(String(value).replace(/[%\r\n:,]/g, encodeURIComponent))}`);
+  const pairs = Object.entries(properties).map(
+    ([key, value]) => `${key}=${printable(String(value).replace(/[%\r\n:,]/g, encodeURIComponent))}`,
+  );
   print(`::${command} ${pairs.join(",")}::${lines.map(printable).join("\n").replace(/[%\n]/g, encodeURIComponent)}`);
 }
 

@@ -8,24 +8,32 @@ export function jsonReport(): Report {
   return {
     add({ path, document: { text, release, checking } }, findings) {
       // As text at once, because a message may be a slice that keeps its whole file in memory.
-      files.push(JSON.stringify({
-        path,
-        release: release.id,
-        findings: findings.map(({ code, severity, message, span, fixes, related }) => ({
-          code,
-          severity,
-          message,
-          ...lineRangeOf(text, span),
-          fixes: fixes.map(({ title }) => title),
-          related: related?.map((other) => ({ message: other.message, ...lineRangeOf(text, other.span) })),
-        })),
-        totals: checking.isCapped ? checking.totals : undefined,
-      }));
+      files.push(
+        JSON.stringify({
+          path,
+          release: release.id,
+          findings: findings.map(({ code, severity, message, span, fixes, related }) => ({
+            code,
+            severity,
+            message,
+            ...lineRangeOf(text, span),
+            fixes: fixes.map(({ title }) => title),
+            related: related?.map((other) => ({ message: other.message, ...lineRangeOf(text, other.span) })),
+          })),
+          totals: checking.isCapped ? checking.totals : undefined,
+        }),
+      );
     },
     finish({ failures, skipped, ignored }) {
       // Scripts look under `files` for each file that they have named, unless their project file ignores it.
-      const unread = skipped.filter(({ options }) => !options.ignored)
-        .map((file) => ({ path: file.path, release: releaseOfSkipped(file).id, findings: [], notChecked: file.reason }));
+      const unread = skipped
+        .filter(({ options }) => !options.ignored)
+        .map((file) => ({
+          path: file.path,
+          release: releaseOfSkipped(file).id,
+          findings: [],
+          notChecked: file.reason,
+        }));
       printJson({
         files: [...files.map((file) => JSON.parse(file)), ...unread],
         failures: failures.length > 0 ? failures : undefined,

@@ -30,19 +30,29 @@ export function sarifReport(): Report {
       const artifactLocation = artifactOf(path);
       const locationOf = (span: Span): Location => {
         const { line, column, endLine, endColumn } = lineRangeOf(text, span);
-        return { physicalLocation: { artifactLocation, region: { startLine: line, startColumn: column, endLine, endColumn } } };
+        return {
+          physicalLocation: { artifactLocation, region: { startLine: line, startColumn: column, endLine, endColumn } },
+        };
       };
       for (const { severity } of findings) severities.push(severity);
       // A copy, because a message may be a slice that keeps its whole file in memory.
-      results.push(...structuredClone(findings.map(({ code, severity, message, span, related }): Result => ({
-        ruleId: code,
-        ruleIndex: indexOfRule(code),
-        level: LEVELS[severity],
-        message: messageOf(message),
-        locations: [locationOf(span)],
-        relatedLocations: related?.map((other, id) => ({ id, message: messageOf(other.message), ...locationOf(other.span) })),
-        properties: { release: release.id },
-      }))));
+      results.push(
+        ...structuredClone(
+          findings.map(({ code, severity, message, span, related }): Result => ({
+            ruleId: code,
+            ruleIndex: indexOfRule(code),
+            level: LEVELS[severity],
+            message: messageOf(message),
+            locations: [locationOf(span)],
+            relatedLocations: related?.map((other, id) => ({
+              id,
+              message: messageOf(other.message),
+              ...locationOf(other.span),
+            })),
+            properties: { release: release.id },
+          })),
+        ),
+      );
     },
     finish({ failures, skipped, ignored }) {
       const notifications = [
@@ -59,13 +69,15 @@ export function sarifReport(): Report {
       printJson({
         $schema: SCHEMA,
         version: "2.1.0",
-        runs: [{
-          tool: { driver: { name, version, rules: rules.map(describeRule) } },
-          invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: notifications }],
-          originalUriBaseIds: { [BASE]: { uri: pathToFileURL(join(process.cwd(), sep)).href } },
-          columnKind: "utf16CodeUnits",
-          results: mostSevere(results, severities),
-        }],
+        runs: [
+          {
+            tool: { driver: { name, version, rules: rules.map(describeRule) } },
+            invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: notifications }],
+            originalUriBaseIds: { [BASE]: { uri: pathToFileURL(join(process.cwd(), sep)).href } },
+            columnKind: "utf16CodeUnits",
+            results: mostSevere(results, severities),
+          },
+        ],
       } satisfies Log);
     },
   };

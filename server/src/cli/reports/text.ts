@@ -26,15 +26,20 @@ export function textReport({ hints }: { hints?: boolean }): Report {
     },
     finish({ failures, skipped, ignored }) {
       const notChecked = skipped.length + failures.length;
-      if (files + skipped.length + ignored === 0) return failures.length > 0 ? undefined : print("No MOSEK file was found.");
-      const found = SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => describeCount(counts[severity], severity));
+      if (files + skipped.length + ignored === 0)
+        return failures.length > 0 ? undefined : print("No MOSEK file was found.");
+      const found = SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) =>
+        describeCount(counts[severity], severity),
+      );
       const checked = `Checked ${counted(files, "file")} for MOSEK ${listed([...releases].sort(), "and")}`;
-      print(sentences(
-        files > 0 ? `${checked}: ${found.join(", ") || colours.green("no findings")}.` : "No file was checked.",
-        counts.hint > 0 && !hints && "--hints lists the hints.",
-        notChecked > 0 && colours.yellow(`${counted(notChecked, "file was", "files were")} not checked.`),
-        ignored > 0 && describeIgnored(ignored),
-      ));
+      print(
+        sentences(
+          files > 0 ? `${checked}: ${found.join(", ") || colours.green("no findings")}.` : "No file was checked.",
+          counts.hint > 0 && !hints && "--hints lists the hints.",
+          notChecked > 0 && colours.yellow(`${counted(notChecked, "file was", "files were")} not checked.`),
+          ignored > 0 && describeIgnored(ignored),
+        ),
+      );
     },
   };
 }
@@ -52,7 +57,10 @@ function describe(path: string, text: Text, { severity, code, message, span, fix
     `${colours.bold(`${path}:${line}:${column}:`)} ${colour(`${severity}[${code}]:`)} ${printable(message)}`,
     `${colours.dim(` ${line} |`)} ${source}`,
     `${colours.dim(`${margin} |`)} ${colour(carets)}`,
-    ...related.map((other) => `${colours.dim(`${margin} = line ${lineRangeOf(text, other.span).line}:`)} ${printable(other.message)}`),
+    ...related.map(
+      (other) =>
+        `${colours.dim(`${margin} = line ${lineRangeOf(text, other.span).line}:`)} ${printable(other.message)}`,
+    ),
     ...fixes.map(({ title }) => `${colours.dim(`${margin} = fix:`)} ${printable(title)}`),
     "",
   ].join("\n");
@@ -61,14 +69,22 @@ function describe(path: string, text: Text, { severity, code, message, span, fix
 function underline(text: Text, { start, end }: Span): { source: string; carets: string } {
   const line = text.lineAt(start);
   const [from, to] = [Math.max(line.start, start - CONTEXT), Math.min(line.end, start + CONTEXT)];
-  const show = (first: number, last: number): string => printable(text.slice(first, Math.max(first, last)).replaceAll("\t", "→"));
+  const show = (first: number, last: number): string =>
+    printable(text.slice(first, Math.max(first, last)).replaceAll("\t", "→"));
   const before = (from > line.start ? "…" : "") + show(from, start);
   const marked = show(start, Math.min(end, to));
   const after = show(Math.min(end, to), to) + (to < line.end ? "…" : "");
-  return { source: before + marked + after, carets: " ".repeat(columns(before)) + "^".repeat(Math.max(1, columns(marked))) };
+  return {
+    source: before + marked + after,
+    carets: " ".repeat(columns(before)) + "^".repeat(Math.max(1, columns(marked))),
+  };
 }
 
 /** East Asian characters and emoji take two columns, and combining marks none. */
 function columns(text: string): number {
-  return [...text.replace(/\p{M}/gu, "").replace(/[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, "  ")].length;
+  return [
+    ...text
+      .replace(/\p{M}/gu, "")
+      .replace(/[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, "  "),
+  ].length;
 }

@@ -105,10 +105,17 @@ export class CodeDialect implements Dialect {
 
   consequence(errorCode: number): string {
     const { language, api, nameIsIdentifier, quote, literal } = this.options;
-    const isUndefined = errorCode === RESPONSE.parameterName ? nameIsIdentifier : errorCode === RESPONSE.parameterValue && literal?.kind === "path";
+    const isUndefined =
+      errorCode === RESPONSE.parameterName
+        ? nameIsIdentifier
+        : errorCode === RESPONSE.parameterValue && literal?.kind === "path";
     if (isUndefined && api.strings !== "fusion") return undefinedName(language);
     if (errorCode === RESPONSE.parameterName) return api.wrongName ?? api.refusal ?? "MOSEK refuses it.";
-    return (errorCode === RESPONSE.parameterValue && quote === undefined ? api.wrongKind : undefined) ?? api.refusal ?? `MOSEK refuses it (error ${errorCode}).`;
+    return (
+      (errorCode === RESPONSE.parameterValue && quote === undefined ? api.wrongKind : undefined) ??
+      api.refusal ??
+      `MOSEK refuses it (error ${errorCode}).`
+    );
   }
 
   commentOut(): Edit[] {
@@ -158,32 +165,53 @@ export class CodeDialect implements Dialect {
   }
 
   private asText(value: Value, parameter: Parameter): string {
-    const { language, api: { strings } } = this.options;
+    const {
+      language,
+      api: { strings },
+    } = this.options;
     const constant = constantFor(value, parameter);
     if (constant && strings === "fusion") return fusionConstant(constant, parameter);
     if (constant && strings === "rmosek") return constant.name.slice("MSK_".length);
     if (constant && strings === "pyomo") return constantIdentifier(constant, parameter, language);
     // Every setter takes off double quotes around a text, as a parameter file does.
-    return typeof value === "string" && value.startsWith('"') ? PAR_DIALECT.spellValue(value, parameter) : spellGeneric(value, parameter);
+    return typeof value === "string" && value.startsWith('"')
+      ? PAR_DIALECT.spellValue(value, parameter)
+      : spellGeneric(value, parameter);
   }
 
   private readText(text: string, parameter: Parameter): ParsedValue {
-    const { api: { strings }, language } = this.options;
+    const {
+      api: { strings },
+      language,
+    } = this.options;
     const { type, enumeration, release } = parameter;
     if (type === "string") return { kind: "text", value: readString(text).text };
     if (PLACEHOLDER.test(text)) return UNJUDGED;
-    if (strings === "fusion" && enumeration) return named(enumeration.constants.find((constant) => fusionConstant(constant, parameter) === text));
-    if (strings === "fusion") return /^\s*[+-]?\d+(_\d+)+/.test(text) ? UNJUDGED : /MSK_|^$/.test(text) ? REFUSED : readWhole(text.trim(), parameter);
-    if (strings === "pyomo") return type === "integer" ? named(release.constant(readConstantPath(text)?.genericName ?? "")) : REFUSED;
+    if (strings === "fusion" && enumeration)
+      return named(enumeration.constants.find((constant) => fusionConstant(constant, parameter) === text));
+    if (strings === "fusion")
+      return /^\s*[+-]?\d+(_\d+)+/.test(text)
+        ? UNJUDGED
+        : /MSK_|^$/.test(text)
+          ? REFUSED
+          : readWhole(text.trim(), parameter);
+    if (strings === "pyomo")
+      return type === "integer" ? named(release.constant(readConstantPath(text)?.genericName ?? "")) : REFUSED;
     if (text === "" && (strings !== "generic" || language.id === "matlab")) return UNJUDGED;
     if (strings === "rmosek") {
-      const constant = type === "integer" ? release.constant(`MSK_${text.toUpperCase().replace(/^MSK_/, "")}`) : undefined;
+      const constant =
+        type === "integer" ? release.constant(`MSK_${text.toUpperCase().replace(/^MSK_/, "")}`) : undefined;
       // Today's Rmosek could not be run, and may take more than its published source does.
-      return !constant && (plainNumber(text) !== undefined || suggestConstants(text, parameter)[0]?.reason === "spelling") ? UNJUDGED : named(constant);
+      return !constant &&
+        (plainNumber(text) !== undefined || suggestConstants(text, parameter)[0]?.reason === "spelling")
+        ? UNJUDGED
+        : named(constant);
     }
     const parsedValue = readWhole(strings === "guessed" ? text.trim() : text, parameter);
     if (strings !== "guessed" || parsedValue.kind !== "refused") return parsedValue;
-    return /^MSK_/.test(text) || (!/\s/.test(text) && suggestConstants(text, parameter).length > 0) ? REFUSED : UNJUDGED;
+    return /^MSK_/.test(text) || (!/\s/.test(text) && suggestConstants(text, parameter).length > 0)
+      ? REFUSED
+      : UNJUDGED;
   }
 
   private readBare(literal: Literal, parameter: Parameter): ParsedValue {
@@ -197,10 +225,12 @@ export class CodeDialect implements Dialect {
     if (!api.floats) return UNJUDGED;
     if (api.strings === "fusion" && enumeration) return REFUSED;
     if (type === "string") return api.strings === "guessed" || language.needsSemicolons ? UNJUDGED : REFUSED;
-    if (type === "double") return kind === "integer" && language.id === "rust" ? REFUSED : { kind: "number", value, asWritten: true };
+    if (type === "double")
+      return kind === "integer" && language.id === "rust" ? REFUSED : { kind: "number", value, asWritten: true };
     if (kind === "float" && api.floats === "refused") return REFUSED;
     if (!Number.isFinite(value)) return UNJUDGED;
-    if (!Number.isInteger(value)) return api.floats === "cut" ? { kind: "number", value: Math.trunc(value) + 0 } : REFUSED;
+    if (!Number.isInteger(value))
+      return api.floats === "cut" ? { kind: "number", value: Math.trunc(value) + 0 } : REFUSED;
     const constant = constantFor(value, parameter);
     if (constant && this.mustBeNumber(constant, parameter)) return named(constant);
     return { kind: "number", value, asWritten: true };
@@ -213,8 +243,11 @@ export class CodeDialect implements Dialect {
     const { type, enumeration, release } = parameter;
     if (qualifier === undefined || type !== "integer" || !api.floats || isOwnName?.(genericName)) return UNJUDGED;
     const constant = release.constant(genericName);
-    const isMoseks = family ? family === enumeration?.name || /^mosek[.:]+$/.test(qualifier) : !genericName.endsWith(shortName(parameter));
-    if (constant && (isMoseks || enumeration)) return api.strings === "fusion" && enumeration ? REFUSED : named(constant);
+    const isMoseks = family
+      ? family === enumeration?.name || /^mosek[.:]+$/.test(qualifier)
+      : !genericName.endsWith(shortName(parameter));
+    if (constant && (isMoseks || enumeration))
+      return api.strings === "fusion" && enumeration ? REFUSED : named(constant);
     if (!enumeration || !isMoseks) return UNJUDGED;
     const hasOwnPrefix = enumeration.prefix !== "MSK_" && genericName.startsWith(enumeration.prefix);
     return family || hasOwnPrefix || suggestConstants(genericName, parameter).length > 0 ? REFUSED : UNJUDGED;

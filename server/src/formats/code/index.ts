@@ -24,7 +24,9 @@ export const CODE_FORMATS: readonly Format[] = Object.values(LANGUAGES).map((lan
 }));
 
 function tooLargeReason(text: Text): string | undefined {
-  return text.length > LIMITS.sourceFileBytes ? `It has more than the limit of ${LIMITS.sourceFileBytes / 2 ** 20} MB for source code.` : undefined;
+  return text.length > LIMITS.sourceFileBytes
+    ? `It has more than the limit of ${LIMITS.sourceFileBytes / 2 ** 20} MB for source code.`
+    : undefined;
 }
 
 function read({ text }: Source, language: Language): ParsedFile {
@@ -37,4 +39,3 @@ function read({ text }: Source, language: Language): ParsedFile {
     editor: { hover: (offset, release, options) => hoverOnMention(program, offset, release, options) },
   };
 }
-

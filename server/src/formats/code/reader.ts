@@ -37,14 +37,20 @@ export function readProgram(source: string, language: Language): Program {
   const found: CodeSetting[] = [];
   for (const index of candidates(tokens)) {
     const place = placeAt(tokens, facts, index, false);
-    if (place?.site.value === undefined || tokens.kind(index) === Kind.UnclosedString || /^$|[._:]$/.test(place.key.name.text)) continue;
+    if (
+      place?.site.value === undefined ||
+      tokens.kind(index) === Kind.UnclosedString ||
+      /^$|[._:]$/.test(place.key.name.text)
+    )
+      continue;
     const last = lastOfValue(tokens, place.site.value);
     found.push(settingAt(tokens, facts, place, last, scopeOf(place, last)));
   }
   const all = withoutTables(found, tokens, facts);
   const guards = all.length > 0 ? guardedSpans(tokens) : [];
   const starts = guards.map(({ start }) => start);
-  const isGuarded = ({ name: { start } }: Setting): boolean => start >= starts[0] && start < guards[lastAtMost(starts, start)].end;
+  const isGuarded = ({ name: { start } }: Setting): boolean =>
+    start >= starts[0] && start < guards[lastAtMost(starts, start)].end;
   return { tokens, facts, settings: all.filter((setting) => !isGuarded(setting)), guarded: all.filter(isGuarded) };
 }
 
@@ -55,7 +61,13 @@ function candidates(tokens: Tokens): Int32Array {
   for (const { 0: lead, index: offset } of tokens.source.matchAll(isShell ? SHELL_LEAD : LEAD)) {
     const index = tokens.indexAt(offset);
     if (tokens.end(index) <= offset || tokens.kind(index) === Kind.Opaque) continue;
-    if (!isShell && !WHOLE_LEAD.test(tokens.source.slice(Math.max(tokens.start(index), offset - 10), Math.min(tokens.end(index), offset + 12)))) continue;
+    if (
+      !isShell &&
+      !WHOLE_LEAD.test(
+        tokens.source.slice(Math.max(tokens.start(index), offset - 10), Math.min(tokens.end(index), offset + 12)),
+      )
+    )
+      continue;
     found.add(index);
     if (isShell || /^msk_$/i.test(lead)) continue;
     // `f(`, `.Optimizer(`, `a = {`, `a <- list(` and `a$name`.
@@ -85,24 +97,45 @@ function lastOfValue(tokens: Tokens, first: number): number {
 /** The value's tokens end with `last`. */
 export function settingAt(tokens: Tokens, facts: FileFacts, place: CallSite, last: number, scope: number): CodeSetting {
   const { language } = tokens;
-  const { key, site: { value: first = last + 1 }, names, api, setter } = place;
+  const {
+    key,
+    site: { value: first = last + 1 },
+    names,
+    api,
+    setter,
+  } = place;
   const isString = first === last && tokens.kind(first) === Kind.String;
   // Pyomo takes a string for a constant, but not for a number.
   const takesString = api.strings === "pyomo" ? !/^.[-+.\d]/.test(tokens.text(first)) : api.strings !== "refused";
   const isText = isString && (takesString || (place.takes ?? declaredType(key.name.text) ?? "string") === "string");
-  const value: Token = isText ? tokens.content(first) : last < first ? { start: tokens.end(last), end: tokens.end(last), text: "" } : tokens.token(first, last);
+  const value: Token = isText
+    ? tokens.content(first)
+    : last < first
+      ? { start: tokens.end(last), end: tokens.end(last), text: "" }
+      : tokens.token(first, last);
   const quote = isText ? tokens.source[tokens.start(first)] : language.id === "shellscript" ? "" : undefined;
   const literal = quote === undefined ? readLiteral(value.text, language) : undefined;
   const constant = literal?.kind === "path" ? readConstantPath(literal.path) : undefined;
   const nameIsIdentifier = key.form === "member" || (key.form === "word" && place.site.form === "argument");
-  const takes = place.takes ?? (names === NAME_STYLES.short ? typeOfValue(isString, literal, constant?.genericName) : undefined);
+  const takes =
+    place.takes ?? (names === NAME_STYLES.short ? typeOfValue(isString, literal, constant?.genericName) : undefined);
   const { imports, isOwnName } = facts;
   const qualifierOf = (head: string): string | undefined =>
     imports.qualifierOf(head, key.name.start, writtenNames(nameIsIdentifier ? key : undefined, literal));
   const nameQualifierOf = nameIsIdentifier ? (head: string) => requalify(imports, key, head).qualifier : undefined;
   const hasInfinity = (): boolean => imports.hasInfinity();
   const dialect = new CodeDialect({
-    language, names, api, nameIsIdentifier, takes, quote, literal, qualifierOf, nameQualifierOf, hasInfinity, isOwnName,
+    language,
+    names,
+    api,
+    nameIsIdentifier,
+    takes,
+    quote,
+    literal,
+    qualifierOf,
+    nameQualifierOf,
+    hasInfinity,
+    isOwnName,
   });
   const editsForRename = (parameter: Parameter): Edit[] => [
     ...setterEdits(place, parameter),
@@ -119,10 +152,16 @@ function setterEdits({ setter, takes }: CallSite, { type }: Parameter): Edit[] {
 }
 
 /** MosekTools completes a short name with the prefix of its value's type. MOSEK's constants are integers. */
-function typeOfValue(isString: boolean, literal: DialectOptions["literal"], constantName: string | undefined): DialectOptions["takes"] {
+function typeOfValue(
+  isString: boolean,
+  literal: DialectOptions["literal"],
+  constantName: string | undefined,
+): DialectOptions["takes"] {
   if (isString) return "string";
   if (literal?.kind === "float") return "double";
-  return literal?.kind === "integer" || literal?.kind === "boolean" || /^MSK_O(?:N|FF)$/.test(constantName ?? "") ? "integer" : undefined;
+  return literal?.kind === "integer" || literal?.kind === "boolean" || /^MSK_O(?:N|FF)$/.test(constantName ?? "")
+    ? "integer"
+    : undefined;
 }
 
 /** What the rules for source code look at. */

@@ -33,19 +33,25 @@ export function scopeCounter(tokens: Tokens): (place: CallSite, lastOfValue: num
     const opening = tokens.source.slice(line.start, nameStart).replace(/put\w*param/, "");
     // `tasks[i++]` and `next(tasks)` are another object each time.
     const isSameObject = opening === previous.opening && !/\+\+|--|\)[.,[]/.test(opening);
-    const follows = isSameObject && firstOfLine > previous.end && /^[\s;?)]*$/.test(between(tokens, previous.end, firstOfLine));
+    const follows =
+      isSameObject && firstOfLine > previous.end && /^[\s;?)]*$/.test(between(tokens, previous.end, firstOfLine));
     previous = { opening, end: lastOfValue, scope: follows ? previous.scope : key.first };
     return previous.scope;
   };
 }
 
 function between(tokens: Tokens, before: number, after: number): string {
-  return after - before > 5 ? "…" : Array.from({ length: after - before - 1 }, (_, step) => tokens.text(before + 1 + step)).join("");
+  return after - before > 5
+    ? "…"
+    : Array.from({ length: after - before - 1 }, (_, step) => tokens.text(before + 1 + step)).join("");
 }
 
 /** Leaves out what maps names to their numbers, to other names or to tables. */
 export function withoutTables(settings: readonly CodeSetting[], tokens: Tokens, facts: FileFacts): CodeSetting[] {
-  const scopes = groupByScope(settings.filter(({ place }) => !place.isCall), (setting) => setting);
+  const scopes = groupByScope(
+    settings.filter(({ place }) => !place.isCall),
+    (setting) => setting,
+  );
   const tables = new Set(scopes.filter((group) => facts.definesConstants || numbersTheNames(group)).flat());
   const isInTable = (setting: CodeSetting): boolean => tables.has(setting) || holdsTable(tokens, setting);
   return settings.filter((setting) => !isInTable(setting) && !namesAParameter(setting));
@@ -82,7 +88,12 @@ function numbersTheNames(group: readonly CodeSetting[]): boolean {
   if (group.length < 2 || !group.every(({ value }) => /^\d+$/.test(value.text))) return false;
   const numbers = group.map(({ value }) => Number(value.text));
   let run = 0;
-  if (numbers.some((number, index) => (run = number === numbers[index - 1] + 1 ? run + 1 : 1) >= COUNTING_RUN)) return true;
+  if (numbers.some((number, index) => (run = number === numbers[index - 1] + 1 ? run + 1 : 1) >= COUNTING_RUN))
+    return true;
   return releasesNearest(defaultRelease()).some((release) =>
-    group.every(({ name, dialect }, index) => release.constant(dialect.findParameter(name.text, release)?.name ?? "")?.value === numbers[index]));
+    group.every(
+      ({ name, dialect }, index) =>
+        release.constant(dialect.findParameter(name.text, release)?.name ?? "")?.value === numbers[index],
+    ),
+  );
 }

@@ -17,7 +17,10 @@ export const SOURCE_LANGUAGES = {
   csharp: { languageIds: ["csharp", "cs"], suffixes: ["cs"] },
   r: { languageIds: ["r"], suffixes: ["r"] },
   rust: { languageIds: ["rust"], suffixes: ["rs"] },
-  shellscript: { languageIds: ["shellscript", "sh", "bash", "zsh"], suffixes: ["sh", "bash", "zsh", "sbatch", "slurm"] },
+  shellscript: {
+    languageIds: ["shellscript", "sh", "bash", "zsh"],
+    suffixes: ["sh", "bash", "zsh", "sbatch", "slurm"],
+  },
 } as const satisfies Record<string, SourceLanguage>;
 
 export type SourceLanguageId = keyof typeof SOURCE_LANGUAGES;

@@ -23,10 +23,14 @@ export const GAMS_DIALECT: Dialect = {
 };
 
 function readValue(written: string, parameter: Parameter): ParsedValue {
-  if (parameter.type === "string") return { kind: "text", value: /^(["']).*\1$/.test(written) ? written.slice(1, -1) : written };
+  if (parameter.type === "string")
+    return { kind: "text", value: /^(["']).*\1$/.test(written) ? written.slice(1, -1) : written };
   const text = unquoted(written).replace(/[,;]$/, "");
   // Fortran's 1d-6 too.
   const number = plainNumber(text.replace(/^([+-]?[\d.]+)d/i, "$1e"));
-  if (number !== undefined && (parameter.type === "double" || Number.isInteger(number))) return { kind: "number", value: number, asWritten: true };
-  return OWN_WORDS.test(text) && (text !== "" || parameter.type === "integer") ? { kind: "unjudged" } : readGenericValue(text.toUpperCase(), parameter);
+  if (number !== undefined && (parameter.type === "double" || Number.isInteger(number)))
+    return { kind: "number", value: number, asWritten: true };
+  return OWN_WORDS.test(text) && (text !== "" || parameter.type === "integer")
+    ? { kind: "unjudged" }
+    : readGenericValue(text.toUpperCase(), parameter);
 }

@@ -28,7 +28,9 @@ export const gamsFormat: Format = {
 
 function read({ text }: Source): ParsedFile {
   const start = contentStart(text);
-  const lines = Array.from(text.slice(start).matchAll(/[^\r\n]+/g), ({ 0: line, index }) => tokenAt(start + index, line));
+  const lines = Array.from(text.slice(start).matchAll(/[^\r\n]+/g), ({ 0: line, index }) =>
+    tokenAt(start + index, line),
+  );
   const settings = lines.flatMap((line) => settingIn(line) ?? []);
   return {
     directiveComments: lines.filter((line) => line.text.startsWith("*") && line.text.includes(DIRECTIVE_MARK)),
@@ -49,7 +51,12 @@ function settingIn(line: Token): Setting | undefined {
   const nameToken = tokenAt(line.start + indent.length, name);
   const valueToken = tokenAt(nameToken.end + separator.length, value);
   // A comment's `*` must stand in the first column, so the statement starts there.
-  return { name: nameToken, value: valueToken, span: { start: line.start, end: valueToken.end }, dialect: GAMS_DIALECT };
+  return {
+    name: nameToken,
+    value: valueToken,
+    span: { start: line.start, end: valueToken.end },
+    dialect: GAMS_DIALECT,
+  };
 }
 
 function slotAt(text: Text, offset: number): SettingSlot | undefined {
@@ -58,7 +65,8 @@ function slotAt(text: Text, offset: number): SettingSlot | undefined {
   const [, indent, word, rest] = /^([ \t]*)(\w*)(.*)/.exec(line.text) ?? [];
   const name = tokenAt(start + indent.length, word);
   const withValue = rest.trim() === "" ? (newName: string, value: string): string => `${newName} ${value}` : undefined;
-  if (touches(name, offset) && (word !== "" || withValue)) return { part: "name", name, dialect: GAMS_DIALECT, withValue };
+  if (touches(name, offset) && (word !== "" || withValue))
+    return { part: "name", name, dialect: GAMS_DIALECT, withValue };
   const setting = settingIn(line);
   return setting && touches(setting.value, offset) ? { part: "value", setting } : undefined;
 }

@@ -32,10 +32,12 @@ export const malformedValueDialect: Dialect = {
 /** For `-inf` and `+inf`. */
 export const signedInfinityDialect: Dialect = {
   ...opfDialect,
-  readValue: (text, parameter) => (hasQuirk(parameter.release, "opfSignedInfinity") ? opfDialect : malformedValueDialect).readValue(text, parameter),
-  consequence: (errorCode) => (errorCode === RESPONSE.parameterValue
-    ? `Before release 11, MOSEK refuses a file with a sign before a bare inf (error ${RESPONSE.opfSyntax}).`
-    : opfDialect.consequence(errorCode)),
+  readValue: (text, parameter) =>
+    (hasQuirk(parameter.release, "opfSignedInfinity") ? opfDialect : malformedValueDialect).readValue(text, parameter),
+  consequence: (errorCode) =>
+    errorCode === RESPONSE.parameterValue
+      ? `Before release 11, MOSEK refuses a file with a sign before a bare inf (error ${RESPONSE.opfSyntax}).`
+      : opfDialect.consequence(errorCode),
 };
 
 function readValue(written: string, parameter: Parameter): ParsedValue {
@@ -48,5 +50,9 @@ function readValue(written: string, parameter: Parameter): ParsedValue {
   }
   const { value, length } = (parameter.type === "integer" ? readCInteger : readCDouble)(text);
   if (length === 0) return { kind: "refused" };
-  return { kind: "number", value, asWritten: text !== written && length === text.length && value === readCDouble(text).value };
+  return {
+    kind: "number",
+    value,
+    asWritten: text !== written && length === text.length && value === readCDouble(text).value,
+  };
 }

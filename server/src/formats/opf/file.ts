@@ -31,7 +31,10 @@ export class OpfFile extends ModelFile<OpfNotes, OpfFaults> {
 
   get tree(): TagTree {
     const { contents, starts } = this.chunks;
-    return (this.knownTree ??= new TagTree(contents.map(({ tags }) => tags), starts));
+    return (this.knownTree ??= new TagTree(
+      contents.map(({ tags }) => tags),
+      starts,
+    ));
   }
 
   protected modelFacts(): ModelFacts {
@@ -44,7 +47,8 @@ export class OpfFile extends ModelFile<OpfNotes, OpfFaults> {
         readName,
         declare: (name) => this.declaration(name),
         undeclare: ({ start, end }) => removal(text, { start, end: text.slice(end, end + 1) === " " ? end + 1 : end }),
-        addBound: (variable, lower, upper) => addBound(text, this.tree, variableName(this.model, variable), lower, upper),
+        addBound: (variable, lower, upper) =>
+          addBound(text, this.tree, variableName(this.model, variable), lower, upper),
         remove: (statement) => removal(text, statement),
         move: (statement, offset) => [
           insert(offset, text.slice(statement.start, statement.end) + text.lineEnd + indentAt(text, offset)),
@@ -80,7 +84,9 @@ export class OpfFile extends ModelFile<OpfNotes, OpfFaults> {
     const list = this.tree.find(Tag.Variables);
     if (!list) return undefined;
     const { variables } = this.model;
-    const lastName = variables.end.findLast((end, variable) => variable < variables.declaredCount && end <= list.bodyEnd);
+    const lastName = variables.end.findLast(
+      (end, variable) => variable < variables.declaredCount && end <= list.bodyEnd,
+    );
     return insert(lastName ?? list.bodyStart, ` ${spellName(name)}`);
   }
 }

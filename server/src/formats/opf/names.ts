@@ -11,11 +11,17 @@ export function isQuoted(written: string): boolean {
 
 /** The name that MOSEK gets from a bare or quoted word. */
 export function unquoted(written: string): string {
-  return isQuoted(written) ? written.slice(1, -1).replace(/\\([^])/g, (_, escaped: string) => ESCAPES[escaped] ?? escaped) : written;
+  return isQuoted(written)
+    ? written.slice(1, -1).replace(/\\([^])/g, (_, escaped: string) => ESCAPES[escaped] ?? escaped)
+    : written;
 }
 
 export function inQuotes(name: string, quote = "'"): string {
-  return quote + name.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`).replaceAll("\n", "\\n").replaceAll("\r", "\\r") + quote;
+  return (
+    quote +
+    name.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`).replaceAll("\n", "\\n").replaceAll("\r", "\\r") +
+    quote
+  );
 }
 
 /** A bare `inf` at the start of a bound is a number, and the other words of bounds would mislead a reader. */
@@ -26,7 +32,8 @@ export function spellName(name: string): string {
 /** Quotes that the old name had without need are the file's style, and stay. A space keeps `2x` from becoming `2e1`. */
 export function spellNameAt(text: Text, name: string, { start, end }: Span): string {
   const old = text.slice(start, end);
-  const isStyle = /^['"]/.test(old) && (!isQuoted(old) || old.length === 2 || spellName(unquoted(old)) === unquoted(old));
+  const isStyle =
+    /^['"]/.test(old) && (!isQuoted(old) || old.length === 2 || spellName(unquoted(old)) === unquoted(old));
   const spelt = isStyle || spellName(name) !== name ? inQuotes(name, old.startsWith('"') ? '"' : "'") : name;
   const before = /[\w.{}]/.test(text.slice(Math.max(0, start - 1), start)) ? " " : "";
   return before + spelt + (/[\w.{}'"]/.test(text.slice(end, end + 1)) ? " " : "");

@@ -18,7 +18,9 @@ export function addBound(text: Text, tree: TagTree, name: string, lower: number,
   }
   const { start } = text.lineAt(bounds.bodyEnd);
   const indent = indentAt(text, start);
-  return start + indent.length === bounds.bodyEnd ? insert(start, `${indent}  ${statement}${text.lineEnd}`) : insert(bounds.bodyEnd, `${statement} `);
+  return start + indent.length === bounds.bodyEnd
+    ? insert(start, `${indent}  ${statement}${text.lineEnd}`)
+    : insert(bounds.bodyEnd, `${statement} `);
 }
 
 function relation(name: string, lower: number, upper: number): string {

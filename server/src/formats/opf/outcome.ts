@@ -16,11 +16,19 @@ import { OPF_FAULTS } from "./reader/faults";
 import { Tag } from "./tags";
 
 const EMPTY: ModelSize = {
-  variables: 0, constraints: 0, nonzeros: 0, integers: 0, cones: 0, conicConstraints: 0, disjunctions: 0, matrixVariables: 0,
+  variables: 0,
+  constraints: 0,
+  nonzeros: 0,
+  integers: 0,
+  cones: 0,
+  conicConstraints: 0,
+  disjunctions: 0,
+  matrixVariables: 0,
 };
 
 export function outcomeOf(file: OpfFile, release: Release): Outcome {
-  if (isUtf16(file.source.storage) && readsNothing(file, release)) return { accepted: true, settings: new Map(), size: EMPTY };
+  if (isUtf16(file.source.storage) && readsNothing(file, release))
+    return { accepted: true, settings: new Map(), size: EMPTY };
   const error = errorOf(file, release);
   // MOSEK applies the settings last, after the whole model is in place.
   if (error) return { accepted: false, error, settings: new Map() };
@@ -30,8 +38,10 @@ export function outcomeOf(file: OpfFile, release: Release): Outcome {
 
 export function storageConsequence(file: OpfFile, trouble: StorageTrouble, release: Release): string | undefined {
   if (trouble === "lone-cr" && !file.commentRunsOn) return undefined;
-  if (trouble === "lone-cr") return "MOSEK takes all up to the next line feed for part of a # comment, and hangs if there is none.";
-  if (trouble === "utf-16" && readsNothing(file, release)) return "MOSEK reads nothing of it, and holds an empty model without a word.";
+  if (trouble === "lone-cr")
+    return "MOSEK takes all up to the next line feed for part of a # comment, and hangs if there is none.";
+  if (trouble === "utf-16" && readsNothing(file, release))
+    return "MOSEK reads nothing of it, and holds an empty model without a word.";
   return `MOSEK refuses it (error ${RESPONSE.opfSyntax}).`;
 }
 
@@ -53,7 +63,8 @@ function errorOf(file: OpfFile, release: Release): Outcome["error"] {
 
 function modelError(model: Model): Outcome["error"] {
   const nameless = model.variableNamed[model.findName("")] ?? NONE;
-  if (nameless !== NONE && model.variables.knownFrom.every((offset) => offset >= model.variables.knownFrom[nameless])) return "crash";
+  if (nameless !== NONE && model.variables.knownFrom.every((offset) => offset >= model.variables.knownFrom[nameless]))
+    return "crash";
   if (!repeatedRowNames(model).next().done) return RESPONSE.opfDuplicateConstraintName;
   if (!repeatedConeMembers(model).next().done) return RESPONSE.opfDuplicateConeEntry;
   if (!impossibleSolutions(model).next().done) return RESPONSE.noConicDualInBasicSolution;

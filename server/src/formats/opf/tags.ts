@@ -1,8 +1,24 @@
 /** The tags of OPF: where each belongs, and which arguments MOSEK takes. */
 
 export enum Tag {
-  Con, B, Var, P, Cone, Hint,
-  Comment, ProblemName, Hints, Variables, Objective, Constraints, Bounds, Integer, Solutions, Solution, Vendor, Parameters,
+  Con,
+  B,
+  Var,
+  P,
+  Cone,
+  Hint,
+  Comment,
+  ProblemName,
+  Hints,
+  Variables,
+  Objective,
+  Constraints,
+  Bounds,
+  Integer,
+  Solutions,
+  Solution,
+  Vendor,
+  Parameters,
   Unknown,
   /** The file itself, as the parent of the outermost tags. */
   Top,
@@ -17,7 +33,13 @@ export interface TagFacts {
   readonly usage: string;
 }
 
-function facts(name: string, parents: Tag[], fewestArguments: number, mostArguments: number, usage = `[${name}]`): TagFacts {
+function facts(
+  name: string,
+  parents: Tag[],
+  fewestArguments: number,
+  mostArguments: number,
+  usage = `[${name}]`,
+): TagFacts {
   return { name, parents, fewestArguments, mostArguments, usage };
 }
 

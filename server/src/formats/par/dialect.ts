@@ -20,13 +20,17 @@ export class ParDialect implements Dialect {
   /** The dialect of the next line. */
   after({ parameter, stored }: Judged): ParDialect {
     if (stored === undefined) return this;
-    if (parameter?.name === "MSK_IPAR_PARAM_READ_IGN_ERROR") return new ParDialect({ ...this.place, ignoresErrors: stored !== 0 });
-    if (parameter?.name === "MSK_IPAR_PARAM_READ_CASE_NAME") return new ParDialect({ ...this.place, ignoresCase: stored === 0 });
+    if (parameter?.name === "MSK_IPAR_PARAM_READ_IGN_ERROR")
+      return new ParDialect({ ...this.place, ignoresErrors: stored !== 0 });
+    if (parameter?.name === "MSK_IPAR_PARAM_READ_CASE_NAME")
+      return new ParDialect({ ...this.place, ignoresCase: stored === 0 });
     return this;
   }
 
   findParameter(name: string, release: Release): Parameter | undefined {
-    return release.parameters.get(this.place.ignoresCase ? name.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : name);
+    return release.parameters.get(
+      this.place.ignoresCase ? name.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : name,
+    );
   }
 
   readValue(written: string, parameter: Parameter): ParsedValue {
@@ -38,12 +42,16 @@ export class ParDialect implements Dialect {
   }
 
   spellValue(value: Value, parameter: Parameter): string {
-    return typeof value === "string" && /^["\s]|\s$/.test(value) ? `"${value.replaceAll('"', '\\"')}"` : spellGeneric(value, parameter);
+    return typeof value === "string" && /^["\s]|\s$/.test(value)
+      ? `"${value.replaceAll('"', '\\"')}"`
+      : spellGeneric(value, parameter);
   }
 
   consequence(errorCode: number): string {
     if (this.place.outsideFrame) return `Inside the frame, MOSEK would stop here (error ${errorCode}).`;
-    return this.place.ignoresErrors ? `MOSEK logs error ${errorCode} and skips this line.` : `MOSEK stops reading here (error ${errorCode}).`;
+    return this.place.ignoresErrors
+      ? `MOSEK logs error ${errorCode} and skips this line.`
+      : `MOSEK stops reading here (error ${errorCode}).`;
   }
 
   commentOut({ start }: Span): Edit[] {
@@ -61,7 +69,9 @@ export function readGenericValue(written: string, { type, release }: Parameter):
     const { value, length } = readCDouble(text);
     // One full stop after a complete number makes MOSEK store 0, without a word.
     if (length > 0 && text.slice(length) === ".") return { kind: "number", value: 0 };
-    return length > 0 && (length === text.length || text[length] === " ") ? { kind: "number", value } : { kind: "refused" };
+    return length > 0 && (length === text.length || text[length] === " ")
+      ? { kind: "number", value }
+      : { kind: "refused" };
   }
   const { value, length } = readCInteger(text);
   if (length === text.length) return { kind: "number", value };

@@ -38,22 +38,29 @@ export function readParFile(source: Source): ParFile {
 export function updatedParFile({ statements }: ParFile, source: Source, edit: Edit): ParFile {
   const shift = edit.text.length - (edit.end - edit.start);
   const before = statements.filter(({ line }) => line.end < edit.start);
-  const after = movedStatements(statements.filter(({ line }) => line.start > edit.end), shift);
+  const after = movedStatements(
+    statements.filter(({ line }) => line.start > edit.end),
+    shift,
+  );
   const touched = readStatements(source.text, before.at(-1)?.line.end ?? 0, after[0]?.line.start ?? source.text.length);
   return fileOf(source, before.concat(touched, after));
 }
 
 function fileOf(source: Source, statements: readonly Statement[]): ParFile {
-  const begin = statements.find((statement) => statement.kind === "begin" && isExact(statement)) ?? statements.find(({ kind }) => kind === "begin");
+  const begin =
+    statements.find((statement) => statement.kind === "begin" && isExact(statement)) ??
+    statements.find(({ kind }) => kind === "begin");
   const first = begin ?? statements.find(isEvidentSetting);
-  const last = begin || statements.some(({ kind }) => kind === "end") ? undefined : statements.findLast(isEvidentSetting);
+  const last =
+    begin || statements.some(({ kind }) => kind === "end") ? undefined : statements.findLast(isEvidentSetting);
   const entries: Entry[] = [];
   let dialect = PAR_DIALECT;
   let end: Statement | undefined;
   let inFrame = false;
   for (const statement of statements) {
     inFrame ||= statement === first;
-    if (inFrame || statement.kind !== "setting" || isEvidentSetting(statement)) entries.push(entryOf(statement, inFrame, dialect));
+    if (inFrame || statement.kind !== "setting" || isEvidentSetting(statement))
+      entries.push(entryOf(statement, inFrame, dialect));
     const setting = inFrame && /^MSK_IPAR_PARAM_READ_/i.test(statement.name.text) && entries.at(-1)?.setting;
     if (setting) dialect = dialect.after(judge(setting, defaultRelease()));
     // A reader that ignores errors reads on past a misspelt end.
@@ -87,5 +94,10 @@ function entryOf(statement: Statement, inFrame: boolean, dialectInFrame: ParDial
   const dialect = inFrame ? dialectInFrame : OUTSIDE_FRAME;
   const { kind, name, value } = statement;
   if (kind !== "setting") return { statement, inFrame, dialect };
-  return { statement, inFrame, dialect, setting: { name, value, span: { start: name.start, end: value.end }, dialect, skipped: !inFrame } };
+  return {
+    statement,
+    inFrame,
+    dialect,
+    setting: { name, value, span: { start: name.start, end: value.end }, dialect, skipped: !inFrame },
+  };
 }

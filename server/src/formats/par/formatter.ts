@@ -10,7 +10,9 @@ const LONGEST_ALIGNED_NAME = 60;
 const LONGEST_FORMATTED_LINE = RECORD_BYTES / 3 - 2 * LONGEST_ALIGNED_NAME;
 
 export function formatParFile({ entries }: ParFile): Edit[] {
-  const settings = entries.filter(({ inFrame, statement }) => inFrame && isPlainSetting(statement)).map(({ statement }) => statement);
+  const settings = entries
+    .filter(({ inFrame, statement }) => inFrame && isPlainSetting(statement))
+    .map(({ statement }) => statement);
   const column = settings.reduce((widest, { name }) => Math.max(widest, name.text.length), 0) + 1;
   const commonIndent = settings[0]?.indent.text.slice(0, LONGEST_ALIGNED_NAME);
   return settings.flatMap(({ indent, name, separator, value, gap, comment }) => {
@@ -24,10 +26,25 @@ export function formatParFile({ entries }: ParFile): Edit[] {
   });
 }
 
-function isPlainSetting({ kind, line, indent, name, separator, value, gap, trailer, comment, previous }: Statement): boolean {
+function isPlainSetting({
+  kind,
+  line,
+  indent,
+  name,
+  separator,
+  value,
+  gap,
+  trailer,
+  comment,
+  previous,
+}: Statement): boolean {
   const alone = !previous && trailer.text === "" && comment.end === line.end;
-  const short = name.text.length <= LONGEST_ALIGNED_NAME && name.text.length + value.text.length + comment.text.length < LONGEST_FORMATTED_LINE;
+  const short =
+    name.text.length <= LONGEST_ALIGNED_NAME &&
+    name.text.length + value.text.length + comment.text.length < LONGEST_FORMATTED_LINE;
   const separated = separator.text !== "" || value.text === "";
   const spaces = indent.text + separator.text + gap.text;
-  return kind === "setting" && looksLikeParameter(name.text) && alone && short && separated && /^ {0,300}$/.test(spaces);
+  return (
+    kind === "setting" && looksLikeParameter(name.text) && alone && short && separated && /^ {0,300}$/.test(spaces)
+  );
 }

@@ -61,7 +61,9 @@ function isForeign(text: Text): boolean {
 }
 
 function tooLargeReason(text: Text): string | undefined {
-  if (text.length > LIMITS.parameterFileBytes) return `A parameter file may have at most ${LIMITS.parameterFileBytes / 2 ** 20} MB.`;
-  const tooManyLines = text.length > LIMITS.parameterFileLines && text.positionAt(text.length).line > LIMITS.parameterFileLines;
+  if (text.length > LIMITS.parameterFileBytes)
+    return `A parameter file may have at most ${LIMITS.parameterFileBytes / 2 ** 20} MB.`;
+  const tooManyLines =
+    text.length > LIMITS.parameterFileLines && text.positionAt(text.length).line > LIMITS.parameterFileLines;
   return tooManyLines ? `A parameter file may have at most ${counted(LIMITS.parameterFileLines, "line")}.` : undefined;
 }

@@ -9,9 +9,15 @@ const SHORT_LINE = /^([a-z][\w.]*)(?:[\s=:]+(\S+))?$/i;
 
 /** Whether the text holds only comments, settings under their bare names, and a line that is being typed. */
 export function isNewParFile(text: string): boolean {
-  const code = text.replace(/%.*/g, "").replace(/begin\s+m?o?s?e?/i, "").trim();
+  const code = text
+    .replace(/%.*/g, "")
+    .replace(/begin\s+m?o?s?e?/i, "")
+    .trim();
   if (!/\s/.test(code)) return true;
-  const lines = code.split(/[\r\n]+/).map((line) => line.trim()).filter((line) => line !== "");
+  const lines = code
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter((line) => line !== "");
   if (lines.length > MOST_LINES || lines.join("").length > MOST_CHARACTERS) return false;
   const others = lines.filter((line) => !isBareName(SHORT_LINE.exec(line)?.[1] ?? ""));
   if (others.length !== 1) return others.length === 0;

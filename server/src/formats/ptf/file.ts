@@ -30,7 +30,14 @@ export class PtfFile extends ModelFile<PtfNotes, PtfFaults> {
 
   get tree(): StatementTree {
     const { contents, starts } = this.chunks;
-    return (this.knownTree ??= new StatementTree(this.text, joinTables(STATEMENTS, contents.map(({ statements }) => statements), { offset: starts })));
+    return (this.knownTree ??= new StatementTree(
+      this.text,
+      joinTables(
+        STATEMENTS,
+        contents.map(({ statements }) => statements),
+        { offset: starts },
+      ),
+    ));
   }
 
   protected modelFacts(): ModelFacts {
@@ -44,7 +51,9 @@ export class PtfFile extends ModelFile<PtfNotes, PtfFaults> {
 
   /** A term such as `Z[1,0]`, which release 11 brought. */
   get hasMatrixEntries(): boolean {
-    return this.chunks.contents.some(({ model: { matrixTerms } }) => matrixTerms.column.some((column) => column !== NONE));
+    return this.chunks.contents.some(({ model: { matrixTerms } }) =>
+      matrixTerms.column.some((column) => column !== NONE),
+    );
   }
 
   private mayHideDeclarations(): boolean {

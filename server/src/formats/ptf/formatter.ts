@@ -17,17 +17,29 @@ export function format(file: PtfFile, within: Span = { start: 0, end: file.text.
   const { text, faults, tree } = file;
   const fault = faults.first(stopsReading);
   if (fault) return { declined: `It has a syntax error on line ${text.positionAt(fault.start).line + 1}.` };
-  if (text.indexOfLoneCarriageReturn() >= 0) return { declined: "It has a lone carriage return, which is no line end to MOSEK." };
+  if (text.indexOfLoneCarriageReturn() >= 0)
+    return { declined: "It has a lone carriage return, which is no line end to MOSEK." };
   const whole = text.toString();
   const layout = new Layout(whole, new EditList(whole, within));
   const { count, start, end, context, depth } = tree.statements;
   const first = Math.max(0, tree.before(within.start));
   let keepsIndents = false;
   for (let statement = first; statement < count && (end[statement - 1] ?? 0) <= within.end; statement++) {
-    if (statement === first || depth[statement] === 0) keepsIndents = !coversBody(file, tree.chainOf(statement).at(-1) ?? statement, within);
+    if (statement === first || depth[statement] === 0)
+      keepsIndents = !coversBody(file, tree.chainOf(statement).at(-1) ?? statement, within);
     const isUnknown = depth[statement] === 0 && !SECTIONS.some((word) => word === tree.wordOf(statement));
-    if (isUnknown || context[statement] === Context.Skipped || (context[statement] === Context.Mosek && tree.wordOf(statement) !== "Parameters")) continue;
-    layout.layOut({ start: start[statement], end: end[statement] }, end[statement - 1] ?? 0, context[statement], keepsIndents ? undefined : depth[statement]);
+    if (
+      isUnknown ||
+      context[statement] === Context.Skipped ||
+      (context[statement] === Context.Mosek && tree.wordOf(statement) !== "Parameters")
+    )
+      continue;
+    layout.layOut(
+      { start: start[statement], end: end[statement] },
+      end[statement - 1] ?? 0,
+      context[statement],
+      keepsIndents ? undefined : depth[statement],
+    );
   }
   return layout.edits.take();
 }
@@ -36,11 +48,16 @@ export function format(file: PtfFile, within: Span = { start: 0, end: file.text.
 function coversBody({ tree, text }: PtfFile, section: number, within: Span): boolean {
   const { start, context } = tree.statements;
   const isSkipped = context.subarray(section, tree.after(section)).includes(Context.Skipped);
-  return !isSkipped && within.start <= text.lineAt(start[section + 1] ?? 0).start && tree.spanOf(section).end <= within.end;
+  return (
+    !isSkipped && within.start <= text.lineAt(start[section + 1] ?? 0).start && tree.spanOf(section).end <= within.end
+  );
 }
 
 class Layout {
-  constructor(private readonly text: string, readonly edits: EditList) {}
+  constructor(
+    private readonly text: string,
+    readonly edits: EditList,
+  ) {}
 
   /** Without a depth, the indents stay. */
   layOut({ start, end }: Span, previousEnd: number, context: Context, depth: number | undefined): void {
@@ -56,7 +73,8 @@ class Layout {
       const word = pattern.exec(text)?.[0] ?? text[next];
       if (next > at && text.slice(at, next).includes("\n")) {
         if (depth !== undefined) this.indent(at, next, INDENT.repeat(depth + (context === Context.Objective ? 2 : 1)));
-      } else if (at > start && word[0] !== "#") edits.replace(at, next, word === "[" && inTerms ? "" : gap(previous, word, nesting > 0 || !hasTerms));
+      } else if (at > start && word[0] !== "#")
+        edits.replace(at, next, word === "[" && inTerms ? "" : gap(previous, word, nesting > 0 || !hasTerms));
       // In a term, a bracket after the name makes it an entry of a matrix.
       inTerms ||= hasTerms && nesting === 0 && (word === "+" || word === "-");
       nesting += word === "[" || word === "(" ? 1 : word === "]" || word === ")" ? -1 : 0;
@@ -79,7 +97,8 @@ class Layout {
   private indent(previousEnd: number, start: number, indent: string): void {
     const lineStart = this.text.lastIndexOf("\n", start) + 1;
     for (const { index, 1: spaces } of this.text.slice(previousEnd, lineStart).matchAll(/\n( *)#/g)) {
-      if (spaces.length === start - lineStart) this.edits.replace(previousEnd + index + 1, previousEnd + index + 1 + spaces.length, indent);
+      if (spaces.length === start - lineStart)
+        this.edits.replace(previousEnd + index + 1, previousEnd + index + 1 + spaces.length, indent);
     }
     this.edits.replace(lineStart, start, indent);
   }

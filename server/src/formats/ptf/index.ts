@@ -61,4 +61,3 @@ function parsedFileOf(file: PtfFile): ParsedFile {
     },
   };
 }
-

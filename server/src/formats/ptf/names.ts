@@ -3,7 +3,7 @@ import type { NameSyntax } from "../shared/cursor";
 
 /** Stands for an `@` inside quotes, which does not start an id: `'@x'` and `@x` are two names. */
 const QUOTED_AT = "\uFF20";
-const ESCAPES: Readonly<Record<string, string>> = { "n": "\n", "r": "\r", "t": "\t", "\\": "\\", "'": "'", "0": "\\0" };
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", "\\": "\\", "'": "'", "0": "\\0" };
 
 /** The source of a pattern for a whole name. */
 export const NAME = String.raw`(?:(?:[A-Za-z_][\w.!|-]*|'(?:\\.|[^'\\\n])*')(?:@\w+)?|@\w+)`;
@@ -29,8 +29,14 @@ export const INDEXED = {
 export function readName(written: string): string {
   const end = written.lastIndexOf("'");
   if (written[0] !== "'" || end < 1) return written;
-  const unescaped = (_: string, digit?: string, other = ""): string => (digit ? String.fromCharCode(parseInt(digit, 16)) : (ESCAPES[other] ?? ""));
-  return written.slice(1, end).replace(/\\(?:x[\da-f]([\da-f])|([^]))/g, unescaped).replaceAll("@", QUOTED_AT) + written.slice(end + 1);
+  const unescaped = (_: string, digit?: string, other = ""): string =>
+    digit ? String.fromCharCode(parseInt(digit, 16)) : (ESCAPES[other] ?? "");
+  return (
+    written
+      .slice(1, end)
+      .replace(/\\(?:x[\da-f]([\da-f])|([^]))/g, unescaped)
+      .replaceAll("@", QUOTED_AT) + written.slice(end + 1)
+  );
 }
 
 export function spellName(name: string): string {

@@ -27,7 +27,12 @@ import { stopsReading } from "./reader/faults";
 /** MOSEK takes each setting as it reads it, and builds the model afterwards. */
 export function outcomeOf(file: PtfFile, release: Release): Outcome {
   const stop = stopOf(file);
-  const settings = heldValues(judgeAll(file.settings.filter(({ span }) => span.end <= stop), release));
+  const settings = heldValues(
+    judgeAll(
+      file.settings.filter(({ span }) => span.end <= stop),
+      release,
+    ),
+  );
   const error = stop < Infinity ? RESPONSE.ptfFormat : modelError(file, release);
   if (error === "crash") return { accepted: false, error, settings: new Map() };
   if (error) return { accepted: false, error, settings };
@@ -36,7 +41,9 @@ export function outcomeOf(file: PtfFile, release: Release): Outcome {
 
 export function storageConsequence(file: PtfFile, trouble: StorageTrouble): string | undefined {
   if (trouble !== "lone-cr") return `MOSEK refuses it (error ${RESPONSE.ptfFormat}).`;
-  return hasNoLineFeeds(file) ? `MOSEK takes it for a blank, and refuses the file (error ${RESPONSE.ptfFormat}).` : undefined;
+  return hasNoLineFeeds(file)
+    ? `MOSEK takes it for a blank, and refuses the file (error ${RESPONSE.ptfFormat}).`
+    : undefined;
 }
 
 function hasNoLineFeeds({ source, text }: PtfFile): boolean {
@@ -63,10 +70,17 @@ function modelError({ faults, model }: PtfFile, release: Release): Outcome["erro
   const { variables } = model;
   const termErrors = [...matrixTermFaults(model, release)].map(({ error }) => error).filter(Boolean);
   const listing = listingFaults(model).next().value;
-  const isUndefined = variables.count > variables.declaredCount || !valuesOfUnknownRows(model).next().done || (listing && listing.wanted === undefined);
+  const isUndefined =
+    variables.count > variables.declaredCount ||
+    !valuesOfUnknownRows(model).next().done ||
+    (listing && listing.wanted === undefined);
   const isHidden = hidingDeclarations(model).length > 0 || firstHiddenConstraint(model) !== NONE;
   if (isUndefined || isHidden || termErrors.includes(RESPONSE.ptfUndefinedItem)) return RESPONSE.ptfUndefinedItem;
   if (listing) return RESPONSE.ptfInconsistency;
-  const findings = [hugeCoefficients(model), separatedRepeats(model, model.rows), separatedRepeats(model, model.conicRows)];
+  const findings = [
+    hugeCoefficients(model),
+    separatedRepeats(model, model.rows),
+    separatedRepeats(model, model.conicRows),
+  ];
   return faults.some(isRefused) || findings.some((found) => !found.next().done) ? RESPONSE.unknown : termErrors[0];
 }

@@ -51,7 +51,10 @@ export class Chunks<Content> {
   updated(text: Text, edit: Edit): Chunks<Content> {
     const { chunks: old, starts, chunkLength } = this;
     const shift = edit.text.length - (edit.end - edit.start);
-    const first = Math.max(0, old.findIndex((chunk, index) => starts[index] + chunk.scannedTo >= edit.start));
+    const first = Math.max(
+      0,
+      old.findIndex((chunk, index) => starts[index] + chunk.scannedTo >= edit.start),
+    );
     const chunks = old.slice(0, first);
     let start = starts[first] ?? 0;
     let next = first + 1;
@@ -61,12 +64,19 @@ export class Chunks<Content> {
       const wanted = toOldChunk < 2 * chunkLength ? toOldChunk : chunkLength;
       const state = chunks.at(-1)?.stateAfter ?? this.reader.initialState;
       // The edited chunk may be one huge statement. A wide window for each chunk of a long insertion would take quadratic time.
-      const chunk = this.readAt(text, start, state, wanted, chunks.length === first && Number.isFinite(toOldChunk) ? toOldChunk : wanted);
+      const chunk = this.readAt(
+        text,
+        start,
+        state,
+        wanted,
+        chunks.length === first && Number.isFinite(toOldChunk) ? toOldChunk : wanted,
+      );
       chunks.push(chunk);
       start += chunk.length;
       if (start === text.length) break;
       while (next < old.length && starts[next] + shift < start) next++;
-      const inStep = next < old.length && starts[next] + shift === start && old[next - 1].stateAfter === chunk.stateAfter;
+      const inStep =
+        next < old.length && starts[next] + shift === start && old[next - 1].stateAfter === chunk.stateAfter;
       if (inStep) return new Chunks(this.reader, chunks.concat(old.slice(next)), chunkLength);
     }
     return new Chunks(this.reader, chunks, chunkLength);
@@ -83,4 +93,3 @@ export class Chunks<Content> {
     }
   }
 }
-

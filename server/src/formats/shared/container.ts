@@ -20,20 +20,34 @@ const SUFFIXES = { gzip: ".gz", zstd: ".zst" };
 const EMPTY_MODEL: Outcome = {
   accepted: true,
   settings: new Map(),
-  size: { variables: 0, constraints: 0, nonzeros: 0, integers: 0, cones: 0, conicConstraints: 0, disjunctions: 0, matrixVariables: 0 },
+  size: {
+    variables: 0,
+    constraints: 0,
+    nonzeros: 0,
+    integers: 0,
+    cones: 0,
+    conicConstraints: 0,
+    disjunctions: 0,
+    matrixVariables: 0,
+  },
 };
 
 export function parContainerFault({ storage: { container } }: Source): ContainerFault | undefined {
   if (!container?.compression) return undefined;
   return {
     kind: "compression",
-    message: `The file is ${describe(container.compression)}. MOSEK does not unpack a parameter file, `
-      + "and takes no setting from it, without a word. Unpack it.",
+    message:
+      `The file is ${describe(container.compression)}. MOSEK does not unpack a parameter file, ` +
+      "and takes no setting from it, without a word. Unpack it.",
     outcome: { accepted: true, settings: new Map() },
   };
 }
 
-export function modelContainerFault({ text, storage: { container } }: Source, format: "opf" | "ptf", release: Release): ContainerFault | undefined {
+export function modelContainerFault(
+  { text, storage: { container } }: Source,
+  format: "opf" | "ptf",
+  release: Release,
+): ContainerFault | undefined {
   if (!container) return undefined;
   // Under any other name it is a copy, such as `m.opf.bak`, which is judged as if it had its proper name.
   const suffix = new RegExp(`\\.${format}(?:\\.gz|\\.zst)?$`, "i").exec(container.name)?.[0];
@@ -44,8 +58,9 @@ export function modelContainerFault({ text, storage: { container } }: Source, fo
   if (!container.hasLaterMembers) return undefined;
   return {
     kind: "compression",
-    message: "The file has several gzip members. MOSEK reads only the first, and drops the rest without a word. "
-      + "Unpack it and gzip it again.",
+    message:
+      "The file has several gzip members. MOSEK reads only the first, and drops the rest without a word. " +
+      "Unpack it and gzip it again.",
   };
 }
 
@@ -53,8 +68,9 @@ function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerFault {
   const error = isEmpty ? RESPONSE.endOfFile : RESPONSE.mpsInvalidField;
   return {
     kind: "suffix",
-    message: `MOSEK does not know the suffix ${quoted(suffix)}, so it reads the file as MPS and refuses it (error ${error}). `
-      + `Rename it to end in ${quoted(suffix.toLowerCase())}.`,
+    message:
+      `MOSEK does not know the suffix ${quoted(suffix)}, so it reads the file as MPS and refuses it (error ${error}). ` +
+      `Rename it to end in ${quoted(suffix.toLowerCase())}.`,
     outcome: refused(error),
   };
 }
@@ -63,12 +79,14 @@ function mismatch({ name, compression }: Container, format: "opf" | "ptf", relea
   const promised = compressionOfName(name);
   let error: number | undefined = SYNTAX_ERRORS[format];
   if (promised && hasQuirk(release, "refusesEmptyInput")) error = STREAM_ERRORS[promised];
-  else if (format === "opf" && !hasQuirk(release, "refusesEmptyInput") && (promised || compression === "zstd")) error = undefined;
+  else if (format === "opf" && !hasQuirk(release, "refusesEmptyInput") && (promised || compression === "zstd"))
+    error = undefined;
   const consequence = error ? `refuses it (error ${error})` : "holds an empty model without a word";
   return {
     kind: "compression",
-    message: `The file is ${describe(compression)}, but its name says that it is ${describe(promised)}. `
-      + `MOSEK goes by the name, and ${consequence}. Rename it to end in ".${format}${compression ? SUFFIXES[compression] : ""}".`,
+    message:
+      `The file is ${describe(compression)}, but its name says that it is ${describe(promised)}. ` +
+      `MOSEK goes by the name, and ${consequence}. Rename it to end in ".${format}${compression ? SUFFIXES[compression] : ""}".`,
     outcome: error ? refused(error) : EMPTY_MODEL,
   };
 }

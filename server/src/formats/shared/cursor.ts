@@ -28,7 +28,11 @@ export function textAtCursor(text: Text, offset: number, { quoted }: NameSyntax)
 }
 
 /** Finds the name that is being typed. Gives undefined in a number, in a tag's name, and just after a closing quote. */
-export function nameAtCursor({ before, after }: CursorText, offset: number, syntax: NameSyntax): Omit<NameSlot, "kind"> | undefined {
+export function nameAtCursor(
+  { before, after }: CursorText,
+  offset: number,
+  syntax: NameSyntax,
+): Omit<NameSlot, "kind"> | undefined {
   const last = [...before.matchAll(syntax.words)].at(-1);
   const endsAtCursor = last !== undefined && last.index + last[0].length === before.length;
   const [written, quote, closingQuote] = endsAtCursor ? last : [""];

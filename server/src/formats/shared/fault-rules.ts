@@ -47,7 +47,10 @@ export interface FaultRule<File> extends CheckingRule<File> {
   readonly faultKinds: readonly string[];
 }
 
-export function faultRuleMaker<Table extends FaultTable, File extends FaultyFile<Table>>(): FaultRuleMaker<File, Table> {
+export function faultRuleMaker<Table extends FaultTable, File extends FaultyFile<Table>>(): FaultRuleMaker<
+  File,
+  Table
+> {
   return (rule, describers, { applies, severityVaries } = {}) => ({
     ...rule,
     faultKinds: Object.keys(describers),
@@ -87,5 +90,7 @@ export function changeTo(kind: FixKind, span: Span, text: string): Fix {
 
 /** A word that differs only in case has one possible meaning. */
 export function guesses(word: Token, allowed: readonly string[]): Fix[] {
-  return nearest(word.text, allowed).map((guess) => changeTo(guess.toLowerCase() === word.text.toLowerCase() ? "safe" : "choice", word, guess));
+  return nearest(word.text, allowed).map((guess) =>
+    changeTo(guess.toLowerCase() === word.text.toLowerCase() ? "safe" : "choice", word, guess),
+  );
 }

@@ -20,9 +20,8 @@ export type FaultTable = Readonly<Record<string, FaultType>>;
 export type DetailOf<Type extends FaultType> = NonNullable<Type["detail"]>;
 
 /** The last argument of a call that notes a fault. It is left out for a fault with no detail. */
-export type DetailArgument<Type extends FaultType> = object extends DetailOf<Type>
-  ? [detail?: DetailOf<Type>]
-  : [detail: DetailOf<Type>];
+export type DetailArgument<Type extends FaultType> =
+  object extends DetailOf<Type> ? [detail?: DetailOf<Type>] : [detail: DetailOf<Type>];
 
 /** Declares an entry of a table. */
 export function faultType<Detail extends object = object>(facts: FaultFacts): FaultType<Detail> {

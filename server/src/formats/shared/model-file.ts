@@ -40,7 +40,11 @@ export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTab
   protected readonly chunks: Chunks<Notes>;
   private knownModelSource?: ModelSource;
 
-  protected constructor(readonly source: Source, syntax: ModelSyntax<Notes, Table>, from: ReadFrom<Notes, Table>) {
+  protected constructor(
+    readonly source: Source,
+    syntax: ModelSyntax<Notes, Table>,
+    from: ReadFrom<Notes, Table>,
+  ) {
     this.text = source.text;
     const linesEndInCarriageReturn = source.text.lineEnd === "\r";
     if (from.previous && from.previous.reader.linesEndInCarriageReturn === linesEndInCarriageReturn) {
@@ -78,7 +82,9 @@ function joinSettings({ contents, starts }: Chunks<ChunkNotes>): Setting[] {
 }
 
 function joinDirectiveComments({ contents, starts }: Chunks<ChunkNotes>): Token[] {
-  const comments = contents.flatMap(({ directiveComments }, index) => directiveComments.map((comment) => moved(comment, starts[index])));
+  const comments = contents.flatMap(({ directiveComments }, index) =>
+    directiveComments.map((comment) => moved(comment, starts[index])),
+  );
   // Where a scanner goes back it notes a comment again, and perhaps for the next chunk.
   const commentAt = new Map(comments.map((comment) => [comment.start, comment]));
   return [...commentAt.values()].sort((a, b) => a.start - b.start);
@@ -90,5 +96,10 @@ function moved<Moved extends Span>(span: Moved, shift: number): Moved {
 
 function movedSetting(setting: Setting, shift: number): Setting {
   if (shift === 0) return setting;
-  return { ...setting, name: moved(setting.name, shift), value: moved(setting.value, shift), span: moved(setting.span, shift) };
+  return {
+    ...setting,
+    name: moved(setting.name, shift),
+    value: moved(setting.value, shift),
+    span: moved(setting.span, shift),
+  };
 }

@@ -39,8 +39,9 @@ export function describeNameInNumber(word: NameInNumber): Details {
   const value = rest ? `${Number(number)} times ${quoted(rest)}` : `the number ${Number(number)}`;
   const product = `${text.slice(0, name.start - start)} ${name.text}`;
   return {
-    message: `MOSEK reads ${excerpt(text)} as ${value}, although ${quoted(name.text)} is a variable. `
-      + "Put a space before the name, or a sign in the exponent.",
+    message:
+      `MOSEK reads ${excerpt(text)} as ${value}, although ${quoted(name.text)} is a variable. ` +
+      "Put a space before the name, or a sign in the exponent.",
     fixes: [
       { title: `Change to ${quoted(product)}`, kind: "choice", edits: [insert(name.start, " ")] },
       changeTo("choice", word, `${number.replace(/e/i, "$&+")} ${rest}`.trimEnd()),

@@ -77,7 +77,12 @@ export function limitedFolds<Part>(tree: FoldTree<Part>, text: Text): Fold[] {
 
 function noteOnRest<Part>(tree: OutlineTree<Part>, firstLeftOut: Part, parent: Part | undefined): OutlineItem {
   const { nameSpan } = tree.itemOf(firstLeftOut);
-  return { name: `Results limited: ${tree.describeRest(firstLeftOut, parent)}`, kind: "note", span: nameSpan, nameSpan };
+  return {
+    name: `Results limited: ${tree.describeRest(firstLeftOut, parent)}`,
+    kind: "note",
+    span: nameSpan,
+    nameSpan,
+  };
 }
 
 function firstOf<Item>(items: Iterable<Item>, limit: number): Item[] {

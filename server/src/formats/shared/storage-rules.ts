@@ -19,7 +19,8 @@ const LONGEST_MARK = 80;
 const byteOrderMark: CheckingRule<StoredFile> = {
   code: "byte-order-mark",
   severity: "error",
-  explanation: "Some editors put an invisible mark at the start of a UTF-8 file. MOSEK takes it for part of the first word.",
+  explanation:
+    "Some editors put an invisible mark at the start of a UTF-8 file. MOSEK takes it for part of the first word.",
   example: { file: "example.par", text: `\uFEFF${EXAMPLE}` },
   check({ source, mosek, release }, report) {
     if (!hasByteOrderMark(source) || isUtf16(source.storage)) return;
@@ -38,7 +39,10 @@ const utf16: CheckingRule<StoredFile> = {
   check({ source, mosek, release }, report) {
     const consequence = isUtf16(source.storage) && mosek.storageConsequence?.("utf-16", release);
     if (!consequence) return;
-    report(firstLine(source), { message: `The file is saved as UTF-16. ${consequence} Save it as UTF-8.`, fixes: [saveAgain("Save as UTF-8", source)] });
+    report(firstLine(source), {
+      message: `The file is saved as UTF-16. ${consequence} Save it as UTF-8.`,
+      fixes: [saveAgain("Save as UTF-8", source)],
+    });
   },
 };
 
@@ -65,8 +69,9 @@ const MODEL_EXAMPLE = "[objective min] x [/objective]\n[bounds] [b] x >= 0 [/b] 
 const wrongCompression: CheckingRule<StoredFile> = {
   code: "wrong-compression",
   severity: "error",
-  explanation: "MOSEK unpacks a model only as its suffix, `.gz` or `.zst`, says, and reads only the first member of a gzip file. "
-    + "It never unpacks a parameter file.",
+  explanation:
+    "MOSEK unpacks a model only as its suffix, `.gz` or `.zst`, says, and reads only the first member of a gzip file. " +
+    "It never unpacks a parameter file.",
   example: { file: "not-gzipped.opf.gz", text: MODEL_EXAMPLE },
   check: checkContainer("compression"),
 };
@@ -74,13 +79,18 @@ const wrongCompression: CheckingRule<StoredFile> = {
 const upperCaseSuffix: CheckingRule<StoredFile> = {
   code: "upper-case-suffix",
   severity: "error",
-  explanation: "MOSEK tells a model's format by its suffix, which must be in lower case. It reads any other file as MPS.",
+  explanation:
+    "MOSEK tells a model's format by its suffix, which must be in lower case. It reads any other file as MPS.",
   example: { file: "EXAMPLE.OPF", text: MODEL_EXAMPLE },
   check: checkContainer("suffix"),
 };
 
 export const STORAGE_RULES: readonly CheckingRule<StoredFile>[] = [
-  byteOrderMark, utf16, loneCarriageReturn, wrongCompression, upperCaseSuffix,
+  byteOrderMark,
+  utf16,
+  loneCarriageReturn,
+  wrongCompression,
+  upperCaseSuffix,
 ];
 
 function checkContainer(kind: ContainerFault["kind"]): CheckingRule<StoredFile>["check"] {
@@ -92,7 +102,9 @@ function checkContainer(kind: ContainerFault["kind"]): CheckingRule<StoredFile>[
 
 function saveAgain(title: string, { text }: Source): Fix {
   const end = contentStart(text);
-  return end > 0 ? { title, kind: "safe", edits: [{ start: 0, end, text: "" }] } : { title, kind: "safe", edits: [], resave: true };
+  return end > 0
+    ? { title, kind: "safe", edits: [{ start: 0, end, text: "" }] }
+    : { title, kind: "safe", edits: [], resave: true };
 }
 
 /** Gives the edits that replace each lone CR by the file's own kind of line end. */

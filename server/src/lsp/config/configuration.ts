@@ -56,13 +56,23 @@ export class Configuration {
 
   private async editorOptions(scopeUri: string): Promise<Options> {
     const { client, connection } = this.session;
-    const asked = client.workspace?.configuration && await connection.workspace.getConfiguration({ scopeUri, section: "mosek" }).catch(() => undefined);
+    const asked =
+      client.workspace?.configuration &&
+      (await connection.workspace.getConfiguration({ scopeUri, section: "mosek" }).catch(() => undefined));
     const settings = { ...this.initial, ...this.sent, ...section(asked) };
     const { rules, problems } = readRuleSettings(settings.rules, RULE_CODES);
     for (const problem of problems) this.reportOnce(`In the setting mosek.rules: ${problem}`);
-    const release = readReleaseSetting(settings.release === AUTOMATIC ? undefined : settings.release, "as the setting mosek.release says");
+    const release = readReleaseSetting(
+      settings.release === AUTOMATIC ? undefined : settings.release,
+      "as the setting mosek.release says",
+    );
     if (release.problem) this.reportOnce(`In the setting mosek.release: ${release.problem}`);
-    return { release: release.choice, rules, heuristics: settings.heuristics !== false, languages: section(settings.languages) };
+    return {
+      release: release.choice,
+      rules,
+      heuristics: settings.heuristics !== false,
+      languages: section(settings.languages),
+    };
   }
 
   private reportOnce(problem: string): void {
@@ -74,7 +84,7 @@ export class Configuration {
 /** Clients differ in whether they wrap the settings in the section's name. */
 function section(value: unknown): Settings {
   if (typeof value !== "object" || value === null) return {};
-  return "mosek" in value ? section(value.mosek) : value as Settings;
+  return "mosek" in value ? section(value.mosek) : (value as Settings);
 }
 
 /** Reads afresh each time: when a document is opened or saved, or a setting or a project file changes. */

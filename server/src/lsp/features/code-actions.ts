@@ -10,7 +10,10 @@ import { toSpan, toTextEdits, toWorkspaceEdit } from "../to-lsp";
 import { toCommand } from "./fix-commands";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.mosek`;
-const SOURCE_ACTIONS = Object.entries(TIDYINGS).map(([name, tidy]) => ({ kind: `${CodeActionKind.Source}.${name}.mosek`, tidy }));
+const SOURCE_ACTIONS = Object.entries(TIDYINGS).map(([name, tidy]) => ({
+  kind: `${CodeActionKind.Source}.${name}.mosek`,
+  tidy,
+}));
 
 /** A fix, with what its code action says about it. */
 type Offer = { fix: Fix } & Pick<CodeAction, "kind" | "diagnostics" | "isPreferred">;
@@ -18,14 +21,19 @@ type Offer = { fix: Fix } & Pick<CodeAction, "kind" | "diagnostics" | "isPreferr
 export const codeActions: Feature = (session) => {
   const takesLiterals = session.client.textDocument?.codeAction?.codeActionLiteralSupport;
 
-  session.connection.onCodeAction((params) => session.answer(params.textDocument.uri, [], (_, open) => {
-    const offers = offersFor(session, open, params);
-    if (takesLiterals) return offers.map((offer) => toAction(session, open, offer));
-    return offers.flatMap(({ fix }) => toCommand(session, open, fix) ?? []);
-  }));
+  session.connection.onCodeAction((params) =>
+    session.answer(params.textDocument.uri, [], (_, open) => {
+      const offers = offersFor(session, open, params);
+      if (takesLiterals) return offers.map((offer) => toAction(session, open, offer));
+      return offers.flatMap(({ fix }) => toCommand(session, open, fix) ?? []);
+    }),
+  );
 
-  session.onRequest("mosek/clampAll", ({ uri }) => session.answer(uri, [], (document, open) =>
-    (keepsFormat(open) ? toTextEdits(document.text, fixAll(document, ["clamp"]).edits) : [])));
+  session.onRequest("mosek/clampAll", ({ uri }) =>
+    session.answer(uri, [], (document, open) =>
+      keepsFormat(open) ? toTextEdits(document.text, fixAll(document, ["clamp"]).edits) : [],
+    ),
+  );
 
   const codeActionKinds = [CodeActionKind.QuickFix, FIX_ALL, ...SOURCE_ACTIONS.map(({ kind }) => kind)];
   return { codeActionProvider: takesLiterals ? { codeActionKinds } : true };
@@ -54,12 +62,14 @@ function quickFixes(session: Session, open: OpenDocument, { range }: CodeActionP
   const findings = findingsAtHand(document).filter(({ span }) => span.start <= end && start <= span.end);
   if (findings.length === 0 || !keepsFormat(open)) return [];
   const canPrefer = session.client.textDocument?.codeAction?.isPreferredSupport;
-  return findings.flatMap((finding) => finding.fixes.map((fix, rank) => ({
-    fix,
-    kind: CodeActionKind.QuickFix,
-    diagnostics: [toDiagnostic(session, open, finding)],
-    isPreferred: canPrefer ? rank === 0 : undefined,
-  })));
+  return findings.flatMap((finding) =>
+    finding.fixes.map((fix, rank) => ({
+      fix,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [toDiagnostic(session, open, finding)],
+      isPreferred: canPrefer ? rank === 0 : undefined,
+    })),
+  );
 }
 
 function safeFixes({ document }: OpenDocument, { context }: CodeActionParams): Offer[] {

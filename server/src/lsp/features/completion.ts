@@ -30,7 +30,8 @@ export const completion: Feature = (session) => {
     kind: knownKind(KINDS[item.kind], CompletionItemKind.Value, completionItemKind?.valueSet),
     labelDetails: labelDetailsSupport && item.note ? { description: item.note } : undefined,
     detail: item.detail ?? (labelDetailsSupport ? undefined : item.note),
-    documentation: typeof item.documentation === "string" ? toMarkup(item.documentation, documentationFormat) : undefined,
+    documentation:
+      typeof item.documentation === "string" ? toMarkup(item.documentation, documentationFormat) : undefined,
     tags: item.deprecated && takesTag ? [CompletionItemTag.Deprecated] : undefined,
     deprecated: item.deprecated && !takesTag && deprecatedSupport ? true : undefined,
     sortText: String(index).padStart(4, "0"),
@@ -45,16 +46,24 @@ export const completion: Feature = (session) => {
     data: index,
   });
 
-  session.connection.onCompletion(({ textDocument: { uri }, position, context }) => session.answer(uri, null, (document) => {
-    const { items, incomplete = false } = complete(document, document.text.offsetAt(position));
-    // A space opens the list for a value or an argument, but not while the user indents or writes an expression.
-    lastItems = context?.triggerCharacter === " " ? items.filter(({ kind }) => kind === "constant" || kind === "value") : items;
-    return { isIncomplete: incomplete, items: lastItems.map((item, index) => toItem(item, index, document.text)) };
-  }));
+  session.connection.onCompletion(({ textDocument: { uri }, position, context }) =>
+    session.answer(uri, null, (document) => {
+      const { items, incomplete = false } = complete(document, document.text.offsetAt(position));
+      // A space opens the list for a value or an argument, but not while the user indents or writes an expression.
+      lastItems =
+        context?.triggerCharacter === " " ? items.filter(({ kind }) => kind === "constant" || kind === "value") : items;
+      return { isIncomplete: incomplete, items: lastItems.map((item, index) => toItem(item, index, document.text)) };
+    }),
+  );
 
   session.connection.onCompletionResolve((item) => {
-    const known = lastItems[item.data]?.label === item.label ? lastItems[item.data] : lastItems.find(({ label }) => label === item.label);
-    return typeof known?.documentation === "function" ? { ...item, documentation: toMarkup(known.documentation(), documentationFormat) } : item;
+    const known =
+      lastItems[item.data]?.label === item.label
+        ? lastItems[item.data]
+        : lastItems.find(({ label }) => label === item.label);
+    return typeof known?.documentation === "function"
+      ? { ...item, documentation: toMarkup(known.documentation(), documentationFormat) }
+      : item;
   });
 
   return { completionProvider: { resolveProvider: true, triggerCharacters: [" ", "[", "/"] } };
@@ -63,5 +72,8 @@ export const completion: Feature = (session) => {
 /** Each placeholder gives its text, or its first choice. */
 export function withoutPlaceholders(snippet: string): string {
   const syntax = /\\([\\$}])|\$\d+|\$\{\d+(?::((?:\\.|[^\\}])*)|\|((?:\\.|[^\\,|])*)(?:\\.|[^\\|])*\|)?\}/g;
-  return snippet.replace(syntax, (_, escaped?: string, text?: string, choice?: string) => escaped ?? (text ?? choice ?? "").replace(/\\(.)/g, "$1"));
+  return snippet.replace(
+    syntax,
+    (_, escaped?: string, text?: string, choice?: string) => escaped ?? (text ?? choice ?? "").replace(/\\(.)/g, "$1"),
+  );
 }

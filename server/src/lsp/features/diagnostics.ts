@@ -12,7 +12,10 @@ export const diagnostics: Feature = (session) => {
 };
 
 const pulled: Feature = (session) => {
-  const { connection: { languages }, client } = session;
+  const {
+    connection: { languages },
+    client,
+  } = session;
   const canRefresh = client.workspace?.diagnostics?.refreshSupport;
   let refreshing = false;
   const refresh = (): void => {
@@ -62,7 +65,9 @@ function pushed(session: Session, isPushed: (open: OpenDocument) => boolean): Se
       void checks.finish(open);
     });
   });
-  session.closed.event((open) => void (isPushed(open) && connection.sendDiagnostics({ uri: open.uri, diagnostics: [] })));
+  session.closed.event(
+    (open) => void (isPushed(open) && connection.sendDiagnostics({ uri: open.uri, diagnostics: [] })),
+  );
   return {};
 }
 

@@ -7,38 +7,64 @@ import { MODEL_FORMATS, offerFor } from "../offers";
 import type { Feature } from "../session";
 import { toRange } from "../to-lsp";
 
-const HIGHLIGHT_KINDS = { text: DocumentHighlightKind.Text, read: DocumentHighlightKind.Read, write: DocumentHighlightKind.Write };
+const HIGHLIGHT_KINDS = {
+  text: DocumentHighlightKind.Text,
+  read: DocumentHighlightKind.Read,
+  write: DocumentHighlightKind.Write,
+};
 
 export const navigation: Feature = (session) => {
   const { connection } = session;
 
-  connection.onDefinition(({ textDocument: { uri }, position }) => session.answer(uri, null, (document) => {
-    const span = definition(document, document.text.offsetAt(position));
-    return span ? { uri, range: toRange(document.text, span) } : null;
-  }));
+  connection.onDefinition(({ textDocument: { uri }, position }) =>
+    session.answer(uri, null, (document) => {
+      const span = definition(document, document.text.offsetAt(position));
+      return span ? { uri, range: toRange(document.text, span) } : null;
+    }),
+  );
 
-  connection.onReferences(({ textDocument: { uri }, position, context }) => session.answer(uri, [], (document) => {
-    const spans = references(document, document.text.offsetAt(position), context?.includeDeclaration ?? true);
-    if (spans.length > LIMITS.references) {
-      session.warn(`Results limited: the list shows the first ${counted(LIMITS.references, "place")} of ${counted(spans.length, "place")}.`);
-    }
-    return spans.slice(0, LIMITS.references).map((span) => ({ uri, range: toRange(document.text, span) }));
-  }));
+  connection.onReferences(({ textDocument: { uri }, position, context }) =>
+    session.answer(uri, [], (document) => {
+      const spans = references(document, document.text.offsetAt(position), context?.includeDeclaration ?? true);
+      if (spans.length > LIMITS.references) {
+        session.warn(
+          `Results limited: the list shows the first ${counted(LIMITS.references, "place")} of ${counted(spans.length, "place")}.`,
+        );
+      }
+      return spans.slice(0, LIMITS.references).map((span) => ({ uri, range: toRange(document.text, span) }));
+    }),
+  );
 
-  connection.onDocumentHighlight(({ textDocument: { uri }, position }) => session.answer(uri, [], (document) =>
-    highlights(document, document.text.offsetAt(position)).map(({ span, kind }) => ({ range: toRange(document.text, span), kind: HIGHLIGHT_KINDS[kind] }))));
+  connection.onDocumentHighlight(({ textDocument: { uri }, position }) =>
+    session.answer(uri, [], (document) =>
+      highlights(document, document.text.offsetAt(position)).map(({ span, kind }) => ({
+        range: toRange(document.text, span),
+        kind: HIGHLIGHT_KINDS[kind],
+      })),
+    ),
+  );
 
-  connection.onSelectionRanges(({ textDocument: { uri }, positions }) => session.answer(uri, null, (document) => {
-    const { text } = document;
-    const chains = positions.map((position) => selectionSpans(document, text.offsetAt(position))
-      .reduceRight<SelectionRange | undefined>((parent, span) => ({ range: toRange(text, span), parent }), undefined));
-    return chains.every((chain) => chain !== undefined) ? chains : null;
-  }));
+  connection.onSelectionRanges(({ textDocument: { uri }, positions }) =>
+    session.answer(uri, null, (document) => {
+      const { text } = document;
+      const chains = positions.map((position) =>
+        selectionSpans(document, text.offsetAt(position)).reduceRight<SelectionRange | undefined>(
+          (parent, span) => ({ range: toRange(text, span), parent }),
+          undefined,
+        ),
+      );
+      return chains.every((chain) => chain !== undefined) ? chains : null;
+    }),
+  );
 
-  connection.languages.onLinkedEditingRange(({ textDocument: { uri }, position }) => session.answer(uri, null, (document) => {
-    const ranges = linkedSpans(document, document.text.offsetAt(position)).map((span) => toRange(document.text, span));
-    return ranges.length > 0 ? { ranges, wordPattern: "\\w+" } : null;
-  }));
+  connection.languages.onLinkedEditingRange(({ textDocument: { uri }, position }) =>
+    session.answer(uri, null, (document) => {
+      const ranges = linkedSpans(document, document.text.offsetAt(position)).map((span) =>
+        toRange(document.text, span),
+      );
+      return ranges.length > 0 ? { ranges, wordPattern: "\\w+" } : null;
+    }),
+  );
 
   return {
     definitionProvider: offerFor(session, "definition", MODEL_FORMATS),

@@ -7,17 +7,21 @@ import type { Feature } from "../session";
 import { toRange, toWorkspaceEdit } from "../to-lsp";
 
 export const renaming: Feature = (session) => {
-  session.connection.onPrepareRename(({ textDocument: { uri }, position }) => session.answer(uri, null, (document) => {
-    const name = prepareRename(document, document.text.offsetAt(position));
-    if (!name) return null;
-    return "declined" in name ? refusal(name) : { range: toRange(document.text, name), placeholder: name.text };
-  }));
+  session.connection.onPrepareRename(({ textDocument: { uri }, position }) =>
+    session.answer(uri, null, (document) => {
+      const name = prepareRename(document, document.text.offsetAt(position));
+      if (!name) return null;
+      return "declined" in name ? refusal(name) : { range: toRange(document.text, name), placeholder: name.text };
+    }),
+  );
 
-  session.connection.onRenameRequest(({ textDocument: { uri }, position, newName }) => session.answer(uri, null, (document, open) => {
-    const edits = rename(document, document.text.offsetAt(position), newName);
-    if (!edits || !keepsFormat(open)) return null;
-    return "declined" in edits ? refusal(edits) : toWorkspaceEdit(session, open, edits);
-  }));
+  session.connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
+    session.answer(uri, null, (document, open) => {
+      const edits = rename(document, document.text.offsetAt(position), newName);
+      if (!edits || !keepsFormat(open)) return null;
+      return "declined" in edits ? refusal(edits) : toWorkspaceEdit(session, open, edits);
+    }),
+  );
 
   const options = session.client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : undefined;
   return { renameProvider: offerFor(session, "rename", MODEL_FORMATS, options) };

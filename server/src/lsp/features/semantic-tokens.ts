@@ -14,14 +14,18 @@ export const semanticTokens: Feature = (session) => {
   const asksForRanges = abilities?.requests?.range && abilities.serverCancelSupport;
   const requests = session.connection.languages.semanticTokens;
 
-  requests.on(({ textDocument: { uri } }) => session.answer<SemanticTokens | ResponseError>(uri, { data: [] }, (document) => {
-    const { length } = document.text;
-    // VS Code takes any result for the whole file's, even null. Only after a failure does it go on asking for what is on the screen.
-    if (asksForRanges && length > LIMITS.wholeFileTokensLength) return askForRange();
-    return tokensIn(document, { start: 0, end: length });
-  }));
+  requests.on(({ textDocument: { uri } }) =>
+    session.answer<SemanticTokens | ResponseError>(uri, { data: [] }, (document) => {
+      const { length } = document.text;
+      // VS Code takes any result for the whole file's, even null. Only after a failure does it go on asking for what is on the screen.
+      if (asksForRanges && length > LIMITS.wholeFileTokensLength) return askForRange();
+      return tokensIn(document, { start: 0, end: length });
+    }),
+  );
 
-  requests.onRange(({ textDocument: { uri }, range }) => session.answer(uri, { data: [] }, (document) => tokensIn(document, toSpan(document.text, range))));
+  requests.onRange(({ textDocument: { uri }, range }) =>
+    session.answer(uri, { data: [] }, (document) => tokensIn(document, toSpan(document.text, range))),
+  );
 
   return { semanticTokensProvider: { legend: LEGEND, full: true, range: true } };
 };
@@ -30,7 +34,8 @@ function tokensIn(document: Document, within: Span): SemanticTokens {
   const builder = new SemanticTokensBuilder();
   for (const { span, integer, declaration } of nameTokens(document, within)) {
     const { start, end } = toRange(document.text, span);
-    if (start.line === end.line) builder.push(start.line, start.character, end.character - start.character, Number(integer), Number(declaration));
+    if (start.line === end.line)
+      builder.push(start.line, start.character, end.character - start.character, Number(integer), Number(declaration));
   }
   return { data: builder.build().data };
 }

@@ -24,16 +24,25 @@ export const structure: Feature = (session) => {
   const nested = documentSymbol?.hierarchicalDocumentSymbolSupport;
   const listedKinds = documentSymbol?.symbolKind?.valueSet;
   const mostFolds = Math.min(LIMITS.foldingRanges, foldingRange?.rangeLimit ?? Infinity);
-  session.connection.onDocumentSymbol(({ textDocument: { uri } }) => session.answer(uri, [], (document) => {
-    const symbols = outlineOf(document).map((item) => toSymbol(document.text, item, listedKinds));
-    return nested ? symbols : flatten(symbols, uri);
-  }));
+  session.connection.onDocumentSymbol(({ textDocument: { uri } }) =>
+    session.answer(uri, [], (document) => {
+      const symbols = outlineOf(document).map((item) => toSymbol(document.text, item, listedKinds));
+      return nested ? symbols : flatten(symbols, uri);
+    }),
+  );
 
-  session.connection.onFoldingRanges(({ textDocument: { uri } }) => session.answer(uri, [], (document) =>
-    foldsOf(document)
-      .map(({ start, end, kind }) => ({ startLine: document.text.positionAt(start).line, endLine: document.text.positionAt(end).line, kind }))
-      .filter(({ startLine, endLine }) => startLine < endLine)
-      .slice(0, mostFolds)));
+  session.connection.onFoldingRanges(({ textDocument: { uri } }) =>
+    session.answer(uri, [], (document) =>
+      foldsOf(document)
+        .map(({ start, end, kind }) => ({
+          startLine: document.text.positionAt(start).line,
+          endLine: document.text.positionAt(end).line,
+          kind,
+        }))
+        .filter(({ startLine, endLine }) => startLine < endLine)
+        .slice(0, mostFolds),
+    ),
+  );
 
   return { documentSymbolProvider: true, foldingRangeProvider: true };
 };
@@ -56,6 +65,8 @@ function toSymbol(text: Text, item: OutlineItem, listedKinds?: readonly SymbolKi
 }
 
 function flatten(symbols: readonly DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
-  return symbols.flatMap(({ name, kind, range, children = [] }) =>
-    [{ name, kind, location: { uri, range }, containerName }, ...flatten(children, uri, name)]);
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flatten(children, uri, name),
+  ]);
 }

@@ -60,7 +60,8 @@ export const synchronization: Feature = (session) => {
     documents.set(uri, open);
     configure(open);
     refreshStorage(session, uri);
-    if (!format.isSourceCode && open.document.isForeign && /^\s*</.test(text.slice(0, 1000))) session.notify("mosek/foreignDocument", { uri, languageId: "xml" });
+    if (!format.isSourceCode && open.document.isForeign && /^\s*</.test(text.slice(0, 1000)))
+      session.notify("mosek/foreignDocument", { uri, languageId: "xml" });
     session.opened.fire(open);
     session.changed.fire({ open, cause: "text" });
   };
@@ -90,7 +91,8 @@ export const synchronization: Feature = (session) => {
     if (!open) return;
     const { document } = open;
     for (const change of contentChanges) {
-      if (TextDocumentContentChangeEvent.isIncremental(change)) document.edit({ ...toSpan(document.text, change.range), text: change.text });
+      if (TextDocumentContentChangeEvent.isIncremental(change))
+        document.edit({ ...toSpan(document.text, change.range), text: change.text });
       else document.replaceText(Text.of(change.text));
     }
     open.version = version;

@@ -70,10 +70,12 @@ class SavedModels {
 
   private *chooseFiles(folders: readonly string[]): Slices<SavedFile[]> {
     const { host, documents } = this.session;
-    const isWanted = (name: string): boolean => formatOfFile(name)?.modelRules !== undefined && !compressionOfName(name);
+    const isWanted = (name: string): boolean =>
+      formatOfFile(name)?.modelRules !== undefined && !compressionOfName(name);
     const listing = host.listFiles && (yield* host.listFiles(folders, isWanted));
     const open = new Set([...documents.keys()].map(normalized));
-    const closed = listing?.files.filter(({ uri }) => !open.has(normalized(uri))).sort((a, b) => a.bytes - b.bytes) ?? [];
+    const closed =
+      listing?.files.filter(({ uri }) => !open.has(normalized(uri))).sort((a, b) => a.bytes - b.bytes) ?? [];
     const chosen: SavedFile[] = [];
     let bytes = 0;
     for (const file of closed.slice(0, LIMITS.workspaceFiles)) {
@@ -82,14 +84,18 @@ class SavedModels {
     }
     if ((chosen.length < closed.length || listing?.limited) && !this.hasWarned) {
       this.hasWarned = true;
-      this.session.warn("Results limited: the workspace is too large to search all its models for symbols. Open a file to have it searched.");
+      this.session.warn(
+        "Results limited: the workspace is too large to search all its models for symbols. Open a file to have it searched.",
+      );
     }
     return chosen;
   }
 
   private async folders(): Promise<string[]> {
     const { connection, client, initialFolders } = this.session;
-    const current = client.workspace?.workspaceFolders ? await connection.workspace.getWorkspaceFolders().catch(() => null) : null;
+    const current = client.workspace?.workspaceFolders
+      ? await connection.workspace.getWorkspaceFolders().catch(() => null)
+      : null;
     return current?.map(({ uri }) => uri) ?? initialFolders;
   }
 

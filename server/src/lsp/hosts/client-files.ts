@@ -19,15 +19,20 @@ export function withClientFiles(connection: Connection, disk: Host | undefined):
 }
 
 function clientFiles(connection: Connection): Host {
-  const ask = <Method extends keyof ClientRequests>(method: Method, params: ClientRequests[Method]["params"]): Promise<ClientRequests[Method]["result"]> =>
-    connection.sendRequest(method, params);
+  const ask = <Method extends keyof ClientRequests>(
+    method: Method,
+    params: ClientRequests[Method]["params"],
+  ): Promise<ClientRequests[Method]["result"]> => connection.sendRequest(method, params);
   const read = async (uri: string, length?: number): Promise<Uint8Array | undefined> => {
     const bytes = await ask("mosek/readFile", { uri, length });
     return bytes === null ? undefined : new Uint8Array(bytes.length).map((_, index) => bytes.charCodeAt(index));
   };
   return {
     savedStorage: (uri) =>
-      read(uri, SAMPLE_BYTES).then((sample) => sample && storageOfSample(pathOf(uri), sample), () => undefined),
+      read(uri, SAMPLE_BYTES).then(
+        (sample) => sample && storageOfSample(pathOf(uri), sample),
+        () => undefined,
+      ),
     readText: (uri) => read(uri).then((bytes) => bytes && decode(bytes).text),
     async saveAsPlainText(uri) {
       const bytes = await read(uri);

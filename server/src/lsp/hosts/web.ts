@@ -3,4 +3,5 @@ import { BrowserMessageReader, BrowserMessageWriter, createConnection } from "vs
 import { serve } from "../server";
 
 serve((options) =>
-  createConnection(new BrowserMessageReader(globalThis), new BrowserMessageWriter(globalThis), options));
+  createConnection(new BrowserMessageReader(globalThis), new BrowserMessageWriter(globalThis), options),
+);

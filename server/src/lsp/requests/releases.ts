@@ -7,30 +7,35 @@ import type { Feature } from "../session";
 import { toTextEdits } from "../to-lsp";
 
 export const releases: Feature = (session) => {
-  session.onRequest("mosek/release", ({ uri }) => session.answerForLatest(uri, null, (document, { project }) => {
-    if (!document.parsed) return null;
-    const { release, reason, written } = document.releaseChoice;
-    return {
-      id: release.id,
-      label: labelOf(release),
-      reason,
-      decidedBy: written ? "comment" : project?.options.release ? "project" : "editor",
-      projectFile: project?.uri,
-      known: RELEASES.map((known) => ({ id: known.id, label: labelOf(known) })).reverse(),
-    };
-  }));
+  session.onRequest("mosek/release", ({ uri }) =>
+    session.answerForLatest(uri, null, (document, { project }) => {
+      if (!document.parsed) return null;
+      const { release, reason, written } = document.releaseChoice;
+      return {
+        id: release.id,
+        label: labelOf(release),
+        reason,
+        decidedBy: written ? "comment" : project?.options.release ? "project" : "editor",
+        projectFile: project?.uri,
+        known: RELEASES.map((known) => ({ id: known.id, label: labelOf(known) })).reverse(),
+      };
+    }),
+  );
 
-  session.onRequest("mosek/releaseComment", ({ uri, release: id }) => session.answer(uri, [], (document, open) => {
-    const release = findRelease(id);
-    if (!release || !document.parsed || !keepsFormat(open)) return [];
-    return toTextEdits(document.text, editsToTarget(document, release));
-  }));
+  session.onRequest("mosek/releaseComment", ({ uri, release: id }) =>
+    session.answer(uri, [], (document, open) => {
+      const release = findRelease(id);
+      if (!release || !document.parsed || !keepsFormat(open)) return [];
+      return toTextEdits(document.text, editsToTarget(document, release));
+    }),
+  );
 
   session.onRequest("mosek/migrate", ({ uri, from, to }) =>
     session.answer(uri, { declined: "This is not a MOSEK file." }, (document, open) => {
       const doubt = doubtAbout(open);
       return doubt ? { declined: doubt } : preview(document, from, to);
-    }));
+    }),
+  );
 
   return {};
 };
@@ -44,8 +49,12 @@ function preview(document: Document, fromId: string, toId: string): MigrationPre
   return {
     edits: toTextEdits(text, migration.edits),
     text: migration.document.text.toString(),
-    lost: migration.steps.filter(({ kind }) => kind === "lost" || kind === "left").map(({ setting: { name }, message }) =>
-      `Line ${text.positionAt(name.start).line + 1}: ${excerpt(name.text)} ${message}`),
+    lost: migration.steps
+      .filter(({ kind }) => kind === "lost" || kind === "left")
+      .map(
+        ({ setting: { name }, message }) =>
+          `Line ${text.positionAt(name.start).line + 1}: ${excerpt(name.text)} ${message}`,
+      ),
     changedDefaults: [...migration.changedDefaults],
     notes: [...migration.notes],
   };

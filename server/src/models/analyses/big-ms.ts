@@ -23,7 +23,8 @@ export function* bigMs(subject: ModelSubject): Slices<Int32Array> {
   const found = new Int32Array(rows.count).fill(NONE);
   yield* eachExpression(rows, (row) => {
     if (largest[row] * tolerance < smallest[row] || (rowLower[row] === -Infinity && rowUpper[row] === Infinity)) return;
-    let switching = NONE, switched = 0;
+    let switching = NONE,
+      switched = 0;
     for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
       if (isFusionConstant(subject.model, terms.variable[term])) continue;
       const size = Math.abs(coefficient[term]);

@@ -40,7 +40,11 @@ export function* convexity(subject: ModelSubject): Slices<Convexity> {
   if (model.products.count === 0 || !model.complete) return found;
   const { rowLower, rowUpper } = yield* subject.shared(stored);
   const form = new QuadraticForm(model, yield* mendableVariables(subject));
-  const shift = loosest(subject, ["MSK_DPAR_CHECK_CONVEXITY_REL_TOL", "MSK_DPAR_SEMIDEFINITE_TOL_APPROX"], RELATIVE_SHIFT);
+  const shift = loosest(
+    subject,
+    ["MSK_DPAR_CHECK_CONVEXITY_REL_TOL", "MSK_DPAR_SEMIDEFINITE_TOL_APPROX"],
+    RELATIVE_SHIFT,
+  );
   const budget: Budget = { steps: LIMITS.factorSteps };
   let steps = 0;
 
@@ -49,12 +53,14 @@ export function* convexity(subject: ModelSubject): Slices<Convexity> {
     if (isLarge) yield;
     const matrix = form.matrix(sign);
     if (isLarge) yield;
-    for (let at = 0; at < matrix.size; at++) matrix.diagonal[at] += shift * Math.abs(matrix.diagonal[at]) + ABSOLUTE_SHIFT * form.largest;
+    for (let at = 0; at < matrix.size; at++)
+      matrix.diagonal[at] += shift * Math.abs(matrix.diagonal[at]) + ABSOLUTE_SHIFT * form.largest;
     budget.steps += LIMITS.factorStepsPerProduct * form.productCount;
     steps += STEPS_PER_FACTORIZATION + 10 * form.productCount;
     const result = yield* definiteness(matrix, budget);
     if (result === "undecided") found.undecided.push(row);
-    else if (result !== "definite") found.faults.push({ row, sign, variables: result.rows.map((at) => matrix.variable[at]) });
+    else if (result !== "definite")
+      found.faults.push({ row, sign, variables: result.rows.map((at) => matrix.variable[at]) });
   }
 
   const sign = model.sense === "minimize" ? 1 : -1;
@@ -73,7 +79,8 @@ export function* convexity(subject: ModelSubject): Slices<Convexity> {
 
 /** A diagonal that outweighs the rest of each row proves convexity at once, as for any sum of squares of one or two variables. */
 function isDominant({ size, diagonal, radius }: QuadraticForm, sign: number): boolean {
-  for (let place = 0; place < size; place++) if (sign * diagonal[place] < radius[place] * (1 - ABSOLUTE_SHIFT)) return false;
+  for (let place = 0; place < size; place++)
+    if (sign * diagonal[place] < radius[place] * (1 - ABSOLUTE_SHIFT)) return false;
   return true;
 }
 
@@ -83,9 +90,12 @@ function isDominant({ size, diagonal, radius }: QuadraticForm, sign: number): bo
  */
 function* mendableVariables(subject: ModelSubject): Slices<Uint8Array | undefined> {
   const method = "MSK_IPAR_MIO_QCQO_REFORMULATION_METHOD";
-  const rewrites = subject.numberOf(method) !== undefined && !subject.holds(method, "MSK_MIO_QCQO_REFORMULATION_METHOD_NONE");
+  const rewrites =
+    subject.numberOf(method) !== undefined && !subject.holds(method, "MSK_MIO_QCQO_REFORMULATION_METHOD_NONE");
   const { heedsIntegers } = yield* subject.shared(tolerances);
   const { integer } = subject.model.variables;
   const { lower, upper } = yield* subject.shared(stored);
-  return rewrites && heedsIntegers ? integer.map((isInteger, variable) => (isInteger || lower[variable] === upper[variable] ? 1 : 0)) : undefined;
+  return rewrites && heedsIntegers
+    ? integer.map((isInteger, variable) => (isInteger || lower[variable] === upper[variable] ? 1 : 0))
+    : undefined;
 }

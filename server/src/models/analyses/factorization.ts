@@ -56,7 +56,14 @@ function smallIndefiniteBlock({ size, diagonal, start, column, value }: Symmetri
   return undefined;
 }
 
-function subtractColumn(work: Float64Array, row: Int32Array, value: Float64Array, first: number, end: number, times: number): void {
+function subtractColumn(
+  work: Float64Array,
+  row: Int32Array,
+  value: Float64Array,
+  first: number,
+  end: number,
+  times: number,
+): void {
   for (let entry = first; entry < end; entry++) work[row[entry]] -= value[entry] * times;
 }
 
@@ -108,10 +115,13 @@ class Factor {
   /** Adds a row to L, and returns its pivot. */
   eliminate(row: number): number {
     const { matrix, pattern, start, end, work, value, row: rowOf } = this;
-    for (let entry = matrix.start[row]; entry < matrix.start[row + 1]; entry++) work[matrix.column[entry]] = matrix.value[entry];
+    for (let entry = matrix.start[row]; entry < matrix.start[row + 1]; entry++)
+      work[matrix.column[entry]] = matrix.value[entry];
     let pivot = matrix.diagonal[row];
     for (let at = this.findPattern(row); at < pattern.length; at++) {
-      const column = pattern[at], solved = work[column], last = end[column]++;
+      const column = pattern[at],
+        solved = work[column],
+        last = end[column]++;
       work[column] = 0;
       subtractColumn(work, rowOf, value, start[column], last, solved);
       rowOf[last] = row;
@@ -128,7 +138,8 @@ class Factor {
     const direction = new Float64Array(last + 1);
     direction[last] = 1;
     for (let column = last - 1; column >= 0; column--) {
-      for (let entry = start[column]; entry < end[column]; entry++) direction[column] -= value[entry] * direction[rowOf[entry]];
+      for (let entry = start[column]; entry < end[column]; entry++)
+        direction[column] -= value[entry] * direction[rowOf[entry]];
     }
     const weight = direction.map((part, row) => Math.abs(part) * Math.sqrt(matrix.diagonal[row]));
     return [...weight.keys()].filter((row) => weight[row] > 1e-6 * weight[last]).sort((a, b) => weight[b] - weight[a]);

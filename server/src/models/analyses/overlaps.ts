@@ -24,15 +24,21 @@ export function* overlaps(subject: ModelSubject): Slices<Overlaps> {
   const statuses = yield* subject.shared(rowStatuses);
   const { feasibility } = yield* subject.shared(tolerances);
   const count = found ? rows.count : 0;
-  const [contradicts, lowerImpliedBy, upperImpliedBy, highestLower, lowestUpper] = Array.from({ length: 5 }, () => new Int32Array(count).fill(NONE));
+  const [contradicts, lowerImpliedBy, upperImpliedBy, highestLower, lowestUpper] = Array.from({ length: 5 }, () =>
+    new Int32Array(count).fill(NONE),
+  );
   if (count === 0) return { contradicts, lowerImpliedBy, upperImpliedBy };
   const isContradicted = new Uint8Array(rows.count);
 
   // The bounds of a row after it is divided by its scale.
-  const lowerOf = (row: number): number => (row === NONE ? -Infinity : (scale[row] > 0 ? rowLower : rowUpper)[row] / scale[row]);
-  const upperOf = (row: number): number => (row === NONE ? Infinity : (scale[row] > 0 ? rowUpper : rowLower)[row] / scale[row]);
-  const allowance = (row: number): number => feasibility + (feasibility + roundingOf(Math.abs(rows.constant[row]))) / Math.abs(scale[row]);
-  const clash = (high: number, low: number): boolean => lowerOf(high) > upperOf(low) && exceeds(lowerOf(high), upperOf(low), allowance(high) + allowance(low));
+  const lowerOf = (row: number): number =>
+    row === NONE ? -Infinity : (scale[row] > 0 ? rowLower : rowUpper)[row] / scale[row];
+  const upperOf = (row: number): number =>
+    row === NONE ? Infinity : (scale[row] > 0 ? rowUpper : rowLower)[row] / scale[row];
+  const allowance = (row: number): number =>
+    feasibility + (feasibility + roundingOf(Math.abs(rows.constant[row]))) / Math.abs(scale[row]);
+  const clash = (high: number, low: number): boolean =>
+    lowerOf(high) > upperOf(low) && exceeds(lowerOf(high), upperOf(low), allowance(high) + allowance(low));
   const isRanged = (row: number): boolean => rowLower[row] > -Infinity && rowUpper[row] < Infinity;
   /** Of two equal bounds the earlier stays, unless only the later row has another bound to be kept for. */
   const takesOver = (row: number, holder: number, gain: number, bound: number): boolean => {
@@ -43,7 +49,8 @@ export function* overlaps(subject: ModelSubject): Slices<Overlaps> {
   yield* eachExpression(rows, (row) => {
     const group = leader[row];
     if (group === NONE || statuses[row] === RowStatus.Crossed) return;
-    const high = highestLower[group], low = lowestUpper[group];
+    const high = highestLower[group],
+      low = lowestUpper[group];
     contradicts[row] = clash(row, low) ? low : clash(high, row) ? high : NONE;
     if (contradicts[row] !== NONE) return void (isContradicted[group] = 1);
     if (takesOver(row, high, lowerOf(row) - lowerOf(high), lowerOf(row))) highestLower[group] = row;

@@ -45,7 +45,11 @@ class RowIndex {
   /** By variable: zeros, except during a comparison. */
   private readonly scattered: Float64Array;
 
-  constructor(private readonly model: Model, private readonly coefficient: Float64Array, private readonly rowSize: Int32Array) {
+  constructor(
+    private readonly model: Model,
+    private readonly coefficient: Float64Array,
+    private readonly rowSize: Int32Array,
+  ) {
     this.scale = new Float64Array(model.rows.count);
     this.slots = new Int32Array(4 * 2 ** Math.ceil(Math.log2(model.rows.count + 1)));
     this.scattered = new Float64Array(model.variables.count);
@@ -69,10 +73,18 @@ class RowIndex {
 
   /** A sum, so that the order of the terms does not matter. Ratios count in single precision, which rounding hardly ever changes. */
   private hashOf(row: number): number {
-    const { coefficient, model: { rows, terms: { variable } } } = this;
-    const first = rows.firstTerm[row], end = rows.endTerm[row];
+    const {
+      coefficient,
+      model: {
+        rows,
+        terms: { variable },
+      },
+    } = this;
+    const first = rows.firstTerm[row],
+      end = rows.endTerm[row];
     let pivot = NONE;
-    for (let term = first; term < end; term++) if (coefficient[term] !== 0 && (pivot === NONE || variable[term] < variable[pivot])) pivot = term;
+    for (let term = first; term < end; term++)
+      if (coefficient[term] !== 0 && (pivot === NONE || variable[term] < variable[pivot])) pivot = term;
     const inverse = 1 / (this.scale[row] = coefficient[pivot]);
     let hash = 0;
     for (let term = first; term < end; term++) {
@@ -87,11 +99,20 @@ class RowIndex {
   }
 
   private areParallel(row: number, earlier: number): boolean {
-    const { coefficient, scattered, scale, model: { rows: { firstTerm, endTerm }, terms: { variable } } } = this;
+    const {
+      coefficient,
+      scattered,
+      scale,
+      model: {
+        rows: { firstTerm, endTerm },
+        terms: { variable },
+      },
+    } = this;
     // One row of mostly repeated terms, read again for each of many short ones, would make the work quadratic.
     const isFarLonger = endTerm[earlier] - firstTerm[earlier] > 100 + 4 * (endTerm[row] - firstTerm[row]);
     if (this.rowSize[row] !== this.rowSize[earlier] || isFarLonger) return false;
-    for (let term = firstTerm[row]; term < endTerm[row]; term++) scattered[variable[term]] += coefficient[term] * scale[earlier];
+    for (let term = firstTerm[row]; term < endTerm[row]; term++)
+      scattered[variable[term]] += coefficient[term] * scale[earlier];
     let same = true;
     for (let term = firstTerm[earlier]; same && term < endTerm[earlier]; term++) {
       const expected = coefficient[term] * scale[row];

@@ -131,7 +131,8 @@ class Propagation {
   ) {
     this.firstVisits = queue.length;
     this.bounds = new Float64Array(ends.length);
-    for (let side = 0; side < ends.length; side++) this.bounds[side] = ends[side] + signOf(side) * tolerances.feasibility;
+    for (let side = 0; side < ends.length; side++)
+      this.bounds[side] = ends[side] + signOf(side) * tolerances.feasibility;
     this.tightenedBy = new Int32Array(ends.length);
     this.firstLink = new Int32Array(ends.length);
     this.isWaiting = new Uint8Array(2 * model.rows.count);
@@ -155,7 +156,12 @@ class Propagation {
 
   /** Walks the trail backwards, and undoes it on the way, so that each row is seen with the bounds that it had. */
   tighteningsBehind(conflict: number): Tightening[] {
-    const { trail, tightenedBy, stored: { coefficient }, model: { rows, terms } } = this;
+    const {
+      trail,
+      tightenedBy,
+      stored: { coefficient },
+      model: { rows, terms },
+    } = this;
     const isNeeded = new Uint8Array(trail.length + 1);
     const markPremises = (rowSide: number, tightened: number): void => {
       for (let term = rows.firstTerm[rowSide >> 1]; term < rows.endTerm[rowSide >> 1]; term++) {
@@ -184,7 +190,15 @@ class Propagation {
   }
 
   private link(rowSide: number): void {
-    const { links, firstLink, stored: { coefficient }, model: { rows, terms: { variable } } } = this;
+    const {
+      links,
+      firstLink,
+      stored: { coefficient },
+      model: {
+        rows,
+        terms: { variable },
+      },
+    } = this;
     for (let term = rows.firstTerm[rowSide >> 1], end = rows.endTerm[rowSide >> 1]; term < end; term++) {
       if (coefficient[term] === 0) continue;
       const side = easiestSide(rowSide, coefficient[term], variable[term]);
@@ -197,12 +211,24 @@ class Propagation {
 
   /** Tightens what it can, and returns false if the side cannot hold. */
   private visit(rowSide: number): boolean {
-    const { bounds, stored: { coefficient }, model: { rows, terms: { variable } } } = this;
-    const row = rowSide >> 1, sign = signOf(rowSide), limit = this.limitOf(rowSide);
-    const first = rows.firstTerm[row], end = rows.endTerm[row];
+    const {
+      bounds,
+      stored: { coefficient },
+      model: {
+        rows,
+        terms: { variable },
+      },
+    } = this;
+    const row = rowSide >> 1,
+      sign = signOf(rowSide),
+      limit = this.limitOf(rowSide);
+    const first = rows.firstTerm[row],
+      end = rows.endTerm[row];
     this.visits++;
     this.steps += OVERHEAD_STEPS + end - first;
-    let least = 0, size = Math.abs(limit) + Math.abs(rows.constant[row]), unboundedTerm = NONE;
+    let least = 0,
+      size = Math.abs(limit) + Math.abs(rows.constant[row]),
+      unboundedTerm = NONE;
     for (let term = first; term < end; term++) {
       if (coefficient[term] === 0) continue;
       const part = sign * coefficient[term] * bounds[easiestSide(rowSide, coefficient[term], variable[term])];
@@ -231,7 +257,13 @@ class Propagation {
   }
 
   private tighten(rowSide: number, term: number, implied: number): void {
-    const { bounds, links, isWaiting, model: { terms, variables }, tolerances: { heedsIntegers, feasibility } } = this;
+    const {
+      bounds,
+      links,
+      isWaiting,
+      model: { terms, variables },
+      tolerances: { heedsIntegers, feasibility },
+    } = this;
     const variable = terms.variable[term];
     const side = easiestSide(rowSide, this.stored.coefficient[term], variable) ^ 1;
     const sign = signOf(side);

@@ -23,7 +23,10 @@ export class QuadraticForm {
   private mixedCount = 0;
 
   /** The products of a variable that has a 1 in `leftOut` are passed over. */
-  constructor(private readonly model: Model, private readonly leftOut?: Uint8Array) {
+  constructor(
+    private readonly model: Model,
+    private readonly leftOut?: Uint8Array,
+  ) {
     const { count } = model.products;
     const capacity = Math.min(model.variables.count, 2 * count);
     [this.variable, this.degree] = [new Int32Array(capacity), new Int32Array(capacity)];
@@ -39,7 +42,8 @@ export class QuadraticForm {
     for (let index = first; index < end; index++) {
       for (let product = firstProduct[index]; product < endProduct[index]; product++) this.add(product);
     }
-    for (let place = 0; place < this.size; place++) if (Math.abs(this.diagonal[place]) <= DROPPED_ENTRY) this.diagonal[place] = 0;
+    for (let place = 0; place < this.size; place++)
+      if (Math.abs(this.diagonal[place]) <= DROPPED_ENTRY) this.diagonal[place] = 0;
     return this;
   }
 
@@ -66,7 +70,11 @@ export class QuadraticForm {
 
   /** Where each row starts, one place late. `sortByRow` moves that to the row's end, which is the next one's start. */
   private countByRow(rank: Int32Array): Int32Array {
-    const { size, mixedCount, mixed: { one, other } } = this;
+    const {
+      size,
+      mixedCount,
+      mixed: { one, other },
+    } = this;
     const start = new Int32Array(size + 2);
     for (let at = 0; at < mixedCount; at++) start[2 + Math.max(rank[one[at]], rank[other[at]])]++;
     for (let row = 0; row < size; row++) start[row + 2] += start[row + 1];
@@ -74,18 +82,25 @@ export class QuadraticForm {
   }
 
   private sortByRow(rank: Int32Array, sign: number, start: Int32Array, column: Int32Array, value: Float64Array): void {
-    const { mixedCount, mixed: { product, one, other }, model: { products: { coefficient } } } = this;
+    const {
+      mixedCount,
+      mixed: { product, one, other },
+      model: {
+        products: { coefficient },
+      },
+    } = this;
     for (let at = 0; at < mixedCount; at++) {
       const entry = start[1 + Math.max(rank[one[at]], rank[other[at]])]++;
       column[entry] = Math.min(rank[one[at]], rank[other[at]]);
-      value[entry] = sign * coefficient[product[at]] / 2;
+      value[entry] = (sign * coefficient[product[at]]) / 2;
     }
   }
 
   private add(product: number): void {
     const { left, right, coefficient } = this.model.products;
     if (this.leftOut?.[left[product]] || this.leftOut?.[right[product]]) return;
-    const one = this.place(left[product]), other = this.place(right[product]);
+    const one = this.place(left[product]),
+      other = this.place(right[product]);
     const size = Math.abs(coefficient[product]);
     this.productCount++;
     this.largest = Math.max(this.largest, size);

@@ -31,7 +31,9 @@ export function* singleVariableRows(subject: ModelSubject): Slices<number[]> {
   const statuses = yield* subject.shared(rowStatuses);
   return indexesOf(rowSize, 1).filter((row) => {
     const isFree = rowLower[row] === -Infinity && rowUpper[row] === Infinity;
-    return !isFree && statuses[row] === RowStatus.Open && !(rows.flags[row] & ExpressionFlag.Broken) && isLinear(rows, row);
+    return (
+      !isFree && statuses[row] === RowStatus.Open && !(rows.flags[row] & ExpressionFlag.Broken) && isLinear(rows, row)
+    );
   });
 }
 
@@ -48,7 +50,10 @@ export function freeRows({ model: { rows } }: ModelSubject): number[] {
 /** Those that are declared, and are in no objective, constraint or cone. */
 export function unusedVariables({ model }: ModelSubject): number[] {
   if (!model.complete) return [];
-  const { variables, terms: { variable: variableOf } } = model;
+  const {
+    variables,
+    terms: { variable: variableOf },
+  } = model;
   const used = usedBeyondLinearTerms(model);
   for (let term = 0; term < variableOf.length; term++) used[variableOf[term]] = 1;
   return indexesOf(used.subarray(0, variables.declaredCount), 0).filter((index) => !isFusionConstant(model, index));

@@ -6,7 +6,10 @@ import { stored } from "./stored";
 import { variableRanges } from "./variable-ranges";
 
 /** The directions in which some row resists a variable. */
-export enum Lock { Down = 1, Up = 2 }
+export enum Lock {
+  Down = 1,
+  Up = 2,
+}
 
 export interface RowActivity {
   /** By row: the range of its linear terms over the variables' ranges. */
@@ -20,7 +23,11 @@ export interface RowActivity {
 }
 
 export function* rowActivity(subject: ModelSubject): Slices<RowActivity> {
-  const { rows, terms: { variable: variableOf }, variables } = subject.model;
+  const {
+    rows,
+    terms: { variable: variableOf },
+    variables,
+  } = subject.model;
   const { coefficient, rowLower, rowUpper } = yield* subject.shared(stored);
   const { ends } = yield* subject.shared(variableRanges);
   const [least, most, smallest, largest] = Array.from({ length: 4 }, () => new Float64Array(rows.count));
@@ -28,7 +35,10 @@ export function* rowActivity(subject: ModelSubject): Slices<RowActivity> {
   yield* eachExpression(rows, (row) => {
     const ifPositive = (rowLower[row] > -Infinity ? Lock.Down : 0) | (rowUpper[row] < Infinity ? Lock.Up : 0);
     const ifNegative = (rowLower[row] > -Infinity ? Lock.Up : 0) | (rowUpper[row] < Infinity ? Lock.Down : 0);
-    let low = 0, high = 0, small = Infinity, large = 0;
+    let low = 0,
+      high = 0,
+      small = Infinity,
+      large = 0;
     for (let term = rows.firstTerm[row], end = rows.endTerm[row]; term < end; term++) {
       const value = coefficient[term];
       if (value === 0) continue;

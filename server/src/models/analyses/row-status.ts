@@ -51,14 +51,17 @@ export function* rowStatuses(subject: ModelSubject): Slices<Uint8Array> {
     return excess + Number.EPSILON * size <= Math.min(1e-9, 1e-14 * size);
   };
   const statusOf = (row: number): RowStatus => {
-    const lower = rowLower[row], upper = rowUpper[row];
+    const lower = rowLower[row],
+      upper = rowUpper[row];
     if (rows.flags[row] & ExpressionFlag.Broken || (lower === -Infinity && upper === Infinity)) return RowStatus.Open;
     if (exceeds(lower, upper, 2 * feasibility + roundingOf(Math.abs(rows.constant[row])))) return RowStatus.Crossed;
     // A syntax error can hide a later and looser bound on a variable.
     if (!isLinear(rows, row) || (!complete && rowSize[row] > 0)) return RowStatus.Open;
     if (least[row] > upper && exceeds(least[row], upper, allowance(row, -1))) return RowStatus.AlwaysAbove;
     if (most[row] < lower && exceeds(lower, most[row], allowance(row, 1))) return RowStatus.AlwaysBelow;
-    return staysWithin(row, -1, lower, least[row]) && staysWithin(row, 1, upper, most[row]) ? RowStatus.Implied : RowStatus.Open;
+    return staysWithin(row, -1, lower, least[row]) && staysWithin(row, 1, upper, most[row])
+      ? RowStatus.Implied
+      : RowStatus.Open;
   };
 
   const found = new Uint8Array(rows.count);

@@ -9,10 +9,19 @@ const STEPS_PER_EXPRESSION = 4;
 
 /** Visits each row or objective in file order. A visit may look at each of its terms a few times. */
 export function* eachExpression(expressions: Model["rows"], visit: (index: number) => void): Slices {
-  for (let index = visitSlice(expressions, 0, visit); index < expressions.count; index = visitSlice(expressions, index, visit)) yield;
+  for (
+    let index = visitSlice(expressions, 0, visit);
+    index < expressions.count;
+    index = visitSlice(expressions, index, visit)
+  )
+    yield;
 }
 
-function visitSlice({ count, firstTerm, endTerm, firstProduct, endProduct }: Model["rows"], from: number, visit: (index: number) => void): number {
+function visitSlice(
+  { count, firstTerm, endTerm, firstProduct, endProduct }: Model["rows"],
+  from: number,
+  visit: (index: number) => void,
+): number {
   let index = from;
   for (let steps = 0; index < count && steps < STEPS_PER_SLICE; index++) {
     visit(index);

@@ -52,12 +52,24 @@ class Coefficients {
 
   /** Takes one row, or all objectives. Returns how many coefficients are left. */
   store(expressions: Model["rows"], first: number, end: number): number {
-    const { metIn, model: { rows, terms: { variable, coefficient } } } = this;
-    const call = ++this.calls, dropped = expressions === rows ? DROPPED_COEFFICIENT : 0;
+    const {
+      metIn,
+      model: {
+        rows,
+        terms: { variable, coefficient },
+      },
+    } = this;
+    const call = ++this.calls,
+      dropped = expressions === rows ? DROPPED_COEFFICIENT : 0;
     let size = 0;
     for (let index = first; index < end; index++) {
-      for (let term = expressions.firstTerm[index], endTerm = expressions.endTerm[index]; term < endTerm; term++, size++) {
-        if (metIn[variable[term]] === call || Math.abs(coefficient[term]) <= dropped) return this.merge(expressions, first, end, dropped);
+      for (
+        let term = expressions.firstTerm[index], endTerm = expressions.endTerm[index];
+        term < endTerm;
+        term++, size++
+      ) {
+        if (metIn[variable[term]] === call || Math.abs(coefficient[term]) <= dropped)
+          return this.merge(expressions, first, end, dropped);
         metIn[variable[term]] = call;
       }
     }
@@ -66,8 +78,10 @@ class Coefficients {
 
   private merge(expressions: Model["rows"], first: number, end: number, dropped: number): number {
     if (!this.merger) [this.merger, this.values] = [new TermMerger(this.model), this.values.slice()];
-    const { count, coefficient, term } = expressions === this.model.rows ? this.merger.mergeRow(first) : this.merger.mergeObjectives();
-    for (let index = first; index < end; index++) this.values.fill(0, expressions.firstTerm[index], expressions.endTerm[index]);
+    const { count, coefficient, term } =
+      expressions === this.model.rows ? this.merger.mergeRow(first) : this.merger.mergeObjectives();
+    for (let index = first; index < end; index++)
+      this.values.fill(0, expressions.firstTerm[index], expressions.endTerm[index]);
     let size = 0;
     for (let entry = 0; entry < count; entry++) {
       if (!(Math.abs(coefficient[entry]) > dropped)) continue;

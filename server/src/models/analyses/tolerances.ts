@@ -8,10 +8,20 @@ const LEAST_TOLERANCE = 1e-6;
 const ROUNDING = 1e-9;
 
 const FEASIBILITY_PARAMETERS = [
-  "MSK_DPAR_BASIS_TOL_X", "MSK_DPAR_MIO_TOL_FEAS", "MSK_DPAR_PRESOLVE_TOL_X", "MSK_DPAR_PRESOLVE_TOL_PRIMAL_INFEAS_PERTURBATION",
-  "MSK_DPAR_INTPNT_TOL_PFEAS", "MSK_DPAR_INTPNT_QO_TOL_PFEAS", "MSK_DPAR_INTPNT_CO_TOL_PFEAS",
+  "MSK_DPAR_BASIS_TOL_X",
+  "MSK_DPAR_MIO_TOL_FEAS",
+  "MSK_DPAR_PRESOLVE_TOL_X",
+  "MSK_DPAR_PRESOLVE_TOL_PRIMAL_INFEAS_PERTURBATION",
+  "MSK_DPAR_INTPNT_TOL_PFEAS",
+  "MSK_DPAR_INTPNT_QO_TOL_PFEAS",
+  "MSK_DPAR_INTPNT_CO_TOL_PFEAS",
 ];
-const OPTIMALITY_PARAMETERS = ["MSK_DPAR_BASIS_TOL_S", "MSK_DPAR_INTPNT_TOL_DFEAS", "MSK_DPAR_INTPNT_QO_TOL_DFEAS", "MSK_DPAR_INTPNT_CO_TOL_DFEAS"];
+const OPTIMALITY_PARAMETERS = [
+  "MSK_DPAR_BASIS_TOL_S",
+  "MSK_DPAR_INTPNT_TOL_DFEAS",
+  "MSK_DPAR_INTPNT_QO_TOL_DFEAS",
+  "MSK_DPAR_INTPNT_CO_TOL_DFEAS",
+];
 
 export interface Tolerances {
   /** MOSEK runs its mixed-integer optimizer, and so heeds integrality. */
@@ -25,7 +35,8 @@ export interface Tolerances {
 }
 
 export function* tolerances(subject: ModelSubject): Slices<Tolerances> {
-  const heedsIntegers = classOf(subject.model).mixedInteger && !subject.holds("MSK_IPAR_MIO_MODE", "MSK_MIO_MODE_IGNORED");
+  const heedsIntegers =
+    classOf(subject.model).mixedInteger && !subject.holds("MSK_IPAR_MIO_MODE", "MSK_MIO_MODE_IGNORED");
   yield;
   const feasibility = loosest(subject, FEASIBILITY_PARAMETERS, LEAST_TOLERANCE);
   const integrality = loosest(subject, ["MSK_DPAR_MIO_TOL_ABS_RELAX_INT"], feasibility);

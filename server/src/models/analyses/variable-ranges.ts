@@ -4,7 +4,11 @@ import type { ModelSubject } from "../subject";
 import { type Stored, stored } from "./stored";
 import { exceeds, type Tolerances, tolerances } from "./tolerances";
 
-export enum RangeFault { None, Crossed, NoWholeNumber }
+export enum RangeFault {
+  None,
+  Crossed,
+  NoWholeNumber,
+}
 
 export interface VariableRanges {
   /**
@@ -21,10 +25,17 @@ export function* variableRanges(subject: ModelSubject): Slices<VariableRanges> {
   return rangesOf(subject.model.variables.integer, yield* subject.shared(stored), yield* subject.shared(tolerances));
 }
 
-function rangesOf(integer: Uint8Array, { lower, upper }: Stored, { heedsIntegers, integrality, feasibility }: Tolerances): VariableRanges {
-  const ends = new Float64Array(2 * integer.length), fault = new Uint8Array(integer.length), binary = new Uint8Array(integer.length);
+function rangesOf(
+  integer: Uint8Array,
+  { lower, upper }: Stored,
+  { heedsIntegers, integrality, feasibility }: Tolerances,
+): VariableRanges {
+  const ends = new Float64Array(2 * integer.length),
+    fault = new Uint8Array(integer.length),
+    binary = new Uint8Array(integer.length);
   for (let variable = 0; variable < integer.length; variable++) {
-    let least = lower[variable], most = upper[variable];
+    let least = lower[variable],
+      most = upper[variable];
     if (least > most && exceeds(least, most, 2 * feasibility)) {
       fault[variable] = RangeFault.Crossed;
     } else if (heedsIntegers && integer[variable]) {

@@ -132,14 +132,20 @@ export interface Variables {
 /** A row or an objective: `lower <= terms + products + constant <= upper`. MOSEK moves a row's constant to its bounds. */
 export const EXPRESSIONS = {
   /** The whole statement. */
-  start: "offset", end: "offset",
+  start: "offset",
+  end: "offset",
   /** Without a name this is `NONE`, and the span is the statement's head. So the span always suits a finding. */
-  name: "integer", nameStart: "offset", nameEnd: "offset",
-  firstTerm: "terms", endTerm: "terms",
-  firstProduct: "products", endProduct: "products",
+  name: "integer",
+  nameStart: "offset",
+  nameEnd: "offset",
+  firstTerm: "terms",
+  endTerm: "terms",
+  firstProduct: "products",
+  endProduct: "products",
   constant: "number",
   /** As written, and infinite where there is none. */
-  lower: "number", upper: "number",
+  lower: "number",
+  upper: "number",
   /** A sum of `ExpressionFlag`s. */
   flags: "integer",
 } as const;
@@ -155,10 +161,22 @@ export enum ExpressionFlag {
 }
 
 /** `coefficient * variable`, with the sign and any factor before a parenthesis multiplied in. It spans from its sign to its name's end. */
-export const TERMS = { variable: "integer", coefficient: "number", start: "offset", nameStart: "offset", end: "offset" } as const;
+export const TERMS = {
+  variable: "integer",
+  coefficient: "number",
+  start: "offset",
+  nameStart: "offset",
+  end: "offset",
+} as const;
 
 /** `coefficient * left * right`, with no implied half. The names are in `mentions`; a square has one. */
-export const PRODUCTS = { left: "integer", right: "integer", coefficient: "number", start: "offset", end: "offset" } as const;
+export const PRODUCTS = {
+  left: "integer",
+  right: "integer",
+  coefficient: "number",
+  start: "offset",
+  end: "offset",
+} as const;
 
 export const MENTIONS = { variable: "integer", role: "integer", start: "offset", end: "offset" } as const;
 
@@ -175,18 +193,25 @@ export enum Role {
 
 /** One statement that sets bounds. A side that it leaves alone is NaN, and one that it frees is infinite. */
 export const BOUNDS = {
-  start: "offset", end: "offset",
+  start: "offset",
+  end: "offset",
   /** Its variables. An empty range stands for all variables known so far (`*`). */
-  firstMention: "mentions", endMention: "mentions",
-  lower: "number", upper: "number",
+  firstMention: "mentions",
+  endMention: "mentions",
+  lower: "number",
+  upper: "number",
 } as const;
 
 export const CONES = {
-  start: "offset", end: "offset",
+  start: "offset",
+  end: "offset",
   /** As for an expression. */
-  name: "integer", nameStart: "offset", nameEnd: "offset",
+  name: "integer",
+  nameStart: "offset",
+  nameEnd: "offset",
   /** Its members, in order. */
-  firstMention: "mentions", endMention: "mentions",
+  firstMention: "mentions",
+  endMention: "mentions",
   /** An index into `CONE_TYPES`, or `NONE`. */
   type: "integer",
   /** Of a power cone; else NaN. */
@@ -200,7 +225,8 @@ export const HINTS = { name: "integer", value: "number", start: "offset", end: "
 
 /** A stored solution. The span is its head's, and its values run up to the `firstValue` of the next. */
 export const SOLUTIONS = {
-  start: "offset", end: "offset",
+  start: "offset",
+  end: "offset",
   /** An index into `SOLUTION_KINDS`, or `NONE`. */
   kind: "integer",
   /** A name, such as OPTIMAL, or `NONE`. */
@@ -211,4 +237,10 @@ export const SOLUTIONS = {
 export const SOLUTION_KINDS = ["interior", "basic", "integer"] as const;
 
 /** What a solution holds for one name: look it up in `rowNamed` if `ofRow` is 1, else in `variableNamed`. `level` is NaN if not given. */
-export const VALUES = { name: "integer", ofRow: "integer", level: "number", nameStart: "offset", nameEnd: "offset" } as const;
+export const VALUES = {
+  name: "integer",
+  ofRow: "integer",
+  level: "number",
+  nameStart: "offset",
+  nameEnd: "offset",
+} as const;

@@ -42,7 +42,11 @@ export class NameTable {
   }
 
   /** Lets a search look at a name without making its string. */
-  compare(name: number, other: Uint8Array, judge: (other: Uint8Array, bytes: Uint8Array, start: number, end: number) => number): number {
+  compare(
+    name: number,
+    other: Uint8Array,
+    judge: (other: Uint8Array, bytes: Uint8Array, start: number, end: number) => number,
+  ): number {
     return judge(other, this.bytes, this.starts[name], this.starts[name + 1]);
   }
 
@@ -100,7 +104,8 @@ export class NameTable {
   private rehash(): void {
     const { bytes, starts } = this;
     this.slots = new Int32Array(this.slots.length * (this.count < 2 ** 18 ? 4 : 2));
-    for (let name = 0; name < this.count; name++) this.occupy(this.slotFor(bytes, starts[name], starts[name + 1]), name);
+    for (let name = 0; name < this.count; name++)
+      this.occupy(this.slotFor(bytes, starts[name], starts[name + 1]), name);
   }
 
   private occupy(slot: number, name: number): void {

@@ -4,10 +4,24 @@ import { DISJUNCTIONS, DOMAINS, LISTINGS, MATRICES, MATRIX_TERMS, NAMED } from "
 import { BOUNDS, CONES, EXPRESSIONS, HINTS, MENTIONS, PRODUCTS, SOLUTIONS, TERMS, VALUES } from "./model";
 
 export const MODEL_SCHEMAS = {
-  rows: EXPRESSIONS, objectives: EXPRESSIONS, terms: TERMS, products: PRODUCTS, mentions: MENTIONS,
-  bounds: BOUNDS, cones: CONES, hints: HINTS, solutions: SOLUTIONS, values: VALUES,
-  conicRows: EXPRESSIONS, domains: DOMAINS, members: NAMED, disjunctions: DISJUNCTIONS,
-  matrices: MATRICES, matrixTerms: MATRIX_TERMS, factors: NAMED, listings: LISTINGS,
+  rows: EXPRESSIONS,
+  objectives: EXPRESSIONS,
+  terms: TERMS,
+  products: PRODUCTS,
+  mentions: MENTIONS,
+  bounds: BOUNDS,
+  cones: CONES,
+  hints: HINTS,
+  solutions: SOLUTIONS,
+  values: VALUES,
+  conicRows: EXPRESSIONS,
+  domains: DOMAINS,
+  members: NAMED,
+  disjunctions: DISJUNCTIONS,
+  matrices: MATRICES,
+  matrixTerms: MATRIX_TERMS,
+  factors: NAMED,
+  listings: LISTINGS,
 } as const;
 
 type Schemas = typeof MODEL_SCHEMAS;
@@ -17,7 +31,9 @@ export type ModelChunk = { readonly [Name in keyof Schemas]: Table<Schemas[Name]
 export type ModelRecorder = { readonly [Name in keyof Schemas]: TableWriter<Schemas[Name]> };
 
 export function newRecorder(): ModelRecorder {
-  return Object.fromEntries(Object.entries(MODEL_SCHEMAS).map(([name, schema]) => [name, new TableWriter(schema)])) as ModelRecorder;
+  return Object.fromEntries(
+    Object.entries(MODEL_SCHEMAS).map(([name, schema]) => [name, new TableWriter(schema)]),
+  ) as ModelRecorder;
 }
 
 /** Leaves the recorder empty, for the next chunk. */

@@ -12,7 +12,10 @@ export interface ModelClass {
 const LINEAR_DOMAINS: readonly DomainType[] = ["zero", "positive", "negative", "free"];
 
 export function classOf(model: Model): ModelClass {
-  return { continuous: continuousClassOf(model), mixedInteger: model.variables.integer.includes(1) || model.disjunctions.count > 0 };
+  return {
+    continuous: continuousClassOf(model),
+    mixedInteger: model.variables.integer.includes(1) || model.disjunctions.count > 0,
+  };
 }
 
 function continuousClassOf(model: Model): ModelClass["continuous"] {
@@ -23,20 +26,26 @@ function continuousClassOf(model: Model): ModelClass["continuous"] {
 
 /** MOSEK takes a conic constraint for conic even in a linear domain. In a disjunction it goes by the domain. */
 function hasConicDomain({ domains }: Model): boolean {
-  return domains.type.some((type, domain) => domains.owner[domain] !== DomainOwner.Disjunction || !LINEAR_DOMAINS.includes(DOMAIN_TYPES[type]));
+  return domains.type.some(
+    (type, domain) => domains.owner[domain] !== DomainOwner.Disjunction || !LINEAR_DOMAINS.includes(DOMAIN_TYPES[type]),
+  );
 }
 
 function hasProducts({ products }: Model, { count, firstProduct, endProduct }: Model["rows"]): boolean {
   if (products.count === 0) return false;
   for (let index = 0; index < count; index++) {
-    for (let product = firstProduct[index]; product < endProduct[index]; product++) if (products.coefficient[product] !== 0) return true;
+    for (let product = firstProduct[index]; product < endProduct[index]; product++)
+      if (products.coefficient[product] !== 0) return true;
   }
   return false;
 }
 
 /** Whether a row or an objective is no more than its `terms` and its constant. Only then can its value be worked out from those. */
 export function isLinear(expressions: Model["rows"], index: number): boolean {
-  return expressions.firstProduct[index] === expressions.endProduct[index] && (expressions.flags[index] & ExpressionFlag.MatrixTerms) === 0;
+  return (
+    expressions.firstProduct[index] === expressions.endProduct[index] &&
+    (expressions.flags[index] & ExpressionFlag.MatrixTerms) === 0
+  );
 }
 
 /** By variable: 1 if something other than its bounds and the linear terms of `rows` and `objectives` uses it, and so may limit it. */
@@ -49,7 +58,9 @@ export function usedBeyondLinearTerms(model: Model): Uint8Array {
   for (let row = 0; row < conicRows.count; row++) {
     for (let term = conicRows.firstTerm[row]; term < conicRows.endTerm[row]; term++) used[terms.variable[term]] = 1;
   }
-  for (let variable = 0; variable < variables.count; variable++) if (variables.cone[variable] !== NONE) used[variable] = 1;
-  for (let product = 0; product < products.count; product++) used[products.left[product]] = used[products.right[product]] = 1;
+  for (let variable = 0; variable < variables.count; variable++)
+    if (variables.cone[variable] !== NONE) used[variable] = 1;
+  for (let product = 0; product < products.count; product++)
+    used[products.left[product]] = used[products.right[product]] = 1;
   return used;
 }

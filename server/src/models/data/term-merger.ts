@@ -28,7 +28,8 @@ export class TermMerger {
   mergeObjectives(): this {
     const { objectives } = this.model;
     this.count = 0;
-    for (let index = 0; index < objectives.count; index++) this.add(objectives.firstTerm[index], objectives.endTerm[index]);
+    for (let index = 0; index < objectives.count; index++)
+      this.add(objectives.firstTerm[index], objectives.endTerm[index]);
     return this;
   }
 

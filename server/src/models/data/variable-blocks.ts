@@ -16,7 +16,8 @@ export function dimensionOf(domains: Domains, domain: number): number {
 
 /** How many rows or members are written under it. */
 export function partsOf({ domains, conicRows, members }: Model, domain: number): number {
-  const [first, { count }] = domains.owner[domain] === DomainOwner.Variables ? [domains.firstMember, members] : [domains.firstRow, conicRows];
+  const [first, { count }] =
+    domains.owner[domain] === DomainOwner.Variables ? [domains.firstMember, members] : [domains.firstRow, conicRows];
   return (first[domain + 1] ?? count) - first[domain];
 }
 
@@ -24,7 +25,8 @@ export function partsOf({ domains, conicRows, members }: Model, domain: number):
 export function domainsByName({ domains, rowNamed }: Model, ofVariables: boolean): Int32Array {
   const named = new Int32Array(rowNamed.length).fill(NONE);
   for (let domain = domains.count - 1; domain >= 0; domain--) {
-    if (domains.name[domain] !== NONE && (domains.owner[domain] === DomainOwner.Variables) === ofVariables) named[domains.name[domain]] = domain;
+    if (domains.name[domain] !== NONE && (domains.owner[domain] === DomainOwner.Variables) === ofVariables)
+      named[domains.name[domain]] = domain;
   }
   return named;
 }

@@ -6,7 +6,10 @@ import type { ModelChunk } from "./recorder";
 const ENTRIES_PER_SLICE = 2 ** 17;
 
 /** Also turns the numbers of names in the tables into variables, in place. */
-export function* numberVariables(whole: ModelChunk, nameCount: number): Slices<Pick<Model, "variables" | "variableNamed">> {
+export function* numberVariables(
+  whole: ModelChunk,
+  nameCount: number,
+): Slices<Pick<Model, "variables" | "variableNamed">> {
   const { terms, mentions, products } = whole;
   const variableNamed = new Int32Array(nameCount).fill(NONE);
   const [name, start, end] = [new Int32Array(nameCount), new Int32Array(nameCount), new Int32Array(nameCount)];
@@ -44,17 +47,27 @@ export function* numberVariables(whole: ModelChunk, nameCount: number): Slices<P
     mention = renumber(mentions.variable, mentions.start, mentions.end, mention, terms.nameStart[term] ?? Infinity);
     term = renumber(terms.variable, terms.nameStart, terms.end, term, (mentions.start[mention] ?? Infinity) + 1);
   }
-  for (const column of [products.left, products.right]) column.forEach((itsName, at) => (column[at] = variableNamed[itsName]));
+  for (const column of [products.left, products.right])
+    column.forEach((itsName, at) => (column[at] = variableNamed[itsName]));
 
   yield;
-  const places = { name: name.slice(0, count), start: start.slice(0, count), end: end.slice(0, count), knownFrom: knownFrom.slice(0, count) };
+  const places = {
+    name: name.slice(0, count),
+    start: start.slice(0, count),
+    end: end.slice(0, count),
+    knownFrom: knownFrom.slice(0, count),
+  };
   return { variableNamed, variables: { count, declaredCount, ...places, ...attributes(whole, places.knownFrom) } };
 }
 
-function attributes(whole: ModelChunk, knownFrom: Int32Array): Omit<Variables, "count" | "declaredCount" | "name" | "start" | "end" | "knownFrom"> {
+function attributes(
+  whole: ModelChunk,
+  knownFrom: Int32Array,
+): Omit<Variables, "count" | "declaredCount" | "name" | "start" | "end" | "knownFrom"> {
   const { mentions, cones } = whole;
   const integer = new Uint8Array(knownFrom.length);
-  for (let at = 0; at < mentions.count; at++) if (mentions.role[at] === Role.Integer) integer[mentions.variable[at]] = 1;
+  for (let at = 0; at < mentions.count; at++)
+    if (mentions.role[at] === Role.Integer) integer[mentions.variable[at]] = 1;
   const cone = new Int32Array(knownFrom.length).fill(NONE);
   for (let index = cones.count - 1; index >= 0; index--) {
     for (let at = cones.firstMention[index]; at < cones.endMention[index]; at++) cone[mentions.variable[at]] = index;
@@ -65,13 +78,19 @@ function attributes(whole: ModelChunk, knownFrom: Int32Array): Omit<Variables, "
 }
 
 /** Of the statements on all variables only the last matters, because it reaches all that the earlier ones did. */
-function finalBounds({ bounds, mentions }: ModelChunk, side: Float64Array, none: number, knownFrom: Int32Array): [Float64Array, Int32Array] {
+function finalBounds(
+  { bounds, mentions }: ModelChunk,
+  side: Float64Array,
+  none: number,
+  knownFrom: Int32Array,
+): [Float64Array, Int32Array] {
   const setBy = new Int32Array(knownFrom.length).fill(NONE);
   let lastOnAll = NONE;
   for (let statement = 0; statement < bounds.count; statement++) {
     if (Number.isNaN(side[statement])) continue;
     if (bounds.firstMention[statement] === bounds.endMention[statement]) lastOnAll = statement;
-    for (let at = bounds.firstMention[statement]; at < bounds.endMention[statement]; at++) setBy[mentions.variable[at]] = statement;
+    for (let at = bounds.firstMention[statement]; at < bounds.endMention[statement]; at++)
+      setBy[mentions.variable[at]] = statement;
   }
   const values = new Float64Array(knownFrom.length);
   for (let variable = 0; variable < values.length; variable++) {

@@ -10,21 +10,37 @@ import type { PlaceKeeper } from "./pattern";
 import type { Example, Histogram } from "./picture";
 import { Sizes } from "./sizes";
 
-enum Side { Lower, Upper, Both }
+enum Side {
+  Lower,
+  Upper,
+  Both,
+}
 
 const RELATIONS = ["≥", "≤", "="];
 
-export function* histogramsOf(model: Model, stored: Stored, matrix: ConstraintMatrix, keep: PlaceKeeper): Slices<Histogram[]> {
+export function* histogramsOf(
+  model: Model,
+  stored: Stored,
+  matrix: ConstraintMatrix,
+  keep: PlaceKeeper,
+): Slices<Histogram[]> {
   const { rows, objectives, terms, products, variables, bounds } = model;
-  const termExample = (value: number, owner: string, term: number): Example =>
-    ({ text: `${figure(value)} ${matrix.columnName(terms.variable[term])} in ${owner}`, place: keep(spanAt(terms, term)) });
+  const termExample = (value: number, owner: string, term: number): Example => ({
+    text: `${figure(value)} ${matrix.columnName(terms.variable[term])} in ${owner}`,
+    place: keep(spanAt(terms, term)),
+  });
 
-  const [linear, conic] = [0, 1].map(() => new Sizes((value, row, term) => termExample(value, matrix.rowName(row), term)));
-  yield* matrix.eachEntry((row, _column, _table, term, coefficient) => (row < rows.count ? linear : conic).add(coefficient, row, term));
+  const [linear, conic] = [0, 1].map(
+    () => new Sizes((value, row, term) => termExample(value, matrix.rowName(row), term)),
+  );
+  yield* matrix.eachEntry((row, _column, _table, term, coefficient) =>
+    (row < rows.count ? linear : conic).add(coefficient, row, term),
+  );
 
   const costs = new Sizes((value, _, term) => termExample(value, "the objective", term));
   yield* eachExpression(objectives, (index) => {
-    for (let term = objectives.firstTerm[index]; term < objectives.endTerm[index]; term++) costs.add(stored.coefficient[term], index, term);
+    for (let term = objectives.firstTerm[index]; term < objectives.endTerm[index]; term++)
+      costs.add(stored.coefficient[term], index, term);
   });
 
   const quadratic = new Sizes((value, _, product) => ({
@@ -40,18 +56,22 @@ export function* histogramsOf(model: Model, stored: Stored, matrix: ConstraintMa
   });
   yield* addBounds(variableBounds, stored.lower, stored.upper);
 
-  const rowBounds = new Sizes((value, row, side) =>
-    ({ text: `${matrix.rowName(row)} ${RELATIONS[side]} ${figure(value)}`, place: keep(nameSpanAt(rows, row)) }));
+  const rowBounds = new Sizes((value, row, side) => ({
+    text: `${matrix.rowName(row)} ${RELATIONS[side]} ${figure(value)}`,
+    place: keep(nameSpanAt(rows, row)),
+  }));
   yield* addBounds(rowBounds, stored.rowLower, stored.rowUpper);
 
   return Object.entries({
-    "Coefficients": linear,
+    Coefficients: linear,
     "Conic and disjunctive rows": conic,
-    "Costs": costs,
+    Costs: costs,
     "Quadratic terms": quadratic,
     "Variable bounds": variableBounds,
     "Constraint bounds": rowBounds,
-  }).map(([title, sizes]) => ({ title, bars: sizes.bars() })).filter(({ bars }) => bars.length > 0);
+  })
+    .map(([title, sizes]) => ({ title, bars: sizes.bars() }))
+    .filter(({ bars }) => bars.length > 0);
 }
 
 function addBounds(sizes: Sizes, lower: Float64Array, upper: Float64Array): Slices {

@@ -22,7 +22,10 @@ export class ConstraintMatrix {
   private readonly blocks: readonly number[];
   private readonly firstCone: number;
 
-  constructor(private readonly model: Model, private readonly stored: Stored) {
+  constructor(
+    private readonly model: Model,
+    private readonly stored: Stored,
+  ) {
     this.blocks = [...new Set(model.matrixTerms.name)];
     this.firstCone = model.rows.count + model.conicRows.count;
     this.rowCount = this.firstCone + model.cones.count;
@@ -31,7 +34,13 @@ export class ConstraintMatrix {
 
   /** Row by row, and each column once for a row. */
   *eachEntry(visit: EntryVisitor): Slices {
-    const { rows, conicRows, cones, terms: { variable }, mentions } = this.model;
+    const {
+      rows,
+      conicRows,
+      cones,
+      terms: { variable },
+      mentions,
+    } = this.model;
     const lastRowOf = new Int32Array(this.columnCount).fill(NONE);
     const visitOnce: EntryVisitor = (row, column, table, index, coefficient) => {
       if (column === NONE || lastRowOf[column] === row) return;
@@ -50,7 +59,8 @@ export class ConstraintMatrix {
     let merger: TermMerger | undefined;
     yield* eachExpression(conicRows, (index) => {
       const { count, coefficient: sum, term } = (merger ??= new TermMerger(this.model)).mergeRow(index, conicRows);
-      for (let at = 0; at < count; at++) if (sum[at] !== 0) visitOnce(rows.count + index, variable[term[at]], "terms", term[at], sum[at]);
+      for (let at = 0; at < count; at++)
+        if (sum[at] !== 0) visitOnce(rows.count + index, variable[term[at]], "terms", term[at], sum[at]);
       visitOthers(rows.count + index, conicRows, index);
     });
     for (let cone = 0, steps = 1; cone < cones.count; cone++) {
@@ -76,7 +86,11 @@ export class ConstraintMatrix {
 
   columnName(column: number): string {
     const { model } = this;
-    return excerpt(column < model.variables.count ? variableName(model, column) : model.nameText(this.blocks[column - model.variables.count]));
+    return excerpt(
+      column < model.variables.count
+        ? variableName(model, column)
+        : model.nameText(this.blocks[column - model.variables.count]),
+    );
   }
 
   private visitorOfOtherTerms(visit: EntryVisitor): (row: number, expressions: Model["rows"], index: number) => void {
@@ -90,7 +104,8 @@ export class ConstraintMatrix {
       }
       if ((flags[index] & ExpressionFlag.MatrixTerms) === 0) return;
       for (let term = lastAtMost(matrixTerms.start, start[index]); matrixTerms.start[term] < end[index]; term++) {
-        if (matrixTerms.start[term] >= start[index]) visit(row, columnOf.get(matrixTerms.name[term]) ?? NONE, "matrixTerms", term, NaN);
+        if (matrixTerms.start[term] >= start[index])
+          visit(row, columnOf.get(matrixTerms.name[term]) ?? NONE, "matrixTerms", term, NaN);
       }
     };
   }
@@ -99,10 +114,12 @@ export class ConstraintMatrix {
   private conicRowName(row: number): string {
     const { conicRows, domains, disjunctions } = this.model;
     const domain = lastAtMost(domains.firstRow, row);
-    const disjunction = domains.owner[domain] === DomainOwner.Disjunction ? lastAtMost(disjunctions.firstDomain, domain) : NONE;
-    const [owner, firstDomain] = disjunction === NONE
-      ? [this.nameOr(domains.name[domain], "conic constraint"), domain]
-      : [this.nameOr(disjunctions.name[disjunction], "disjunction"), disjunctions.firstDomain[disjunction]];
+    const disjunction =
+      domains.owner[domain] === DomainOwner.Disjunction ? lastAtMost(disjunctions.firstDomain, domain) : NONE;
+    const [owner, firstDomain] =
+      disjunction === NONE
+        ? [this.nameOr(domains.name[domain], "conic constraint"), domain]
+        : [this.nameOr(disjunctions.name[disjunction], "disjunction"), disjunctions.firstDomain[disjunction]];
     return `${owner}, ${this.nameOr(conicRows.name[row], `row ${row - domains.firstRow[firstDomain] + 1}`)}`;
   }
 

@@ -29,12 +29,18 @@ export function* overviewOf(subject: ModelSubject): Slices<Overview<Span>> {
 
 function describeSize(size: ModelSize): Fact {
   const counts = {
-    "variable": size.variables,
-    "constraint": size.constraints,
-    "cone": size.cones,
+    variable: size.variables,
+    constraint: size.constraints,
+    cone: size.cones,
     "conic constraint": size.conicConstraints,
-    "disjunction": size.disjunctions,
+    disjunction: size.disjunctions,
     "matrix variable": size.matrixVariables,
   };
-  return { label: "Size", text: Object.entries(counts).filter(([, count]) => count > 0).map(([noun, count]) => counted(count, noun)).join(", ") };
+  return {
+    label: "Size",
+    text: Object.entries(counts)
+      .filter(([, count]) => count > 0)
+      .map(([noun, count]) => counted(count, noun))
+      .join(", "),
+  };
 }

@@ -20,10 +20,18 @@ export function* patternOf(model: Model, matrix: ConstraintMatrix, keep: PlaceKe
   const width = columns.names.length;
   const counts = new Int32Array(rows.names.length * width);
   const firsts = new Map<number, Omit<Cell, "row" | "column" | "count">>();
-  const noteFirst = (cell: number, row: number, column: number, table: EntryTable, index: number, value: number): void => {
+  const noteFirst = (
+    cell: number,
+    row: number,
+    column: number,
+    table: EntryTable,
+    index: number,
+    value: number,
+  ): void => {
     const [rowName, columnName] = [matrix.rowName(row), matrix.columnName(column)];
     const place = keep(spanAt(model[table], index));
-    if (table === "terms") firsts.set(cell, { text: `${figure(value)} ${columnName} in ${rowName}`, place, coefficient: figure(value) });
+    if (table === "terms")
+      firsts.set(cell, { text: `${figure(value)} ${columnName} in ${rowName}`, place, coefficient: figure(value) });
     else firsts.set(cell, { text: `${columnName} ${ROLES[table]} ${rowName}`, place });
   };
   yield* matrix.eachEntry((row, column, table, index, coefficient) => {
@@ -37,12 +45,21 @@ export function* patternOf(model: Model, matrix: ConstraintMatrix, keep: PlaceKe
       const { start } = matrix.rowSpan(bin * rows.binSize);
       return keep({ start, end: start });
     }),
-    cells: Array.from(firsts, ([cell, first]) => ({ row: Math.floor(cell / width), column: cell % width, count: counts[cell], ...first })),
+    cells: Array.from(firsts, ([cell, first]) => ({
+      row: Math.floor(cell / width),
+      column: cell % width,
+      count: counts[cell],
+      ...first,
+    })),
   };
 }
 
 /** Bins of one size, as bins of two sizes would draw stripes that the model does not have. */
 function axisOf(count: number, nameOf: (index: number) => string): Axis {
   const binSize = Math.ceil(count / LIMITS.patternBins);
-  return { count, binSize, names: Array.from({ length: Math.ceil(count / binSize) }, (_, bin) => nameOf(bin * binSize)) };
+  return {
+    count,
+    binSize,
+    names: Array.from({ length: Math.ceil(count / binSize) }, (_, bin) => nameOf(bin * binSize)),
+  };
 }

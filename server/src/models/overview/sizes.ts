@@ -4,7 +4,9 @@ import type { Bar, Example } from "./picture";
 
 const [LOWEST_EXPONENT, HIGHEST_EXPONENT] = [-324, 308];
 /** Read as literals, because `10 ** n` can miss the double that "1en" in a file gives. */
-const POWERS = Float64Array.from({ length: HIGHEST_EXPONENT - LOWEST_EXPONENT + 2 }, (_, at) => Number(`1e${at + LOWEST_EXPONENT}`));
+const POWERS = Float64Array.from({ length: HIGHEST_EXPONENT - LOWEST_EXPONENT + 2 }, (_, at) =>
+  Number(`1e${at + LOWEST_EXPONENT}`),
+);
 
 export class Sizes {
   private readonly counts = new Int32Array(POWERS.length);

@@ -6,18 +6,44 @@ import type { BoundCounts, Redundancy, SizeRange, Statistics } from "./statistic
 
 /** The class comes first. */
 export function describeStatistics(statistics: Statistics): Fact[] {
-  const { class: name, mixedInteger, sense, variables, variableBounds, constraintBounds, nonzeros, ranges } = statistics;
+  const {
+    class: name,
+    mixedInteger,
+    sense,
+    variables,
+    variableBounds,
+    constraintBounds,
+    nonzeros,
+    ranges,
+  } = statistics;
   const counts = (all: Record<string, number>): string =>
-    Object.entries(all).filter(([, count]) => count > 0).map(([label, count]) => counted(count, label, label)).join(", ");
+    Object.entries(all)
+      .filter(([, count]) => count > 0)
+      .map(([label, count]) => counted(count, label, label))
+      .join(", ");
   const bounds = ({ free, lower, upper, ranged, fixed }: BoundCounts, fixedLabel: string): string =>
     counts({ free, "bounded below": lower, "bounded above": upper, ranged, [fixedLabel]: fixed });
   const range = (sizes?: SizeRange): string => (sizes ? `${figure(sizes.min)} to ${figure(sizes.max)}` : "");
   const lines = [
     ["Class", `${mixedInteger ? "mixed-integer " : ""}${name}, to ${sense}`],
-    ["Variables", counts({ continuous: variables.continuous, binary: variables.binary, "general integer": variables.integer - variables.binary })],
+    [
+      "Variables",
+      counts({
+        continuous: variables.continuous,
+        binary: variables.binary,
+        "general integer": variables.integer - variables.binary,
+      }),
+    ],
     ["Their bounds", bounds(variableBounds, "fixed")],
     ["Constraints", bounds(constraintBounds, "with equality")],
-    ["Nonzeros", counts({ "in the objective": nonzeros.objective, "in constraints": nonzeros.constraints, quadratic: nonzeros.quadratic })],
+    [
+      "Nonzeros",
+      counts({
+        "in the objective": nonzeros.objective,
+        "in constraints": nonzeros.constraints,
+        quadratic: nonzeros.quadratic,
+      }),
+    ],
     ["Coefficients", range(ranges.coefficients)],
     ["Costs", range(ranges.costs)],
     ["Quadratic terms", range(ranges.quadratic)],
@@ -36,5 +62,8 @@ function describeRedundancy(redundancy: Redundancy): string {
     [redundancy.singleVariableConstraints, "constraint", " on a single variable"],
     [redundancy.unusedVariables, "unused variable"],
   ];
-  return parts.filter(([count]) => count > 0).map(([count, noun, rest = ""]) => counted(count, noun) + rest).join(", ");
+  return parts
+    .filter(([count]) => count > 0)
+    .map(([count, noun, rest = ""]) => counted(count, noun) + rest)
+    .join(", ");
 }

@@ -54,12 +54,14 @@ export function* statistics(subject: ModelSubject): Slices<Statistics> {
   const { coefficient, lower, upper, rowLower, rowUpper } = yield* subject.shared(stored);
   const { smallest, largest } = yield* subject.shared(rowActivity);
   const { binary } = yield* subject.shared(variableRanges);
-  const costs = Array.from(objectives.firstTerm, (first, index) => coefficient.subarray(first, objectives.endTerm[index]));
+  const costs = Array.from(objectives.firstTerm, (first, index) =>
+    coefficient.subarray(first, objectives.endTerm[index]),
+  );
   const { continuous, mixedInteger } = classOf(model);
   const size = yield* subject.shared(modelSize);
   const isEntry = matrixEntries(model);
   const scalars = <Column extends Uint8Array | Float64Array>(column: Column): Column =>
-    (size.matrixVariables > 0 ? column.filter((_, variable) => !isEntry[variable]) as Column : column);
+    size.matrixVariables > 0 ? (column.filter((_, variable) => !isEntry[variable]) as Column) : column;
   return {
     class: continuous,
     mixedInteger,

@@ -17,7 +17,8 @@ export function boundPlaces({ bounds, mentions, variables }: Model): (variable: 
   for (let statement = 0; statement < bounds.count; statement++) {
     for (let mention = bounds.firstMention[statement]; mention < bounds.endMention[statement]; mention++) {
       const variable = mentions.variable[mention];
-      if (variables.lowerSetBy[variable] === statement || variables.upperSetBy[variable] === statement) mentionOf[variable] = mention;
+      if (variables.lowerSetBy[variable] === statement || variables.upperSetBy[variable] === statement)
+        mentionOf[variable] = mention;
     }
   }
   return (variable) => {
@@ -45,7 +46,13 @@ export interface Extreme {
 }
 
 /** Works out how a row comes to its minimum (-1) or maximum (1) within the bounds. */
-export function extremeOf(model: Model, { coefficient }: Stored, variableRanges: VariableRanges, row: number, direction: number): Extreme {
+export function extremeOf(
+  model: Model,
+  { coefficient }: Stored,
+  variableRanges: VariableRanges,
+  row: number,
+  direction: number,
+): Extreme {
   const { rows, terms } = model;
   const [sum, values, related]: [string[], string[], Related[]] = [[], [], []];
   let [total, hidden] = [rows.constant[row], 0];
@@ -60,7 +67,9 @@ export function extremeOf(model: Model, { coefficient }: Stored, variableRanges:
       continue;
     }
     sum.push(`${signed(coefficient[term])} × ${value < 0 ? `(${figure(value)})` : figure(value)}`);
-    values.push(`${excerpt(variableName(model, variable))} = ${figure(value)}${value === model.variables[side][variable] ? "" : " (integer)"}`);
+    values.push(
+      `${excerpt(variableName(model, variable))} = ${figure(value)}${value === model.variables[side][variable] ? "" : " (integer)"}`,
+    );
     related.push(...relatedBound(model, variable, side));
   }
   if (hidden > 0) sum.push(`+ ${counted(hidden, "more term")}`);

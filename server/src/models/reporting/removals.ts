@@ -8,8 +8,13 @@ import { spanAt } from "./spans";
 export function removeRow(model: Model, row: number, nonzeros: number): Fix[] {
   const { rows, values, notation } = model;
   if (rows.flags[row] & ExpressionFlag.InDomain) return [];
-  for (let at = values.name.indexOf(rows.name[row]); at >= 0; at = values.name.indexOf(rows.name[row], at + 1)) if (values.ofRow[at]) return [];
-  const edits = [notation.remove(spanAt(rows, row)), ...lowerHints(model, "NUMCON", 1), ...lowerHints(model, "NUMANZ", nonzeros)];
+  for (let at = values.name.indexOf(rows.name[row]); at >= 0; at = values.name.indexOf(rows.name[row], at + 1))
+    if (values.ofRow[at]) return [];
+  const edits = [
+    notation.remove(spanAt(rows, row)),
+    ...lowerHints(model, "NUMCON", 1),
+    ...lowerHints(model, "NUMANZ", nonzeros),
+  ];
   return [{ title: "Remove the constraint", kind: "choice", edits }];
 }
 

@@ -9,7 +9,9 @@ import { occurrencesOf } from "../symbols/occurrences";
 import { spellingAt } from "./spans";
 
 /** One bit for each digit, and one for each few other characters of ASCII, in either case. */
-const BITS = Int32Array.from({ length: 256 }, (_, code) => (code > 127 ? 0 : (code ^ 0x30) <= 9 ? 1 << (code ^ 0x30) : 1 << (10 + ((code | 32) % 22))));
+const BITS = Int32Array.from({ length: 256 }, (_, code) =>
+  code > 127 ? 0 : (code ^ 0x30) <= 9 ? 1 << (code ^ 0x30) : 1 << (10 + ((code | 32) % 22)),
+);
 
 /** Returns a function that gives the best guesses among these names, and none once `LIMITS.nameComparisons` is used up. */
 export function similarNames(model: Model, names: Int32Array): (written: string) => string[] {
@@ -20,7 +22,9 @@ export function similarNames(model: Model, names: Int32Array): (written: string)
     const bytes = new TextEncoder().encode(written);
     const [wanted, allowed] = [charactersOf(bytes, bytes, 0, bytes.length), allowedTypos(written)];
     // Each character that a name lacks is a typo, so most names need no string made of them.
-    const close = names.filter((name) => name !== NONE && countBits(wanted & ~model.compareName(name, bytes, charactersOf)) <= allowed);
+    const close = names.filter(
+      (name) => name !== NONE && countBits(wanted & ~model.compareName(name, bytes, charactersOf)) <= allowed,
+    );
     const candidates = Array.from(close, (name) => model.nameText(name));
     const guesses = nearest(written, candidates);
     // To `nearest`, a name of one letter is like no other. A doubled key leaves no doubt.

@@ -8,7 +8,10 @@ export function spanAt(table: { readonly start: Int32Array; readonly end: Int32A
   return { start: table.start[index], end: table.end[index] };
 }
 
-export function nameSpanAt(table: { readonly nameStart: Int32Array; readonly nameEnd: Int32Array }, index: number): Span {
+export function nameSpanAt(
+  table: { readonly nameStart: Int32Array; readonly nameEnd: Int32Array },
+  index: number,
+): Span {
   return { start: table.nameStart[index], end: table.nameEnd[index] };
 }
 
@@ -32,7 +35,10 @@ export function spellingAt(notation: Notation, name: string, place: Span): strin
 /** The name with a number, such that no variable or constraint has it. */
 export function unusedName(model: Model, name: string): string {
   const { rowNamed, variableNamed, domains, disjunctions, matrices, conicRows } = model;
-  const isTaken = (found: number): boolean => found !== NONE
-    && (rowNamed[found] !== NONE || variableNamed[found] !== NONE || [domains, disjunctions, matrices, conicRows].some((table) => table.name.includes(found)));
+  const isTaken = (found: number): boolean =>
+    found !== NONE &&
+    (rowNamed[found] !== NONE ||
+      variableNamed[found] !== NONE ||
+      [domains, disjunctions, matrices, conicRows].some((table) => table.name.includes(found)));
   for (let number = 2; ; number++) if (!isTaken(model.findName(`${name}_${number}`))) return `${name}_${number}`;
 }

@@ -26,7 +26,7 @@ export function rangeText(lower: number, upper: number): string {
 export function rowLabel(model: Model, row: number): string {
   const { rows, conicRows, domains } = model;
   const label = (name: number): string =>
-    (name === NONE ? "an unnamed constraint" : `constraint ${quoted(model.nameText(name))}`);
+    name === NONE ? "an unnamed constraint" : `constraint ${quoted(model.nameText(name))}`;
   if (rows.name[row] !== NONE || !(rows.flags[row] & ExpressionFlag.InDomain)) return label(rows.name[row]);
   const conicRow = lastAtMost(conicRows.start, rows.start[row]);
   const domain = lastAtMost(domains.firstRow, conicRow);

@@ -10,8 +10,9 @@ export const bigM: ModelRule = {
   code: "big-m",
   severity: "warning",
   heuristic: true,
-  explanation: "A binary variable switches others through a very large coefficient. MOSEK takes a value within `MSK_DPAR_MIO_TOL_ABS_RELAX_INT` "
-    + "of 0 for 0, and that is enough to move the others by a whole unit. Use the smallest coefficient that works.",
+  explanation:
+    "A binary variable switches others through a very large coefficient. MOSEK takes a value within `MSK_DPAR_MIO_TOL_ABS_RELAX_INT` " +
+    "of 0 for 0, and that is enough to move the others by a whole unit. Use the smallest coefficient that works.",
   example: {
     file: "example.opf",
     text: "[constraints] [con c] x - 1e7 open <= 0 [/con] [/constraints]\n[bounds] [b] 0 <= open <= 1 [/b] [/bounds]\n[integer] open [/integer]\n",
@@ -25,9 +26,10 @@ export const bigM: ModelRule = {
       report(spanAt(model.terms, term), () => {
         const size = Math.abs(coefficient[term]);
         return {
-          message: `The big-M ${figure(size)} is too large for the integer tolerance. MOSEK accepts `
-            + `${quotedVariable(model, model.terms.variable[term])} = ${figure(tolerance)} as 0, which relaxes this `
-            + `constraint by ${figure(size * tolerance)}. Use the smallest value that works.`,
+          message:
+            `The big-M ${figure(size)} is too large for the integer tolerance. MOSEK accepts ` +
+            `${quotedVariable(model, model.terms.variable[term])} = ${figure(tolerance)} as 0, which relaxes this ` +
+            `constraint by ${figure(size * tolerance)}. Use the smallest value that works.`,
         };
       });
     }

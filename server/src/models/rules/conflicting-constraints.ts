@@ -9,8 +9,12 @@ import type { ModelRule } from "../subject";
 export const conflictingConstraints: ModelRule = {
   code: "conflicting-constraints",
   severity: "warning",
-  explanation: "Two constraints have the same terms, up to a factor, and bounds that no value meets at once. The model is infeasible.",
-  example: { file: "example.opf", text: "[constraints]\n  [con a] x + y <= 1 [/con]\n  [con b] 2 x + 2 y >= 6 [/con]\n[/constraints]\n" },
+  explanation:
+    "Two constraints have the same terms, up to a factor, and bounds that no value meets at once. The model is infeasible.",
+  example: {
+    file: "example.opf",
+    text: "[constraints]\n  [con a] x + y <= 1 [/con]\n  [con b] 2 x + 2 y >= 6 [/con]\n[/constraints]\n",
+  },
   *checkInSlices(subject, report) {
     const { model } = subject;
     const { rowLower, rowUpper } = yield* subject.shared(stored);
@@ -24,9 +28,10 @@ export const conflictingConstraints: ModelRule = {
         const ends = [factor * rowLower[other], factor * rowUpper[other]];
         const terms = factor === 1 ? "the same terms as" : `${figure(factor)} × the terms of`;
         return {
-          message: `This constraint has ${terms} ${rowLabel(model, other)}, so their sum is `
-            + `${rangeText(Math.min(...ends), Math.max(...ends))}. `
-            + `Here it must be ${rangeText(rowLower[row], rowUpper[row])}. ${INFEASIBLE}`,
+          message:
+            `This constraint has ${terms} ${rowLabel(model, other)}, so their sum is ` +
+            `${rangeText(Math.min(...ends), Math.max(...ends))}. ` +
+            `Here it must be ${rangeText(rowLower[row], rowUpper[row])}. ${INFEASIBLE}`,
           related: [{ span: nameSpanAt(model.rows, other), message: "The other constraint." }],
         };
       });

@@ -10,7 +10,10 @@ export const crossedBounds: ModelRule = {
   code: "crossed-bounds",
   severity: "warning",
   explanation: "The lower bound of a variable or a constraint is above its upper bound, so the model is infeasible.",
-  example: { file: "example.opf", text: "[objective min] x [/objective]\n[bounds]\n  [b] 0 <= * [/b]\n  [b] x <= -1 [/b]\n[/bounds]\n" },
+  example: {
+    file: "example.opf",
+    text: "[objective min] x [/objective]\n[bounds]\n  [b] 0 <= * [/b]\n  [b] x <= -1 [/b]\n[/bounds]\n",
+  },
   *checkInSlices(subject, report) {
     const { model } = subject;
     const { rows, variables } = model;

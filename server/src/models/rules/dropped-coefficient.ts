@@ -11,7 +11,8 @@ import type { ModelRule } from "../subject";
 export const droppedCoefficient: ModelRule = {
   code: "dropped-coefficient",
   severity: "warning",
-  explanation: "MOSEK leaves a coefficient of 1e-12 or less out of a constraint (warning 705). If the term matters, give its variable a larger unit.",
+  explanation:
+    "MOSEK leaves a coefficient of 1e-12 or less out of a constraint (warning 705). If the term matters, give its variable a larger unit.",
   example: { file: "example.opf", text: "[constraints] [con c] x + y + 1e-13 z <= 1 [/con] [/constraints]\n" },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
@@ -24,13 +25,15 @@ export const droppedCoefficient: ModelRule = {
       if (rowSize[row] === rows.endTerm[row] - rows.firstTerm[row] || rows.flags[row] & ExpressionFlag.Broken) return;
       const { count, coefficient, term: termOf } = (merger ??= new TermMerger(model)).mergeRow(row);
       for (let entry = 0; entry < count; entry++) {
-        const term = termOf[entry], value = coefficient[entry];
+        const term = termOf[entry],
+          value = coefficient[entry];
         // What is left of larger terms that cancel is for `repeated-term`.
         if (!isTiny(value) || !isTiny(terms.coefficient[term])) continue;
         if (isFusionConstant(model, terms.variable[term])) continue;
         report(spanAt(terms, term), () => ({
-          message: `MOSEK drops this term: the coefficient of ${quotedVariable(model, terms.variable[term])} is ${figure(value)}, `
-            + "and its size must be above 1e-12.",
+          message:
+            `MOSEK drops this term: the coefficient of ${quotedVariable(model, terms.variable[term])} is ${figure(value)}, ` +
+            "and its size must be above 1e-12.",
         }));
       }
     });

@@ -15,8 +15,12 @@ import type { ModelRule } from "../subject";
 export const duplicateConstraint: ModelRule = {
   code: "duplicate-constraint",
   severity: "information",
-  explanation: "Another constraint has the same terms, up to a factor, and bounds that are at least as tight. This one adds nothing.",
-  example: { file: "example.opf", text: "[constraints]\n  [con a] x + y <= 1 [/con]\n  [con b] 2 y + 2 x <= 2 [/con]\n[/constraints]\n" },
+  explanation:
+    "Another constraint has the same terms, up to a factor, and bounds that are at least as tight. This one adds nothing.",
+  example: {
+    file: "example.opf",
+    text: "[constraints]\n  [con a] x + y <= 1 [/con]\n  [con b] 2 y + 2 x <= 2 [/con]\n[/constraints]\n",
+  },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
     const { model } = subject;
@@ -25,13 +29,19 @@ export const duplicateConstraint: ModelRule = {
     const { lowerImpliedBy, upperImpliedBy } = yield* subject.shared(overlaps);
     const describe = (row: number): Details => {
       const others = [...new Set([lowerImpliedBy[row], upperImpliedBy[row]])].filter((other) => other !== NONE);
-      const labels = listed(others.map((other) => rowLabel(model, other)), "and");
+      const labels = listed(
+        others.map((other) => rowLabel(model, other)),
+        "and",
+      );
       const factor = scale[row] / scale[others[0]];
       let likeness = factor === 1 ? "the same terms as" : `${figure(factor)} × the terms of`;
       if (others.length > 1) likeness = "a multiple of the terms of";
       return {
         message: `This constraint adds nothing. It has ${likeness} ${labels}, and its bounds are no tighter.`,
-        related: others.map((other) => ({ span: nameSpanAt(model.rows, other), message: "This constraint is at least as tight." })),
+        related: others.map((other) => ({
+          span: nameSpanAt(model.rows, other),
+          message: "This constraint is at least as tight.",
+        })),
         fixes: removeRow(model, row, rowSize[row]),
       };
     };

@@ -8,7 +8,8 @@ import { indexesOf } from "../symbols/occurrences";
 export const emptyConstraint: ModelRule = {
   code: "empty-constraint",
   severity: "warning",
-  explanation: "A constraint has no variables, or their terms cancel, and its bounds exclude what is left. The model is infeasible.",
+  explanation:
+    "A constraint has no variables, or their terms cancel, and its bounds exclude what is left. The model is infeasible.",
   example: { file: "example.opf", text: "[constraints] [con supply] >= 5 [/con] [/constraints]\n" },
   *checkInSlices(subject, report) {
     const { rows } = subject.model;
@@ -16,8 +17,13 @@ export const emptyConstraint: ModelRule = {
     for (const row of indexesOf((yield* subject.shared(stored)).rowSize, 0)) {
       if (statuses[row] !== RowStatus.AlwaysAbove && statuses[row] !== RowStatus.AlwaysBelow) continue;
       report(nameSpanAt(rows, row), () => {
-        const cause = rows.firstTerm[row] === rows.endTerm[row] ? "This constraint has no variables" : "MOSEK keeps no term of this constraint";
-        return { message: `${cause}, so it is ${figure(rows.constant[row])}, but it must be ${rangeText(rows.lower[row], rows.upper[row])}. ${INFEASIBLE}` };
+        const cause =
+          rows.firstTerm[row] === rows.endTerm[row]
+            ? "This constraint has no variables"
+            : "MOSEK keeps no term of this constraint";
+        return {
+          message: `${cause}, so it is ${figure(rows.constant[row])}, but it must be ${rangeText(rows.lower[row], rows.upper[row])}. ${INFEASIBLE}`,
+        };
       });
     }
   },

@@ -25,12 +25,14 @@ interface Mismatch {
 export const inapplicableSetting: ModelRule = {
   code: "inapplicable-setting",
   severity: "warning",
-  explanation: "The setting is for another class of model, and has no effect on this one: an interior-point tolerance of another class, "
-    + "`MIO_*` with no integer variable, or a simplex or basis identification setting on a model that is not linear.",
+  explanation:
+    "The setting is for another class of model, and has no effect on this one: an interior-point tolerance of another class, " +
+    "`MIO_*` with no integer variable, or a simplex or basis identification setting on a model that is not linear.",
   example: {
     file: "example.opf",
-    text: "[constraints] [con c] x + y <= 1 [/con] [/constraints]\n"
-      + "[vendor mosek] [parameters]\n  [p MSK_DPAR_INTPNT_CO_TOL_REL_GAP] 1e-6 [/p]\n[/parameters] [/vendor]\n",
+    text:
+      "[constraints] [con c] x + y <= 1 [/con] [/constraints]\n" +
+      "[vendor mosek] [parameters]\n  [p MSK_DPAR_INTPNT_CO_TOL_REL_GAP] 1e-6 [/p]\n[/parameters] [/vendor]\n",
   },
   check(subject, report) {
     const changed = subject.changedSettings();
@@ -44,10 +46,17 @@ export const inapplicableSetting: ModelRule = {
   },
 };
 
-function mismatchOf({ name }: Parameter, { continuous, mixedInteger }: ModelClass, subject: ModelSubject): Mismatch | undefined {
+function mismatchOf(
+  { name }: Parameter,
+  { continuous, mixedInteger }: ModelClass,
+  subject: ModelSubject,
+): Mismatch | undefined {
   const runsMixedInteger = mixedInteger || subject.holds("MSK_IPAR_OPTIMIZER", "MSK_OPTIMIZER_MIXED_INT");
   if (MIXED_INTEGER.test(name) && !runsMixedInteger) {
-    return { scope: "mixed-integer models, and this one has no integer variable", sibling: name === "MSK_DPAR_MIO_MAX_TIME" ? "MSK_DPAR_OPTIMIZER_MAX_TIME" : undefined };
+    return {
+      scope: "mixed-integer models, and this one has no integer variable",
+      sibling: name === "MSK_DPAR_MIO_MAX_TIME" ? "MSK_DPAR_OPTIMIZER_MAX_TIME" : undefined,
+    };
   }
   // The mixed-integer optimizer turns other models into conic or linear ones as it sees fit.
   if (runsMixedInteger && continuous !== "LP") return undefined;
@@ -65,7 +74,8 @@ function mismatchOf({ name }: Parameter, { continuous, mixedInteger }: ModelClas
     return { scope: "linear and quadratic models, and this one is conic" };
   }
   const [, itsInfix, ending] = TOLERANCE.exec(name) ?? [];
-  if (itsInfix === undefined || itsInfix === infix || subject.holds("MSK_IPAR_OPTIMIZER", "MSK_OPTIMIZER_CONIC")) return undefined;
+  if (itsInfix === undefined || itsInfix === infix || subject.holds("MSK_IPAR_OPTIMIZER", "MSK_OPTIMIZER_CONIC"))
+    return undefined;
   const sibling = `MSK_DPAR_INTPNT_${infix}TOL_${ending}`;
   // Before 12.0 a linear model has no factor of its own, so the conic one may serve it.
   if (itsInfix === "CO_" && !subject.release.parameter(sibling)) return undefined;
@@ -84,7 +94,10 @@ function describe(subject: ModelSubject, { setting, parameter, release }: Judged
   fixes.push(...commentOut(setting));
   const usualSeverity = harmless ? "information" : undefined;
   return {
-    message: sentences(`${parameter.name} has no effect here. It applies to ${scope}.`, sibling && `${sibling.name} applies to this one.`),
+    message: sentences(
+      `${parameter.name} has no effect here. It applies to ${scope}.`,
+      sibling && `${sibling.name} applies to this one.`,
+    ),
     // To set both is a common way to cover every model.
     severity: sibling && subject.numberOf(sibling.name) !== sibling.default ? "hint" : usualSeverity,
     faded: true,

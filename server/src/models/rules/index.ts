@@ -36,20 +36,38 @@ import { wideCoefficientRange } from "./wide-coefficient-range";
 const NAME_AND_DATA_RULES: readonly ModelRule[] = [
   // First, because it is what a typo most often brings, and so what the user waits for.
   undeclaredVariable,
-  repeatedConstraintName, repeatedConeMember, hugeCoefficient, basicSolutionWithCones, unknownConstraint,
+  repeatedConstraintName,
+  repeatedConeMember,
+  hugeCoefficient,
+  basicSolutionWithCones,
+  unknownConstraint,
 ];
 
 const MEANING_RULES: readonly ModelRule[] = [
-  unusedVariable, repeatedTerm, secondObjective,
+  unusedVariable,
+  repeatedTerm,
+  secondObjective,
   ...[
-    crossedBounds, noWholeNumber, infeasibleConstraint, conflictingConstraints, emptyConstraint, infeasibleChain,
+    crossedBounds,
+    noWholeNumber,
+    infeasibleConstraint,
+    conflictingConstraints,
+    emptyConstraint,
+    infeasibleChain,
     unboundedVariable,
   ].map(includingLinearDomains),
-  notConvex, quadraticWithCones,
+  notConvex,
+  quadraticWithCones,
   ...[duplicateConstraint, redundantConstraint, constraintAsBound].map(includingLinearDomains),
-  noRelation, overwrittenBound,
-  droppedCoefficient, largeCoefficient, largeBound, ...[wideCoefficientRange, bigM].map(includingLinearDomains),
-  inapplicableSetting, unsuitableOptimizer, includingLinearDomains(infeasibleSolution),
+  noRelation,
+  overwrittenBound,
+  droppedCoefficient,
+  largeCoefficient,
+  largeBound,
+  ...[wideCoefficientRange, bigM].map(includingLinearDomains),
+  inapplicableSetting,
+  unsuitableOptimizer,
+  includingLinearDomains(infeasibleSolution),
 ];
 
 export const MODEL_RULES: readonly ModelRule[] = [...NAME_AND_DATA_RULES, ...MEANING_RULES];

@@ -22,12 +22,14 @@ const BOUNDS_SHOWN = 4;
 export const infeasibleChain: ModelRule = {
   code: "infeasible-chain",
   severity: "warning",
-  explanation: "Each constraint of a chain tightens a variable's bound for the next, until one cannot hold. "
-    + "The model is infeasible. The finding stands at the last constraint, and names the others and the bounds.",
+  explanation:
+    "Each constraint of a chain tightens a variable's bound for the next, until one cannot hold. " +
+    "The model is infeasible. The finding stands at the last constraint, and names the others and the bounds.",
   example: {
     file: "example.opf",
-    text: "[constraints]\n  [con a] x - y >= 2 [/con]\n  [con b] y - z >= 2 [/con]\n[/constraints]\n"
-      + "[bounds] [b] 0 <= * <= 3 [/b] [/bounds]\n",
+    text:
+      "[constraints]\n  [con a] x - y >= 2 [/con]\n  [con b] y - z >= 2 [/con]\n[/constraints]\n" +
+      "[bounds] [b] 0 <= * <= 3 [/b] [/bounds]\n",
   },
   *checkInSlices(subject, report) {
     const { model } = subject;
@@ -45,7 +47,9 @@ function* hasSimplerProof(subject: ModelSubject): Slices<boolean> {
   const statuses = yield* subject.shared(rowStatuses);
   const { fault } = yield* subject.shared(variableRanges);
   const { contradicts } = yield* subject.shared(overlaps);
-  const hasFaultyRow = [RowStatus.Crossed, RowStatus.AlwaysAbove, RowStatus.AlwaysBelow].some((kind) => statuses.includes(kind));
+  const hasFaultyRow = [RowStatus.Crossed, RowStatus.AlwaysAbove, RowStatus.AlwaysBelow].some((kind) =>
+    statuses.includes(kind),
+  );
   return hasFaultyRow || fault.some(Boolean) || contradicts.some((other) => other !== NONE);
 }
 
@@ -78,7 +82,8 @@ class Chain {
     const rows = [...new Set([...tightenings.map((step) => step.rowSide >> 1), rowSide >> 1])];
     const names = shortList(rows, (row) => rowLabel(model, row));
     const skipped = steps.length - STEPS_IN_MESSAGE;
-    const writtenBounds = [...this.written].slice(-STEPS_IN_RELATED)
+    const writtenBounds = [...this.written]
+      .slice(-STEPS_IN_RELATED)
       .flatMap((side) => relatedBound(model, side >> 1, side & 1 ? "upper" : "lower"));
     return {
       message: sentences(
@@ -93,7 +98,12 @@ class Chain {
   }
 
   private takeStep({ rowSide, variableSides }: Tightening): Related {
-    const { model, bounds, stored: { rowLower, rowUpper }, tolerances: { heedsIntegers, integrality } } = this;
+    const {
+      model,
+      bounds,
+      stored: { rowLower, rowUpper },
+      tolerances: { heedsIntegers, integrality },
+    } = this;
     const row = rowSide >> 1;
     // A variable's own bound plays no part in its new one, and may be infinite.
     const leftOut = variableSides.length === 1 ? variableSides[0] >> 1 : NONE;
@@ -117,15 +127,22 @@ class Chain {
     const row = rowSide >> 1;
     const { sum, premises } = this.easiestValue(rowSide, NONE);
     const value = figure(sum + rows.constant[row]);
-    const miss = rowSide & 1
-      ? `at least ${value}, but it must be at most ${figure(rows.upper[row])}`
-      : `at most ${value}, but it must be at least ${figure(rows.lower[row])}`;
+    const miss =
+      rowSide & 1
+        ? `at least ${value}, but it must be at most ${figure(rows.upper[row])}`
+        : `at most ${value}, but it must be at least ${figure(rows.lower[row])}`;
     return given(premises, `${rowLabel(this.model, row)} is ${miss}.`);
   }
 
   /** Adds up the row's terms, but for one variable, at the bounds that suit this side best. */
   private easiestValue(rowSide: number, leftOut: number): RowValue {
-    const { stored: { coefficient }, model: { rows, terms: { variable } } } = this;
+    const {
+      stored: { coefficient },
+      model: {
+        rows,
+        terms: { variable },
+      },
+    } = this;
     const [derivedSides, writtenSides]: number[][] = [[], []];
     const coefficients = new Map<number, number>();
     let sum = 0;
@@ -142,8 +159,12 @@ class Chain {
   }
 
   private boundList(sides: readonly number[]): string {
-    const shown = sides.slice(0, BOUNDS_SHOWN).map((side) =>
-      `${excerpt(variableName(this.model, side >> 1))} ${side & 1 ? "≤" : "≥"} ${figure(this.bounds[side] + 0)}`);
+    const shown = sides
+      .slice(0, BOUNDS_SHOWN)
+      .map(
+        (side) =>
+          `${excerpt(variableName(this.model, side >> 1))} ${side & 1 ? "≤" : "≥"} ${figure(this.bounds[side] + 0)}`,
+      );
     if (sides.length > shown.length) shown.push(counted(sides.length - shown.length, "other bound"));
     return listed(shown, "and");
   }

@@ -10,20 +10,32 @@ import { indexesOf } from "../symbols/occurrences";
 export const infeasibleConstraint: ModelRule = {
   code: "infeasible-constraint",
   severity: "warning",
-  explanation: "No values within the variables' bounds satisfy this constraint, so the model is infeasible. The message shows the nearest that it gets.",
-  example: { file: "example.opf", text: "[constraints] [con demand] 2 x + y >= 10 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 3 [/b] [/bounds]\n" },
+  explanation:
+    "No values within the variables' bounds satisfy this constraint, so the model is infeasible. The message shows the nearest that it gets.",
+  example: {
+    file: "example.opf",
+    text: "[constraints] [con demand] 2 x + y >= 10 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 3 [/b] [/bounds]\n",
+  },
   *checkInSlices(subject, report) {
     const { model } = subject;
-    const [data, ranges, statuses] = [yield* subject.shared(stored), yield* subject.shared(variableRanges), yield* subject.shared(rowStatuses)];
-    for (const row of [...indexesOf(statuses, RowStatus.AlwaysAbove), ...indexesOf(statuses, RowStatus.AlwaysBelow)].sort((a, b) => a - b)) {
+    const [data, ranges, statuses] = [
+      yield* subject.shared(stored),
+      yield* subject.shared(variableRanges),
+      yield* subject.shared(rowStatuses),
+    ];
+    for (const row of [
+      ...indexesOf(statuses, RowStatus.AlwaysAbove),
+      ...indexesOf(statuses, RowStatus.AlwaysBelow),
+    ].sort((a, b) => a - b)) {
       if (data.rowSize[row] === 0) continue;
       report(nameSpanAt(model.rows, row), () => {
         const isAbove = statuses[row] === RowStatus.AlwaysAbove;
         const { value, sum, point, related } = extremeOf(model, data, ranges, row, isAbove ? -1 : 1);
         const need = isAbove ? `at most ${figure(model.rows.upper[row])}` : `at least ${figure(model.rows.lower[row])}`;
         return {
-          message: `This constraint must be ${need}, but its ${isAbove ? "minimum" : "maximum"} within the bounds `
-            + `is ${figure(value)}. That is ${sum}, at ${point}. ${INFEASIBLE}`,
+          message:
+            `This constraint must be ${need}, but its ${isAbove ? "minimum" : "maximum"} within the bounds ` +
+            `is ${figure(value)}. That is ${sum}, at ${point}. ${INFEASIBLE}`,
           related,
         };
       });

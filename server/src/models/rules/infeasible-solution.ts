@@ -19,12 +19,14 @@ const LEAST_TOLERANCE = 1e-5;
 export const infeasibleSolution: ModelRule = {
   code: "infeasible-solution",
   severity: "warning",
-  explanation: "A stored solution has a status that calls it feasible, and it breaks a bound, a constraint or integrality. "
-    + "The model has probably changed since it was solved.",
+  explanation:
+    "A stored solution has a status that calls it feasible, and it breaks a bound, a constraint or integrality. " +
+    "The model has probably changed since it was solved.",
   example: {
     file: "example.opf",
-    text: "[constraints] [con c] x + y <= 4 [/con] [/constraints]\n"
-      + "[solutions] [solution basic status=OPTIMAL]\n  [var x] lvl=3 [/var] [var y] lvl=2 [/var]\n[/solution] [/solutions]\n",
+    text:
+      "[constraints] [con c] x + y <= 4 [/con] [/constraints]\n" +
+      "[solutions] [solution basic status=OPTIMAL]\n  [var x] lvl=3 [/var] [var y] lvl=2 [/var]\n[/solution] [/solutions]\n",
   },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
@@ -53,8 +55,15 @@ interface Point {
 
 function pointOf({ solutions, values, variables, rows, variableNamed, rowNamed }: Model, solution: number): Point {
   const level = new Float64Array(variables.count).fill(NaN);
-  const [valueOfVariable, valueOfRow] = [new Int32Array(variables.count).fill(NONE), new Int32Array(rows.count).fill(NONE)];
-  for (let value = solutions.firstValue[solution], end = solutions.firstValue[solution + 1] ?? values.count; value < end; value++) {
+  const [valueOfVariable, valueOfRow] = [
+    new Int32Array(variables.count).fill(NONE),
+    new Int32Array(rows.count).fill(NONE),
+  ];
+  for (
+    let value = solutions.firstValue[solution], end = solutions.firstValue[solution + 1] ?? values.count;
+    value < end;
+    value++
+  ) {
     const index = (values.ofRow[value] ? rowNamed : variableNamed)[values.name[value]] ?? NONE;
     if (index === NONE) continue;
     (values.ofRow[value] ? valueOfRow : valueOfVariable)[index] = value;
@@ -63,38 +72,59 @@ function pointOf({ solutions, values, variables, rows, variableNamed, rowNamed }
   return { solution, kind: SOLUTION_KINDS[solutions.kind[solution]], level, valueOfVariable, valueOfRow };
 }
 
-function* checkVariables(subject: ModelSubject, { kind, level, valueOfVariable }: Point, tolerance: number, report: Report): Slices {
+function* checkVariables(
+  subject: ModelSubject,
+  { kind, level, valueOfVariable }: Point,
+  tolerance: number,
+  report: Report,
+): Slices {
   const { model } = subject;
   const { lower, upper } = yield* subject.shared(stored);
   const { integrality } = yield* subject.shared(tolerances);
   for (let variable = 0; variable < level.length; variable++) {
-    const value = level[variable], allowance = tolerance * (1 + Math.abs(value));
-    const side = value < lower[variable] - allowance ? "lower" : value > upper[variable] + allowance ? "upper" : undefined;
+    const value = level[variable],
+      allowance = tolerance * (1 + Math.abs(value));
+    const side =
+      value < lower[variable] - allowance ? "lower" : value > upper[variable] + allowance ? "upper" : undefined;
     // The other kinds of solution belong to the relaxation.
-    const isFractional = kind === "integer" && model.variables.integer[variable] === 1 && Math.abs(value - Math.round(value)) > 2 * integrality;
+    const isFractional =
+      kind === "integer" &&
+      model.variables.integer[variable] === 1 &&
+      Math.abs(value - Math.round(value)) > 2 * integrality;
     if (!side && !isFractional) continue;
     report(nameSpanAt(model.values, valueOfVariable[variable]), () => ({
-      message: `${quotedVariable(model, variable)} is ${figure(value)} in the ${kind} solution, `
-        + `but it must be ${side ? rangeText(lower[variable], upper[variable]) : "a whole number"}.`,
+      message:
+        `${quotedVariable(model, variable)} is ${figure(value)} in the ${kind} solution, ` +
+        `but it must be ${side ? rangeText(lower[variable], upper[variable]) : "a whole number"}.`,
       related: side && relatedBound(model, variable, side),
     }));
   }
 }
 
-function* checkRows(subject: ModelSubject, { solution, kind, level, valueOfRow }: Point, tolerance: number, report: Report): Slices {
+function* checkRows(
+  subject: ModelSubject,
+  { solution, kind, level, valueOfRow }: Point,
+  tolerance: number,
+  report: Report,
+): Slices {
   const { model } = subject;
   const { rows, terms, products } = model;
   const { coefficient, rowLower, rowUpper } = yield* subject.shared(stored);
   const reportRow = (row: number, activity: number): void => {
-    report(valueOfRow[row] === NONE ? spanAt(model.solutions, solution) : nameSpanAt(model.values, valueOfRow[row]), () => ({
-      message: `The ${kind} solution breaks ${rowLabel(model, row)}: its activity is ${figure(activity + rows.constant[row])}, `
-        + `but it must be ${rangeText(rows.lower[row], rows.upper[row])}.`,
-      related: [{ span: nameSpanAt(rows, row), message: "The constraint." }],
-    }));
+    report(
+      valueOfRow[row] === NONE ? spanAt(model.solutions, solution) : nameSpanAt(model.values, valueOfRow[row]),
+      () => ({
+        message:
+          `The ${kind} solution breaks ${rowLabel(model, row)}: its activity is ${figure(activity + rows.constant[row])}, ` +
+          `but it must be ${rangeText(rows.lower[row], rows.upper[row])}.`,
+        related: [{ span: nameSpanAt(rows, row), message: "The constraint." }],
+      }),
+    );
   };
   yield* eachExpression(rows, (row) => {
     if (!isLinear(rows, row) && rows.firstProduct[row] === rows.endProduct[row]) return;
-    let activity = 0, size = 1;
+    let activity = 0,
+      size = 1;
     for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
       if (coefficient[term] === 0) continue;
       activity += coefficient[term] * level[terms.variable[term]];
@@ -106,6 +136,7 @@ function* checkRows(subject: ModelSubject, { solution, kind, level, valueOfRow }
       size += Math.abs(part);
     }
     // A missing level makes both comparisons false.
-    if (activity < rowLower[row] - tolerance * size || activity > rowUpper[row] + tolerance * size) reportRow(row, activity);
+    if (activity < rowLower[row] - tolerance * size || activity > rowUpper[row] + tolerance * size)
+      reportRow(row, activity);
   });
 }

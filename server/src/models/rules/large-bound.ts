@@ -15,16 +15,23 @@ export const largeBound: ModelRule = {
   code: "large-bound",
   severity: "information",
   heuristic: true,
-  explanation: "MOSEK warns of a bound of 1e8 or more, and from 1e16 takes it for no bound. If it stands for \"no limit\", leave it out.",
-  example: { file: "example.opf", text: "[objective min] x [/objective]\n[bounds] [b] 0 <= x <= 1e12 [/b] [/bounds]\n" },
+  explanation:
+    'MOSEK warns of a bound of 1e8 or more, and from 1e16 takes it for no bound. If it stands for "no limit", leave it out.',
+  example: {
+    file: "example.opf",
+    text: "[objective min] x [/objective]\n[bounds] [b] 0 <= x <= 1e12 [/b] [/bounds]\n",
+  },
   cap: LIMITS.remarksPerRule,
   check({ model: { rows, bounds } }, report) {
     for (let row = 0; row < rows.count; row++) {
-      const lower = rows.lower[row] - rows.constant[row], upper = rows.upper[row] - rows.constant[row];
-      if ((isLarge(lower, -1) || isLarge(upper, 1)) && !(rows.flags[row] & ExpressionFlag.Broken)) report(nameSpanAt(rows, row), describer(lower, upper));
+      const lower = rows.lower[row] - rows.constant[row],
+        upper = rows.upper[row] - rows.constant[row];
+      if ((isLarge(lower, -1) || isLarge(upper, 1)) && !(rows.flags[row] & ExpressionFlag.Broken))
+        report(nameSpanAt(rows, row), describer(lower, upper));
     }
     for (let statement = 0; statement < bounds.count; statement++) {
-      const lower = bounds.lower[statement], upper = bounds.upper[statement];
+      const lower = bounds.lower[statement],
+        upper = bounds.upper[statement];
       if (isLarge(lower, -1) || isLarge(upper, 1)) report(spanAt(bounds, statement), describer(lower, upper));
     }
   },
@@ -36,7 +43,9 @@ function isLarge(bound: number, looseDirection: number): boolean {
 
 function describer(lower: number, upper: number): () => Details {
   return () => {
-    const [side, bound, kept] = isLarge(upper, 1) ? ["upper", upper, storedBound(upper, 1)] : ["lower", lower, storedBound(lower, -1)];
+    const [side, bound, kept] = isLarge(upper, 1)
+      ? ["upper", upper, storedBound(upper, 1)]
+      : ["lower", lower, storedBound(lower, -1)];
     const outcome = Number.isFinite(kept)
       ? "can cost accuracy. MOSEK warns about bounds of magnitude 1e8 or more"
       : "is no bound to MOSEK, as its magnitude is 1e16 or more";

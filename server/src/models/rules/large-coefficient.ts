@@ -16,8 +16,9 @@ export const largeCoefficient: ModelRule = {
   code: "large-coefficient",
   severity: "warning",
   heuristic: true,
-  explanation: "MOSEK warns of a coefficient of 1e10 or more in a constraint, and of one above 1e8 in the objective. "
-    + "Such numbers cost accuracy; other units usually avoid them.",
+  explanation:
+    "MOSEK warns of a coefficient of 1e10 or more in a constraint, and of one above 1e8 in the objective. " +
+    "Such numbers cost accuracy; other units usually avoid them.",
   example: { file: "example.opf", text: "[constraints] [con c] 3e10 x + 2e9 y <= 1 [/con] [/constraints]\n" },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
@@ -28,21 +29,24 @@ export const largeCoefficient: ModelRule = {
     const reportTerm = (term: number, threshold: string): void => {
       if (isFusionConstant(model, terms.variable[term])) return;
       report(spanAt(terms, term), () => ({
-        message: `The coefficient of ${quotedVariable(model, terms.variable[term])} is ${figure(coefficient[term])}, `
-          + `which can cost accuracy. MOSEK warns about a magnitude ${threshold}.`,
+        message:
+          `The coefficient of ${quotedVariable(model, terms.variable[term])} is ${figure(coefficient[term])}, ` +
+          `which can cost accuracy. MOSEK warns about a magnitude ${threshold}.`,
       }));
     };
     yield* eachExpression(objectives, (index) => {
       for (let term = objectives.firstTerm[index]; term < objectives.endTerm[index]; term++) {
         const size = Math.abs(coefficient[term]);
-        if (size > LARGE_IN_OBJECTIVE && size <= HUGE_IN_OBJECTIVE) reportTerm(term, "above 1e8 in the objective (warning 57)");
+        if (size > LARGE_IN_OBJECTIVE && size <= HUGE_IN_OBJECTIVE)
+          reportTerm(term, "above 1e8 in the objective (warning 57)");
       }
     });
     yield* eachExpression(rows, (row) => {
       if (largest[row] < LARGE_IN_ROW) return;
       for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
         const size = Math.abs(coefficient[term]);
-        if (size >= LARGE_IN_ROW && size < HUGE_IN_ROW) reportTerm(term, "of 1e10 or more in a constraint (warning 62)");
+        if (size >= LARGE_IN_ROW && size < HUGE_IN_ROW)
+          reportTerm(term, "of 1e10 or more in a constraint (warning 62)");
       }
     });
   },

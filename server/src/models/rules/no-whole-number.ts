@@ -10,7 +10,10 @@ export const noWholeNumber: ModelRule = {
   code: "no-whole-number",
   severity: "warning",
   explanation: "An integer variable has no whole number between its bounds, so the model is infeasible.",
-  example: { file: "example.opf", text: "[objective min] x [/objective]\n[bounds] [b] 0.2 <= x <= 0.8 [/b] [/bounds]\n[integer] x [/integer]\n" },
+  example: {
+    file: "example.opf",
+    text: "[objective min] x [/objective]\n[bounds] [b] 0.2 <= x <= 0.8 [/b] [/bounds]\n[integer] x [/integer]\n",
+  },
   *checkInSlices(subject, report) {
     const { model } = subject;
     const faulty = indexesOf((yield* subject.shared(variableRanges)).fault, RangeFault.NoWholeNumber);
@@ -19,11 +22,14 @@ export const noWholeNumber: ModelRule = {
     for (const variable of faulty) {
       report(placeOf(variable), () => {
         const range = rangeText(model.variables.lower[variable], model.variables.upper[variable]);
-        const madeInteger = occurrencesOf(model, { kind: "variable", index: variable }).filter(({ role }) => role === Role.Integer).slice(0, 1);
+        const madeInteger = occurrencesOf(model, { kind: "variable", index: variable })
+          .filter(({ role }) => role === Role.Integer)
+          .slice(0, 1);
         return {
           message: `${quotedVariable(model, variable)} is integer, and no whole number is ${range}. ${INFEASIBLE}`,
           related: [
-            ...relatedBound(model, variable, "lower"), ...relatedBound(model, variable, "upper"),
+            ...relatedBound(model, variable, "lower"),
+            ...relatedBound(model, variable, "upper"),
             ...madeInteger.map(({ start, end }) => ({ span: { start, end }, message: "It is made integer here." })),
           ],
         };

@@ -12,12 +12,14 @@ const PRODUCTS_SHOWN = 5;
 export const notConvex: ModelRule = {
   code: "not-convex",
   severity: "warning",
-  explanation: "MOSEK reads a quadratic model that is not convex, and then refuses to solve it. Quadratic terms must be convex where they are "
-    + "minimized or have an upper bound, and concave where they are maximized or have a lower bound.",
+  explanation:
+    "MOSEK reads a quadratic model that is not convex, and then refuses to solve it. Quadratic terms must be convex where they are " +
+    "minimized or have an upper bound, and concave where they are maximized or have a lower bound.",
   example: { file: "example.opf", text: "[objective min] x^2 + 3 x * y + y^2 [/objective]\n" },
   *checkInSlices(subject, report) {
     const { model } = subject;
-    for (const fault of (yield* subject.shared(convexity)).faults) report(placeOf(model, fault.row), () => describe(model, fault));
+    for (const fault of (yield* subject.shared(convexity)).faults)
+      report(placeOf(model, fault.row), () => describe(model, fault));
   },
 };
 
@@ -26,7 +28,9 @@ export const convexityLimited: ModelRule = {
   ...resultsLimited,
   check(subject, report) {
     for (const row of subject.ifShared(convexity)?.undecided ?? []) {
-      report(placeOf(subject.model, row), { message: "Results limited: these quadratic terms are too many to factor, so not-convex may miss a fault." });
+      report(placeOf(subject.model, row), {
+        message: "Results limited: these quadratic terms are too many to factor, so not-convex may miss a fault.",
+      });
     }
   },
 };
@@ -40,9 +44,12 @@ function describe(model: Model, { row, sign, variables }: Curvature): Details {
   const shape = sign > 0 ? "convex" : "concave";
   const names = variableList(model, variables.length <= 2 ? variables.toSorted((a, b) => a - b) : variables);
   const isTwoSided = row !== OBJECTIVE && Number.isFinite(rows.lower[row]) && Number.isFinite(rows.upper[row]);
-  const need = row === OBJECTIVE ? `To ${sense} it, it must be ${shape}.`
-    : isTwoSided ? "A quadratic constraint can have only one bound."
-    : `With ${sign > 0 ? "an upper" : "a lower"} bound it must be ${shape}.`;
+  const need =
+    row === OBJECTIVE
+      ? `To ${sense} it, it must be ${shape}.`
+      : isTwoSided
+        ? "A quadratic constraint can have only one bound."
+        : `With ${sign > 0 ? "an upper" : "a lower"} bound it must be ${shape}.`;
   return {
     message: `${row === OBJECTIVE ? "The objective" : "This constraint"} is not ${shape} in ${names}. MOSEK will refuse to solve the model. ${need}`,
     related: productsAmong(model, row, new Set(variables)).map((span) => ({ span, message: "This term takes part." })),
@@ -53,8 +60,13 @@ function productsAmong({ rows, objectives, products }: Model, row: number, varia
   const [expressions, indexes] = row === OBJECTIVE ? [objectives, objectives.start.keys()] : [rows, [row]];
   const found: Span[] = [];
   for (const index of indexes) {
-    for (let product = expressions.firstProduct[index]; product < expressions.endProduct[index] && found.length < PRODUCTS_SHOWN; product++) {
-      if (variables.has(products.left[product]) && variables.has(products.right[product])) found.push(spanAt(products, product));
+    for (
+      let product = expressions.firstProduct[index];
+      product < expressions.endProduct[index] && found.length < PRODUCTS_SHOWN;
+      product++
+    ) {
+      if (variables.has(products.left[product]) && variables.has(products.right[product]))
+        found.push(spanAt(products, product));
     }
   }
   return found;

@@ -11,24 +11,41 @@ const SIDES: readonly Side[] = ["lower", "upper"];
 export const overwrittenBound: ModelRule = {
   code: "overwritten-bound",
   severity: "warning",
-  explanation: "A later bound replaces an earlier one, even where it is looser. "
-    + "A bound on `*` that comes first, with exceptions after it, is not reported.",
-  example: { file: "example.opf", text: "[variables] x y [/variables]\n[bounds]\n  [b] 2 <= x [/b]\n  [b] 0 <= * [/b]\n[/bounds]\n" },
+  explanation:
+    "A later bound replaces an earlier one, even where it is looser. " +
+    "A bound on `*` that comes first, with exceptions after it, is not reported.",
+  example: {
+    file: "example.opf",
+    text: "[variables] x y [/variables]\n[bounds]\n  [b] 2 <= x [/b]\n  [b] 0 <= * [/b]\n[/bounds]\n",
+  },
   cap: LIMITS.remarksPerRule,
   check({ model }, report) {
     const { bounds, mentions, variables } = model;
     const lastOnAll = { lower: lastBoundOnAll(model, "lower"), upper: lastBoundOnAll(model, "upper") };
-    const [setBy, values] = [[variables.lowerSetBy, variables.upperSetBy], [bounds.lower, bounds.upper]];
+    const [setBy, values] = [
+      [variables.lowerSetBy, variables.upperSetBy],
+      [bounds.lower, bounds.upper],
+    ];
     for (let statement = 0; statement < bounds.count; statement++) {
       const first = bounds.firstMention[statement];
       const end = bounds.endMention[statement];
-      const side = first === end ? SIDES.find((candidate) => differs(bounds[candidate], statement, lastOnAll[candidate])) : undefined;
-      if (side) report(spanAt(bounds, statement), () => describe(model, "all variables", side, statement, lastOnAll[side]));
+      const side =
+        first === end
+          ? SIDES.find((candidate) => differs(bounds[candidate], statement, lastOnAll[candidate]))
+          : undefined;
+      if (side)
+        report(spanAt(bounds, statement), () => describe(model, "all variables", side, statement, lastOnAll[side]));
       for (let mention = first; mention < end; mention++) {
         const variable = mentions.variable[mention];
-        const lost = differs(values[0], statement, setBy[0][variable]) ? 0 : differs(values[1], statement, setBy[1][variable]) ? 1 : -1;
+        const lost = differs(values[0], statement, setBy[0][variable])
+          ? 0
+          : differs(values[1], statement, setBy[1][variable])
+            ? 1
+            : -1;
         if (lost < 0) continue;
-        report(spanAt(mentions, mention), () => describe(model, quotedVariable(model, variable), SIDES[lost], statement, setBy[lost][variable]));
+        report(spanAt(mentions, mention), () =>
+          describe(model, quotedVariable(model, variable), SIDES[lost], statement, setBy[lost][variable]),
+        );
       }
     }
   },
@@ -40,7 +57,9 @@ function differs(side: Float64Array, earlier: number, later: number): boolean {
 }
 
 function lastBoundOnAll({ bounds }: Model, side: Side): number {
-  return bounds[side].findLastIndex((value, statement) => !Number.isNaN(value) && bounds.firstMention[statement] === bounds.endMention[statement]);
+  return bounds[side].findLastIndex(
+    (value, statement) => !Number.isNaN(value) && bounds.firstMention[statement] === bounds.endMention[statement],
+  );
 }
 
 function describe(model: Model, whose: string, side: Side, earlier: number, later: number): Details {

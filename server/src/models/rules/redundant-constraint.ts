@@ -13,19 +13,25 @@ import type { ModelRule } from "../subject";
 export const redundantConstraint: ModelRule = {
   code: "redundant-constraint",
   severity: "hint",
-  explanation: "Any values within the variables' bounds satisfy this constraint, so it restricts nothing. Its relation may be the wrong way round.",
-  example: { file: "example.opf", text: "[constraints] [con c] x + y <= 10 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 3 [/b] [/bounds]\n" },
+  explanation:
+    "Any values within the variables' bounds satisfy this constraint, so it restricts nothing. Its relation may be the wrong way round.",
+  example: {
+    file: "example.opf",
+    text: "[constraints] [con c] x + y <= 10 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 3 [/b] [/bounds]\n",
+  },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
     const { model } = subject;
     const [data, ranges] = [yield* subject.shared(stored), yield* subject.shared(variableRanges)];
     const describe = (row: number): Details => {
       const fixes = removeRow(model, row, data.rowSize[row]);
-      if (data.rowSize[row] === 0) return { message: "This constraint always holds: MOSEK keeps no variable in it.", fixes };
+      if (data.rowSize[row] === 0)
+        return { message: "This constraint always holds: MOSEK keeps no variable in it.", fixes };
       const sides = [
         { name: "minimum", direction: -1, bound: data.rowLower[row] },
         { name: "maximum", direction: 1, bound: data.rowUpper[row] },
-      ].filter(({ bound }) => Number.isFinite(bound))
+      ]
+        .filter(({ bound }) => Number.isFinite(bound))
         .map(({ name, direction }) => ({ name, ...extremeOf(model, data, ranges, row, direction) }));
       const need = rangeText(model.rows.lower[row], model.rows.upper[row]);
       const extremes = sides.map(({ name, value, point }) => `Its ${name} is ${figure(value)}, at ${point}.`);

@@ -10,10 +10,16 @@ export const repeatedConstraintName: ModelRule = {
   code: "repeated-constraint-name",
   severity: "error",
   explanation: "Two constraints have the same name. MOSEK refuses the file.",
-  example: { file: "example.opf", text: "[constraints]\n  [con c] x + y <= 1 [/con]\n  [con c] x - y <= 1 [/con]\n[/constraints]\n" },
+  example: {
+    file: "example.opf",
+    text: "[constraints]\n  [con c] x + y <= 1 [/con]\n  [con c] x - y <= 1 [/con]\n[/constraints]\n",
+  },
   check({ model }, report) {
     const { rows } = model;
-    for (const [row, first] of repeatedRowNames(model)) report(nameSpanAt(rows, row), () => describeRepeatedConstraint(model, rows.name[row], nameSpanAt(rows, row), first));
+    for (const [row, first] of repeatedRowNames(model))
+      report(nameSpanAt(rows, row), () =>
+        describeRepeatedConstraint(model, rows.name[row], nameSpanAt(rows, row), first),
+      );
   },
 };
 

@@ -10,8 +10,9 @@ import type { ModelRule } from "../subject";
 export const repeatedTerm: ModelRule = {
   code: "repeated-term",
   severity: "information",
-  explanation: "A variable stands twice in one expression, often as a slip for another. MOSEK adds up its coefficients. "
-    + "It is a warning if they cancel. In PTF it is an error, unless the terms are neighbours in a constraint.",
+  explanation:
+    "A variable stands twice in one expression, often as a slip for another. MOSEK adds up its coefficients. " +
+    "It is a warning if they cancel. In PTF it is an error, unless the terms are neighbours in a constraint.",
   example: { file: "example.opf", text: "[constraints] [con c] x1 + x2 + 3 x2 <= 4 [/con] [/constraints]\n" },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
@@ -34,8 +35,11 @@ export const repeatedTerm: ModelRule = {
           const first = firstTermOf[terms.variable[term]];
           if (first < expressions.firstTerm[index]) firstTermOf[terms.variable[term]] = term;
           else if (repeatedTerms && expressions === model.objectives) {
-            report(spanAt(terms, term), () => notAdded(model, first, "MOSEK does not add the terms up, and stores a wrong coefficient without a word."));
-          } else if (!refused.has(term)) report(spanAt(terms, term), describer(model, first, expressions.endTerm[index]));
+            report(spanAt(terms, term), () =>
+              notAdded(model, first, "MOSEK does not add the terms up, and stores a wrong coefficient without a word."),
+            );
+          } else if (!refused.has(term))
+            report(spanAt(terms, term), describer(model, first, expressions.endTerm[index]));
         }
       });
     }
@@ -61,8 +65,9 @@ function describer(model: Model, first: number, end: number): () => Details {
     }
     const cancels = Math.abs(sum) < 4 * Number.EPSILON * size;
     return {
-      message: `${quotedVariable(model, variable[first])} is already in this expression. `
-        + `MOSEK adds up its coefficients, ${cancels ? "and they cancel" : `to ${figure(sum)}`}.`,
+      message:
+        `${quotedVariable(model, variable[first])} is already in this expression. ` +
+        `MOSEK adds up its coefficients, ${cancels ? "and they cancel" : `to ${figure(sum)}`}.`,
       severity: cancels ? "warning" : undefined,
       related: [{ span: spanAt(model.terms, first), message: "Its first term." }],
     };

@@ -11,9 +11,13 @@ import type { ModelRule } from "../subject";
 export const unboundedVariable: ModelRule = {
   code: "unbounded-variable",
   severity: "warning",
-  explanation: "No bound, constraint or cone stops this variable in the direction that improves the objective, so the model is unbounded "
-    + "if it is feasible. A variable with no bound is free: it is not taken to be at least 0.",
-  example: { file: "example.opf", text: "[objective min] x + y [/objective]\n[constraints] [con c] x + y <= 4 [/con] [/constraints]\n" },
+  explanation:
+    "No bound, constraint or cone stops this variable in the direction that improves the objective, so the model is unbounded " +
+    "if it is feasible. A variable with no bound is free: it is not taken to be at least 0.",
+  example: {
+    file: "example.opf",
+    text: "[objective min] x + y [/objective]\n[constraints] [con c] x + y <= 4 [/con] [/constraints]\n",
+  },
   *checkInSlices(subject, report) {
     const { model } = subject;
     const { objectives, terms } = model;
@@ -26,7 +30,9 @@ export const unboundedVariable: ModelRule = {
       for (let term = objectives.firstTerm[objective]; term < objectives.endTerm[objective]; term++) {
         const variable = terms.variable[term];
         const rises = coefficient[term] > 0 === (model.sense === "maximize");
-        const isLimited = rises ? upper[variable] < Infinity || locks[variable] & Lock.Up : lower[variable] > -Infinity || locks[variable] & Lock.Down;
+        const isLimited = rises
+          ? upper[variable] < Infinity || locks[variable] & Lock.Up
+          : lower[variable] > -Infinity || locks[variable] & Lock.Down;
         if (isLimited || used[variable] || !(Math.abs(coefficient[term]) > cost)) continue;
         report({ start: terms.nameStart[term], end: terms.end[term] }, () => describe(model, variable, rises));
       }
@@ -44,7 +50,10 @@ function describe(model: Model, variable: number, rises: boolean): Details {
       `Nothing stops ${name} from ${rises ? "rising" : "falling"}, which improves the objective. MOSEK will find the model unbounded, if it is feasible.`,
       mayBeMeantNonnegative && "A variable is free unless it has a bound, so it can be negative.",
     ),
-    related: variable < variables.declaredCount ? [{ span: spanAt(variables, variable), message: "It is declared here." }] : undefined,
+    related:
+      variable < variables.declaredCount
+        ? [{ span: spanAt(variables, variable), message: "It is declared here." }]
+        : undefined,
     fixes: bound ? [{ title: `Give ${name} the lower bound 0`, kind: "choice", edits: [bound] }] : [],
   };
 }

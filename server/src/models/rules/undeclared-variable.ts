@@ -11,12 +11,17 @@ import type { ModelRule } from "../subject";
 export const undeclaredVariable: ModelRule = {
   code: "undeclared-variable",
   severity: "warning",
-  explanation: "The file declares its variables, but not this one. "
-    + "In OPF, MOSEK makes a new free variable of a misspelt name, even with `disallow_new_variables`. In PTF it refuses the file.",
-  example: { file: "example.opf", text: "[variables] bread buns [/variables]\n[objective max] 4 braed + buns [/objective]\n" },
+  explanation:
+    "The file declares its variables, but not this one. " +
+    "In OPF, MOSEK makes a new free variable of a misspelt name, even with `disallow_new_variables`. In PTF it refuses the file.",
+  example: {
+    file: "example.opf",
+    text: "[variables] bread buns [/variables]\n[objective max] 4 braed + buns [/objective]\n",
+  },
   check({ model }, report) {
     const { variables } = model;
-    if ((variables.declaredCount === 0 && !model.conventions.requiresDeclarations) || !model.declarationsComplete) return;
+    if ((variables.declaredCount === 0 && !model.conventions.requiresDeclarations) || !model.declarationsComplete)
+      return;
     const guess = similarNames(model, variables.name.subarray(0, variables.declaredCount));
     for (let variable = variables.declaredCount; variable < variables.count; variable++) {
       if (mayBeLabel(model, variable)) continue;
@@ -34,14 +39,35 @@ function mayBeLabel({ conicRows, variables }: Model, variable: number): boolean 
 function describe(model: Model, variable: number, guesses: readonly string[]): Details {
   const name = variableName(model, variable);
   const isInCone = (other: number): boolean => model.variables.cone[other] !== NONE;
-  const possible = guesses.filter((guess) => !isInCone(variable) || !isInCone(model.variableNamed[model.findName(guess)]));
+  const possible = guesses.filter(
+    (guess) => !isInCone(variable) || !isInCone(model.variableNamed[model.findName(guess)]),
+  );
   const fixes = renamingFixes(model, variable, possible);
-  const isBlock = model.domains.name.some((other, domain) => other === model.variables.name[variable] && model.domains.owner[domain] === DomainOwner.Variables);
+  const isBlock = model.domains.name.some(
+    (other, domain) =>
+      other === model.variables.name[variable] && model.domains.owner[domain] === DomainOwner.Variables,
+  );
   const declaration = name !== "" && !isBlock && model.notation.declare(name);
   if (declaration) fixes.push({ title: `Declare ${quoted(name)}`, kind: "choice", edits: [declaration] });
   if (model.conventions.requiresDeclarations) {
-    const trouble = isBlock ? "is a matrix or a block of variables, and stands here as a single one" : "is not declared";
-    return { message: sentences(`${quoted(name)} ${trouble}.`, didYouMean(possible.map(quoted)), `MOSEK refuses the file (error ${model.conventions.undeclaredError}).`), severity: "error", fixes };
+    const trouble = isBlock
+      ? "is a matrix or a block of variables, and stands here as a single one"
+      : "is not declared";
+    return {
+      message: sentences(
+        `${quoted(name)} ${trouble}.`,
+        didYouMean(possible.map(quoted)),
+        `MOSEK refuses the file (error ${model.conventions.undeclaredError}).`,
+      ),
+      severity: "error",
+      fixes,
+    };
   }
-  return { message: sentences(`${quoted(name)} is not declared. MOSEK makes a new variable of it.`, didYouMean(possible.map(quoted))), fixes };
+  return {
+    message: sentences(
+      `${quoted(name)} is not declared. MOSEK makes a new variable of it.`,
+      didYouMean(possible.map(quoted)),
+    ),
+    fixes,
+  };
 }

@@ -9,12 +9,14 @@ const CONTINUOUS_OPTIMIZER = /_(SIMPLEX|INTPNT|CONIC)$/;
 export const unsuitableOptimizer: ModelRule = {
   code: "unsuitable-optimizer",
   severity: "warning",
-  explanation: "The file asks for an optimizer that does not fit the model: simplex for a quadratic or conic one, " +
+  explanation:
+    "The file asks for an optimizer that does not fit the model: simplex for a quadratic or conic one, " +
     "or, as information, any continuous optimizer for one with integer variables or disjunctions.",
   example: {
     file: "example.opf",
-    text: "[bounds] [cone quad] t, x, y [/cone] [/bounds]\n"
-      + "[vendor mosek] [parameters]\n  [p MSK_IPAR_OPTIMIZER] MSK_OPTIMIZER_DUAL_SIMPLEX [/p]\n[/parameters] [/vendor]\n",
+    text:
+      "[bounds] [cone quad] t, x, y [/cone] [/bounds]\n" +
+      "[vendor mosek] [parameters]\n  [p MSK_IPAR_OPTIMIZER] MSK_OPTIMIZER_DUAL_SIMPLEX [/p]\n[/parameters] [/vendor]\n",
   },
   check(subject, report) {
     const judged = subject.changedSettings().find(({ parameter }) => parameter.name === "MSK_IPAR_OPTIMIZER");
@@ -37,7 +39,8 @@ function describeMisfit(optimizer: string, subject: ModelSubject): Details | und
   return {
     // What MOSEK does in this case shows only in a solve, and has not been observed.
     severity: "information",
-    message: `${optimizer} solves only continuous models, and this one is mixed-integer. `
-      + "MSK_IPAR_MIO_ROOT_OPTIMIZER and MSK_IPAR_MIO_NODE_OPTIMIZER pick the optimizer for its relaxations.",
+    message:
+      `${optimizer} solves only continuous models, and this one is mixed-integer. ` +
+      "MSK_IPAR_MIO_ROOT_OPTIMIZER and MSK_IPAR_MIO_NODE_OPTIMIZER pick the optimizer for its relaxations.",
   };
 }

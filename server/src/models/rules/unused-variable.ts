@@ -10,7 +10,8 @@ import type { ModelRule } from "../subject";
 export const unusedVariable: ModelRule = {
   code: "unused-variable",
   severity: "information",
-  explanation: "A variable is declared, and is in no objective, constraint or cone. MOSEK keeps it, and it has no effect on the others.",
+  explanation:
+    "A variable is declared, and is in no objective, constraint or cone. MOSEK keeps it, and it has no effect on the others.",
   example: { file: "example.opf", text: "[variables] x spare [/variables]\n[objective min] x^2 [/objective]\n" },
   cap: LIMITS.remarksPerRule,
   check(subject, report) {
@@ -32,5 +33,13 @@ function removal(model: Model, variable: number): Fix[] {
   const { mentions, variables, notation } = model;
   if (mentions.variable.indexOf(variable) !== mentions.variable.lastIndexOf(variable)) return [];
   const edit = notation.undeclare?.(spanAt(variables, variable));
-  return edit ? [{ title: `Remove ${quotedVariable(model, variable)}`, kind: "choice", edits: [edit, ...lowerHints(model, "NUMVAR", 1)] }] : [];
+  return edit
+    ? [
+        {
+          title: `Remove ${quotedVariable(model, variable)}`,
+          kind: "choice",
+          edits: [edit, ...lowerHints(model, "NUMVAR", 1)],
+        },
+      ]
+    : [];
 }

@@ -18,7 +18,8 @@ export const wideCoefficientRange: ModelRule = {
   code: "wide-coefficient-range",
   severity: "information",
   heuristic: true,
-  explanation: "The coefficients of one constraint differ by a factor of 1e8 or more, so its smallest term can vanish within MOSEK's tolerances.",
+  explanation:
+    "The coefficients of one constraint differ by a factor of 1e8 or more, so its smallest term can vanish within MOSEK's tolerances.",
   example: { file: "example.opf", text: "[constraints] [con c] 1e6 x + 1e-4 y <= 1 [/con] [/constraints]\n" },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
@@ -39,10 +40,14 @@ export const wideCoefficientRange: ModelRule = {
       return [small, large];
     };
     const describe = (small: number, large: number) => (): Details => {
-      const shown = (term: number): string => `${figure(coefficient[term])} for ${quotedVariable(model, terms.variable[term])}`;
+      const shown = (term: number): string =>
+        `${figure(coefficient[term])} for ${quotedVariable(model, terms.variable[term])}`;
       return {
         message: `The coefficients here run from ${shown(small)} to ${shown(large)}. The smallest term can vanish within MOSEK's tolerances.`,
-        related: [{ span: spanAt(terms, small), message: "The smallest." }, { span: spanAt(terms, large), message: "The largest." }],
+        related: [
+          { span: spanAt(terms, small), message: "The smallest." },
+          { span: spanAt(terms, large), message: "The largest." },
+        ],
       };
     };
     yield* eachExpression(rows, (row) => {

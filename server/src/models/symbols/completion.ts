@@ -29,7 +29,13 @@ export function completeName(source: ModelSource, { kind, span, typed, quote = "
   const { uses, integers } = countNames(source, kind);
   // The half-typed word has been read as a name too.
   const own = occurrenceAt(source, span.start)?.name;
-  const found = searchNames(source, { kind, typed, limit, except: own !== undefined && uses[own] === 1 ? own : undefined, onlyUndeclared: declares });
+  const found = searchNames(source, {
+    kind,
+    typed,
+    limit,
+    except: own !== undefined && uses[own] === 1 ? own : undefined,
+    onlyUndeclared: declares,
+  });
   const items = found.slice(0, limit).map(({ name: number, declared }): Completion => {
     const name = names.text(number);
     return {

@@ -33,7 +33,11 @@ const DESCRIBERS: Partial<Record<keyof ModelChunk, (source: ModelSource, definit
   disjunctions: () => ["disjunction", "At least one of its alternatives must hold"],
   matrices: ({ chunks }, { chunk, entry }) => {
     const { size, entries } = chunks[chunk].matrices;
-    return ["symmetric matrix", size[entry] !== NONE && `Size: ${size[entry]} × ${size[entry]}`, `${counted(entries[entry], "entry", "entries")} in its lower triangle`];
+    return [
+      "symmetric matrix",
+      size[entry] !== NONE && `Size: ${size[entry]} × ${size[entry]}`,
+      `${counted(entries[entry], "entry", "entries")} in its lower triangle`,
+    ];
   },
   cones: describeCone,
 };
@@ -47,7 +51,10 @@ export function describeSymbol(source: ModelSource, at: ModelSymbol): string {
   const [what, ...lines] = descriptionOf(source, at);
   return paragraphs(
     `${markdownCode(source.names.text(at.name))}: ${what}`,
-    lines.filter(Boolean).map((line) => `- ${line}`).join("\n"),
+    lines
+      .filter(Boolean)
+      .map((line) => `- ${line}`)
+      .join("\n"),
     !source.complete && "The file has a syntax error, so this may be incomplete.",
   );
 }
@@ -62,8 +69,15 @@ function descriptionOf(source: ModelSource, at: ModelSymbol): Description {
 function describeVariable(source: ModelSource, name: number): Description {
   const facts = variableFacts(source, name);
   const { integer, declared, lower, upper, cost, inQuadraticObjective, rows } = facts;
-  const kind = !integer ? "continuous variable" : lower === 0 && upper === 1 ? "integer variable (binary)" : "integer variable";
-  const objective = [cost !== undefined && `coefficient ${shown(cost)}`, inQuadraticObjective && "in a quadratic term"].filter(Boolean);
+  const kind = !integer
+    ? "continuous variable"
+    : lower === 0 && upper === 1
+      ? "integer variable (binary)"
+      : "integer variable";
+  const objective = [
+    cost !== undefined && `coefficient ${shown(cost)}`,
+    inQuadraticObjective && "in a quadratic term",
+  ].filter(Boolean);
   return [
     declared ? kind : `${kind}, not declared`,
     `Bounds: ${range(lower, source.names.text(name), upper)}`,
@@ -91,13 +105,27 @@ function coneLine({ names }: ModelSource, { cone }: VariableFacts): Line {
 }
 
 const CONE_WORDS: Record<DomainType, string> = {
-  quad: "quadratic", rquad: "rotated quadratic", pexp: "exponential", dexp: "dual exponential", ppow: "power", dpow: "dual power", zero: "zero",
-  pgeomean: "geometric mean", dgeomean: "dual geometric mean", svecpsd: "vectorized semidefinite", psd: "semidefinite",
-  positive: "nonnegative", negative: "nonpositive", free: "free",
+  quad: "quadratic",
+  rquad: "rotated quadratic",
+  pexp: "exponential",
+  dexp: "dual exponential",
+  ppow: "power",
+  dpow: "dual power",
+  zero: "zero",
+  pgeomean: "geometric mean",
+  dgeomean: "dual geometric mean",
+  svecpsd: "vectorized semidefinite",
+  psd: "semidefinite",
+  positive: "nonnegative",
+  negative: "nonpositive",
+  free: "free",
 };
 
 function coneType({ type, alpha }: ModelChunk["cones"], entry: number): string {
-  return (CONE_WORDS[CONE_TYPES[type[entry]]] ?? "unknown") + (Number.isNaN(alpha[entry]) ? "" : ` (α = ${shown(alpha[entry])})`);
+  return (
+    (CONE_WORDS[CONE_TYPES[type[entry]]] ?? "unknown") +
+    (Number.isNaN(alpha[entry]) ? "" : ` (α = ${shown(alpha[entry])})`)
+  );
 }
 
 function coneSize({ firstMention, endMention }: ModelChunk["cones"], entry: number): number {
@@ -134,7 +162,8 @@ function describeRow(source: ModelSource, { chunk, entry, name }: Occurrence): D
       const computed = isWhole ? sum.valueIn(solution) : undefined;
       const activity = computed ?? solution.row;
       if (activity === undefined) return undefined;
-      const differs = solution.row !== undefined && Math.abs(solution.row - activity) > 1e-6 * Math.max(1, Math.abs(activity));
+      const differs =
+        solution.row !== undefined && Math.abs(solution.row - activity) > 1e-6 * Math.max(1, Math.abs(activity));
       const stored = differs ? ` (the file stores the activity ${shown(solution.row ?? NaN)})` : "";
       return `${solutionLabel(source, solution)}: activity ${figure(activity)}${slack(lower, activity, upper)}${stored}`;
     }),
@@ -142,7 +171,10 @@ function describeRow(source: ModelSource, { chunk, entry, name }: Occurrence): D
 }
 
 function slack(lower: number, activity: number, upper: number): string {
-  const least = Math.min(lower > -INFINITE_BOUND ? activity - lower : Infinity, upper < INFINITE_BOUND ? upper - activity : Infinity);
+  const least = Math.min(
+    lower > -INFINITE_BOUND ? activity - lower : Infinity,
+    upper < INFINITE_BOUND ? upper - activity : Infinity,
+  );
   return Number.isFinite(least) ? `, slack ${figure(withoutNoise(least, activity))}` : "";
 }
 
@@ -176,8 +208,9 @@ function sumOf({ terms, products }: ModelChunk, expressions: ModelChunk["rows"],
   const parts = [counted(endTerm - firstTerm, "linear term"), counted(endProduct - firstProduct, "quadratic term")];
   return {
     degree: endProduct > firstProduct ? "quadratic" : hasMatrixTerms ? "semidefinite" : "linear",
-    size: `${endProduct > firstProduct ? listed(parts, "and") : counted(endTerm - firstTerm, "term")} in ${counted(variables.size, "variable")}`
-      + (hasMatrixTerms ? ", and terms in matrix variables" : ""),
+    size:
+      `${endProduct > firstProduct ? listed(parts, "and") : counted(endTerm - firstTerm, "term")} in ${counted(variables.size, "variable")}` +
+      (hasMatrixTerms ? ", and terms in matrix variables" : ""),
     variables,
     valueIn(solution) {
       const level = (name: number): number => solution.variables.get(name) ?? NaN;
@@ -187,7 +220,8 @@ function sumOf({ terms, products }: ModelChunk, expressions: ModelChunk["rows"],
         largest = Math.max(largest, Math.abs(part));
       };
       for (let at = firstTerm; at < endTerm; at++) add(terms.coefficient[at] * level(terms.variable[at]));
-      for (let at = firstProduct; at < endProduct; at++) add(products.coefficient[at] * level(products.left[at]) * level(products.right[at]));
+      for (let at = firstProduct; at < endProduct; at++)
+        add(products.coefficient[at] * level(products.left[at]) * level(products.right[at]));
       return Number.isNaN(total) || hasMatrixTerms ? undefined : withoutNoise(total, largest);
     },
   };

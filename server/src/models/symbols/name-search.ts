@@ -3,7 +3,14 @@ import type { ModelSource } from "../data/assemble";
 import { countNames } from "./name-counts";
 import type { SymbolKind } from "./occurrences";
 
-export enum Match { Whole, Start, StartInOtherCase, Inside, Scattered, None }
+export enum Match {
+  Whole,
+  Start,
+  StartInOtherCase,
+  Inside,
+  Scattered,
+  None,
+}
 
 export interface NameQuery {
   readonly kind: SymbolKind;
@@ -21,7 +28,10 @@ export interface FoundName {
 }
 
 /** Among equal matches the declared names come first, as the file first had them. It returns one more than the limit if there are more. */
-export function searchNames(source: ModelSource, { kind, typed, limit, except, onlyUndeclared }: NameQuery): FoundName[] {
+export function searchNames(
+  source: ModelSource,
+  { kind, typed, limit, except, onlyUndeclared }: NameQuery,
+): FoundName[] {
   const { names } = source;
   const { uses, declarations } = countNames(source, kind);
   // Only a variable comes into being by its use.
@@ -58,4 +68,6 @@ function matchOf(wanted: Uint8Array, bytes: Uint8Array, start: number, end: numb
   return Match.Scattered;
 }
 
-const SMALL = Uint8Array.from({ length: 256 }, (_, code) => (code < 128 ? String.fromCharCode(code).toLowerCase().charCodeAt(0) : code));
+const SMALL = Uint8Array.from({ length: 256 }, (_, code) =>
+  code < 128 ? String.fromCharCode(code).toLowerCase().charCodeAt(0) : code,
+);

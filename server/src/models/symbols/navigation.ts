@@ -26,7 +26,11 @@ export function definitionOf(source: ModelSource, at: ModelSymbol | Occurrence):
 }
 
 /** By the number of a name, in one pass for all. A variable that is not declared is defined where it is first used. */
-export function definitionsOf(source: ModelSource, kind: SymbolKind, names: readonly number[]): Map<number, Occurrence> {
+export function definitionsOf(
+  source: ModelSource,
+  kind: SymbolKind,
+  names: readonly number[],
+): Map<number, Occurrence> {
   const { declarations } = countNames(source, kind);
   const isWanted = new Uint8Array(source.names.count);
   for (const name of names) isWanted[name] = 1;
@@ -63,7 +67,10 @@ export function highlightsOf(source: ModelSource, at: Occurrence): Occurrence[] 
       if (chunk in source.chunks) found = found.concat(occurrencesInChunk(source, chunk, at));
     }
   }
-  return found.sort((a, b) => distance(a) - distance(b)).slice(0, LIMITS.highlights).sort((a, b) => a.start - b.start);
+  return found
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, LIMITS.highlights)
+    .sort((a, b) => a.start - b.start);
 }
 
 export function isDeclaration({ role }: Occurrence): boolean {
@@ -86,7 +93,9 @@ export function spansAround(source: ModelSource, offset: number): Span[] {
 
 /** Those of one section, for the outline. */
 export function declaredVariables(source: ModelSource, section: Span, limit: number): OutlineItem[] {
-  const found = occurrencesWithin(source, section, limit + 1).filter((place) => place.kind === "variable" && isDeclaration(place));
+  const found = occurrencesWithin(source, section, limit + 1).filter(
+    (place) => place.kind === "variable" && isDeclaration(place),
+  );
   return found.slice(0, limit + 1).map(({ name, start, end }, index) => ({
     name: index < limit ? excerpt(source.names.text(name)) : "Results limited: more variables",
     kind: index < limit ? "variable" : "note",

@@ -10,7 +10,15 @@ import { type Model, NONE, Role } from "../data/model";
 import type { ModelChunk } from "../data/recorder";
 
 /** Each kind has names of its own: a variable and a constraint can share one. Any block of variables counts as a matrix variable. */
-export const SYMBOL_KINDS = ["variable", "constraint", "objective", "cone", "disjunction", "matrix", "matrix variable"] as const;
+export const SYMBOL_KINDS = [
+  "variable",
+  "constraint",
+  "objective",
+  "cone",
+  "disjunction",
+  "matrix",
+  "matrix variable",
+] as const;
 export type SymbolKind = (typeof SYMBOL_KINDS)[number];
 
 export interface ModelSymbol {
@@ -38,16 +46,41 @@ export interface NameColumns {
   readonly roleOf: (entry: number) => Role | typeof NONE;
 }
 
-type NamedTable = "rows" | "objectives" | "cones" | "domains" | "disjunctions" | "matrices" | "factors" | "matrixTerms" | "listings";
+type NamedTable =
+  "rows" | "objectives" | "cones" | "domains" | "disjunctions" | "matrices" | "factors" | "matrixTerms" | "listings";
 
 /** Every place for a name. A table that is listed here has navigation, rename, completion and symbols. */
 export function nameColumns(chunk: ModelChunk): NameColumns[] {
   const { terms, mentions, values, domains, listings } = chunk;
-  const heads = (kind: SymbolKind, table: NamedTable, roleOf: NameColumns["roleOf"] = () => Role.Declaration): NameColumns =>
-    ({ kind, table, name: chunk[table].name, start: chunk[table].nameStart, end: chunk[table].nameEnd, roleOf });
+  const heads = (
+    kind: SymbolKind,
+    table: NamedTable,
+    roleOf: NameColumns["roleOf"] = () => Role.Declaration,
+  ): NameColumns => ({
+    kind,
+    table,
+    name: chunk[table].name,
+    start: chunk[table].nameStart,
+    end: chunk[table].nameEnd,
+    roleOf,
+  });
   return [
-    { kind: "variable", table: "mentions", name: mentions.variable, start: mentions.start, end: mentions.end, roleOf: (at) => mentions.role[at] },
-    { kind: "variable", table: "terms", name: terms.variable, start: terms.nameStart, end: terms.end, roleOf: () => Role.Term },
+    {
+      kind: "variable",
+      table: "mentions",
+      name: mentions.variable,
+      start: mentions.start,
+      end: mentions.end,
+      roleOf: (at) => mentions.role[at],
+    },
+    {
+      kind: "variable",
+      table: "terms",
+      name: terms.variable,
+      start: terms.nameStart,
+      end: terms.end,
+      roleOf: () => Role.Term,
+    },
     heads("constraint", "rows"),
     heads("objective", "objectives"),
     heads("cone", "cones"),
@@ -55,11 +88,17 @@ export function nameColumns(chunk: ModelChunk): NameColumns[] {
     heads("disjunction", "disjunctions"),
     heads("matrix", "matrices"),
     heads("matrix", "factors", () => Role.Term),
-    heads("matrix variable", "domains", (at) => (domains.owner[at] === DomainOwner.Variables ? Role.Declaration : NONE)),
+    heads("matrix variable", "domains", (at) =>
+      domains.owner[at] === DomainOwner.Variables ? Role.Declaration : NONE,
+    ),
     heads("matrix variable", "matrixTerms", () => Role.Term),
     heads("matrix variable", "listings", (at) => (listings.isBlock[at] && !listings.ofRow[at] ? Role.Solution : NONE)),
     {
-      kind: "constraint", table: "values", name: values.name, start: values.nameStart, end: values.nameEnd,
+      kind: "constraint",
+      table: "values",
+      name: values.name,
+      start: values.nameStart,
+      end: values.nameEnd,
       roleOf: (at) => (values.ofRow[at] ? Role.Solution : NONE),
     },
   ];
@@ -78,7 +117,8 @@ export function occurrencesWithin({ chunks, starts }: ModelSource, span: Span, l
     for (const columns of nameColumns(chunks[chunk])) {
       const first = Math.max(0, lastAtMost(columns.start, from) - 1);
       for (let entry = first; columns.start[entry] <= to && entry - first <= limit + 1; entry++) {
-        if (columns.end[entry] >= from && holdsName(columns, entry)) found.push(occurrence(columns, entry, chunk, starts[chunk]));
+        if (columns.end[entry] >= from && holdsName(columns, entry))
+          found.push(occurrence(columns, entry, chunk, starts[chunk]));
       }
     }
   }
@@ -98,13 +138,17 @@ export function occurrencesInChunk(
   const found: Occurrence[] = [];
   for (const columns of nameColumns(chunks[chunk])) {
     if (columns.kind !== kind) continue;
-    for (const entry of indexesOf(columns.name, name)) if (holdsName(columns, entry)) found.push(occurrence(columns, entry, chunk, starts[chunk]));
+    for (const entry of indexesOf(columns.name, name))
+      if (holdsName(columns, entry)) found.push(occurrence(columns, entry, chunk, starts[chunk]));
   }
   return inFileOrder(found);
 }
 
 /** The same for a variable of an assembled model. It takes one pass over the model, so do not call it for every variable. */
-export function occurrencesOf(model: Model, { kind, index }: { kind: "variable"; index: number }): (Span & { readonly role: Role })[] {
+export function occurrencesOf(
+  model: Model,
+  { kind, index }: { kind: "variable"; index: number },
+): (Span & { readonly role: Role })[] {
   return occurrencesInChunk({ chunks: [model], starts: [0] }, 0, { kind, name: index });
 }
 
@@ -114,8 +158,22 @@ export function indexesOf(column: Int32Array | Uint8Array, value: number): numbe
   return indexes;
 }
 
-export function occurrence({ kind, table, name, start, end, roleOf }: NameColumns, entry: number, chunk: number, shift: number): Occurrence {
-  return { kind, name: name[entry], role: roleOf(entry) as Role, start: start[entry] + shift, end: end[entry] + shift, chunk, table, entry };
+export function occurrence(
+  { kind, table, name, start, end, roleOf }: NameColumns,
+  entry: number,
+  chunk: number,
+  shift: number,
+): Occurrence {
+  return {
+    kind,
+    name: name[entry],
+    role: roleOf(entry) as Role,
+    start: start[entry] + shift,
+    end: end[entry] + shift,
+    chunk,
+    table,
+    entry,
+  };
 }
 
 function holdsName(columns: NameColumns, entry: number): boolean {

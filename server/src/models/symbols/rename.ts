@@ -10,7 +10,9 @@ import { referencesTo } from "./navigation";
 import type { Occurrence, SymbolKind } from "./occurrences";
 
 export function obstacleToRenaming({ complete }: ModelSource): Declined | undefined {
-  return complete ? undefined : { declined: "The file has a syntax error, which can hide uses of this name. Mend that first." };
+  return complete
+    ? undefined
+    : { declined: "The file has a syntax error, which can hide uses of this name. Mend that first." };
 }
 
 /** What is typed may be the plain name, or the name in the format's quotes. */
@@ -34,7 +36,8 @@ function troubleWith(name: string): string | undefined {
 
 function clash(source: ModelSource, { kind }: Occurrence, text: string): string | undefined {
   const name = source.names.find(text);
-  const rivals: SymbolKind[] = kind === "variable" || kind === "matrix variable" ? ["variable", "matrix variable"] : [kind];
+  const rivals: SymbolKind[] =
+    kind === "variable" || kind === "matrix variable" ? ["variable", "matrix variable"] : [kind];
   const owner = rivals.find((rival) => name !== NONE && countNames(source, rival).uses[name] > 0);
   return owner && `The name ${quoted(text)} already belongs to ${owner === kind ? "another" : "a"} ${owner}.`;
 }

@@ -18,7 +18,10 @@ export function storedLevels({ chunks, names }: ModelSource, variables: Iterable
   const isWanted = new Uint8Array(names.count);
   for (const name of variables) isWanted[name] = 1;
   const found: StoredLevels[] = [];
-  for (const { solutions, values: { count, name, ofRow, level } } of chunks) {
+  for (const {
+    solutions,
+    values: { count, name, ofRow, level },
+  } of chunks) {
     // A chunk can start in the middle of a solution.
     for (let next = 0, at = 0; next <= solutions.count; next++) {
       const current = found.at(-1);
@@ -29,7 +32,11 @@ export function storedLevels({ chunks, names }: ModelSource, variables: Iterable
       }
       if (next === solutions.count) break;
       if (found.length === LIMITS.solutionsInHover) return found;
-      found.push({ title: `${SOLUTION_KINDS[solutions.kind[next]] ?? "stored"} solution`, status: solutions.status[next], variables: new Map() });
+      found.push({
+        title: `${SOLUTION_KINDS[solutions.kind[next]] ?? "stored"} solution`,
+        status: solutions.status[next],
+        variables: new Map(),
+      });
     }
   }
   return found;

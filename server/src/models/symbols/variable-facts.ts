@@ -21,13 +21,23 @@ export interface VariableFacts {
 }
 
 export function variableFacts({ chunks, conventions }: ModelSource, name: number): VariableFacts {
-  const facts: VariableFacts = { declared: false, integer: false, lower: -Infinity, upper: Infinity, inQuadraticObjective: false, rows: 0, conicRows: 0 };
+  const facts: VariableFacts = {
+    declared: false,
+    integer: false,
+    lower: -Infinity,
+    upper: Infinity,
+    inQuadraticObjective: false,
+    rows: 0,
+    conicRows: 0,
+  };
   let isKnown = false;
   for (const chunk of chunks) {
     const mentions = indexesOf(chunk.mentions.variable, name);
     const terms = indexesOf(chunk.terms.variable, name);
     const isNamed = mentions.length + terms.length > 0;
-    const knownFrom = isKnown ? -1 : Math.min(chunk.mentions.start[mentions[0]] ?? Infinity, chunk.terms.nameStart[terms[0]] ?? Infinity);
+    const knownFrom = isKnown
+      ? -1
+      : Math.min(chunk.mentions.start[mentions[0]] ?? Infinity, chunk.terms.nameStart[terms[0]] ?? Infinity);
     isKnown ||= isNamed;
     if (isKnown) applyBounds(facts, chunk, mentions, knownFrom);
     if (!conventions.addsObjectives && chunk.objectives.count > 0) facts.cost = undefined;
@@ -40,18 +50,28 @@ export function variableFacts({ chunks, conventions }: ModelSource, name: number
   return facts;
 }
 
-function applyBounds(facts: VariableFacts, { bounds }: ModelChunk, mentions: readonly number[], knownFrom: number): void {
+function applyBounds(
+  facts: VariableFacts,
+  { bounds }: ModelChunk,
+  mentions: readonly number[],
+  knownFrom: number,
+): void {
   const { count, firstMention, endMention, start, lower, upper } = bounds;
   for (let statement = 0, next = 0; statement < count; statement++) {
     while (next < mentions.length && mentions[next] < firstMention[statement]) next++;
     const isOnAll = firstMention[statement] === endMention[statement];
-    if (isOnAll ? knownFrom >= start[statement] : next === mentions.length || mentions[next] >= endMention[statement]) continue;
+    if (isOnAll ? knownFrom >= start[statement] : next === mentions.length || mentions[next] >= endMention[statement])
+      continue;
     if (!Number.isNaN(lower[statement])) facts.lower = lower[statement];
     if (!Number.isNaN(upper[statement])) facts.upper = upper[statement];
   }
 }
 
-function noteMentions(facts: VariableFacts, { mentions: { role }, cones }: ModelChunk, mentions: readonly number[]): void {
+function noteMentions(
+  facts: VariableFacts,
+  { mentions: { role }, cones }: ModelChunk,
+  mentions: readonly number[],
+): void {
   for (const at of mentions) {
     facts.declared ||= role[at] === Role.Declaration;
     facts.integer ||= role[at] === Role.Integer;
@@ -62,7 +82,11 @@ function noteMentions(facts: VariableFacts, { mentions: { role }, cones }: Model
 
 /** The objectives before `firstObjective` are replaced by a later one. */
 function noteExpressions(
-  facts: VariableFacts, chunk: ModelChunk, terms: readonly number[], products: readonly number[], firstObjective: number,
+  facts: VariableFacts,
+  chunk: ModelChunk,
+  terms: readonly number[],
+  products: readonly number[],
+  firstObjective: number,
 ): void {
   const { rows, objectives, conicRows } = chunk;
   const namingRows = new Set<number>();
@@ -77,7 +101,8 @@ function noteExpressions(
   }
   namingRows.delete(NONE);
   facts.rows += namingRows.size;
-  facts.conicRows += new Set(terms.map((term) => owner(conicRows.firstTerm, conicRows.endTerm, term))).add(NONE).size - 1;
+  facts.conicRows +=
+    new Set(terms.map((term) => owner(conicRows.firstTerm, conicRows.endTerm, term))).add(NONE).size - 1;
 }
 
 /** The entry whose range holds the index, or `NONE`. */

@@ -34,7 +34,9 @@ export function compare(a: Side, b: Side): Comparison {
   const pairs = names.flatMap((name) => pairFor(name, a, b));
   return {
     differences: pairs.filter(differs),
-    changedDefaults: pairs.filter((pair) => pair.a?.isDefault && pair.b?.isDefault && !haveSameDefault(pair.a.parameter, pair.b.parameter)),
+    changedDefaults: pairs.filter(
+      (pair) => pair.a?.isDefault && pair.b?.isDefault && !haveSameDefault(pair.a.parameter, pair.b.parameter),
+    ),
   };
 }
 
@@ -47,13 +49,17 @@ function pairFor(name: string, a: Side, b: Side): Difference[] {
   if (!counterpart) return [pair];
   if (having.release.order > lacking.release.order) return [];
   // A file that changes one of them has said what it wants, so the others at their defaults do not contradict it.
-  const hasChangedSibling = certainNames(counterpart, having.release).some((sibling) => !held(sibling, having)?.isDefault);
+  const hasChangedSibling = certainNames(counterpart, having.release).some(
+    (sibling) => !held(sibling, having)?.isDefault,
+  );
   if (held(name, having)?.isDefault && hasChangedSibling) return [];
   return [{ name, a: pair.a ?? held(counterpart, a), b: pair.b ?? held(counterpart, b) }];
 }
 
 function certainNames(name: string, release: Release): string[] {
-  return substitutesFor(name, release).filter(({ certain }) => certain).map(({ parameter }) => parameter.name);
+  return substitutesFor(name, release)
+    .filter(({ certain }) => certain)
+    .map(({ parameter }) => parameter.name);
 }
 
 function held(name: string, { release, settings }: Side): Held | undefined {

@@ -25,55 +25,86 @@ export interface Target {
   frame?(statements: string[]): string[];
 }
 
-const inCode = (id: SourceLanguageId, options: Omit<DialectOptions, "language" | "names"> & Partial<DialectOptions>): Dialect =>
-  new CodeDialect({ language: LANGUAGES[id], names: NAME_STYLES.generic, ...options });
+const inCode = (
+  id: SourceLanguageId,
+  options: Omit<DialectOptions, "language" | "names"> & Partial<DialectOptions>,
+): Dialect => new CodeDialect({ language: LANGUAGES[id], names: NAME_STYLES.generic, ...options });
 const setter = ({ type }: Parameter): string => `put${SETTER_WORDS[type]}param`;
 
 export const TARGETS: Readonly<Record<string, Target>> = {
   par: {
-    title: "Parameter file", file: "a.par", dialect: PAR_DIALECT,
+    title: "Parameter file",
+    file: "a.par",
+    dialect: PAR_DIALECT,
     statement: (name, value) => `${name} ${value}`.trimEnd(),
     frame: (statements) => [BEGIN, ...statements, END],
   },
   opf: {
-    title: "OPF block", file: "a.opf", dialect: opfDialect,
+    title: "OPF block",
+    file: "a.opf",
+    dialect: opfDialect,
     statement: (name, value) => `    [p ${name}] ${value} [/p]`,
     frame: (statements) => ["[vendor mosek]", "  [parameters]", ...statements, "  [/parameters]", "[/vendor]"],
   },
   ptf: {
-    title: "PTF block", file: "a.ptf", preamble: "Task a\n", dialect: ptfDialect,
+    title: "PTF block",
+    file: "a.ptf",
+    preamble: "Task a\n",
+    dialect: ptfDialect,
     statement: (name, value) => `        ${name} = ${value}`,
     frame: (statements) => ["MOSEK", "    Parameters", ...statements],
   },
   cvxpy: {
-    title: "cvxpy", file: "a.py", dialect: inCode("python", { api: INTERFACES.cvxpy }),
+    title: "cvxpy",
+    file: "a.py",
+    dialect: inCode("python", { api: INTERFACES.cvxpy }),
     statement: (name, value) => `    "${name}": ${value},`,
     frame: (statements) => ["mosek_params = {", ...statements, "}"],
   },
   python: {
-    title: "Optimizer API for Python", file: "a.py",
-    dialect: inCode("python", { names: NAME_STYLES.member, api: typedSetter(LANGUAGES.python), qualifierOf: () => "mosek." }),
+    title: "Optimizer API for Python",
+    file: "a.py",
+    dialect: inCode("python", {
+      names: NAME_STYLES.member,
+      api: typedSetter(LANGUAGES.python),
+      qualifierOf: () => "mosek.",
+    }),
     statement: (name, value, parameter) => `task.${setter(parameter)}(mosek.${name}, ${value})`,
   },
   fusion: {
-    title: "Fusion for Python", file: "a.py", dialect: inCode("python", { names: NAME_STYLES.fusion, api: fusion(LANGUAGES.python) }),
+    title: "Fusion for Python",
+    file: "a.py",
+    dialect: inCode("python", { names: NAME_STYLES.fusion, api: fusion(LANGUAGES.python) }),
     statement: (name, value) => `M.setSolverParam("${name}", ${value})`,
   },
   jump: {
-    title: "JuMP", file: "a.jl", dialect: inCode("julia", { api: typedSetter(LANGUAGES.julia), qualifierOf: () => "Mosek." }),
+    title: "JuMP",
+    file: "a.jl",
+    dialect: inCode("julia", { api: typedSetter(LANGUAGES.julia), qualifierOf: () => "Mosek." }),
     statement: (name, value) => `set_attribute(model, "${name}", ${value})`,
   },
   matlab: {
-    title: "MATLAB toolbox", file: "a.m", dialect: inCode("matlab", { api: INTERFACES.matlab }),
+    title: "MATLAB toolbox",
+    file: "a.m",
+    dialect: inCode("matlab", { api: INTERFACES.matlab }),
     statement: (name, value) => `param.${name} = ${value};`,
   },
   c: {
-    title: "C", file: "a.c", dialect: inCode("c", { api: typedSetter(LANGUAGES.c) }),
+    title: "C",
+    file: "a.c",
+    dialect: inCode("c", { api: typedSetter(LANGUAGES.c) }),
     statement: (name, value, parameter) => `MSK_${setter(parameter)}(task, ${name}, ${value});`,
   },
-  gams: { title: "GAMS option file", file: "mosek.opt", dialect: GAMS_DIALECT, statement: (name, value) => `${name} ${value}` },
+  gams: {
+    title: "GAMS option file",
+    file: "mosek.opt",
+    dialect: GAMS_DIALECT,
+    statement: (name, value) => `${name} ${value}`,
+  },
   shell: {
-    title: "Command line", file: "a.sh", dialect: inCode("shellscript", { api: INTERFACES.commandLine, quote: "" }),
+    title: "Command line",
+    file: "a.sh",
+    dialect: inCode("shellscript", { api: INTERFACES.commandLine, quote: "" }),
     statement: (name, value) => `-d ${name} ${value}`,
     frame: (statements) => [["mosek", ...statements].join(" ")],
   },

@@ -30,8 +30,11 @@ interface Held {
 /** With a selection, only the settings that it touches. */
 export function convert(document: Document, target: Target, selection?: Span): Conversion | Declined {
   const { text } = document;
-  const isSelected = ({ span }: Setting): boolean => !selection || (span.start < selection.end && selection.start < span.end);
-  const reasons = new Map<Setting, string>(document.guardedSettings.filter(isSelected).map((setting) => [setting, "it is set only for some releases"]));
+  const isSelected = ({ span }: Setting): boolean =>
+    !selection || (span.start < selection.end && selection.start < span.end);
+  const reasons = new Map<Setting, string>(
+    document.guardedSettings.filter(isSelected).map((setting) => [setting, "it is set only for some releases"]),
+  );
   const lastOf = new Map<string, Held>();
   for (const judged of document.judgedSettings) {
     const { setting } = judged;
@@ -45,7 +48,10 @@ export function convert(document: Document, target: Target, selection?: Span): C
     if (earlier && earlier.value !== held.value) reasons.set(earlier.setting, "a later setting gives it another value");
     lastOf.set(held.parameter.name, held);
   }
-  if (lastOf.size + reasons.size === 0) return { declined: document.tooLargeReason ?? `There is no MOSEK setting in this ${selection ? "selection" : "file"}.` };
+  if (lastOf.size + reasons.size === 0)
+    return {
+      declined: document.tooLargeReason ?? `There is no MOSEK setting in this ${selection ? "selection" : "file"}.`,
+    };
 
   const statements: string[] = [];
   for (const held of lastOf.values()) {
@@ -54,8 +60,12 @@ export function convert(document: Document, target: Target, selection?: Span): C
     else statements.push(statementOf(held, target));
   }
   // Nothing in a name can then end a comment, or mean something to a compiler.
-  const omissions = [...reasons].sort(([a], [b]) => a.name.start - b.name.start).map(([{ name }, reason]) =>
-    `${excerpt(name.text).replace(/[^\w.]/g, "?")} on line ${text.positionAt(name.start).line + 1} is not carried over: ${reason}.`);
+  const omissions = [...reasons]
+    .sort(([a], [b]) => a.name.start - b.name.start)
+    .map(
+      ([{ name }, reason]) =>
+        `${excerpt(name.text).replace(/[^\w.]/g, "?")} on line ${text.positionAt(name.start).line + 1} is not carried over: ${reason}.`,
+    );
   const comments = omissions.map((omission) => `${formatOfFile(target.file)?.lineComment} ${omission}`);
   return { text: textOf([...framed(statements, target), ...comments]), carried: statements.length, omissions };
 }
@@ -69,17 +79,29 @@ function heldBy({ setting, release, parameter, parsedValue, error, stored }: Jud
   const isBeyondLimits = typeof stored === "number" && (Number.isNaN(stored) || violatedLimit(stored, parameter));
   if (stored === undefined || isBeyondLimits) return `MOSEK ${release.id} does not take its value`;
   const isMissing = setting.value.text === "" && parameter.type !== "string";
-  return isMissing || isMisread({ setting, release, parameter, parsedValue, error, stored }) ? "MOSEK misreads its value" : { setting, parameter, value: stored };
+  return isMissing || isMisread({ setting, release, parameter, parsedValue, error, stored })
+    ? "MOSEK misreads its value"
+    : { setting, parameter, value: stored };
 }
 
 function obstacleTo(held: Held, target: Target): string | undefined {
   const { parameter, value } = held;
   if (target.dialect.offers?.(parameter) === false) return "the target does not have this parameter";
-  if (typeof value === "string" && /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u.test(value)) return "its value has a control character";
-  const source = { text: Text.of((target.preamble ?? "") + textOf(framed([statementOf(held, target)], target))), storage: PLAIN_STORAGE };
-  const written = new Document(formatOfFile(target.file)!, source, { release: { release: parameter.release, reason: "as the source is" } });
+  if (typeof value === "string" && /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u.test(value))
+    return "its value has a control character";
+  const source = {
+    text: Text.of((target.preamble ?? "") + textOf(framed([statementOf(held, target)], target))),
+    storage: PLAIN_STORAGE,
+  };
+  const written = new Document(formatOfFile(target.file)!, source, {
+    release: { release: parameter.release, reason: "as the source is" },
+  });
   const [setting] = written.settings;
-  const arrives = setting && !setting.skipped && judge(setting, parameter.release).stored === value && written.findings().every(({ severity }) => severity !== "error");
+  const arrives =
+    setting &&
+    !setting.skipped &&
+    judge(setting, parameter.release).stored === value &&
+    written.findings().every(({ severity }) => severity !== "error");
   return arrives ? undefined : `the target cannot hold this ${typeof value === "string" ? "text" : "value"}`;
 }
 

@@ -25,7 +25,9 @@ export function explain(query: string, release: Release): string | undefined {
   const elsewhere = PLAIN_WORDS.test(query) ? undefined : nameInOtherRelease(query, release);
   if (elsewhere) return describeUnavailable(elsewhere, release);
   const parameter = namedParameter(query, release);
-  return parameter ? describeParameter(parameter) : describeConstant(query.toUpperCase(), release) ?? listMatches(query, release);
+  return parameter
+    ? describeParameter(parameter)
+    : (describeConstant(query.toUpperCase(), release) ?? listMatches(query, release));
 }
 
 export function describeLevel({ severity, heuristic }: Rule): string {
@@ -34,10 +36,22 @@ export function describeLevel({ severity, heuristic }: Rule): string {
 
 export function describeRule({ explanation, example: { text, storage } }: Rule): string {
   const lines = text.trimEnd().split(/(?<=\n)/);
-  const shown = lines.slice(0, EXAMPLE_LINES).map((line) => (line.length > EXAMPLE_COLUMNS ? `${line.slice(0, EXAMPLE_COLUMNS)}…\n` : line));
-  const visible = shown.join("").replaceAll("\uFEFF", "<BOM>").replaceAll("\t", "<TAB>").replaceAll("\r", "<CR>").replace(/\n+/g, "\n").trimEnd();
+  const shown = lines
+    .slice(0, EXAMPLE_LINES)
+    .map((line) => (line.length > EXAMPLE_COLUMNS ? `${line.slice(0, EXAMPLE_COLUMNS)}…\n` : line));
+  const visible = shown
+    .join("")
+    .replaceAll("\uFEFF", "<BOM>")
+    .replaceAll("\t", "<TAB>")
+    .replaceAll("\r", "<CR>")
+    .replace(/\n+/g, "\n")
+    .trimEnd();
   const cut = lines.length > EXAMPLE_LINES || text.endsWith("\n\n");
-  return paragraphs(explanation, storage && `Saved as ${storage}:`, `\`\`\`text\n${visible}${cut ? "\n…" : ""}\n\`\`\``);
+  return paragraphs(
+    explanation,
+    storage && `Saved as ${storage}:`,
+    `\`\`\`text\n${visible}${cut ? "\n…" : ""}\n\`\`\``,
+  );
 }
 
 function namedParameter(query: string, release: Release): Parameter | undefined {
@@ -52,7 +66,9 @@ function describeConstant(name: string, asked: Release): string | undefined {
   const absence = having.length === 0 || having.includes(asked) ? undefined : absenceFrom(asked, having);
   const release = absence?.nearest ?? asked;
   const constant = release.constant(name);
-  const takers = [...release.parameters.values()].filter(({ enumeration }) => enumeration?.constants.some((own) => own.name === name));
+  const takers = [...release.parameters.values()].filter(({ enumeration }) =>
+    enumeration?.constants.some((own) => own.name === name),
+  );
   if (!constant || takers.length === 0) return undefined;
   return paragraphs(
     absence && `**Not in MOSEK ${asked.id}:** ${describeAbsence(absence)}.`,
@@ -72,5 +88,8 @@ function listMatches(query: string, release: Release): string | undefined {
 function list(parameters: readonly Parameter[]): string {
   const rows = parameters.slice(0, RESULTS_SHOWN).map(({ name, prose }) => [`\`${name}\``, prose.summary]);
   const more = parameters.length - RESULTS_SHOWN;
-  return paragraphs(table(["Parameter", "What it does"], rows), more > 0 && `${counted(more, "more is", "more are")} not shown.`);
+  return paragraphs(
+    table(["Parameter", "What it does"], rows),
+    more > 0 && `${counted(more, "more is", "more are")} not shown.`,
+  );
 }

@@ -25,7 +25,9 @@ export function fixAll(original: Document, kinds: readonly FixKind[]): Fixed {
     if (fixes.length === 0) break;
     const edits = fixes.flatMap((fix) => fix.edits);
     const text = applyEdits(document.text.toString(), edits);
-    const storage = fixes.some(({ resave }) => resave) ? plainStorage(document.source.storage) : document.source.storage;
+    const storage = fixes.some(({ resave }) => resave)
+      ? plainStorage(document.source.storage)
+      : document.source.storage;
     fixed = {
       edits: composeEdits(fixed.edits, edits, text),
       applied: [...fixed.applied, ...fixes],
@@ -52,7 +54,9 @@ function fixesOfKinds(document: Document, kinds: readonly FixKind[]): Fix[] {
 
 /** As many as can be applied together. Edits that merely touch are kept apart too, since each assumes its neighbours unchanged. */
 function compatibleFixes(fixes: readonly Fix[]): Fix[] {
-  const edits = fixes.flatMap((fix) => fix.edits.map((edit) => ({ edit, fix }))).sort((a, b) => a.edit.start - b.edit.start);
+  const edits = fixes
+    .flatMap((fix) => fix.edits.map((edit) => ({ edit, fix })))
+    .sort((a, b) => a.edit.start - b.edit.start);
   const dropped = new Set<Fix>();
   let last: (typeof edits)[number] | undefined;
   for (const current of edits) {

@@ -29,11 +29,17 @@ export function migrate(document: Document, from: Release, to: Release, { pin = 
   const { written, release } = document.releaseChoice;
   if (!document.parsed) return { declined: document.tooLargeReason ?? "This is not a MOSEK file." };
   if (document.format.isReadOnly) return { declined: "This kind of file is never changed." };
-  const steps = migrateSettings(document.settings, { from, to, addAfter: (setting, parameter, value) => addAfter(document, setting, parameter, value) });
+  const steps = migrateSettings(document.settings, {
+    from,
+    to,
+    addAfter: (setting, parameter, value) => addAfter(document, setting, parameter, value),
+  });
   const edits = steps.flatMap((step) => step.edits);
   // The numbers could then be meant for either release, and a wrong guess would change the solve.
   if (written && release !== from && (edits.length > 0 || release !== to)) {
-    return { declined: `A comment in the file says that it is for MOSEK ${release.id}, not ${from.id}. Correct the comment, or migrate from ${release.id}.` };
+    return {
+      declined: `A comment in the file says that it is for MOSEK ${release.id}, not ${from.id}. Correct the comment, or migrate from ${release.id}.`,
+    };
   }
   let migrated = edited(document, edits);
   // Without the comment, a second run would take a program's new numbers for old ones.
@@ -43,7 +49,9 @@ export function migrate(document: Document, from: Release, to: Release, { pin = 
   }
   const { accepted, error } = migrated.outcome(to) ?? { accepted: false };
   if (!accepted && !steps.some(({ kind }) => kind === "left") && document.outcome(from)?.accepted) {
-    return { declined: `MOSEK ${to.id} would refuse the result (error ${error}). "mosek-lsp check --release ${to.id}" shows what to change first.` };
+    return {
+      declined: `MOSEK ${to.id} would refuse the result (error ${error}). "mosek-lsp check --release ${to.id}" shows what to change first.`,
+    };
   }
   const changedDefaults = describeChangedDefaults(migrated.settings, from, to);
   const notes = migrated.parsed ? releaseNotes(from, to, solvesOf(migrated, to)) : [];
@@ -61,7 +69,8 @@ function solvesOf(document: Document, release: Release): Solves {
   const judged = judgeAll(settings, release);
   const sometimesSets = (name: string, wanted: RegExp): boolean => {
     const values = judged.flatMap(({ parameter, stored }) =>
-      parameter?.name === name && stored !== undefined ? [spellGeneric(stored, parameter)] : []);
+      parameter?.name === name && stored !== undefined ? [spellGeneric(stored, parameter)] : [],
+    );
     return (isProgram ? values : values.slice(-1)).some((value) => wanted.test(value));
   };
   return {
@@ -79,12 +88,19 @@ function solvesOf(document: Document, release: Release): Solves {
 function addAfter({ parsed, text }: Document, setting: Setting, parameter: Parameter, value: Value): Edit {
   // Only a program has no such place, and nothing is added to one.
   const { offset, dialect, statement } = parsed!.settings!.insertionPointAt!(setting.span.end);
-  return insert(offset, statement(dialect.spellName(parameter), dialect.spellValue(value, parameter)).replace(/\r\n?|\n/g, text.lineEnd));
+  return insert(
+    offset,
+    statement(dialect.spellName(parameter), dialect.spellValue(value, parameter)).replace(/\r\n?|\n/g, text.lineEnd),
+  );
 }
 
 function edited(document: Document, edits: readonly Edit[]): Document {
   if (edits.length === 0) return document;
-  return new Document(document.format, { ...document.source, text: Text.of(applyEdits(document.text.toString(), edits)) }, document.options);
+  return new Document(
+    document.format,
+    { ...document.source, text: Text.of(applyEdits(document.text.toString(), edits)) },
+    document.options,
+  );
 }
 
 function describeChangedDefaults(settings: readonly Setting[], from: Release, to: Release): string[] {
@@ -97,6 +113,8 @@ function describeChangedDefaults(settings: readonly Setting[], from: Release, to
     const value = held.get(parameter);
     const change = `${parameter.name}: ${before} becomes ${after}`;
     if (value === undefined) return [`${change}.`];
-    return !isDefault(value, parameter) && spellGeneric(value, parameter) === before ? [`${change}, but the file keeps ${before}.`] : [];
+    return !isDefault(value, parameter) && spellGeneric(value, parameter) === before
+      ? [`${change}, but the file keeps ${before}.`]
+      : [];
   });
 }

@@ -22,7 +22,10 @@ export function sortByGroup({ text, format: { lineComment } }: Document, setting
   // The place of these decides how the lines below them are read.
   const switches = new Set(settings.filter(changesReading).map(({ parameter }) => parameter));
   const runs: CommentedSetting[][] = [];
-  for (const { setting: { span, skipped, dialect }, parameter } of settings) {
+  for (const {
+    setting: { span, skipped, dialect },
+    parameter,
+  } of settings) {
     const [start, end] = [text.lineAt(span.start).start, text.lineAt(span.end).end];
     const standsAlone = text.slice(start, span.start).trim() === "" && isRemark(text.slice(span.end, end));
     if (skipped || dialect.inSourceCode || switches.has(parameter) || !standsAlone) continue;
@@ -30,8 +33,14 @@ export function sortByGroup({ text, format: { lineComment } }: Document, setting
     const between = previous && text.slice(previous.end, start);
     const continues = between?.split(/\r\n?|\n/).every(isRemark);
     if (!continues) runs.push([]);
-    const startWithComments = previous && continues ? firstFilledLine(text, previous.end) : startOfComments(text, start, isRemark);
-    runs[runs.length - 1].push({ start: startWithComments, end, group: parameter.groups[0] ?? LAST_GROUP, name: parameter.name });
+    const startWithComments =
+      previous && continues ? firstFilledLine(text, previous.end) : startOfComments(text, start, isRemark);
+    runs[runs.length - 1].push({
+      start: startWithComments,
+      end,
+      group: parameter.groups[0] ?? LAST_GROUP,
+      name: parameter.name,
+    });
   }
   return runs.flatMap((run) => sortRun(text, run));
 }

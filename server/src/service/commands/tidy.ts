@@ -12,8 +12,13 @@ import { sortByGroup } from "./sort";
 /** By the name that an editor asks for. Each gives undefined where it has nothing to do. */
 export const TIDYINGS: Readonly<Record<string, (document: Document) => Fix | undefined>> = {
   removeDefaults(document) {
-    const edits = settingsAtDefault(knownSettings(document)).map(({ setting }) => removeSetting(document.text, setting));
-    return fixOf(`Remove ${counted(edits.length, "setting that equals its default", "settings that equal their defaults")}`, edits);
+    const edits = settingsAtDefault(knownSettings(document)).map(({ setting }) =>
+      removeSetting(document.text, setting),
+    );
+    return fixOf(
+      `Remove ${counted(edits.length, "setting that equals its default", "settings that equal their defaults")}`,
+      edits,
+    );
   },
   useConstants(document) {
     const edits = knownSettings(document).flatMap((judged) => {

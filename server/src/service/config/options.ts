@@ -32,19 +32,27 @@ export function readReleaseSetting(written: unknown, reason: string): { choice?:
   const release = typeof written === "string" ? findRelease(written) : undefined;
   if (release) return { choice: { release, reason } };
   // As a number, 11.0 would be 11, which means the newest of 11.x.
-  const fault = typeof written === "string" ? `There is no release ${quoted(written)}.` : 'It must be a text in quotes, such as "11.2".';
+  const fault =
+    typeof written === "string"
+      ? `There is no release ${quoted(written)}.`
+      : 'It must be a text in quotes, such as "11.2".';
   return { problem: `${fault} The known releases are ${listed(RELEASE_IDS, "and")}.` };
 }
 
 /** Keeps the entries that are valid, and says what is wrong with each of the others. */
-export function readRuleSettings(written: unknown, codes: readonly string[]): { rules: RuleSettings; problems: string[] } {
+export function readRuleSettings(
+  written: unknown,
+  codes: readonly string[],
+): { rules: RuleSettings; problems: string[] } {
   const rules: Record<string, RuleSettings[string]> = {};
   const problems: string[] = [];
   if (written === undefined || written === null) return { rules, problems };
-  if (typeof written !== "object" || Array.isArray(written)) return { rules, problems: ["The rules must be an object that maps codes to severities."] };
+  if (typeof written !== "object" || Array.isArray(written))
+    return { rules, problems: ["The rules must be an object that maps codes to severities."] };
   for (const [code, value] of Object.entries(written)) {
     const level = RULE_LEVELS.find((candidate) => candidate === value);
-    if (!codes.includes(code)) problems.push(sentences(`There is no rule ${quoted(code)}.`, didYouMean(nearest(code, codes))));
+    if (!codes.includes(code))
+      problems.push(sentences(`There is no rule ${quoted(code)}.`, didYouMean(nearest(code, codes))));
     else if (!level) problems.push(`The severity of ${code} must be one of ${RULE_LEVELS.join(", ")}.`);
     else rules[code] = level;
   }

@@ -28,7 +28,8 @@ export function readProjectFile(text: string): Project {
   } catch {
     return unusableProject(describeSyntaxError(json));
   }
-  if (typeof content !== "object" || content === null || Array.isArray(content)) return unusableProject('It must hold an object, such as {"release": "11.2"}.');
+  if (typeof content !== "object" || content === null || Array.isArray(content))
+    return unusableProject('It must hold an object, such as {"release": "11.2"}.');
   const problem = problemWithVersion(content);
   return problem ? unusableProject(problem) : readContent(content);
 }
@@ -45,7 +46,10 @@ function describeSyntaxError(json: string): string {
   if (errors.length === 0) return `It is not valid JSON. ${advice}`;
   const [{ error, offset }] = errors;
   const line = json.slice(0, offset).split(/\r\n?|\n/).length;
-  const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, " $&").toLowerCase().replace("invalid comment token", "a comment");
+  const cause = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase()
+    .replace("invalid comment token", "a comment");
   return `It is not valid JSON on line ${line}: ${cause}. ${advice}`;
 }
 
@@ -65,7 +69,9 @@ function readContent(content: Content): Project {
     options: { release: release.choice, rules, heuristics: typeof heuristics === "boolean" ? heuristics : undefined },
     ignore: isPatternList ? ignore : [],
     problems: [
-      ...Object.keys(content).filter((key) => !PROJECT_FILE_KEYS.some((known) => known === key)).map(describeUnknownKey),
+      ...Object.keys(content)
+        .filter((key) => !PROJECT_FILE_KEYS.some((known) => known === key))
+        .map(describeUnknownKey),
       release.problem !== undefined && `In "release": ${release.problem}`,
       ...ruleProblems.map((problem) => `In "rules": ${problem}`),
       heuristics !== undefined && typeof heuristics !== "boolean" && '"heuristics" must be true or false.',
@@ -75,5 +81,9 @@ function readContent(content: Content): Project {
 }
 
 function describeUnknownKey(key: string): string {
-  return sentences(`There is no key ${quoted(key)}.`, didYouMean(nearest(key, PROJECT_FILE_KEYS)), `The keys are ${listed(PROJECT_FILE_KEYS, "and")}.`);
+  return sentences(
+    `There is no key ${quoted(key)}.`,
+    didYouMean(nearest(key, PROJECT_FILE_KEYS)),
+    `The keys are ${listed(PROJECT_FILE_KEYS, "and")}.`,
+  );
 }

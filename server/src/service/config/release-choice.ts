@@ -24,7 +24,11 @@ export interface ReleaseChoice {
   readonly written?: Span;
 }
 
-export function chooseRelease(directives: readonly Directive[], configured: ReleaseChoice | undefined, parsed: ParsedFile | undefined): ReleaseChoice {
+export function chooseRelease(
+  directives: readonly Directive[],
+  configured: ReleaseChoice | undefined,
+  parsed: ParsedFile | undefined,
+): ReleaseChoice {
   for (const { key, values } of directives) {
     const release = key.text === "release" && values.length === 1 ? findRelease(values[0].text) : undefined;
     if (release) return { release, reason: "as a comment in the file says", written: values[0] };
@@ -34,7 +38,8 @@ export function chooseRelease(directives: readonly Directive[], configured: Rele
   const laterSyntax = parsed?.syntax?.laterSyntax;
   for (const setting of settings) {
     const name = laterName(setting) ?? laterSetting(setting);
-    if (name) return savingBeta(settings) ?? { release: newestStableRelease(), reason: `because the file uses ${name}` };
+    if (name)
+      return savingBeta(settings) ?? { release: newestStableRelease(), reason: `because the file uses ${name}` };
   }
   if (laterSyntax) return { release: newestStableRelease(), reason: `because the file uses ${laterSyntax}` };
   return { release: defaultRelease(), reason: "by default" };
@@ -43,7 +48,8 @@ export function chooseRelease(directives: readonly Directive[], configured: Rele
 /** One name is no reason to assume a beta, but MOSEK lists all of them when it saves. A model file has no string parameters. */
 function savingBeta(settings: readonly Setting[]): ReleaseChoice | undefined {
   const names = new Set(settings.map(({ name }) => name.text));
-  const isListed = ({ parameters }: Release): boolean => [...parameters.values()].every(({ name, type }) => type === "string" || names.has(name));
+  const isListed = ({ parameters }: Release): boolean =>
+    [...parameters.values()].every(({ name, type }) => type === "string" || names.has(name));
   const release = RELEASES.find((candidate) => candidate.beta && isListed(candidate));
   return release && { release, reason: "because the file lists all the parameters of that release" };
 }

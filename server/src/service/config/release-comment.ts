@@ -21,7 +21,13 @@ interface TargetedFile {
 
 /** Changes the comment, or adds one above the first setting. Undefined for a format without line comments. */
 export function editsToTarget(document: TargetedFile, { id }: Release): Edit[] {
-  const { releaseChoice: { written }, format: { lineComment, isSourceCode, hasFixedStart, isReadOnly }, parsed, settings, text } = document;
+  const {
+    releaseChoice: { written },
+    format: { lineComment, isSourceCode, hasFixedStart, isReadOnly },
+    parsed,
+    settings,
+    text,
+  } = document;
   if (isReadOnly) return [];
   if (written) return [replace(written, id)];
   if (!lineComment || !parsed) return [];
@@ -41,7 +47,9 @@ export function harmlessTargeting(document: TargetedFile): (release: Release) =>
   const known = new Map<Release, Edit[]>();
   return (release) => {
     const breaksSetting = (): boolean =>
-      document.settings.some((setting) => judge(setting, release).error && !judge(setting, document.releaseChoice.release).error);
+      document.settings.some(
+        (setting) => judge(setting, release).error && !judge(setting, document.releaseChoice.release).error,
+      );
     if (!known.has(release)) known.set(release, breaksSetting() ? [] : editsToTarget(document, release));
     return known.get(release)!;
   };

@@ -11,11 +11,16 @@ export interface InlayHint {
 
 export function inlayHints(document: Document, within: Span): InlayHint[] {
   return knownSettings(document).flatMap(({ setting: { value, dialect, skipped }, parameter, parsedValue, stored }) => {
-    if (skipped || stored === undefined || value.text === "" || value.end < within.start || value.end > within.end) return [];
+    if (skipped || stored === undefined || value.text === "" || value.end < within.start || value.end > within.end)
+      return [];
     return [
-      parsedValue.kind === "number" && parameter.enumeration !== undefined && `= ${dialect.spellValue(stored, parameter)}`,
+      parsedValue.kind === "number" &&
+        parameter.enumeration !== undefined &&
+        `= ${dialect.spellValue(stored, parameter)}`,
       // An editor's padding is too narrow to set a word off from the value.
       !isDefault(stored, parameter) && `(default ${dialect.spellValue(parameter.default, parameter) || "empty"})`,
-    ].filter((label) => label !== false).map((label) => ({ offset: value.end, label }));
+    ]
+      .filter((label) => label !== false)
+      .map((label) => ({ offset: value.end, label }));
   });
 }

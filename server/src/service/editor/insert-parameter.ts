@@ -16,7 +16,10 @@ export interface ParameterInsertion {
 }
 
 /** Lists the best matches first. An empty query lists all parameters, the common ones first. */
-export function findParameters({ settings, release }: Document, query: string): { parameter: Parameter; isSet: boolean }[] {
+export function findParameters(
+  { settings, release }: Document,
+  query: string,
+): { parameter: Parameter; isSet: boolean }[] {
   const set = parametersSetBy(settings, release);
   const found = query.trim() === "" ? commonFirst(release) : searchParameters(query, release);
   return found.map((parameter) => ({ parameter, isSet: set.has(parameter) }));
@@ -27,7 +30,9 @@ export function insertParameter(document: Document, offset: number, name: string
   const parameter = document.release.parameters.get(name);
   if (!capability || document.format.isReadOnly) return undefined;
   if (!capability.insertionPointAt) return parameter && insertName(document, capability.slotAt?.(offset), parameter);
-  const existing = document.judgedSettings.findLast((judged) => !judged.setting.skipped && judged.parameter?.name === name);
+  const existing = document.judgedSettings.findLast(
+    (judged) => !judged.setting.skipped && judged.parameter?.name === name,
+  );
   if (existing) return { offset: existing.setting.value.start };
   if (!parameter) return undefined;
   const place = capability.insertionPointAt(offset);
@@ -36,7 +41,11 @@ export function insertParameter(document: Document, offset: number, name: string
 }
 
 /** Inserts only the name. The user alone knows where a program should set a parameter, and in which call. */
-function insertName(document: Document, slot: SettingSlot | undefined, parameter: Parameter): ParameterInsertion | undefined {
+function insertName(
+  document: Document,
+  slot: SettingSlot | undefined,
+  parameter: Parameter,
+): ParameterInsertion | undefined {
   if (slot?.part !== "name" || slot.dialect.offers?.(parameter) === false) return undefined;
   // A name that is half typed may be replaced, but not a setting that works.
   const here = document.judgedSettings.find(({ setting }) => touches(setting.name, slot.name.start));

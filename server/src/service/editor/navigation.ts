@@ -27,7 +27,10 @@ export function references(document: Document, offset: number, withDeclaration: 
 }
 
 export function highlights(document: Document, offset: number): Highlight[] {
-  const names = onName(document, offset, highlightsOf)?.map((place): Highlight => ({ span: place, kind: isDeclaration(place) ? "write" : "read" }));
+  const names = onName(document, offset, highlightsOf)?.map((place): Highlight => ({
+    span: place,
+    kind: isDeclaration(place) ? "write" : "read",
+  }));
   return names ?? linkedSpans(document, offset).map((span) => ({ span, kind: "text" }));
 }
 
@@ -37,7 +40,12 @@ export function linkedSpans({ parsed }: Document, offset: number): Span[] {
 
 /** The place of the name, and its text without quotes. */
 export function prepareRename(document: Document, offset: number): Token | Declined | undefined {
-  return onName(document, offset, (source, { start, end, name }) => renaming.obstacleToRenaming(source) ?? { start, end, text: source.names.text(name) });
+  return onName(
+    document,
+    offset,
+    (source, { start, end, name }) =>
+      renaming.obstacleToRenaming(source) ?? { start, end, text: source.names.text(name) },
+  );
 }
 
 export function rename(document: Document, offset: number, newName: string): Edit[] | Declined | undefined {
@@ -55,7 +63,9 @@ export function selectionSpans({ parsed, settings, modelSource: source, text }: 
     { start: 0, end: text.length },
   ];
   const chain: Span[] = [];
-  for (const { start, end } of candidates.filter((span) => touches(span, offset)).sort((a, b) => a.end - a.start - (b.end - b.start))) {
+  for (const { start, end } of candidates
+    .filter((span) => touches(span, offset))
+    .sort((a, b) => a.end - a.start - (b.end - b.start))) {
     const inner = chain.at(-1) ?? { start: offset, end: offset };
     if (start <= inner.start && inner.end <= end && end - start > inner.end - inner.start) chain.push({ start, end });
   }
@@ -76,8 +86,16 @@ export function nameTokens({ modelSource: source }: Document, span: Span): NameT
 export function findSymbols({ modelSource: source }: Document, query: string): FoundSymbol[] {
   if (!source) return [];
   return SYMBOL_KINDS.flatMap((kind) => {
-    const found = searchNames(source, { kind, typed: query.trim().slice(0, LIMITS.searchLength), limit: LIMITS.workspaceSymbols });
-    const places = definitionsOf(source, kind, found.map(({ name }) => name));
+    const found = searchNames(source, {
+      kind,
+      typed: query.trim().slice(0, LIMITS.searchLength),
+      limit: LIMITS.workspaceSymbols,
+    });
+    const places = definitionsOf(
+      source,
+      kind,
+      found.map(({ name }) => name),
+    );
     return found.flatMap(({ name, match }) => {
       const span = places.get(name);
       return span ? [{ name: excerpt(source.names.text(name)), kind, span, rank: match }] : [];
@@ -85,7 +103,11 @@ export function findSymbols({ modelSource: source }: Document, query: string): F
   });
 }
 
-function onName<Result>({ modelSource: source }: Document, offset: number, work: (source: ModelSource, at: Occurrence) => Result): Result | undefined {
+function onName<Result>(
+  { modelSource: source }: Document,
+  offset: number,
+  work: (source: ModelSource, at: Occurrence) => Result,
+): Result | undefined {
   const at = source && occurrenceAt(source, offset);
   return at && work(source, at);
 }

@@ -15,7 +15,8 @@ export function* modelOverview(document: Document): Slices<Overview<Range> | str
   if (!modelSource) return tooLargeReason ?? NO_MODEL;
   const subject = new ModelSubject(yield* assembleInSlices(modelSource), release, judgedSettings);
   const { complete, variables, rows, domains } = subject.model;
-  if (!complete) return "The file has a syntax error, which the Problems panel shows. The overview returns when that is fixed.";
+  if (!complete)
+    return "The file has a syntax error, which the Problems panel shows. The overview returns when that is fixed.";
   if (variables.count + rows.count + domains.count === 0) return "The model is empty.";
   yield;
   const overview = yield* overviewOf(subject);

@@ -45,14 +45,26 @@ const UNGROUPED = "Other";
 /** The caller gives the findings, because those of a large model come late. */
 export function browseParameters(document: Document, findings: readonly Finding[]): ParameterGroup[] {
   const problems = problemsBySetting(document.settings, findings);
-  const written = new Map([...settingsByName(document)].map(([name, all]) => [name, rowOfSettings(name, all, problems)]));
+  const written = new Map(
+    [...settingsByName(document)].map(([name, all]) => [name, rowOfSettings(name, all, problems)]),
+  );
   const rowsByGroup = new Map<string, ParameterRow[]>();
   for (const parameter of document.release.parameters.values()) {
-    const row = written.get(parameter.name) ?? { name: parameter.name, label: shortName(parameter), note: describeDefaultAndRange(parameter) };
-    for (const group of parameter.groups.length > 0 ? parameter.groups : [UNGROUPED]) rowsByGroup.set(group, [...(rowsByGroup.get(group) ?? []), row]);
+    const row = written.get(parameter.name) ?? {
+      name: parameter.name,
+      label: shortName(parameter),
+      note: describeDefaultAndRange(parameter),
+    };
+    for (const group of parameter.groups.length > 0 ? parameter.groups : [UNGROUPED])
+      rowsByGroup.set(group, [...(rowsByGroup.get(group) ?? []), row]);
   }
-  const names = [...rowsByGroup.keys()].sort((a, b) => Number(a === UNGROUPED) - Number(b === UNGROUPED) || a.localeCompare(b, "en"));
-  return [{ ...groupOf("In this file", [...written.values()]), isOfFile: true }, ...names.map((name) => groupOf(name, rowsByGroup.get(name)!))];
+  const names = [...rowsByGroup.keys()].sort(
+    (a, b) => Number(a === UNGROUPED) - Number(b === UNGROUPED) || a.localeCompare(b, "en"),
+  );
+  return [
+    { ...groupOf("In this file", [...written.values()]), isOfFile: true },
+    ...names.map((name) => groupOf(name, rowsByGroup.get(name)!)),
+  ];
 }
 
 /** The hover text for a row's name. */
@@ -88,7 +100,12 @@ function settingsByName({ judgedSettings, guardedSettings, release }: Document):
 }
 
 function unjudged(setting: Setting, release: Release): Judged {
-  return { setting, release, parameter: setting.dialect.findParameter(setting.name.text, release), parsedValue: { kind: "unjudged" } };
+  return {
+    setting,
+    release,
+    parameter: setting.dialect.findParameter(setting.name.text, release),
+    parsedValue: { kind: "unjudged" },
+  };
 }
 
 function problemsBySetting(settings: readonly Setting[], findings: readonly Finding[]): Map<Setting, string[]> {
@@ -99,7 +116,8 @@ function problemsBySetting(settings: readonly Setting[], findings: readonly Find
   };
   const problems = new Map<Setting, string[]>();
   for (const { severity, span, message } of findings) {
-    const setting = severity === "error" || severity === "warning" ? settingAt(span.start) ?? settingAt(span.end) : undefined;
+    const setting =
+      severity === "error" || severity === "warning" ? (settingAt(span.start) ?? settingAt(span.end)) : undefined;
     if (setting) problems.set(setting, [...(problems.get(setting) ?? []), message]);
   }
   return problems;
@@ -116,22 +134,34 @@ function rowOfSettings(name: string, all: readonly Judged[], problemsOf: Readonl
   const mark = problems.length > 0 || setting.skipped ? "wrong" : isChanged ? "changed" : "set";
   if (!parameter) return { name, label: name, note: `not in MOSEK ${release.id}`, mark, problems };
   const value = stored === undefined || mark === "wrong" ? setting.value.text : shortValue(stored, parameter);
-  return { name, label: shortName(parameter), note: `= ${excerpt(value) || "nothing"} · ${describeDefaultAndRange(parameter)}`, mark, problems };
+  return {
+    name,
+    label: shortName(parameter),
+    note: `= ${excerpt(value) || "nothing"} · ${describeDefaultAndRange(parameter)}`,
+    mark,
+    problems,
+  };
 }
 
 function describeDefaultAndRange(parameter: Parameter): string {
   const { enumeration, type, notInUse } = parameter;
-  const range = enumeration?.constants.map(({ value }) => shortValue(value, parameter)).join(", ") ?? describeRange(parameter);
+  const range =
+    enumeration?.constants.map(({ value }) => shortValue(value, parameter)).join(", ") ?? describeRange(parameter);
   const anything = { integer: "any whole number", double: "any number", string: "any text" }[type];
   return `${notInUse ? "not in use · " : ""}default ${shortValue(parameter.default, parameter)} · ${range ?? anything}`;
 }
 
 /** A side bar is narrow, so a constant loses the prefix that its whole enumeration has. */
 function shortValue(value: Value, parameter: Parameter): string {
-  return constantFor(value, parameter)?.name.slice(parameter.enumeration?.prefix.length) ?? (spellGeneric(value, parameter) || "empty");
+  return (
+    constantFor(value, parameter)?.name.slice(parameter.enumeration?.prefix.length) ??
+    (spellGeneric(value, parameter) || "empty")
+  );
 }
 
 function groupOf(name: string, rows: readonly ParameterRow[]): ParameterGroup {
-  const counts = MARKS.map((mark) => ({ mark, count: rows.filter((row) => row.mark === mark).length })).filter(({ count }) => count > 0);
+  const counts = MARKS.map((mark) => ({ mark, count: rows.filter((row) => row.mark === mark).length })).filter(
+    ({ count }) => count > 0,
+  );
   return { name, mark: counts.at(0)?.mark, note: counts.map(({ mark, count }) => `${count} ${mark}`).join(", "), rows };
 }

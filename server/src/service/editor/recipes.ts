@@ -57,7 +57,10 @@ export function recipesFor(document: Document, offset: number): WrittenRecipe[] 
     title,
     summary: lines.map(({ name, value }) => `${name} ${value}`).join(", "),
     span,
-    snippet: snippetText((kept.trim() === "" ? "" : kept) + layout.before) + withCommentsAbove(lines, layout, layout.indent) + snippetText(layout.after),
+    snippet:
+      snippetText((kept.trim() === "" ? "" : kept) + layout.before) +
+      withCommentsAbove(lines, layout, layout.indent) +
+      snippetText(layout.after),
   }));
 }
 
@@ -71,22 +74,33 @@ export function completeRecipes(document: Document, offset: number): Completions
   if (!capability?.insertionPointAt || line.end - line.start > LONGEST_LINE || isLargeModel) return NONE;
   const [, indent, opener, typed] = /^([ \t]*)(.*?)(\w*)$/s.exec(text.slice(line.start, offset))!;
   const slot = capability.slotAt?.(offset);
-  const nameSpan = slot?.part === "name" && slot.withValue ? slot.span ?? slot.name : undefined;
+  const nameSpan = slot?.part === "name" && slot.withValue ? (slot.span ?? slot.name) : undefined;
   const end = nameSpan?.end ?? offset;
   if (text.slice(end, line.end).trim() !== "" || (opener !== "" && !nameSpan)) return NONE;
   const place = capability.insertionPointAt(offset);
   const layout = layoutOf(place);
-  const isAtPlace = layout.before.trim() === "" && place.offset >= offset && place.offset - offset <= LONGEST_LINE && text.slice(offset, place.offset).trim() === "";
+  const isAtPlace =
+    layout.before.trim() === "" &&
+    place.offset >= offset &&
+    place.offset - offset <= LONGEST_LINE &&
+    text.slice(offset, place.offset).trim() === "";
   if (!(nameSpan || isAtPlace) || (opener !== "" && opener !== layout.opener)) return NONE;
 
-  const items = usable(RECIPES.filter((recipe) => isFoundBy(typed, recipe)), document, place.dialect).map(({ recipe, lines }): Completion => {
+  const items = usable(
+    RECIPES.filter((recipe) => isFoundBy(typed, recipe)),
+    document,
+    place.dialect,
+  ).map(({ recipe, lines }): Completion => {
     const label = `Recipe: ${recipe.title}`;
     const start = opener === "" ? line.start : offset - typed.length;
     return {
       label,
       kind: "snippet",
       span: { start, end },
-      snippet: opener === "" ? withCommentsAbove(lines, layout, layout.indent && (nameSpan ? indent : layout.indent)) : withCommentsAfter(lines, layout),
+      snippet:
+        opener === ""
+          ? withCommentsAbove(lines, layout, layout.indent && (nameSpan ? indent : layout.indent))
+          : withCommentsAfter(lines, layout),
       filterText: `${text.slice(start, offset)} ${label}`.trimEnd(),
       documentation: `\`\`\`${document.format.languageId}\n${lines.map(({ comment, name, value }) => `${comment}\n${layout.statement(name, value)}`).join("\n")}\n\`\`\``,
     };
@@ -95,7 +109,10 @@ export function completeRecipes(document: Document, offset: number): Completions
 }
 
 function isFoundBy(typed: string, { title, keywords }: Recipe): boolean {
-  return `recipes ${title} ${keywords}`.toLowerCase().split(/\W/).some((word) => word.startsWith(typed.toLowerCase()));
+  return `recipes ${title} ${keywords}`
+    .toLowerCase()
+    .split(/\W/)
+    .some((word) => word.startsWith(typed.toLowerCase()));
 }
 
 function usable(recipes: readonly Recipe[], document: Document, dialect: Dialect): { recipe: Recipe; lines: Line[] }[] {
@@ -107,9 +124,13 @@ function usable(recipes: readonly Recipe[], document: Document, dialect: Dialect
     if (!parameter || number === undefined || set.has(parameter) || !suitsModel(ingredient, document)) return [];
     const value = dialect.spellValue(number, parameter);
     const valueSnippet = parameter.enumeration ? snippetText(value) : `\${${index + 1}:${snippetText(value)}}`;
-    return [{ name: dialect.spellName(parameter), value, valueSnippet, comment: `${format.lineComment} ${ingredient.why}` }];
+    return [
+      { name: dialect.spellName(parameter), value, valueSnippet, comment: `${format.lineComment} ${ingredient.why}` },
+    ];
   };
-  return recipes.map((recipe) => ({ recipe, lines: recipe.ingredients.flatMap(lineOf) })).filter(({ lines }) => lines.length > 0);
+  return recipes
+    .map((recipe) => ({ recipe, lines: recipe.ingredients.flatMap(lineOf) }))
+    .filter(({ lines }) => lines.length > 0);
 }
 
 function suitsModel({ onlyFor }: Ingredient, document: Document): boolean {
@@ -127,7 +148,11 @@ function layoutOf(place: InsertionPoint): Layout {
     indent,
     opener,
     after: whole.slice(index + line.length),
-    statement: (name, value) => line.slice(indent.length).replace(NAME, () => name).replace(VALUE, () => value),
+    statement: (name, value) =>
+      line
+        .slice(indent.length)
+        .replace(NAME, () => name)
+        .replace(VALUE, () => value),
   };
 }
 
@@ -137,7 +162,10 @@ function withCommentsAbove(lines: readonly Line[], layout: Layout, indent: strin
 
 /** The first statement is begun already, so nothing can go above it. */
 function withCommentsAfter(lines: readonly Line[], layout: Layout): string {
-  return lines.map((line) => `${statementOf(line, layout)} ${snippetText(line.comment)}`).join("\n").slice(layout.opener.length);
+  return lines
+    .map((line) => `${statementOf(line, layout)} ${snippetText(line.comment)}`)
+    .join("\n")
+    .slice(layout.opener.length);
 }
 
 function statementOf({ name, valueSnippet }: Line, layout: Layout): string {

@@ -78,7 +78,10 @@ function recognizePar(content: string): Recognized | undefined {
     return { format: parFormat, doubt: "It has settings, but neither BEGIN MOSEK nor the suffix .par." };
   }
   const mayBeNotes = lines.strangeComments > 0 || (lines.endsOpen && lines.odd > 0);
-  return { format: parFormat, doubt: mayBeNotes ? "It has other text around its settings, and not the suffix .par." : undefined };
+  return {
+    format: parFormat,
+    doubt: mayBeNotes ? "It has other text around its settings, and not the suffix .par." : undefined,
+  };
 }
 
 /** Faults may stand inside the frame. Outside it, anything but comments and settings makes the file another one. */

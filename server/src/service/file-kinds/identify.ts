@@ -34,14 +34,17 @@ export function identifyFile({ path = "", languageId = "", text }: FileToIdentif
   const named = formatOfLanguage(languageId) ?? formatOfFile(path);
   if (named && named !== parFormat) return { format: named };
   // Executable archives of Python and Perl have the suffix `.par` too.
-  if (named && !scriptLanguage) return { format: named, doubt: doubtAboutNewFile(text.slice(0, LIMITS.parameterFileBytes)) };
+  if (named && !scriptLanguage)
+    return { format: named, doubt: doubtAboutNewFile(text.slice(0, LIMITS.parameterFileBytes)) };
   const reason = reasonFromName(path);
   if (reason) return { reason };
   if (scriptFormat) return { format: scriptFormat };
   if (head.startsWith("#!")) return { reason: "It is a script in a language that is not supported." };
   if (isBinary(head)) return { reason: "It is a binary file." };
   if (text.length === 0) return { reason: "It is empty, and its name does not say what it is." };
-  return recognizeContent(text) ?? { reason: "Neither its name nor its content is that of a parameter, OPF or PTF file." };
+  return (
+    recognizeContent(text) ?? { reason: "Neither its name nor its content is that of a parameter, OPF or PTF file." }
+  );
 }
 
 /** Says why a file of this name is none of ours, whatever it holds, so that it need not be read. */
@@ -49,4 +52,3 @@ export function reasonFromName(path: string): string | undefined {
   const otherKind = formatOfFile(path) ? undefined : otherKindOfName(baseName(path));
   return otherKind && `${otherKind} are not supported.`;
 }
-

@@ -14,13 +14,24 @@ export const badDirective: CheckingRule<{ directive: Directive; ruleCodes: reado
   example: parExample("% mosek-lsp: disable=out-of-rnage"),
   check({ directive: { key, values }, ruleCodes }, report) {
     if (!DIRECTIVE_KEYS.some((known) => known === key.text)) {
-      reportUnknown(key, `is no directive. There are ${listed(DIRECTIVE_KEYS, "and")}.`, values.length > 0 ? DIRECTIVE_KEYS : [], report);
+      reportUnknown(
+        key,
+        `is no directive. There are ${listed(DIRECTIVE_KEYS, "and")}.`,
+        values.length > 0 ? DIRECTIVE_KEYS : [],
+        report,
+      );
     } else if (values.length === 0) {
-      report(key, { message: `This needs a value, as in ${key.text}=${key.text === "release" ? "11.2" : "out-of-range"}.` });
+      report(key, {
+        message: `This needs a value, as in ${key.text}=${key.text === "release" ? "11.2" : "out-of-range"}.`,
+      });
     } else if (key.text !== "release") {
-      for (const value of values) if (!ruleCodes.includes(value.text)) reportUnknown(value, "is not the code of a rule.", ruleCodes, report);
+      for (const value of values)
+        if (!ruleCodes.includes(value.text)) reportUnknown(value, "is not the code of a rule.", ruleCodes, report);
     } else if (values.length > 1 || !findRelease(values[0].text)) {
-      report({ start: values[0].start, end: values[values.length - 1].end }, { message: `The release must be one of ${listed(RELEASE_IDS, "or")}.` });
+      report(
+        { start: values[0].start, end: values[values.length - 1].end },
+        { message: `The release must be one of ${listed(RELEASE_IDS, "or")}.` },
+      );
     }
   },
 };

@@ -10,7 +10,12 @@ export function fitToLine(item: Completion, slot: SettingSlot | undefined, text:
   return surroundings ? surrounded(item, surroundings, text, offset) : cutToLine(item, text, offset);
 }
 
-function surrounded(item: Completion, { line, above, below, edits }: Surroundings, text: Text, offset: number): Completion {
+function surrounded(
+  item: Completion,
+  { line, above, below, edits }: Surroundings,
+  text: Text,
+  offset: number,
+): Completion {
   const additionalEdits = edits.length > 0 ? edits : undefined;
   if (above === "" && below === "") return additionalEdits ? { ...item, additionalEdits } : item;
   // The snippet takes the whole line, since an editor would give the line's indent to the words of the frame.
@@ -33,7 +38,10 @@ function cutToLine(item: Completion, text: Text, offset: number): Completion {
   const { span } = item;
   const line = text.lineAt(offset);
   if (span.start >= line.start && span.end <= line.end) return item;
-  const outside = [{ start: span.start, end: line.start }, { start: line.end, end: span.end }];
+  const outside = [
+    { start: span.start, end: line.start },
+    { start: line.end, end: span.end },
+  ];
   return {
     ...item,
     span: { start: Math.max(span.start, line.start), end: Math.min(span.end, line.end) },

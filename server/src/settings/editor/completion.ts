@@ -15,7 +15,12 @@ type NameSlot = Extract<SettingSlot, { part: "name" }>;
 const MATCHES_BY_MEANING = 12;
 const NUMBER_START = /^["']?[-+.\d]/;
 
-export function completeSetting(slot: SettingSlot, offset: number, settings: readonly Setting[], release: Release): Completions {
+export function completeSetting(
+  slot: SettingSlot,
+  offset: number,
+  settings: readonly Setting[],
+  release: Release,
+): Completions {
   if (slot.part === "name") return completeName(slot, offset, settings, release);
   const { value } = slot.setting;
   const items = completeValue(slot.setting, release);
@@ -28,22 +33,33 @@ export function completeSetting(slot: SettingSlot, offset: number, settings: rea
 function completeName(slot: NameSlot, offset: number, settings: readonly Setting[], release: Release): Completions {
   const { name, dialect, withValue } = slot;
   const typed = name.text.slice(0, offset - name.start);
-  const set = parametersSetBy(settings.filter((setting) => setting.name.start !== name.start), release);
+  const set = parametersSetBy(
+    settings.filter((setting) => setting.name.start !== name.start),
+    release,
+  );
   const matches = matchingParameters(typed, release).filter((parameter) => dialect.offers?.(parameter) ?? true);
-  const items = [...matches.filter((match) => !set.has(match)), ...matches.filter((match) => set.has(match))].map((parameter): Completion => {
-    const label = dialect.spellName(parameter);
-    return {
-      label,
-      kind: "parameter",
-      span: slot.span ?? name,
-      snippet: withValue ? endingAtValue(withValue(snippetText(label), valueSnippet(parameter, dialect))) : snippetText(label),
-      // Equally good matches for the editor, so that it keeps this order and hides none.
-      filterText: typed === "" ? undefined : `${typed} ${label}`,
-      note: set.has(parameter) ? "already set" : parameter.notInUse ? "not in use" : spellGeneric(parameter.default, parameter),
-      documentation: () => describeParameter(parameter),
-      deprecated: parameter.notInUse,
-    };
-  });
+  const items = [...matches.filter((match) => !set.has(match)), ...matches.filter((match) => set.has(match))].map(
+    (parameter): Completion => {
+      const label = dialect.spellName(parameter);
+      return {
+        label,
+        kind: "parameter",
+        span: slot.span ?? name,
+        snippet: withValue
+          ? endingAtValue(withValue(snippetText(label), valueSnippet(parameter, dialect)))
+          : snippetText(label),
+        // Equally good matches for the editor, so that it keeps this order and hides none.
+        filterText: typed === "" ? undefined : `${typed} ${label}`,
+        note: set.has(parameter)
+          ? "already set"
+          : parameter.notInUse
+            ? "not in use"
+            : spellGeneric(parameter.default, parameter),
+        documentation: () => describeParameter(parameter),
+        deprecated: parameter.notInUse,
+      };
+    },
+  );
   return { items, incomplete: true };
 }
 
@@ -53,7 +69,9 @@ function endingAtValue(snippet: string): string {
 }
 
 export function parametersSetBy(settings: readonly Setting[], release: Release): Set<Parameter | undefined> {
-  return new Set(settings.filter(({ skipped }) => !skipped).map(({ name, dialect }) => dialect.findParameter(name.text, release)));
+  return new Set(
+    settings.filter(({ skipped }) => !skipped).map(({ name, dialect }) => dialect.findParameter(name.text, release)),
+  );
 }
 
 /** Those with the typed letters in a row, then those with its words in order; if there are none, a search by meaning. */
@@ -65,7 +83,9 @@ function matchingParameters(typed: string, release: Release): Parameter[] {
   const inARow = new Set(all.filter(({ name }) => name.replaceAll("_", "").includes(letters)));
   const inOrder = all.filter((parameter) => !inARow.has(parameter) && holdsInOrder(parameter.name, words));
   const wholeNameFirst = [...inARow].sort((a, b) => Number(isNamed(b, letters)) - Number(isNamed(a, letters)));
-  return inARow.size + inOrder.length > 0 ? [...wholeNameFirst, ...inOrder] : searchParameters(typed, release).slice(0, MATCHES_BY_MEANING);
+  return inARow.size + inOrder.length > 0
+    ? [...wholeNameFirst, ...inOrder]
+    : searchParameters(typed, release).slice(0, MATCHES_BY_MEANING);
 }
 
 function isNamed(parameter: Parameter, letters: string): boolean {
@@ -81,7 +101,9 @@ function holdsInOrder(name: string, words: readonly string[]): boolean {
 export function valueSnippet(parameter: Parameter, dialect: Dialect): string {
   const spelt = dialect.spellValue(parameter.default, parameter);
   if (!parameter.enumeration) return `\${1:${snippetText(spelt)}}`;
-  const others = parameter.enumeration.constants.map(({ value }) => dialect.spellValue(value, parameter)).filter((other) => other !== spelt);
+  const others = parameter.enumeration.constants
+    .map(({ value }) => dialect.spellValue(value, parameter))
+    .filter((other) => other !== spelt);
   return `\${1|${[spelt, ...others].map((choice) => choice.replace(/[\\,|]/g, "\\$&")).join(",")}|}`;
 }
 
@@ -97,14 +119,23 @@ function completeValue({ name, value: span, dialect }: Setting, release: Release
       kind: constant ? "constant" : "value",
       span,
       snippet: snippetText(label),
-      note: [otherForm, value === parameter.default ? "default" : undefined].filter((part) => part !== undefined).join(", "),
+      note: [otherForm, value === parameter.default ? "default" : undefined]
+        .filter((part) => part !== undefined)
+        .join(", "),
       documentation: constant ? meaningOf(constant, parameter) : specialValueOf(value, parameter)?.meaning,
     };
   });
 }
 
 function offeredValues(parameter: Parameter): Value[] {
-  const { enumeration, prose: { specialValues = [] } } = parameter;
-  const special = specialValues.map(({ from, to = 0 }) => from ?? Math.floor(to)).filter((value) => !violatedLimit(value, parameter));
-  return [...new Set([parameter.default, ...(enumeration?.constants.map(({ value }) => value) ?? special)])].filter((value) => value !== "");
+  const {
+    enumeration,
+    prose: { specialValues = [] },
+  } = parameter;
+  const special = specialValues
+    .map(({ from, to = 0 }) => from ?? Math.floor(to))
+    .filter((value) => !violatedLimit(value, parameter));
+  return [...new Set([parameter.default, ...(enumeration?.constants.map(({ value }) => value) ?? special)])].filter(
+    (value) => value !== "",
+  );
 }

@@ -24,14 +24,22 @@ export interface HoverOptions {
 
 const PARAMETER_IN_PROSE = /`(MSK_[IDS]PAR_\w+)`/g;
 
-export function hoverOnSetting(setting: Setting, offset: number, release: Release, options: HoverOptions = {}): Hover | undefined {
+export function hoverOnSetting(
+  setting: Setting,
+  offset: number,
+  release: Release,
+  options: HoverOptions = {},
+): Hover | undefined {
   const parameter = setting.dialect.findParameter(setting.name.text, release);
   if (!parameter) {
-    const elsewhere = touches(setting.name, offset) ? nameInOtherRelease(unquoted(setting.name.text), release) : undefined;
+    const elsewhere = touches(setting.name, offset)
+      ? nameInOtherRelease(unquoted(setting.name.text), release)
+      : undefined;
     return elsewhere ? { span: setting.name, markdown: describeUnavailable(elsewhere, release, options) } : undefined;
   }
   const judged = judgeAs(setting, parameter);
-  if (touches(setting.name, offset)) return { span: setting.name, markdown: describeParameter(parameter, options, judged) };
+  if (touches(setting.name, offset))
+    return { span: setting.name, markdown: describeParameter(parameter, options, judged) };
   const markdown = touches(setting.value, offset) ? describeValue(judged) : undefined;
   return markdown ? { span: setting.value, markdown } : undefined;
 }
@@ -40,7 +48,10 @@ export function hoverOnSetting(setting: Setting, offset: number, release: Releas
 export function describeUnavailable(name: string, release: Release, options: HoverOptions = {}): string {
   const absence = describeAbsence(absenceFrom(release, releasesWith(name)));
   const instead = describeSubstitutes(name, release, (substitute) => mention(substitute.name, release, options));
-  return paragraphs(sentences(`**Not in MOSEK ${release.id}:** ${absence}.`, instead), describeParameter(nearestParameter(name, release)));
+  return paragraphs(
+    sentences(`**Not in MOSEK ${release.id}:** ${absence}.`, instead),
+    describeParameter(nearestParameter(name, release)),
+  );
 }
 
 /** Describes a parameter. The default and the value in use come first, because a hover shows only about ten lines. */
@@ -54,7 +65,9 @@ export function describeParameter(parameter: Parameter, options: HoverOptions = 
     [
       `**Default** ${describeDefault(parameter)}${enumeration ? "" : ` · **Takes** ${describeAccepted(parameter)}`}`,
       judged && describeValueInUse(judged),
-    ].filter(Boolean).join("  \n"),
+    ]
+      .filter(Boolean)
+      .join("  \n"),
     description.replace(PARAMETER_IN_PROSE, (_, other: string) => mention(other, release, options)),
     valuesTable(parameter),
     [
@@ -62,7 +75,9 @@ export function describeParameter(parameter: Parameter, options: HoverOptions = 
       groups.length > 0 && `${groups.length === 1 ? "Group" : "Groups"}: ${groups.join(", ")}`,
       related.length > 0 && `Related: ${related.map((other) => mention(other, release, options)).join(", ")}`,
       `\`${apiExample(parameter)}\` · [Manual](${manualLink(parameter)})`,
-    ].filter(Boolean).join("  \n"),
+    ]
+      .filter(Boolean)
+      .join("  \n"),
   );
 }
 
@@ -87,9 +102,23 @@ function describeDefault(parameter: Parameter): string {
 }
 
 function valuesTable(parameter: Parameter): string | undefined {
-  const { enumeration, prose: { specialValues } } = parameter;
-  if (!enumeration) return specialValues && table(["Value", "Meaning"], specialValues.map(({ label, meaning }) => [label, meaning]));
-  const rows = enumeration.constants.map((constant) => [`\`${constant.name}\``, String(constant.value), meaningOf(constant, parameter) ?? ""]);
+  const {
+    enumeration,
+    prose: { specialValues },
+  } = parameter;
+  if (!enumeration)
+    return (
+      specialValues &&
+      table(
+        ["Value", "Meaning"],
+        specialValues.map(({ label, meaning }) => [label, meaning]),
+      )
+    );
+  const rows = enumeration.constants.map((constant) => [
+    `\`${constant.name}\``,
+    String(constant.value),
+    meaningOf(constant, parameter) ?? "",
+  ]);
   return table(["Value", "No.", "Meaning"], rows);
 }
 
@@ -101,11 +130,16 @@ function describeValue(judged: JudgedValue): string | undefined {
   const { setting, parameter, parsedValue, error, stored } = judged;
   if (parsedValue.kind === "unjudged") return undefined;
   const accepted = `\`${parameter.name}\` takes ${describeAccepted(parameter).replace(/MSK_[\w*]+/g, "`$&`")}.`;
-  if (stored === undefined) return paragraphs(error !== undefined && setting.dialect.consequence(error), accepted, describeValueElsewhere(judged));
+  if (stored === undefined)
+    return paragraphs(
+      error !== undefined && setting.dialect.consequence(error),
+      accepted,
+      describeValueElsewhere(judged),
+    );
   const constant = constantFor(stored, parameter);
   return paragraphs(
     `**${markdownCode(spellGeneric(stored, parameter))}**${gloss(stored, parameter)}`,
-    constant ? meaningOf(constant, parameter) : specialValueOf(stored, parameter)?.meaning ?? parameter.prose.summary,
+    constant ? meaningOf(constant, parameter) : (specialValueOf(stored, parameter)?.meaning ?? parameter.prose.summary),
     stored === parameter.default ? "This is the default." : `The default is ${describeDefault(parameter)}.`,
     describeValueElsewhere(judged),
   );
@@ -114,8 +148,10 @@ function describeValue(judged: JudgedValue): string | undefined {
 function describeValueElsewhere(judged: JudgedValue): string | undefined {
   const { parameter, parsedValue, release } = judged;
   const constant = constantOfOtherRelease(judged);
-  if (constant) return `${markdownCode(constant.name)} was ${describeAbsence(absenceFrom(release, releasesWithConstant(constant.name)))}.`;
-  const meanings = parsedValue.kind === "number" ? describeOtherMeanings(parsedValue.value, parameter, markdownCode) : "";
+  if (constant)
+    return `${markdownCode(constant.name)} was ${describeAbsence(absenceFrom(release, releasesWithConstant(constant.name)))}.`;
+  const meanings =
+    parsedValue.kind === "number" ? describeOtherMeanings(parsedValue.value, parameter, markdownCode) : "";
   return meanings === "" ? undefined : `**Renumbered:** this number is ${meanings}.`;
 }
 

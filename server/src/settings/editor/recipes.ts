@@ -25,7 +25,11 @@ export const RECIPES: readonly Recipe[] = [
     title: "Limit time and gap",
     keywords: "stop timeout faster",
     ingredients: [
-      { name: "MSK_DPAR_OPTIMIZER_MAX_TIME", value: 300, why: "Stop after this many seconds. Check the solution status, as the solve may be unfinished." },
+      {
+        name: "MSK_DPAR_OPTIMIZER_MAX_TIME",
+        value: 300,
+        why: "Stop after this many seconds. Check the solution status, as the solve may be unfinished.",
+      },
       {
         name: "MSK_DPAR_MIO_TOL_REL_GAP",
         value: 0.01,
@@ -39,8 +43,16 @@ export const RECIPES: readonly Recipe[] = [
     title: "Diagnose infeasibility",
     keywords: "infeasible debug report",
     ingredients: [
-      { name: "MSK_IPAR_INFEAS_REPORT_AUTO", value: "MSK_ON", why: "If a continuous model is infeasible, log the constraints and bounds that conflict." },
-      { name: "MSK_IPAR_PRESOLVE_USE", value: "MSK_PRESOLVE_MODE_OFF", why: "Rule out presolve as the cause. Remove this afterwards, as it slows most solves." },
+      {
+        name: "MSK_IPAR_INFEAS_REPORT_AUTO",
+        value: "MSK_ON",
+        why: "If a continuous model is infeasible, log the constraints and bounds that conflict.",
+      },
+      {
+        name: "MSK_IPAR_PRESOLVE_USE",
+        value: "MSK_PRESOLVE_MODE_OFF",
+        why: "Rule out presolve as the cause. Remove this afterwards, as it slows most solves.",
+      },
     ],
   },
   {
@@ -48,7 +60,12 @@ export const RECIPES: readonly Recipe[] = [
     title: "Force the interior-point method",
     keywords: "algorithm optimizer barrier",
     ingredients: [
-      { name: "MSK_IPAR_OPTIMIZER", value: "MSK_OPTIMIZER_INTPNT", why: "The interior-point method suits large models, and uses several threads.", onlyFor: "continuous" },
+      {
+        name: "MSK_IPAR_OPTIMIZER",
+        value: "MSK_OPTIMIZER_INTPNT",
+        why: "The interior-point method suits large models, and uses several threads.",
+        onlyFor: "continuous",
+      },
     ],
   },
   {

@@ -10,7 +10,11 @@ import { resetToDefault } from "./value";
 
 export function rename({ setting }: Pick<NameSubject, "setting">, parameter: Parameter, kind: FixKind): Fix {
   const name = setting.dialect.spellName(parameter);
-  return { title: `Change to ${name}`, kind, edits: [replace(setting.name, name), ...(setting.editsForRename?.(parameter) ?? [])] };
+  return {
+    title: `Change to ${name}`,
+    kind,
+    edits: [replace(setting.name, name), ...(setting.editsForRename?.(parameter) ?? [])],
+  };
 }
 
 /** For a guessed name. So that the fix adds no finding, it also mends a value that the parameter does not take, and says so. */
@@ -18,7 +22,11 @@ export function renameAndFitValue(subject: NameSubject, parameter: Parameter): F
   const fix = rename(subject, parameter, "choice");
   const edits = valueRepair({ ...judgeAs(subject.setting, parameter), file: subject.file })?.edits;
   if (!edits) return fix;
-  return { ...fix, title: `${fix.title}, with the value ${excerpt(edits[0].text.trim())}`, edits: [...fix.edits, ...edits] };
+  return {
+    ...fix,
+    title: `${fix.title}, with the value ${excerpt(edits[0].text.trim())}`,
+    edits: [...fix.edits, ...edits],
+  };
 }
 
 function valueRepair(subject: ValueSubject): Fix | undefined {

@@ -7,5 +7,7 @@ import type { SettingsFile } from "../subject";
 /** Undefined if that release would refuse another of the file's settings. */
 export function targetRelease(file: SettingsFile, release: Release): Fix[] {
   const edits = file.editsToTarget(release);
-  return edits.length > 0 ? [{ title: `Check this file against MOSEK ${labelOf(release)}`, kind: "choice", edits }] : [];
+  return edits.length > 0
+    ? [{ title: `Check this file against MOSEK ${labelOf(release)}`, kind: "choice", edits }]
+    : [];
 }

@@ -45,13 +45,16 @@ export function rewriteNumber(judged: JudgedValue): Fix[] {
   const numbers = written.filter((value) => !Number.isNaN(value));
   const values = new Set(parameter.type === "integer" ? numbers.flatMap(nearestWholeNumbers) : numbers);
   const hasOneMeaning = isCertain && values.size === 1;
-  return distinct([...values].map((value) => {
-    const limit = violatedLimit(value, parameter);
-    if (limit) return clampTo(judged, limit, hasOneMeaning ? "clamp" : "choice");
-    // The fix writes a constant, and the number may be meant for a release that numbers them in another way.
-    const dependsOnRelease = parameter.enumeration && (setting.dialect.inSourceCode || otherMeanings(value, parameter).length > 0);
-    return setValue(judged, value, hasOneMeaning && !dependsOnRelease ? "safe" : "choice");
-  }));
+  return distinct(
+    [...values].map((value) => {
+      const limit = violatedLimit(value, parameter);
+      if (limit) return clampTo(judged, limit, hasOneMeaning ? "clamp" : "choice");
+      // The fix writes a constant, and the number may be meant for a release that numbers them in another way.
+      const dependsOnRelease =
+        parameter.enumeration && (setting.dialect.inSourceCode || otherMeanings(value, parameter).length > 0);
+      return setValue(judged, value, hasOneMeaning && !dependsOnRelease ? "safe" : "choice");
+    }),
+  );
 }
 
 function nearestWholeNumbers(value: number): number[] {

@@ -13,7 +13,8 @@ export function fittingRelease(setting: Setting, assumed: Release): Release {
     const { parameter, error, stored } = judge(setting, release);
     if (!parameter) continue;
     const makesUpForOthers = stored !== undefined;
-    if (error === undefined && (!withName || makesUpForOthers) && setting.dialect.offers?.(parameter) !== false) return release;
+    if (error === undefined && (!withName || makesUpForOthers) && setting.dialect.offers?.(parameter) !== false)
+      return release;
     withName ??= release;
   }
   return withName ?? assumed;

@@ -42,10 +42,16 @@ export function describeNumbering(constantName: string): string {
     const number = release.constant(constantName)?.value;
     releasesByNumber.set(number, [...(releasesByNumber.get(number) ?? []), release]);
   }
-  return listed([...releasesByNumber].map(([number, releases]) => `${number} in ${describeReleases(releases)}`), "and");
+  return listed(
+    [...releasesByNumber].map(([number, releases]) => `${number} in ${describeReleases(releases)}`),
+    "and",
+  );
 }
 
 /** "MSK_OPTIMIZER_NEW_DUAL_SIMPLEX in 11.0 to 11.2 and MSK_OPTIMIZER_INTPNT in 12.0 beta", or an empty text. */
 export function describeOtherMeanings(value: number, parameter: Parameter, spell = (name: string) => name): string {
-  return listed(otherMeanings(value, parameter).map(({ name, releases }) => `${spell(name)} in ${describeReleases(releases)}`), "and");
+  return listed(
+    otherMeanings(value, parameter).map(({ name, releases }) => `${spell(name)} in ${describeReleases(releases)}`),
+    "and",
+  );
 }

@@ -40,8 +40,13 @@ interface Taken extends JudgedValue {
 
 /** A setting that both releases read alike has no step. */
 export function migrateSettings(settings: readonly Setting[], route: Route): Step[] {
-  const scopes = groupByScope(settings.filter(({ skipped }) => !skipped), (setting) => setting);
-  return scopes.flatMap((scope) => migrateScope(scope, route)).sort((a, b) => a.setting.span.start - b.setting.span.start);
+  const scopes = groupByScope(
+    settings.filter(({ skipped }) => !skipped),
+    (setting) => setting,
+  );
+  return scopes
+    .flatMap((scope) => migrateScope(scope, route))
+    .sort((a, b) => a.setting.span.start - b.setting.span.start);
 }
 
 function migrateScope(settings: readonly Setting[], route: Route): Step[] {
@@ -85,19 +90,31 @@ function destinationOf(
   const successors = certainSubstitutes(parameter, to);
   if (successors.length === 0) return { targets: [], obstacle: describeGone(parameter.name, to) };
   const targets = successors.filter((successor) => !alreadySet.has(successor));
-  const rivals = finals.filter((other) => !to.parameters.has(other.parameter.name) && certainSubstitutes(other.parameter, to).includes(successors[0]));
+  const rivals = finals.filter(
+    (other) =>
+      !to.parameters.has(other.parameter.name) && certainSubstitutes(other.parameter, to).includes(successors[0]),
+  );
   if (targets.length > 0 && prevailing(rivals, finals).parameter === parameter) return { targets };
-  return { targets: [], obstacle: `MOSEK ${to.id} has ${listed(successors.map(({ name }) => name), "and")} in its place, and another line sets that.` };
+  return {
+    targets: [],
+    obstacle: `MOSEK ${to.id} has ${listed(
+      successors.map(({ name }) => name),
+      "and",
+    )} in its place, and another line sets that.`,
+  };
 }
 
 function certainSubstitutes({ name }: Parameter, release: Release): Parameter[] {
-  return substitutesFor(name, release).filter(({ certain }) => certain).map(({ parameter }) => parameter);
+  return substitutesFor(name, release)
+    .filter(({ certain }) => certain)
+    .map(({ parameter }) => parameter);
 }
 
 /** Of parameters that are merged into one: a changed one before one at its default, and then the one for the optimizer that runs. */
 function prevailing(rivals: readonly Taken[], finals: readonly Taken[]): Taken {
   const optimizer = finals.find(({ parameter }) => parameter.name === "MSK_IPAR_OPTIMIZER");
-  const running = optimizer && spellGeneric(optimizer.stored, optimizer.parameter).endsWith("_SIMPLEX") ? "_SIM_" : "_INTPNT_";
+  const running =
+    optimizer && spellGeneric(optimizer.stored, optimizer.parameter).endsWith("_SIMPLEX") ? "_SIM_" : "_INTPNT_";
   const changed = rivals.filter(({ stored, parameter }) => !isDefault(stored, parameter));
   const candidates = changed.length > 0 ? changed : rivals;
   return candidates.find(({ parameter }) => parameter.name.includes(running)) ?? candidates[0];
@@ -115,12 +132,32 @@ function carry(taken: Taken, [target, ...further]: readonly Parameter[], route: 
   const respelling = changesText && (isNumberForConstant || !isReadAlike) ? setValue(there, value, "safe").edits : [];
   if (target.name === parameter.name) {
     const message = `is now written ${setting.dialect.spellValue(value, target)}.`;
-    return respelling.length === 0 ? [] : [{ setting, kind: isReadAlike ? "named" : "respelt", message, edits: respelling }];
+    return respelling.length === 0
+      ? []
+      : [{ setting, kind: isReadAlike ? "named" : "respelt", message, edits: respelling }];
   }
-  if (further.length > 0 && setting.dialect.inSourceCode) return [disable(taken, describeGone(parameter.name, route.to))];
-  const edits = [...rename({ setting }, target, "safe").edits, ...respelling, ...further.map((other) => route.addAfter(setting, other, value))];
-  const alsoFor = certainSubstitutes(target, route.from).length > 1 ? `, which also stands for ${otherPredecessors(parameter, target, route.from)}` : "";
-  return [{ setting, kind: "renamed", message: `is now ${listed([target, ...further].map(({ name }) => name), "and")}${alsoFor}.`, edits }];
+  if (further.length > 0 && setting.dialect.inSourceCode)
+    return [disable(taken, describeGone(parameter.name, route.to))];
+  const edits = [
+    ...rename({ setting }, target, "safe").edits,
+    ...respelling,
+    ...further.map((other) => route.addAfter(setting, other, value)),
+  ];
+  const alsoFor =
+    certainSubstitutes(target, route.from).length > 1
+      ? `, which also stands for ${otherPredecessors(parameter, target, route.from)}`
+      : "";
+  return [
+    {
+      setting,
+      kind: "renamed",
+      message: `is now ${listed(
+        [target, ...further].map(({ name }) => name),
+        "and",
+      )}${alsoFor}.`,
+      edits,
+    },
+  ];
 }
 
 function isNumberAsWritten({ setting, parsedValue }: Taken): boolean {
@@ -130,7 +167,12 @@ function isNumberAsWritten({ setting, parsedValue }: Taken): boolean {
 }
 
 function otherPredecessors(parameter: Parameter, successor: Parameter, from: Release): string {
-  return listed(certainSubstitutes(successor, from).filter((other) => other !== parameter).map(({ name }) => name), "and");
+  return listed(
+    certainSubstitutes(successor, from)
+      .filter((other) => other !== parameter)
+      .map(({ name }) => name),
+    "and",
+  );
 }
 
 /** A setting whose value the first release does not store, so that it has no old meaning to keep. */
@@ -140,15 +182,24 @@ function migrateUntaken(judged: Judged, { from, to }: Route): Step[] {
   const known = parameter?.name ?? (releasesWith(setting.name.text).length > 0 ? setting.name.text : undefined);
   if (!there.parameter && known) return [disable(judged, describeGone(known, to))];
   if (error === undefined && parsedValue.kind === "number") {
-    return there.stored === undefined ? [] : [disable(judged, `MOSEK ${from.id} drops NaN, and ${to.id} would store it.`)];
+    return there.stored === undefined
+      ? []
+      : [disable(judged, `MOSEK ${from.id} drops NaN, and ${to.id} would store it.`)];
   }
   if (error === undefined) {
-    return parameter && renumbers(parameter, to) ? [left(setting, "has a value that is not known here, and its constants are renumbered.")] : [];
+    return parameter && renumbers(parameter, to)
+      ? [left(setting, "has a value that is not known here, and its constants are renumbered.")]
+      : [];
   }
   if (there.error !== undefined) return [left(setting, `is refused by both releases: see "mosek-lsp check".`)];
   // What only the target knows by name was written for it, perhaps by an earlier run.
   if (!parameter || there.parsedValue.kind !== "number" || there.stored === undefined || !there.parameter) return [];
-  return [left(setting, `is refused by MOSEK ${from.id}, and ${to.id} reads it as ${spellGeneric(there.stored, there.parameter)}.`)];
+  return [
+    left(
+      setting,
+      `is refused by MOSEK ${from.id}, and ${to.id} reads it as ${spellGeneric(there.stored, there.parameter)}.`,
+    ),
+  ];
 }
 
 function renumbers({ enumeration }: Parameter, to: Release): boolean {
@@ -160,7 +211,12 @@ function disable({ setting, parameter, stored }: Judged, reason: string): Step {
   if (!fix) return left(setting, `must be changed by hand. ${reason}`);
   const saidDefault = parameter && stored !== undefined && isDefault(stored, parameter);
   const outcome = saidDefault ? "equals its default" : "cannot be kept";
-  return { setting, kind: saidDefault ? "dropped" : "lost", message: `${outcome}, and is commented out. ${reason}`, edits: fix.edits };
+  return {
+    setting,
+    kind: saidDefault ? "dropped" : "lost",
+    message: `${outcome}, and is commented out. ${reason}`,
+    edits: fix.edits,
+  };
 }
 
 function left(setting: Setting, message: string): Step {

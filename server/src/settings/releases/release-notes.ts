@@ -22,7 +22,8 @@ interface ReleaseNote {
 const RELEASE_NOTES: readonly ReleaseNote[] = [
   {
     since: "12.0",
-    text: "From MOSEK 12.0, an LP no longer returns its interior-point solution by default, only the basic one. " +
+    text:
+      "From MOSEK 12.0, an LP no longer returns its interior-point solution by default, only the basic one. " +
       "If your code reads the interior-point solution, set MSK_IPAR_REQUEST_INTPNT to MSK_ON.",
     matters: (solves) =>
       !solves.sometimesSets("MSK_IPAR_REQUEST_INTPNT", /^MSK_ON$/) &&
@@ -32,7 +33,8 @@ const RELEASE_NOTES: readonly ReleaseNote[] = [
   },
   {
     since: "12.0",
-    text: "From MOSEK 12.0, MSK_OPTIMIZER_FREE_SIMPLEX runs primal and dual simplex concurrently, " +
+    text:
+      "From MOSEK 12.0, MSK_OPTIMIZER_FREE_SIMPLEX runs primal and dual simplex concurrently, " +
       "or dual simplex if it has only one thread.",
     matters: (solves) => solves.sometimesSets("MSK_IPAR_OPTIMIZER", /_FREE_SIMPLEX$/) && solves.mayBeLinear(),
   },

@@ -7,16 +7,24 @@ import { violatedLimit } from "../ranges";
 
 /** The value that means the same for the other parameter, if that takes one. */
 export function translate(value: Value, from: Parameter, to: Parameter): Value | undefined {
-  if (from.enumeration && to.enumeration) return to.enumeration.constants.find(({ name }) => name === meaningOfValue(value, from))?.value;
+  if (from.enumeration && to.enumeration)
+    return to.enumeration.constants.find(({ name }) => name === meaningOfValue(value, from))?.value;
   if (typeof value === "string") return value;
   return violatedLimit(value, to) || (to.type === "integer" && !Number.isInteger(value)) ? undefined : value;
 }
 
 /** Says what replaces a parameter that the release lacks. It has no quotes or brackets, so any comment can hold it. */
-export function describeSubstitutes(name: string, release: Release, spell = (parameter: Parameter) => parameter.name): string | undefined {
+export function describeSubstitutes(
+  name: string,
+  release: Release,
+  spell = (parameter: Parameter) => parameter.name,
+): string | undefined {
   const substitutes = substitutesFor(name, release);
   if (substitutes.length === 0) return withdrawalOf(name);
-  const names = listed(substitutes.map(({ parameter }) => spell(parameter)), "and");
+  const names = listed(
+    substitutes.map(({ parameter }) => spell(parameter)),
+    "and",
+  );
   const [{ certain, convert, caveat }] = substitutes;
   if (certain) return `Use ${names}.`;
   const nearest = `The nearest ${substitutes.length > 1 ? "are" : "is"} ${names}`;

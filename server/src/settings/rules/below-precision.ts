@@ -4,16 +4,23 @@ import { spellDouble } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
 
 /** Those that a computed residual or gap must get below. A threshold for dropping data may well be smaller. */
-const STOPPING_TOLERANCES = /^MSK_DPAR_(INTPNT_(.._)?TOL_([PD]FEAS|INFEAS|REL_GAP)|INTPNT_.._TOL_MU_RED|BASIS_REL_TOL_S|MIO_TOL_REL_GAP)$/;
+const STOPPING_TOLERANCES =
+  /^MSK_DPAR_(INTPNT_(.._)?TOL_([PD]FEAS|INFEAS|REL_GAP)|INTPNT_.._TOL_MU_RED|BASIS_REL_TOL_S|MIO_TOL_REL_GAP)$/;
 
 export const belowPrecision: CheckingRule<ValueSubject> = {
   code: "below-precision",
   severity: "information",
-  explanation: "A stopping tolerance is relative, and below the precision of a double, 2.2e-16. Rounding errors alone exceed it. Exactly 0 counts as meant.",
+  explanation:
+    "A stopping tolerance is relative, and below the precision of a double, 2.2e-16. Rounding errors alone exceed it. Exactly 0 counts as meant.",
   example: parExample("MSK_DPAR_INTPNT_CO_TOL_PFEAS 1e-20"),
   check(subject, report) {
     const { setting, parameter, stored } = subject;
-    if (typeof stored !== "number" || !(stored > 0 && stored < Number.EPSILON) || !STOPPING_TOLERANCES.test(parameter.name)) return;
+    if (
+      typeof stored !== "number" ||
+      !(stored > 0 && stored < Number.EPSILON) ||
+      !STOPPING_TOLERANCES.test(parameter.name)
+    )
+      return;
     report(setting.value, {
       message: `${spellDouble(stored)} is below machine precision, 2.2e-16. MOSEK accepts it, but can hardly reach it, and may stall or run on.`,
       fixes: [resetToDefault(subject)],

@@ -15,7 +15,8 @@ const SYNONYMS = [/_(OFF|NONE|NEVER|IGNORED)$/, /_(ON|ALWAYS|SATISFIED)$/, /_FRE
 export const foreignConstant: CheckingRule<ValueSubject> = {
   code: "foreign-constant",
   severity: "warning",
-  explanation: "The constant belongs to another parameter. A parameter file takes its number, whatever that means here; OPF drops the setting. " +
+  explanation:
+    "The constant belongs to another parameter. A parameter file takes its number, whatever that means here; OPF drops the setting. " +
     "A constant that still means what it says, such as `MSK_OFF` for `MSK_PRESOLVE_MODE_OFF`, is fine where MOSEK takes it.",
   example: parExample("MSK_IPAR_MIO_NODE_OPTIMIZER MSK_MIO_NODE_SELECTION_FIRST"),
   check(subject, report) {
@@ -44,9 +45,12 @@ function describe(subject: ValueSubject, constant: Constant): Details {
   return {
     severity: error === undefined ? undefined : "error",
     message: sentences(
-      owners.length > 0 ? `This is a value of ${owners[0].name}.` : `This parameter takes ${describeAccepted(parameter, setting.dialect)}.`,
+      owners.length > 0
+        ? `This is a value of ${owners[0].name}.`
+        : `This parameter takes ${describeAccepted(parameter, setting.dialect)}.`,
       error !== undefined && setting.dialect.consequence(error),
-      stored !== undefined && `MOSEK reads ${constant.name} as ${stored}${parameter.enumeration ? `, which here means ${spellGeneric(stored, parameter)}` : ""}.`,
+      stored !== undefined &&
+        `MOSEK reads ${constant.name} as ${stored}${parameter.enumeration ? `, which here means ${spellGeneric(stored, parameter)}` : ""}.`,
     ),
     fixes: distinct([
       ...(SYNONYMS.some((words) => words.test(constant.name)) ? [...guesses, ...renames] : [...renames, ...guesses]),

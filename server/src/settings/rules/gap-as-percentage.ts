@@ -9,16 +9,22 @@ import { hundredth, isMisread } from "../written-numbers";
 export const gapAsPercentage: CheckingRule<ValueSubject> = {
   code: "gap-as-percentage",
   severity: "information",
-  explanation: "A relative gap is a fraction, so 1 is 100% and lets MOSEK stop at almost any solution. A value of 1 or more was probably meant in percent.",
+  explanation:
+    "A relative gap is a fraction, so 1 is 100% and lets MOSEK stop at almost any solution. A value of 1 or more was probably meant in percent.",
   example: parExample("MSK_DPAR_MIO_TOL_REL_GAP 5"),
   check(subject, report) {
     const { setting, parameter, stored } = subject;
-    if (typeof stored !== "number" || !(stored >= 1) || !parameter.name.endsWith("_TOL_REL_GAP") || isMisread(subject)) return;
+    if (typeof stored !== "number" || !(stored >= 1) || !parameter.name.endsWith("_TOL_REL_GAP") || isMisread(subject))
+      return;
     const meant = hundredth(stored, parameter);
     report(setting.value, {
-      message: `A relative gap of ${spellDouble(stored)} is ${spellDouble(rounded(stored * 100))}%, ` +
+      message:
+        `A relative gap of ${spellDouble(stored)} is ${spellDouble(rounded(stored * 100))}%, ` +
         "so MOSEK may stop far from the optimum. It takes a fraction, not a percentage.",
-      fixes: meant < 1 && !violatedLimit(meant, parameter) ? [setValue(subject, meant, "choice", `Set to ${spellDouble(stored)}%, which is`)] : [],
+      fixes:
+        meant < 1 && !violatedLimit(meant, parameter)
+          ? [setValue(subject, meant, "choice", `Set to ${spellDouble(stored)}%, which is`)]
+          : [],
     });
   },
 };

@@ -11,11 +11,13 @@ import { isMisread } from "../written-numbers";
 export const misreadValue: CheckingRule<ValueSubject> = {
   code: "misread-value",
   severity: "error",
-  explanation: "MOSEK reads only the start of the value, and says nothing: `5%` is 5, `1 e-6` is 1, and `1e3` for an integer in OPF is 1.",
+  explanation:
+    "MOSEK reads only the start of the value, and says nothing: `5%` is 5, `1 e-6` is 1, and `1e3` for an integer in OPF is 1.",
   example: parExample("MSK_DPAR_MIO_TOL_REL_GAP 5%"),
   check(subject, report) {
     const { parsedValue } = subject;
-    if (parsedValue.kind === "number" && isMisread(subject)) report(subject.setting.value, () => describe(subject, parsedValue.value));
+    if (parsedValue.kind === "number" && isMisread(subject))
+      report(subject.setting.value, () => describe(subject, parsedValue.value));
   },
 };
 
@@ -23,13 +25,21 @@ function describe(subject: ValueSubject, taken: number): Details {
   const { setting, parameter, error } = subject;
   const percent = setting.value.text.endsWith("%") && parameter.type === "double";
   const relative = /_REL(_|$)/.test(parameter.name);
-  const asRead = violatedLimit(taken, parameter) ? resetToDefault(subject) : setValue(subject, taken, "choice", "Keep what MOSEK reads,");
+  const asRead = violatedLimit(taken, parameter)
+    ? resetToDefault(subject)
+    : setValue(subject, taken, "choice", "Keep what MOSEK reads,");
   return {
     message: sentences(
       `MOSEK reads ${quoted(setting.value.text)} as ${spellNumber(taken, parameter)}` +
-        (percent && relative ? `, which is ${spellDouble(rounded(taken * 100))}%.` : error === undefined ? ", and says nothing." : "."),
+        (percent && relative
+          ? `, which is ${spellDouble(rounded(taken * 100))}%.`
+          : error === undefined
+            ? ", and says nothing."
+            : "."),
       error !== undefined && setting.dialect.consequence(error),
-      percent ? "Write a fraction, not a percentage." : `Write one ${parameter.type === "integer" ? "whole number in plain digits" : "number"}.`,
+      percent
+        ? "Write a fraction, not a percentage."
+        : `Write one ${parameter.type === "integer" ? "whole number in plain digits" : "number"}.`,
     ),
     fixes: distinct([...rewriteNumber(subject), asRead]),
   };

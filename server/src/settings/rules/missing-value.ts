@@ -8,7 +8,8 @@ import { parExample, type ValueSubject } from "../subject";
 export const missingValue: CheckingRule<ValueSubject> = {
   code: "missing-value",
   severity: "error",
-  explanation: "A name stands without a value. In a parameter file MOSEK sets such an integer to 0 without a word, and refuses a double.",
+  explanation:
+    "A name stands without a value. In a parameter file MOSEK sets such an integer to 0 without a word, and refuses a double.",
   example: parExample("MSK_IPAR_LOG"),
   check(subject, report) {
     const { setting, parameter, parsedValue, error, stored } = subject;
@@ -22,7 +23,9 @@ export const missingValue: CheckingRule<ValueSubject> = {
       ),
       fixes: [
         setValue(subject, parameter.default, "choice", "Add the default,"),
-        ...(stored === undefined || stored === parameter.default ? [] : [setValue(subject, stored, "choice", "Add what MOSEK sets,")]),
+        ...(stored === undefined || stored === parameter.default
+          ? []
+          : [setValue(subject, stored, "choice", "Add what MOSEK sets,")]),
       ],
     }));
   },

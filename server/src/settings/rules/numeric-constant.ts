@@ -6,7 +6,8 @@ import { numberedConstantOf, parExample, type ValueSubject } from "../subject";
 export const numericConstant: CheckingRule<ValueSubject> = {
   code: "numeric-constant",
   severity: "hint",
-  explanation: "A number stands for a constant. The name says more, and keeps its meaning in a release that numbers the constants anew.",
+  explanation:
+    "A number stands for a constant. The name says more, and keeps its meaning in a release that numbers the constants anew.",
   example: parExample("MSK_IPAR_PRESOLVE_USE 0"),
   check(subject, report) {
     const { setting, parameter, release } = subject;

@@ -10,7 +10,8 @@ import { isMisread, wrappedInteger } from "../written-numbers";
 export const outOfRange: CheckingRule<ValueSubject> = {
   code: "out-of-range",
   severity: "error",
-  explanation: "MOSEK refuses a number outside the parameter's range. An integer beyond 32 bits wraps round, and may land inside the range.",
+  explanation:
+    "MOSEK refuses a number outside the parameter's range. An integer beyond 32 bits wraps round, and may land inside the range.",
   example: parExample("MSK_DPAR_INTPNT_TOL_PFEAS 2"),
   check(subject, report) {
     const { setting, parameter, parsedValue, error } = subject;
@@ -27,7 +28,10 @@ export const outOfRange: CheckingRule<ValueSubject> = {
         elsewhere !== "" && `The constants are renumbered: it is ${elsewhere}.`,
         parameter.enumeration && `It takes ${describeAccepted(parameter, setting.dialect)}.`,
       ),
-      fixes: [...keepOtherMeanings(subject, parsedValue.value), ...distinct([clampTo(subject, limit), resetToDefault(subject)])],
+      fixes: [
+        ...keepOtherMeanings(subject, parsedValue.value),
+        ...distinct([clampTo(subject, limit), resetToDefault(subject)]),
+      ],
     }));
   },
 };

@@ -7,7 +7,8 @@ import { numberedConstantOf, parExample, type ValueSubject } from "../subject";
 export const renumberedConstant: CheckingRule<ValueSubject> = {
   code: "renumbered-constant",
   severity: "information",
-  explanation: "The number stands for another constant in another release, and MOSEK takes it there without a word. " +
+  explanation:
+    "The number stands for another constant in another release, and MOSEK takes it there without a word. " +
     "MOSEK itself writes such numbers when it saves a parameter file. A name keeps its meaning.",
   example: parExample("MSK_IPAR_OPTIMIZER 6"),
   check(subject, report) {
@@ -16,7 +17,8 @@ export const renumberedConstant: CheckingRule<ValueSubject> = {
     if (!constant || otherMeanings(constant.value, parameter).length === 0) return;
     const canBeNamed = setting.dialect.spellValue(constant.value, parameter) !== setting.value.text;
     report(setting.value, () => ({
-      message: `${constant.value} is ${constant.name} in MOSEK ${release.id}. ` +
+      message:
+        `${constant.value} is ${constant.name} in MOSEK ${release.id}. ` +
         `The constants are renumbered: it is ${describeOtherMeanings(constant.value, parameter)}.`,
       // A file that MOSEK saved lists every parameter.
       severity: constant.value === parameter.default ? "hint" : undefined,

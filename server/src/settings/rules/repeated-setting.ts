@@ -11,16 +11,23 @@ export const repeatedSetting: CheckingRule<SettingsFile> = {
   explanation: "A parameter is set more than once. MOSEK keeps the last value.",
   example: parExample("MSK_IPAR_NUM_THREADS 3", "MSK_IPAR_NUM_THREADS 5"),
   check({ settings, text }, report) {
-    const counting = settings.filter(({ setting, parameter }) => !setting.skipped && !READER_SWITCHES.test(parameter.name));
+    const counting = settings.filter(
+      ({ setting, parameter }) => !setting.skipped && !READER_SWITCHES.test(parameter.name),
+    );
     const lastOf = new Map<Parameter, JudgedValue>(counting.map((judged) => [judged.parameter, judged]));
     for (const { setting, parameter, stored } of counting) {
       const last = lastOf.get(parameter);
       if (!last || last.setting === setting) continue;
       report(setting.name, () => ({
-        message: `${parameter.name} is set again on line ${text.positionAt(last.setting.name.start).line + 1}` +
-          (stored !== undefined && stored === last.stored ? ", to the same value." : ". MOSEK keeps the last value that it can read."),
+        message:
+          `${parameter.name} is set again on line ${text.positionAt(last.setting.name.start).line + 1}` +
+          (stored !== undefined && stored === last.stored
+            ? ", to the same value."
+            : ". MOSEK keeps the last value that it can read."),
         related: [{ span: last.setting.span, message: "The last setting of this parameter" }],
-        fixes: setting.dialect.inSourceCode ? [] : [{ title: "Remove this earlier setting", kind: "choice", edits: [removal(text, setting.span)] }],
+        fixes: setting.dialect.inSourceCode
+          ? []
+          : [{ title: "Remove this earlier setting", kind: "choice", edits: [removal(text, setting.span)] }],
         faded: last.stored !== undefined,
       }));
     }

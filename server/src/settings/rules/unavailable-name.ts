@@ -31,7 +31,9 @@ function describe(subject: NameSubject, other: Parameter): Details {
   const allSubstitutes = substitutesFor(other.name, file.release);
   const substitutes = allSubstitutes.filter(({ parameter }) => !file.isSet(parameter));
   const alreadySet = allSubstitutes.filter(({ parameter }) => file.isSet(parameter));
-  const respelling = dialect.findParameter(setting.name.text, other.release) ? [] : rename(subject, other, "choice").edits;
+  const respelling = dialect.findParameter(setting.name.text, other.release)
+    ? []
+    : rename(subject, other, "choice").edits;
   const retarget = targetRelease(file, other.release).map((fix) => ({ ...fix, edits: [...fix.edits, ...respelling] }));
   const disable = commentOut(setting, reason);
   return {

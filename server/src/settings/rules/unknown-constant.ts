@@ -16,7 +16,13 @@ export const unknownConstant: CheckingRule<ValueSubject> = {
   example: parExample("MSK_IPAR_OPTIMIZER INTPNT"),
   check(subject, report) {
     const { setting, parsedValue } = subject;
-    if (parsedValue.kind !== "refused" || !namesAConstant(subject) || foreignConstantOf(subject) || constantOfOtherRelease(subject)) return;
+    if (
+      parsedValue.kind !== "refused" ||
+      !namesAConstant(subject) ||
+      foreignConstantOf(subject) ||
+      constantOfOtherRelease(subject)
+    )
+      return;
     report(setting.value, () => describe(subject));
   },
 };
@@ -32,14 +38,20 @@ function describe(subject: ValueSubject): Details {
   return {
     message: sentences(
       `${quoted(setting.value.text)} is not a constant of this parameter.`,
-      didYouMean(guesses.map(({ item }) => setting.dialect.spellValue(item.value, parameter))) ?? `It takes ${describeAccepted(parameter, setting.dialect)}.`,
+      didYouMean(guesses.map(({ item }) => setting.dialect.spellValue(item.value, parameter))) ??
+        `It takes ${describeAccepted(parameter, setting.dialect)}.`,
       setting.dialect.consequence(RESPONSE.parameterValue),
     ),
-    fixes: distinct([...guesses.map(({ item, certain }) => setValue(subject, item.value, certain ? "safe" : "choice")), resetToDefault(subject)]),
+    fixes: distinct([
+      ...guesses.map(({ item, certain }) => setValue(subject, item.value, certain ? "safe" : "choice")),
+      resetToDefault(subject),
+    ]),
   };
 }
 
 function guessConstants(written: string, parameter: Parameter): { item: Constant; certain: boolean }[] {
   const same = parameter.enumeration?.constants.find(({ name }) => name === written.toUpperCase());
-  return same ? [{ item: same, certain: true }] : suggestConstants(written, parameter).map(({ item }) => ({ item, certain: false }));
+  return same
+    ? [{ item: same, certain: true }]
+    : suggestConstants(written, parameter).map(({ item }) => ({ item, certain: false }));
 }

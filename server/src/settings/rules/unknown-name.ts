@@ -11,16 +11,23 @@ import { type NameSubject, parExample, unquoted } from "../subject";
 export const unknownName: CheckingRule<NameSubject> = {
   code: "unknown-name",
   severity: "error",
-  explanation: "MOSEK has no parameter of this name. Its files take the whole name in capitals, with `MSK_` and the type's prefix.",
+  explanation:
+    "MOSEK has no parameter of this name. Its files take the whole name in capitals, with `MSK_` and the type's prefix.",
   example: parExample("MSK_DPAR_INTPNT_CO_REL_GAP 1e-6"),
   check(subject, report) {
-    if (!subject.elsewhere && subject.evident?.reason !== "prefix") report(subject.setting.name, () => describe(subject));
+    if (!subject.elsewhere && subject.evident?.reason !== "prefix")
+      report(subject.setting.name, () => describe(subject));
   },
 };
 
 function describe(subject: NameSubject): Details {
-  const { setting: { name, dialect }, file, evident } = subject;
-  const guesses = (evident ? [evident] : suggestParameters(unquoted(name.text), file.release)).map(({ item }) => item)
+  const {
+    setting: { name, dialect },
+    file,
+    evident,
+  } = subject;
+  const guesses = (evident ? [evident] : suggestParameters(unquoted(name.text), file.release))
+    .map(({ item }) => item)
     .filter((guess) => evident || subject.setting.editsForRename || dialect.offers?.(guess) !== false);
   // A weaker guess must not take the place of the one that the message names.
   const isBestTaken = !evident && guesses.length > 0 && isSetBeside(subject, guesses[0]);
@@ -42,5 +49,7 @@ function describe(subject: NameSubject): Details {
 /** Whether the parameter is set in the same group of settings. A program may set it in many. */
 function isSetBeside({ setting: { scope }, file }: NameSubject, parameter: Parameter): boolean {
   if (!file.isSet(parameter)) return false;
-  return scope === undefined || file.settings.some((other) => other.parameter === parameter && other.setting.scope === scope);
+  return (
+    scope === undefined || file.settings.some((other) => other.parameter === parameter && other.setting.scope === scope)
+  );
 }

@@ -8,7 +8,8 @@ const NODE_OPTIMIZERS = ["MSK_IPAR_MIO_ROOT_OPTIMIZER", "MSK_IPAR_MIO_NODE_OPTIM
 export const unsuitableNodeOptimizer: CheckingRule<ValueSubject> = {
   code: "unsuitable-node-optimizer",
   severity: "warning",
-  explanation: "The mixed-integer optimizer is chosen for the relaxations of its own search, which are continuous. " +
+  explanation:
+    "The mixed-integer optimizer is chosen for the relaxations of its own search, which are continuous. " +
     "MOSEK accepts the value when it is set, and can report an invalid root or node optimizer in the solve.",
   example: parExample("MSK_IPAR_MIO_NODE_OPTIMIZER MSK_OPTIMIZER_MIXED_INT"),
   check(subject, report) {
@@ -16,7 +17,8 @@ export const unsuitableNodeOptimizer: CheckingRule<ValueSubject> = {
     if (stored === undefined || !NODE_OPTIMIZERS.includes(parameter.name)) return;
     if (constantFor(stored, parameter)?.name !== "MSK_OPTIMIZER_MIXED_INT") return;
     report(setting.value, () => ({
-      message: "This picks the optimizer for continuous relaxations, so the mixed-integer one does not fit. " +
+      message:
+        "This picks the optimizer for continuous relaxations, so the mixed-integer one does not fit. " +
         "MOSEK can reject it in the solve. Choose a simplex or interior-point optimizer.",
       fixes: [resetToDefault(subject)],
     }));

@@ -7,14 +7,19 @@ import { type NameSubject, parExample } from "../subject";
 export const wrongPrefix: CheckingRule<NameSubject> = {
   code: "wrong-prefix",
   severity: "error",
-  explanation: "The name has another type's prefix. `IPAR` is for integers and constants, `DPAR` for doubles and `SPAR` for strings.",
+  explanation:
+    "The name has another type's prefix. `IPAR` is for integers and constants, `DPAR` for doubles and `SPAR` for strings.",
   example: parExample("MSK_IPAR_MIO_MAX_TIME 60"),
   check(subject, report) {
-    const { setting: { name, dialect }, evident } = subject;
+    const {
+      setting: { name, dialect },
+      evident,
+    } = subject;
     if (evident?.reason !== "prefix") return;
     const { item } = evident;
     report(name, {
-      message: `${shortName(item)} is ${item.type === "integer" ? "an" : "a"} ${item.type} parameter, so its name is ${dialect.spellName(item)}. ` +
+      message:
+        `${shortName(item)} is ${item.type === "integer" ? "an" : "a"} ${item.type} parameter, so its name is ${dialect.spellName(item)}. ` +
         dialect.consequence(RESPONSE.parameterName),
       fixes: [rename(subject, item, "choice")],
     });

@@ -11,11 +11,18 @@ import { namesAConstant } from "./unknown-constant";
 export const wrongType: CheckingRule<ValueSubject> = {
   code: "wrong-type",
   severity: "error",
-  explanation: "MOSEK cannot read the value as the parameter's type. An integer is plain digits; a double has a point, not a comma, and no unit.",
+  explanation:
+    "MOSEK cannot read the value as the parameter's type. An integer is plain digits; a double has a point, not a comma, and no unit.",
   example: parExample("MSK_IPAR_BI_MAX_ITERATIONS 1e6"),
   check(subject, report) {
     const { setting, parameter, parsedValue } = subject;
-    if (parsedValue.kind !== "refused" || setting.value.text === "" || namesAConstant(subject) || foreignConstantOf(subject)) return;
+    if (
+      parsedValue.kind !== "refused" ||
+      setting.value.text === "" ||
+      namesAConstant(subject) ||
+      foreignConstantOf(subject)
+    )
+      return;
     report(setting.value, () => ({
       message: sentences(
         `Expected ${describeAccepted(parameter, setting.dialect)}, but found ${quoted(setting.value.text)}.`,
@@ -27,7 +34,12 @@ export const wrongType: CheckingRule<ValueSubject> = {
   },
 };
 
-function advice({ setting: { value: { text } }, parameter }: ValueSubject): string | undefined {
+function advice({
+  setting: {
+    value: { text },
+  },
+  parameter,
+}: ValueSubject): string | undefined {
   const [written] = writtenNumbers(text, parameter);
   if (written === undefined) return undefined;
   if (/^["'“‘]/.test(text)) return "A number takes no quotes.";

@@ -19,10 +19,18 @@ const COMPLETIONS = [
   ["a.py", 'd = {"MSK_IPAR_INTPNT_SOLVE_FORM": ¦}', 'd = {"MSK_IPAR_INTPNT_SOLVE_FORM": "MSK_SOLVE_FREE"}'],
   ["a.py", "task.putintparam(mosek.iparam.¦)", "task.putintparam(mosek.iparam.num_threads)"],
   ["a.py", "x = mosek.dparam.mio_max_t¦", "x = mosek.dparam.mio_max_time"],
-  ["a.py", "task.putintparam(mosek.iparam.optimizer, mosek.¦\nrun()", "task.putintparam(mosek.iparam.optimizer, mosek.optimizertype.free\nrun()"],
+  [
+    "a.py",
+    "task.putintparam(mosek.iparam.optimizer, mosek.¦\nrun()",
+    "task.putintparam(mosek.iparam.optimizer, mosek.optimizertype.free\nrun()",
+  ],
   ["a.py", 'M.setSolverParam("numTh¦")', 'M.setSolverParam("numThreads")'],
   ["a.py", 'M.setSolverParam("presolveUse", "¦', 'M.setSolverParam("presolveUse", "free'],
-  ["a.jl", 'using Mosek\nset_attribute(m, "MSK_IPAR_OPTIMIZER", ¦)', 'using Mosek\nset_attribute(m, "MSK_IPAR_OPTIMIZER", Mosek.MSK_OPTIMIZER_FREE)'],
+  [
+    "a.jl",
+    'using Mosek\nset_attribute(m, "MSK_IPAR_OPTIMIZER", ¦)',
+    'using Mosek\nset_attribute(m, "MSK_IPAR_OPTIMIZER", Mosek.MSK_OPTIMIZER_FREE)',
+  ],
   ["a.m", "param.MSK_IPAR_NUM_T¦", "param.MSK_IPAR_NUM_THREADS"],
   ["a.m", "sdpsettings('mosek.threads¦')", "sdpsettings('mosek.MSK_IPAR_NUM_THREADS')"],
   ["a.c", "MSK_putdouparam(t, MSK_¦);", "MSK_putdouparam(t, MSK_DPAR_INTPNT_CO_TOL_REL_GAP);"],
@@ -43,7 +51,13 @@ describe("editing source code", () => {
   }
 
   it("offers nothing elsewhere", () => {
-    for (const marked of ["import mosek\nx = ¦", "# MSK_IPAR_¦", 'import mosek\nprint("a¦")', 'd = {"MSK_IPAR_LOG": 1}\nf(x, ¦)', 'd = {"MSK_IPAR_LOG": a + ¦}']) {
+    for (const marked of [
+      "import mosek\nx = ¦",
+      "# MSK_IPAR_¦",
+      'import mosek\nprint("a¦")',
+      'd = {"MSK_IPAR_LOG": 1}\nf(x, ¦)',
+      'd = {"MSK_IPAR_LOG": a + ¦}',
+    ]) {
       const { document, cursor } = open({ file: "a.py", marked });
       assert.deepEqual(complete(document, cursor).items, [], marked);
     }
@@ -62,13 +76,34 @@ describe("editing source code", () => {
   });
 
   it("offers a program nothing that moves, adds or removes a statement", () => {
-    const text = 'd = {\n"MSK_IPAR_OPTIMIZER": 6,\n"MSK_IPAR_LOG": 10,\n"MSK_DPAR_PRESOLVE_TOL_AIJ": 1e-10,\n"MSK_IPAR_PRESOLVE_LEVEL": 1,\n"MSK_IPAR_LOG": 10,\n}\n';
+    const text =
+      'd = {\n"MSK_IPAR_OPTIMIZER": 6,\n"MSK_IPAR_LOG": 10,\n"MSK_DPAR_PRESOLVE_TOL_AIJ": 1e-10,\n"MSK_IPAR_PRESOLVE_LEVEL": 1,\n"MSK_IPAR_LOG": 10,\n}\n';
     const document = openText("a.py", text);
-    assert.deepEqual(Object.values(TIDYINGS).flatMap((tidy) => tidy(document) ?? []), []);
-    assert.deepEqual([inlayHints(document, { start: 0, end: text.length }), document.parsed.editor.outline(), document.parsed.editor.folds()], [[], [], []]);
-    assert.deepEqual([document.parsed.syntax.format, insertParameter(document, 0, "MSK_IPAR_NUM_THREADS")], [undefined, undefined]);
+    assert.deepEqual(
+      Object.values(TIDYINGS).flatMap((tidy) => tidy(document) ?? []),
+      [],
+    );
+    assert.deepEqual(
+      [
+        inlayHints(document, { start: 0, end: text.length }),
+        document.parsed.editor.outline(),
+        document.parsed.editor.folds(),
+      ],
+      [[], [], []],
+    );
+    assert.deepEqual(
+      [document.parsed.syntax.format, insertParameter(document, 0, "MSK_IPAR_NUM_THREADS")],
+      [undefined, undefined],
+    );
     const values = document.settings.map(({ value }) => value.start);
-    assert.deepEqual(document.findings().flatMap(({ fixes }) => fixes).flatMap(({ edits }) => edits).filter(({ start }) => !values.includes(start)), []);
+    assert.deepEqual(
+      document
+        .findings()
+        .flatMap(({ fixes }) => fixes)
+        .flatMap(({ edits }) => edits)
+        .filter(({ start }) => !values.includes(start)),
+      [],
+    );
     const migrated = migrate(document, findRelease("10.2"), findRelease("11.2"), { pin: true });
     assert.equal(migrated.document.text.toString().replace("# mosek-lsp: release=11.2\n", ""), text.replace("6", "8"));
     assert.equal(migrated.document.release.id, "11.2");
@@ -76,16 +111,46 @@ describe("editing source code", () => {
 
   it("takes any text in any language", () => {
     const pieces = fc.constantFrom(
-      ..."()[]{},;:=.\"'`\\#%$\n\r -".split(""), "=>", "::", "<-", "...", "/*", "<<E", '"""', "😀", "1", "2.5", "if ", "version", "#if ", "mosek", " -d ", "iparam",
-      '"MSK_IPAR_LOG"', "MSK_IPAR_OPTIMIZER", "MSK_ON", "MSK_putintparam(t,", ".putparam(", "M.setSolverParam(", '"log"', "set_attribute(m,", "mosek.iparam.log", "list",
+      ..."()[]{},;:=.\"'`\\#%$\n\r -".split(""),
+      "=>",
+      "::",
+      "<-",
+      "...",
+      "/*",
+      "<<E",
+      '"""',
+      "😀",
+      "1",
+      "2.5",
+      "if ",
+      "version",
+      "#if ",
+      "mosek",
+      " -d ",
+      "iparam",
+      '"MSK_IPAR_LOG"',
+      "MSK_IPAR_OPTIMIZER",
+      "MSK_ON",
+      "MSK_putintparam(t,",
+      ".putparam(",
+      "M.setSolverParam(",
+      '"log"',
+      "set_attribute(m,",
+      "mosek.iparam.log",
+      "list",
     );
     const suffixes = fc.constantFrom("opt", ...Object.values(SOURCE_LANGUAGES).map((guest) => guest.suffixes[0]));
-    fc.assert(fc.property(suffixes, fc.array(pieces, { maxLength: 25, size: "max" }), fc.nat(), (suffix, parts, at) => {
-      const text = `${parts.join("")}\nmosek`;
-      const document = openText(`mosek.${suffix}`, text);
-      const offset = at % text.length;
-      const spans = [...document.findings(), ...complete(document, offset).items, hover(document, offset) ?? []].flat().map(({ span }) => span);
-      assert.ok(spans.every(({ start, end }) => 0 <= start && start <= end && end <= text.length));
-    }), { seed: 8, numRuns: 2000 });
+    fc.assert(
+      fc.property(suffixes, fc.array(pieces, { maxLength: 25, size: "max" }), fc.nat(), (suffix, parts, at) => {
+        const text = `${parts.join("")}\nmosek`;
+        const document = openText(`mosek.${suffix}`, text);
+        const offset = at % text.length;
+        const spans = [...document.findings(), ...complete(document, offset).items, hover(document, offset) ?? []]
+          .flat()
+          .map(({ span }) => span);
+        assert.ok(spans.every(({ start, end }) => 0 <= start && start <= end && end <= text.length));
+      }),
+      { seed: 8, numRuns: 2000 },
+    );
   });
 });

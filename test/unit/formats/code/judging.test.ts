@@ -5,16 +5,34 @@ import { openText } from "../../../support/marked";
 
 /** `JUDGED` and `GUARDED` stand for a setting in the file's language. */
 const GUARDS = [
-  ...["risk_aversion > 0", "riskAversion > 0", "RISK_AVERSION", "unit_conversion == 1", "meanreversion > 0", "mosek_verbose",
-    'order == "row_major"', 'hasattr(args, "threads")'].map((condition) => ["a.py", `if ${condition}:\n    JUDGED`]),
-  ...["mosek.Env.getversion() < (9,)", "MOSEK_VERSION < 9", "solverVersion < 9", "mskver < 9",
-    "minversion > 8", "currentversion < 9", "mosek.__version__ < '9'",
-    'hasattr(mosek.iparam, "old")'].map((condition) => ["a.py", `if ${condition}:\n    GUARDED\nJUDGED`]),
+  ...[
+    "risk_aversion > 0",
+    "riskAversion > 0",
+    "RISK_AVERSION",
+    "unit_conversion == 1",
+    "meanreversion > 0",
+    "mosek_verbose",
+    'order == "row_major"',
+    'hasattr(args, "threads")',
+  ].map((condition) => ["a.py", `if ${condition}:\n    JUDGED`]),
+  ...[
+    "mosek.Env.getversion() < (9,)",
+    "MOSEK_VERSION < 9",
+    "solverVersion < 9",
+    "mskver < 9",
+    "minversion > 8",
+    "currentversion < 9",
+    "mosek.__version__ < '9'",
+    'hasattr(mosek.iparam, "old")',
+  ].map((condition) => ["a.py", `if ${condition}:\n    GUARDED\nJUDGED`]),
   ["a.py", "gamma = cfg.risk_aversion\nif gamma > 0:\n    JUDGED"],
   ["a.py", "n = 3  # as in the first version\nif n > 0:\n    JUDGED"],
   ["a.py", "run(n, version=2)\nif n > 0:\n    JUDGED"],
   ["a.py", 'v = info["version"]\nif v < 9:\n    GUARDED'],
-  ["a.R", 'f <- function() {\n    if (packageVersion("Rmosek") < "9")\n        stop("too old")\n    n <- 3\n    JUDGED\n}'],
+  [
+    "a.R",
+    'f <- function() {\n    if (packageVersion("Rmosek") < "9")\n        stop("too old")\n    n <- 3\n    JUDGED\n}',
+  ],
   ["a.R", "if (version < 9) stop()\nJUDGED"],
   ["a.R", "if (version < 9)\nGUARDED\nJUDGED"],
   ["a.R", "if (version < 9) {\nGUARDED\n} else if (a) GUARDED else\nGUARDED\nJUDGED"],
@@ -39,27 +57,35 @@ const SETTINGS: Record<string, string> = {
 };
 
 const TABLES = [
-  ...['{0: "MSK_OFF", 1: "MSK_ON"}', "[1, 2]", "(1, 2)", "{1, 2}", "dict(low=0)", "range(4)", "np.array([1, 2])"]
-    .map((value) => ["a.py", `d = {"MSK_IPAR_X": ${value}}\nd["MSK_IPAR_X"] = ${value}`]),
+  ...['{0: "MSK_OFF", 1: "MSK_ON"}', "[1, 2]", "(1, 2)", "{1, 2}", "dict(low=0)", "range(4)", "np.array([1, 2])"].map(
+    (value) => ["a.py", `d = {"MSK_IPAR_X": ${value}}\nd["MSK_IPAR_X"] = ${value}`],
+  ),
   ["a.jl", 'Dict("MSK_IPAR_X" => Dict{Int,Int}(0 => 1), "MSK_IPAR_Y" => [1, 2])'],
   ["a.m", "p.MSK_IPAR_X = {'a', 'b'};\np.MSK_IPAR_Y = struct('low', 0);\np.MSK_IPAR_Z = [1 2];"],
   ["a.R", "d <- list(MSK_IPAR_X = list(low = 0), MSK_IPAR_Y = c(1, 2))"],
 ];
 const NO_TABLES = [
-  ...["(1)", "levels[0]", "[1, 2][i]", "max(1, 2)", "(f(1, 2))"].map((value) => ["a.py", `d = {"MSK_IPAR_X": ${value}}`]),
+  ...["(1)", "levels[0]", "[1, 2][i]", "max(1, 2)", "(f(1, 2))"].map((value) => [
+    "a.py",
+    `d = {"MSK_IPAR_X": ${value}}`,
+  ]),
   ["a.m", "p.MSK_SPAR_X = [folder '/a'];"],
 ];
 
 const shown = (file: string, text: string, release?: string): string[] =>
-  openText(file, text, release ? { release: { release: findRelease(release)!, reason: "" } } : {}).findings()
-    .filter(({ severity }) => severity !== "hint").map(({ severity, code }) => `${severity} ${code}`);
+  openText(file, text, release ? { release: { release: findRelease(release)!, reason: "" } } : {})
+    .findings()
+    .filter(({ severity }) => severity !== "hint")
+    .map(({ severity, code }) => `${severity} ${code}`);
 
 describe("what is judged in a program", () => {
   for (const [file, marked] of GUARDS) {
     it(`${file}: ${marked.replaceAll("\n", "⏎")}`, () => {
       const text = marked.replace(/JUDGED|GUARDED/g, (word) => SETTINGS[file].replace("NAME", word));
       const { settings, guardedSettings = [] } = openText(file, text).parsed!;
-      const names = [settings, guardedSettings].map((list) => list.map(({ name }) => name.text.slice("MSK_IPAR_".length)));
+      const names = [settings, guardedSettings].map((list) =>
+        list.map(({ name }) => name.text.slice("MSK_IPAR_".length)),
+      );
       assert.deepEqual(names, [marked.match(/JUDGED/g) ?? [], marked.match(/GUARDED/g) ?? []]);
     });
   }
@@ -71,7 +97,9 @@ describe("what is judged in a program", () => {
 
   it("reports what only a beta takes, unless that beta is chosen", () => {
     const beta = findRelease("12.0")!;
-    const { name } = [...beta.parameters.values()].find((parameter) => !findRelease("11.2")!.parameters.has(parameter.name))!;
+    const { name } = [...beta.parameters.values()].find(
+      (parameter) => !findRelease("11.2")!.parameters.has(parameter.name),
+    )!;
     const samples = [
       ["a.m", "p.MSK_IPAR_OPTIMIZER = 'MSK_OPTIMIZER_CONCURRENT';", "unavailable-constant"],
       ["a.py", "t.putintparam(mosek.iparam.optimizer, mosek.optimizertype.concurrent)", "unavailable-constant"],

@@ -27,10 +27,19 @@ const MIGRATIONS: Change[] = [
   ["a.py", `from mosek import (\n    iparam,  # keys\n    optimizertype,\n)\n${pyomo(MEMBER)}`],
   ["a.py", `def f():\n    import mosek\n    if a:\n        ${pyomo(`mosek.${MEMBER}`)}`],
   ...[
-    "from mosek import iparam", "from mosek import optimizertype as kinds", "import mosek.fusion as mf",
-    "from mosek.fusion import *", "from solvers import mosek", "from .mosek import *", "# import mosek", '"""\nimport mosek\n"""',
-    "def f():\n    import mosek", "if TYPE_CHECKING:\n    import mosek", "if TYPE_CHECKING: import mosek",
-    "try:\n    import mosek\nexcept ImportError:\n    pass", 'import mosek\nmosek = SolverFactory("mosek")',
+    "from mosek import iparam",
+    "from mosek import optimizertype as kinds",
+    "import mosek.fusion as mf",
+    "from mosek.fusion import *",
+    "from solvers import mosek",
+    "from .mosek import *",
+    "# import mosek",
+    '"""\nimport mosek\n"""',
+    "def f():\n    import mosek",
+    "if TYPE_CHECKING:\n    import mosek",
+    "if TYPE_CHECKING: import mosek",
+    "try:\n    import mosek\nexcept ImportError:\n    pass",
+    'import mosek\nmosek = SolverFactory("mosek")',
     "from mosek import *\noptimizertype = 1",
   ].map((head): Change => ["a.py", `${head}\n${pyomo("8")}`]),
   ["a.py", `def f():\n    import mosek\ndef g():\n    ${pyomo("8")}`],
@@ -64,9 +73,18 @@ const MIGRATIONS: Change[] = [
   ["A.java", "import mosek.iparam;\nTask mosek = make();\nmosek.putintparam(iparam.optimizer, «6→8»);"],
   ["a.cs", `using mosek;\nt.putintparam(iparam.optimizer, «6→${MEMBER}»);`],
   ["a.cs", `using iparam = mosek.iparam;\nt.putintparam(iparam.optimizer, «6→mosek.${MEMBER}»);`],
-  ["a.rs", "use mosek::{Task, Iparam};\nt.put_int_param(Iparam::OPTIMIZER, «6→mosek::Optimizertype::PRIMAL_SIMPLEX»)?;"],
-  ["a.rs", "use mosek::{Iparam, Optimizertype};\nt.put_int_param(Iparam::OPTIMIZER, «6→Optimizertype::PRIMAL_SIMPLEX»)?;"],
-  ["a.rs", "fn f() { use mosek::*; }\nfn g() { t.put_int_param(Iparam::OPTIMIZER, «6→mosek::Optimizertype::PRIMAL_SIMPLEX»); }"],
+  [
+    "a.rs",
+    "use mosek::{Task, Iparam};\nt.put_int_param(Iparam::OPTIMIZER, «6→mosek::Optimizertype::PRIMAL_SIMPLEX»)?;",
+  ],
+  [
+    "a.rs",
+    "use mosek::{Iparam, Optimizertype};\nt.put_int_param(Iparam::OPTIMIZER, «6→Optimizertype::PRIMAL_SIMPLEX»)?;",
+  ],
+  [
+    "a.rs",
+    "fn f() { use mosek::*; }\nfn g() { t.put_int_param(Iparam::OPTIMIZER, «6→mosek::Optimizertype::PRIMAL_SIMPLEX»); }",
+  ],
   ["a.cpp", 'options.SetOption(id, "MSK_IPAR_OPTIMIZER", «6→8»);'],
   ["a.c", `MSK_putintparam(t, MSK_IPAR_OPTIMIZER, «6→${GENERIC}»);`],
   ["a.R", "options <- list(MSK_IPAR_OPTIMIZER = «6→8»)"],
@@ -98,7 +116,10 @@ const FIRST_FIXES: Change[] = [
   ],
   ["A.java", "import mosek.iparam;\nt.put«int→dou»param(«i→mosek.d»param.mio_max_time, 60);"],
   ["a.rs", "use mosek::Iparam;\nt.put_«int→dou»_param(«I→mosek::D»param::MIO_MAX_TIME, x);"],
-  ["a.jl", "«→using Mosek: MSK_IPAR_NUM_THREADS\n»using Mosek: putintparam\nputintparam(t, MSK_IPAR_NUM_THREAD«→S», 2)"],
+  [
+    "a.jl",
+    "«→using Mosek: MSK_IPAR_NUM_THREADS\n»using Mosek: putintparam\nputintparam(t, MSK_IPAR_NUM_THREAD«→S», 2)",
+  ],
   ["a.jl", "import Mosek\nMosek.putintparam(t, Mosek.MSK_IPAR_NUM_THREAD«→S», 2)"],
   ["a.py", 'import mosek as mk\nd = {"MSK_IPAR_OPTIMIZER": mk.optimizertype.«none→free»}'],
   ["a.py", 'import linopy, mosek\nd = {"MSK_IPAR_OPTIMIZER": int(mosek.optimizertype.«none→free»)}'],
@@ -106,7 +127,10 @@ const FIRST_FIXES: Change[] = [
   ["a.m", "p.MSK_IPAR_OPTIMIZER = sc.MSK_OPTIMIZER_«NONE→FREE»;"],
   ["a.m", "p.MSK_IPAR_OPTIMIZER = «MSK_OPTIMIZER_INTPT→'MSK_OPTIMIZER_INTPNT'»;"],
   ["a.c", '// mosek-lsp: release=11.2\nMSK_putdouparam(t, MSK_DPAR_UPPER_OBJ_CUT, «"none"→1e30»);'],
-  ["a.c", '#include <math.h> // mosek-lsp: release=11.2\nMSK_putdouparam(t, MSK_DPAR_UPPER_OBJ_CUT, «"none"→INFINITY»);'],
+  [
+    "a.c",
+    '#include <math.h> // mosek-lsp: release=11.2\nMSK_putdouparam(t, MSK_DPAR_UPPER_OBJ_CUT, «"none"→INFINITY»);',
+  ],
 ];
 
 /** The file, its text, and the kind of its first fix. */
@@ -149,7 +173,10 @@ describe("writing into a program", () => {
     itChanges(MIGRATIONS, (file, text) => {
       const migration = migrate(openText(file, text), findRelease("10.2")!, findRelease("11.2")!);
       assert.ok("steps" in migration);
-      return applyEdits(text, migration.steps.flatMap(({ edits }) => edits));
+      return applyEdits(
+        text,
+        migration.steps.flatMap(({ edits }) => edits),
+      );
     });
   });
 
@@ -163,7 +190,13 @@ describe("writing into a program", () => {
 
   for (const [file, text, kind] of KINDS) {
     it(`has ${kind ? `a ${kind}` : "no"} fix for ${text.replaceAll("\n", "⏎")}`, () => {
-      assert.equal(openText(file, text).findings().flatMap(({ fixes }) => fixes).at(0)?.kind, kind);
+      assert.equal(
+        openText(file, text)
+          .findings()
+          .flatMap(({ fixes }) => fixes)
+          .at(0)?.kind,
+        kind,
+      );
     });
   }
 
@@ -173,7 +206,12 @@ describe("writing into a program", () => {
       `from cvxopt import solvers\nsolvers.options["mosek"] = ${COLLIDING}`,
       `import cvxpy, qpsolvers\nmosek_params = ${COLLIDING}`,
       `d = ${COLLIDING}`,
-    ].map((text) => openText("a.py", text).findings().find(({ code }) => code === "colliding-keys")?.fixes.length);
+    ].map(
+      (text) =>
+        openText("a.py", text)
+          .findings()
+          .find(({ code }) => code === "colliding-keys")?.fixes.length,
+    );
     assert.deepEqual(fixCounts, [1, 0, 0, 0]);
   });
 

@@ -24,7 +24,10 @@ describe("editing OPF", () => {
     assert.deepEqual(labels("[objective m¦] x [/objective]"), ["minimize", "maximize", "min", "max"]);
     assert.ok(labels("¦").includes("variables"));
     assert.ok(labels("[solutions] [solution basic ¦]").includes("status=OPTIMAL"));
-    assert.deepEqual([...labels("# [¦"), ...labels("[comment] a ¦ [/comment]"), ...labels("[objective min] x + ¦ [/objective]")], []);
+    assert.deepEqual(
+      [...labels("# [¦"), ...labels("[comment] a ¦ [/comment]"), ...labels("[objective min] x + ¦ [/objective]")],
+      [],
+    );
   });
 
   it("inserts a whole element, over the bracket that the editor closed", () => {
@@ -44,12 +47,25 @@ describe("editing OPF", () => {
   });
 
   it("puts a new setting where MOSEK reads it", () => {
-    for (const marked of ["¦", "[integer] x¦ [/integer]", "[vendor mosek]¦[/vendor]", "[vendor other] [/vendor]¦\n", `¦${GOOD_FILES[3]}`]) {
+    for (const marked of [
+      "¦",
+      "[integer] x¦ [/integer]",
+      "[vendor mosek]¦[/vendor]",
+      "[vendor other] [/vendor]¦\n",
+      `¦${GOOD_FILES[3]}`,
+    ]) {
       const { text, parsed, cursor } = at(marked);
       const place = parsed.settings.insertionPointAt(cursor);
-      const document = openText("test.opf", applyEdits(text, [insert(place.offset, place.statement("MSK_IPAR_LOG", "3"))]));
+      const document = openText(
+        "test.opf",
+        applyEdits(text, [insert(place.offset, place.statement("MSK_IPAR_LOG", "3"))]),
+      );
       assert.deepEqual(document.findings(), []);
-      assert.ok([...document.parsed.mosek.outcome(document.release).settings.keys()].some(({ name }) => name === "MSK_IPAR_LOG"));
+      assert.ok(
+        [...document.parsed.mosek.outcome(document.release).settings.keys()].some(
+          ({ name }) => name === "MSK_IPAR_LOG",
+        ),
+      );
     }
   });
 
@@ -62,20 +78,38 @@ describe("editing OPF", () => {
   it("outlines and folds the sections", () => {
     const { parsed } = at(GOOD_FILES[0]);
     const outline = parsed.editor.outline();
-    assert.deepEqual(outline.map(({ name }) => name), ["comment", "problemname", "hints", "variables", "objective", "constraints", "bounds", "integer"]);
-    assert.deepEqual(outline[5].children.map(({ name }) => name), ["flour", "oven time", "7 = 3 bread - 'rye bun'"]);
+    assert.deepEqual(
+      outline.map(({ name }) => name),
+      ["comment", "problemname", "hints", "variables", "objective", "constraints", "bounds", "integer"],
+    );
+    assert.deepEqual(
+      outline[5].children.map(({ name }) => name),
+      ["flour", "oven time", "7 = 3 bread - 'rye bun'"],
+    );
     const line = (offset) => Text.of(GOOD_FILES[0]).positionAt(offset).line;
-    assert.deepEqual(parsed.editor.folds().map(({ start, end }) => [line(start), line(end)]), [[2, 4], [7, 8], [10, 11], [13, 16], [18, 21]]);
+    assert.deepEqual(
+      parsed.editor.folds().map(({ start, end }) => [line(start), line(end)]),
+      [
+        [2, 4],
+        [7, 8],
+        [10, 11],
+        [13, 16],
+        [18, 21],
+      ],
+    );
   });
 
   it("caps the outline, says so, and keeps room for later sections", () => {
-    const [constraints, bounds] = at(`[constraints]${"[con] x = 1 [/con]".repeat(LIMITS.outlineItems)}[/constraints][bounds][b]x free[/b][/bounds]`).parsed.editor.outline();
+    const [constraints, bounds] = at(
+      `[constraints]${"[con] x = 1 [/con]".repeat(LIMITS.outlineItems)}[/constraints][bounds][b]x free[/b][/bounds]`,
+    ).parsed.editor.outline();
     assert.match(constraints.children.at(-1).name, /^Results limited: \d+ more elements$/);
     assert.equal(bounds.children[0].name, "x free");
   });
 
   it("knows an e-book", () => {
-    for (const text of ['<?xml version="1.0"?>', '\uFEFF\n<package version="3.0">', "<!-- a -->"]) assert.ok(opfFormat.isForeign(Text.of(text)));
+    for (const text of ['<?xml version="1.0"?>', '\uFEFF\n<package version="3.0">', "<!-- a -->"])
+      assert.ok(opfFormat.isForeign(Text.of(text)));
     for (const text of ["", "<= 1", ...GOOD_FILES]) assert.ok(!opfFormat.isForeign(Text.of(text)));
   });
 });

@@ -18,8 +18,12 @@ const CHOICES: [string, (body: string) => string, string, ...string[]][] = [
   ["wrong-operator", row, "x**y <= 1", "x^y <= 1"],
   ["wrong-operator", row, "3e1*x + e1 <= 1", "3e1 x + e1 <= 1"],
   ["wrong-operator", row, "a\u200bb <= 1", "ab <= 1", "a b <= 1"],
-  ...["xé", "x₁", "π", "x!", "x.y"].map((name): [string, typeof row, string, string] =>
-    ["needs-quotes", row, `${name} + x + y <= 1`, `'${name}' + x + y <= 1`]),
+  ...["xé", "x₁", "π", "x!", "x.y"].map((name): [string, typeof row, string, string] => [
+    "needs-quotes",
+    row,
+    `${name} + x + y <= 1`,
+    `'${name}' + x + y <= 1`,
+  ]),
   ["needs-quotes", whole, "[objective min co;st] x [/objective]", "[objective min 'co;st'] x [/objective]"],
   ["needs-quotes", (name) => `[bounds] [cone ppow '0.5' ${name}] x, y, z [/cone] [/bounds]\n`, ".2", "'.2'"],
   ...["<>", "><", "!=", "≠"].map((sign): [string, typeof row, string] => ["wrong-relation", row, `x + y ${sign} 1`]),
@@ -36,13 +40,22 @@ const CHOICES: [string, (body: string) => string, string, ...string[]][] = [
   ["malformed-comment", row, "x + 5% y\n <= 1", "x + 5# y\n <= 1"],
   ["malformed-comment", whole, "%[integer] x [/integer]", "#[integer] x [/integer]"],
   ["list-separator", afterModel, "[integer] bre,ad [/integer]", "[integer] bre ad [/integer]"],
-  ["list-separator", afterModel, "[bounds] [b] x2 bread <= 1 [/b] [/bounds]",
-    "[bounds] [b] x2, bread <= 1 [/b] [/bounds]"],
+  [
+    "list-separator",
+    afterModel,
+    "[bounds] [b] x2 bread <= 1 [/b] [/bounds]",
+    "[bounds] [b] x2, bread <= 1 [/b] [/bounds]",
+  ],
   ["unknown-tag", whole, "[subject to] [/subject to]", "[constraints] [/constraints]"],
   ["unknown-tag", afterModel, "[binary] x [/binary]", "[integer] x [/integer]"],
   ["stale-hint", hinted, "[hints] [hint NUMVAR] 3", "[hints] [hint NUMVAR] 2"],
-  ["stale-hint", hinted, `${row("x + yy >= 1")}[hints] [hint NUMVAR] 2`,
-    `${row("x + y >= 1")}[hints] [hint NUMVAR] 2`, `${row("x + yy >= 1")}[hints] [hint NUMVAR] 3`],
+  [
+    "stale-hint",
+    hinted,
+    `${row("x + yy >= 1")}[hints] [hint NUMVAR] 2`,
+    `${row("x + y >= 1")}[hints] [hint NUMVAR] 2`,
+    `${row("x + yy >= 1")}[hints] [hint NUMVAR] 3`,
+  ],
   ["name-in-number", row, "3e1 + e1 + x <= 1", "3 e1 + e1 + x <= 1", "3e+1 + e1 + x <= 1"],
   ["name-in-number", row, "2E1x + E1x <= 1", "2 E1x + E1x <= 1", "2E+1 x + E1x <= 1"],
   ["split-name", row, "a-b+y + 'a-b' <= 1", "'a-b'+y + 'a-b' <= 1", "a - b+y + 'a-b' <= 1"],
@@ -92,7 +105,12 @@ describe("the fixes for OPF", () => {
   });
 
   it("give one error for <>", () => {
-    assert.deepEqual(openText(FILE, row("x + y <> 1")).findings().map(({ severity }) => severity), ["error"]);
+    assert.deepEqual(
+      openText(FILE, row("x + y <> 1"))
+        .findings()
+        .map(({ severity }) => severity),
+      ["error"],
+    );
   });
 
   it("warn of a name in a list only if it looks like a typo", () => {
@@ -104,8 +122,9 @@ describe("the fixes for OPF", () => {
 
 describe("going over OPF text twice", () => {
   it("notes a directive once", () => {
-    const text = "[comment] a [b # mosek-lsp: disable=nonsense\n] [/comment]\n"
-      + "[constraints] [con c] x <= 1 [con # mosek-lsp: disable=nonsense\n d] x >= 0 [/con] [/constraints]\n";
+    const text =
+      "[comment] a [b # mosek-lsp: disable=nonsense\n] [/comment]\n" +
+      "[constraints] [con c] x <= 1 [con # mosek-lsp: disable=nonsense\n d] x >= 0 [/con] [/constraints]\n";
     const starts = findingsOf(FILE, text, "bad-directive").map(({ span }) => span.start);
     assert.equal(starts.filter((start) => start === text.lastIndexOf("nonsense")).length, 1);
     assert.deepEqual(starts, [...new Set(starts)]);

@@ -9,11 +9,13 @@ const assertLayout = (before, after) => assert.equal(formatted(before.marked), a
 
 describe("formatting OPF", () => {
   it("gives each element a line, and each token its blanks", () => {
-    assertLayout(opf`
+    assertLayout(
+      opf`
       [variables]x   y 'a  b'[/variables][objective  max   'p' ]- x+2y-3( x ^ 2+x*y )[/objective]
       [constraints][con c]1<=2x+y<=- 3[/con][/constraints] [bounds][b]0<=*[/b][b]- inf<=x ,y<=+ inf[/b][/ bounds ]
       [solutions][solution basic status = OPTIMAL][var x]sk = LOW lvl = - 1[/var][/solution][/solutions][hints][/hints]
-    `, opf`
+    `,
+      opf`
       [variables] x y 'a  b' [/variables]
       [objective max 'p'] -x + 2 y - 3 (x^2 + x * y) [/objective]
       [constraints]
@@ -29,11 +31,13 @@ describe("formatting OPF", () => {
         [/solution]
       [/solutions]
       [hints] [/hints]
-    `);
+    `,
+    );
   });
 
   it("keeps comments, the author's line breaks, and one empty line", () => {
-    assertLayout(opf`
+    assertLayout(
+      opf`
       [objective min] x
       + y [/objective]
       [constraints]
@@ -49,7 +53,8 @@ describe("formatting OPF", () => {
       # last
 
       [/constraints]
-    `, opf`
+    `,
+      opf`
       [objective min]
         x
         + y
@@ -65,33 +70,49 @@ describe("formatting OPF", () => {
         [/con]
         # last
       [/constraints]
-    `);
+    `,
+    );
   });
 
   it("leaves alone what MOSEK skips", () => {
-    const skipped = "[comment]a\n\t b[/comment]\n[problemname]a  b[/problemname]  some  text\n [vendor other][p a]1[/p][/vendor]\n";
+    const skipped =
+      "[comment]a\n\t b[/comment]\n[problemname]a  b[/problemname]  some  text\n [vendor other][p a]1[/p][/vendor]\n";
     for (const text of [skipped, "", "# only this\n"]) assert.equal(formatted(text), text);
   });
 
   it("wraps a long sum before a sign", () => {
-    const lines = formatted(`[constraints][con] 0${"+1.25x".repeat(100)}<=1[/con][/constraints]`).split("\n").slice(2, -2);
+    const lines = formatted(`[constraints][con] 0${"+1.25x".repeat(100)}<=1[/con][/constraints]`)
+      .split("\n")
+      .slice(2, -2);
     assert.equal(lines.length, 7);
     for (const line of lines) assert.match(line, /^ {4}\+ 1\.25 x.{0,108}$/);
   });
 
   it("keeps line ends, even mixed ones", () => {
-    for (const end of ["\r\n", "\r"]) assert.equal(formatted(`[bounds]${end}[b]x free[/b][/bounds]`), `[bounds]${end}  [b] x free [/b]${end}[/bounds]${end}`);
-    assert.equal(formatted("[bounds] # a \r\n[b]x free[/b]\n[/bounds]\r\n"), "[bounds] # a\r\n  [b] x free [/b]\n[/bounds]\r\n");
+    for (const end of ["\r\n", "\r"])
+      assert.equal(
+        formatted(`[bounds]${end}[b]x free[/b][/bounds]`),
+        `[bounds]${end}  [b] x free [/b]${end}[/bounds]${end}`,
+      );
+    assert.equal(
+      formatted("[bounds] # a \r\n[b]x free[/b]\n[/bounds]\r\n"),
+      "[bounds] # a\r\n  [b] x free [/b]\n[/bounds]\r\n",
+    );
   });
 
   it("declines a file with a syntax error, and names the line", () => {
-    assert.deepEqual(openText("a.opf", "\n[objective min] 2*x [/objective]").parsed.syntax.format(), { declined: "It has a syntax error on line 2." });
+    assert.deepEqual(openText("a.opf", "\n[objective min] 2*x [/objective]").parsed.syntax.format(), {
+      declined: "It has a syntax error on line 2.",
+    });
     assert.match(openText("a.opf", "# a\r[integer]x[/integer]\r").parsed.syntax.format().declined, /carriage return/);
   });
 
   it("formats only the lines of a range", () => {
     const text = "[bounds] \n[b]x free[/b] \n[b]y free[/b] \n[b]z free[/b]\n[/bounds]";
-    const edits = openText("a.opf", text).parsed.syntax.format({ start: text.indexOf("[b]y"), end: text.indexOf("\n[b]z") });
+    const edits = openText("a.opf", text).parsed.syntax.format({
+      start: text.indexOf("[b]y"),
+      end: text.indexOf("\n[b]z"),
+    });
     assert.equal(applyEdits(text, edits), "[bounds] \n[b]x free[/b] \n  [b] y free [/b]\n[b]z free[/b]\n[/bounds]");
   });
 
@@ -103,7 +124,9 @@ describe("formatting OPF", () => {
 
   it("changes only blanks, and nothing the second time", () => {
     const comments = (text) => text.match(/#.*/g)?.map((comment) => comment.trimEnd());
-    const texts = [...GOOD_FILES, ...filesWithTypos(1500, 11), ...respacedFiles(300, 12)].filter((text) => formatted(text) !== undefined);
+    const texts = [...GOOD_FILES, ...filesWithTypos(1500, 11), ...respacedFiles(300, 12)].filter(
+      (text) => formatted(text) !== undefined,
+    );
     assert.ok(texts.length > 500);
     for (const text of texts) {
       const once = formatted(text);

@@ -17,14 +17,24 @@ const CASES = [
   ["syntax-error", row, "‹2e›ggs <= 1", "2 eggs <= 1"],
   ["syntax-error", row, "x <= ‹1e999›"],
   ["syntax-error", bound, "x ‹fre›", "x free"],
-  ["unclosed-tag", whole, "‹[variables]› x\n[integer] x [/integer]", "[variables] x [/variables]\n[integer] x [/integer]"],
+  [
+    "unclosed-tag",
+    whole,
+    "‹[variables]› x\n[integer] x [/integer]",
+    "[variables] x [/variables]\n[integer] x [/integer]",
+  ],
   ["unclosed-tag", whole, "‹[bounds]›\n  [b] x free [/b]", "[bounds]\n  [b] x free [/b]\n[/bounds]"],
   ["unclosed-tag", whole, "‹[comment]› a\n[integer] x [/integer]", "[comment] a\n[/comment]\n[integer] x [/integer]"],
   ["mismatched-tag", whole, "[objective min] x ‹[/con]›", "[objective min] x [/objective]"],
   ["mismatched-tag", whole, "[integer] x ‹[integer]›", "[integer] x [/integer]"],
   ["mismatched-tag", whole, "[integer] x [/integer]\n‹[/bounds]›", "[integer] x [/integer]"],
   ["unknown-tag", whole, "[‹foo›] a [/foo]"],
-  ["misplaced-tag", whole, `‹[parameters]› ${THREADS} [/parameters]`, `[vendor mosek] [parameters] ${THREADS} [/parameters] [/vendor]`],
+  [
+    "misplaced-tag",
+    whole,
+    `‹[parameters]› ${THREADS} [/parameters]`,
+    `[vendor mosek] [parameters] ${THREADS} [/parameters] [/vendor]`,
+  ],
   ["malformed-tag", whole, "‹[objective min› x [/objective]", "[objective min] x [/objective]"],
   ["malformed-tag", whole, "[integer] x ‹[/integer›", "[integer] x [/integer]"],
   ["malformed-tag", whole, "[integer] x ‹[/integer x]›", "[integer] x [/integer]"],
@@ -33,12 +43,37 @@ const CASES = [
   ["tag-arguments", whole, "‹[objective]› x [/objective]", "[objective minimize] x [/objective]"],
   ["tag-arguments", whole, "[bounds] [cone ‹QUAD›] x [/cone] [/bounds]", "[bounds] [cone quad] x [/cone] [/bounds]"],
   ["tag-arguments", whole, "[bounds] [cone ppow ‹'1.5'›] x, y [/cone] [/bounds]"],
-  ["needs-quotes", whole, "[bounds] [cone ppow ‹0.5›] x, y [/cone] [/bounds]", "[bounds] [cone ppow '0.5'] x, y [/cone] [/bounds]"],
-  ["needs-quotes", whole, "[constraints] [con ‹c[1]›] x = 1 [/con] [/constraints]", "[constraints] [con 'c[1]'] x = 1 [/con] [/constraints]"],
-  ...["x[1]", "x(1)", "a.b", "größe", "über"].map((name) => ["needs-quotes", row, `2 ‹${name}› <= 1`, `2 '${name}' <= 1`]),
+  [
+    "needs-quotes",
+    whole,
+    "[bounds] [cone ppow ‹0.5›] x, y [/cone] [/bounds]",
+    "[bounds] [cone ppow '0.5'] x, y [/cone] [/bounds]",
+  ],
+  [
+    "needs-quotes",
+    whole,
+    "[constraints] [con ‹c[1]›] x = 1 [/con] [/constraints]",
+    "[constraints] [con 'c[1]'] x = 1 [/con] [/constraints]",
+  ],
+  ...["x[1]", "x(1)", "a.b", "größe", "über"].map((name) => [
+    "needs-quotes",
+    row,
+    `2 ‹${name}› <= 1`,
+    `2 '${name}' <= 1`,
+  ]),
   ["unclosed-quote", row, "‹'›a + b <= 1", "'a' + b <= 1"],
-  ["unclosed-quote", whole, "[comment] it‹'›s [/comment]\n[integer] 'a' [/integer]", "[comment] it’s [/comment]\n[integer] 'a' [/integer]"],
-  ["unclosed-quote", whole, "[comment] it‹'›s [/comment]\n[comment] it's [/comment]", "[comment] its [/comment]\n[comment] its [/comment]"],
+  [
+    "unclosed-quote",
+    whole,
+    "[comment] it‹'›s [/comment]\n[integer] 'a' [/integer]",
+    "[comment] it’s [/comment]\n[integer] 'a' [/integer]",
+  ],
+  [
+    "unclosed-quote",
+    whole,
+    "[comment] it‹'›s [/comment]\n[comment] it's [/comment]",
+    "[comment] its [/comment]\n[comment] its [/comment]",
+  ],
   ["bracket-in-text", whole, "[comment] see ‹[1]› [/comment]", "[comment] see (1) [/comment]"],
   ["empty-name", whole, "[variables] x ‹''› [/variables]", "[variables] x  [/variables]"],
   ["malformed-comment", whole, "‹% a [note]›", "# a [note]"],
@@ -49,7 +84,12 @@ const CASES = [
   ["wrong-operator", row, "x ‹y› <= 1", "x + y <= 1"],
   ["wrong-operator", row, "x‹**›2 <= 1", "x^2 <= 1"],
   ["wrong-operator", row, "x‹\u00a0›<= 1", "x <= 1"],
-  ...[["==", "="], ["=<", "<="], ["≤", "<="], ["> =", ">="]].map(([written, meant]) => ["wrong-operator", row, `x ‹${written}› 1`, `x ${meant} 1`]),
+  ...[
+    ["==", "="],
+    ["=<", "<="],
+    ["≤", "<="],
+    ["> =", ">="],
+  ].map(([written, meant]) => ["wrong-operator", row, `x ‹${written}› 1`, `x ${meant} 1`]),
   ["wrong-operator", bound, "x <= ‹Infinity›", "x <= inf"],
   ["list-separator", whole, "[integer] x‹,› y [/integer]", "[integer] x y [/integer]"],
   ["list-separator", bound, "x ‹y› <= 1", "x, y <= 1"],
@@ -68,13 +108,28 @@ const CASES = [
   ["ignored-text", whole, "[objective min] x [/objective] ‹+ y›", "[objective min] x [/objective] # + y"],
   ["ignored-text", bound, "‹-›x <= 1", "x <= 1"],
   ["ignored-setting", vendor, `‹${THREADS}›`, `[parameters] ${THREADS} [/parameters]`],
-  ["ignored-setting", (body) => `[vendor ${body} [/parameters] [/vendor]\n`, `mosk] [parameters] ‹${THREADS}›`, `mosek] [parameters] ${THREADS}`],
+  [
+    "ignored-setting",
+    (body) => `[vendor ${body} [/parameters] [/vendor]\n`,
+    `mosk] [parameters] ‹${THREADS}›`,
+    `mosek] [parameters] ${THREADS}`,
+  ],
   ["ignored-setting", setting, "[p ‹MSK_SPAR_DATA_FILE_NAME›] a [/p]", ""],
   ["misread-value", setting, "[p MSK_IPAR_BI_MAX_ITERATIONS] ‹1e3› [/p]", "[p MSK_IPAR_BI_MAX_ITERATIONS] 1000 [/p]"],
   ["wrong-type", setting, "[p MSK_DPAR_MIO_TOL_REL_GAP] ‹5%› [/p]", "[p MSK_DPAR_MIO_TOL_REL_GAP] 0.05 [/p]"],
   ["wrong-type", setting, "[p MSK_DPAR_LOWER_OBJ_CUT] ‹-inf› [/p]", "[p MSK_DPAR_LOWER_OBJ_CUT] '-inf' [/p]"],
-  ["undeclared-variable", (body) => `[variables] bread [/variables] ${row(body)}`, "‹braed› + 2 braed = 1", "bread + 2 bread = 1"],
-  ["second-objective", whole, "[objective min] x [/objective]\n‹[objective max]› y [/objective]", "[objective max] y [/objective]"],
+  [
+    "undeclared-variable",
+    (body) => `[variables] bread [/variables] ${row(body)}`,
+    "‹braed› + 2 braed = 1",
+    "bread + 2 bread = 1",
+  ],
+  [
+    "second-objective",
+    whole,
+    "[objective min] x [/objective]\n‹[objective max]› y [/objective]",
+    "[objective max] y [/objective]",
+  ],
   ["no-relation", (body) => `[constraints]${body}[/constraints]\n`, "[con ‹c›] x [/con]", ""],
   ["overwritten-bound", bound, "2 <= ‹x› [/b]\n[b] 1 <= x"],
   ["repeated-constraint-name", row, "x = 1 [/con] [con ‹c›] y = 1", "x = 1 [/con] [con c_2] y = 1"],
@@ -84,7 +139,9 @@ const CASES = [
 
 /** These texts are scraps of models, in which the checks of a whole model find much. Those have tests of their own. */
 const tested = new Set(CASES.map(([code]) => code));
-const SYNTAX_ONLY = { rules: Object.fromEntries(MODEL_RULES.filter(({ code }) => !tested.has(code)).map(({ code }) => [code, "off"])) };
+const SYNTAX_ONLY = {
+  rules: Object.fromEntries(MODEL_RULES.filter(({ code }) => !tested.has(code)).map(({ code }) => [code, "off"])),
+};
 const findingsIn = (text) => openText("test.opf", text, SYNTAX_ONLY).findings();
 
 describe("the rules for OPF", () => {
@@ -93,7 +150,10 @@ describe("the rules for OPF", () => {
       const text = frame(marked).replace(/[‹›]/g, "");
       const findings = findingsIn(text);
       const span = { start: frame(marked).indexOf("‹"), end: frame(marked).indexOf("›") - 1 };
-      assert.deepEqual(findings.map((finding) => [finding.code, finding.span]), [[code, span]]);
+      assert.deepEqual(
+        findings.map((finding) => [finding.code, finding.span]),
+        [[code, span]],
+      );
       if (fixed === undefined) return;
       const after = applyEdits(text, findings[0].fixes[0].edits);
       assert.equal(after, frame(fixed));
@@ -111,7 +171,8 @@ describe("the rules for OPF", () => {
   });
 
   it("reports all the faults of a file", () => {
-    assertFindings(opf`
+    assertFindings(
+      opf`
       [variables] x [/variables]
       [constraints]
         [con a] 2*x + 3*y =< 1 [/con]
@@ -124,7 +185,9 @@ describe("the rules for OPF", () => {
         [con c] x < 1 [/con]
       #           ^ warning strict-inequality
       [/constraints]
-    `, SYNTAX_ONLY);
+    `,
+      SYNTAX_ONLY,
+    );
   });
 
   it("renames both tags of a misspelt element", () => {
@@ -136,7 +199,13 @@ describe("the rules for OPF", () => {
   it("declares a variable, and puts a bound on all variables first", () => {
     const text = "[variables] x [/variables]\n[bounds]\n  [b] 2 <= x [/b]\n  [b] 0 <= * [/b]\n[/bounds]\n";
     const fixed = (source) => applyEdits(source, findingsIn(source)[0].fixes[0].edits);
-    assert.equal(fixed(text), "[variables] x [/variables]\n[bounds]\n  [b] 0 <= * [/b]\n  [b] 2 <= x [/b]\n[/bounds]\n");
-    assert.equal(fixed("[variables] x [/variables] [integer] 'a b' [/integer]"), "[variables] x 'a b' [/variables] [integer] 'a b' [/integer]");
+    assert.equal(
+      fixed(text),
+      "[variables] x [/variables]\n[bounds]\n  [b] 0 <= * [/b]\n  [b] 2 <= x [/b]\n[/bounds]\n",
+    );
+    assert.equal(
+      fixed("[variables] x [/variables] [integer] 'a b' [/integer]"),
+      "[variables] x 'a b' [/variables] [integer] 'a b' [/integer]",
+    );
   });
 });

@@ -4,10 +4,20 @@ import { join } from "node:path";
 import { PLAIN_STORAGE } from "../../../../server/src/text/source";
 import { disagreement, errorCodes } from "../../../support/opf/agreement";
 
-const CASES = readFileSync(join(__dirname, "../../../fixtures/verdicts/opf.jsonl"), "utf8").trim().split("\n").map((line) => JSON.parse(line));
+const CASES = readFileSync(join(__dirname, "../../../fixtures/verdicts/opf.jsonl"), "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
 const STORAGES = { "utf-16le-bom": { encoding: "UTF-16LE", byteOrderMark: true } };
 /** MOSEK drops or changes what these codes point at, and logs nothing. */
-const SILENT_LOSSES = ["misread-value", "ignored-setting", "ignored-text", "unknown-constraint", "misread-infinity", "utf-16"];
+const SILENT_LOSSES = [
+  "misread-value",
+  "ignored-setting",
+  "ignored-text",
+  "unknown-constraint",
+  "misread-infinity",
+  "utf-16",
+];
 
 describe("OPF against the recorded verdicts", () => {
   for (const release of ["10.2", "11.2", "12.0"]) {
@@ -24,9 +34,14 @@ describe("OPF against the recorded verdicts", () => {
         const { accepted, logged = [] } = verdicts[release];
         const codes = errorCodes(text, release);
         if (!accepted) return false;
-        return logged.some((code) => code >= 1000) ? codes.length === 0 : codes.some((code) => !SILENT_LOSSES.includes(code));
+        return logged.some((code) => code >= 1000)
+          ? codes.length === 0
+          : codes.some((code) => !SILENT_LOSSES.includes(code));
       });
-      assert.deepEqual(wrong.map(({ name }) => name), []);
+      assert.deepEqual(
+        wrong.map(({ name }) => name),
+        [],
+      );
     });
   }
 });

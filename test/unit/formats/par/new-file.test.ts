@@ -43,11 +43,16 @@ describe("completion where there is no frame around the cursor", () => {
     ["a setting below", `time¦\n${LOG}\n`, `BEGIN MOSEK\n${TIME}\n${LOG}\nEND MOSEK\n`],
     ["the end above", `BEGIN MOSEK\n${LOG}\nEND MOSEK\n% why\ntime¦`, `BEGIN MOSEK\n${LOG}\n% why\n${TIME}\nEND MOSEK`],
     ["the beginning below", `time¦\nBEGIN MOSEK\n${LOG}\nEND MOSEK\n`, `BEGIN MOSEK\n${TIME}\n${LOG}\nEND MOSEK\n`],
-    ["a setting left below the end", `BEGIN MOSEK\nEND MOSEK\n${LOG}\ntime¦\n`, `BEGIN MOSEK\n${TIME}\nEND MOSEK\n${LOG}\n`],
+    [
+      "a setting left below the end",
+      `BEGIN MOSEK\nEND MOSEK\n${LOG}\ntime¦\n`,
+      `BEGIN MOSEK\n${TIME}\nEND MOSEK\n${LOG}\n`,
+    ],
     ["a title", "time¦\nMy run\nBEGIN MOSEK\nEND MOSEK\n", `My run\nBEGIN MOSEK\n${TIME}\nEND MOSEK\n`],
     ["a byte-order mark", "\uFEFFtime¦", `\uFEFFBEGIN MOSEK\n${TIME}\nEND MOSEK`],
   ];
-  for (const [what, before, after] of cases) it(`ends inside a frame, with ${what}`, () => assert.equal(taken(before), after));
+  for (const [what, before, after] of cases)
+    it(`ends inside a frame, with ${what}`, () => assert.equal(taken(before), after));
 
   it("removes a whole CRLF with the end that it moves", () => {
     assert.equal(taken("BEGIN MOSEK\r\nEND MOSEK\r\ntime¦\r\n"), `BEGIN MOSEK\r\n${TIME}\nEND MOSEK\r\n`);
@@ -73,7 +78,8 @@ describe("completion where there is no frame around the cursor", () => {
 
 describe("a completion's span", () => {
   it("stays on the cursor's line when the value does not", () => {
-    const file = (value: string): string => `[vendor mosek][parameters]\n[p MSK_IPAR_LICENSE_WAIT] ${value} [/p]\n[/parameters][/vendor]\n`;
+    const file = (value: string): string =>
+      `[vendor mosek][parameters]\n[p MSK_IPAR_LICENSE_WAIT] ${value} [/p]\n[/parameters][/vendor]\n`;
     assert.equal(taken(file("MSK¦\n_ON"), "constant", "a.opf"), file("MSK_OFF"));
   });
 });
@@ -81,17 +87,28 @@ describe("a completion's span", () => {
 describe("a new parameter file", () => {
   it("is told from another program's", () => {
     const ours = ["", "% mine\nBEG", "thr 4", "num_threads 4", "num_threads = 4\nmio_max_time 60\nti"];
-    const others = ["PSRJ 1953+29\nDM 104", "verbose = true", "num_threads 4\nseed 42", "log 1\noptimizer adam", "a b c"];
+    const others = [
+      "PSRJ 1953+29\nDM 104",
+      "verbose = true",
+      "num_threads 4\nseed 42",
+      "log 1\noptimizer adam",
+      "a b c",
+    ];
     assert.deepEqual([ours.filter((text) => !isNewParFile(text)), others.filter(isNewParFile)], [[], []]);
   });
 
   it("is in doubt while it has only bare names", () => {
     const texts = ["num_threads = 4", "% num_threads 4\n", "", "num_threads 4\nMSK_IPAR_LOG 1"];
-    assert.deepEqual(texts.map((text) => doubtAboutNewFile(text) !== undefined), [true, false, false, false]);
+    assert.deepEqual(
+      texts.map((text) => doubtAboutNewFile(text) !== undefined),
+      [true, false, false, false],
+    );
   });
 
   it("gets the fix for a bare name", () => {
-    const titles = open({ file: "a.par", marked: "num_threads 4\n" }).document.findings().flatMap(({ fixes }) => fixes.map(({ title }) => title));
+    const titles = open({ file: "a.par", marked: "num_threads 4\n" })
+      .document.findings()
+      .flatMap(({ fixes }) => fixes.map(({ title }) => title));
     assert.deepEqual(titles.toSorted(), ["Add BEGIN MOSEK and END MOSEK", "Change to MSK_IPAR_NUM_THREADS"]);
   });
 });

@@ -15,7 +15,8 @@ function assertForAll(texts, holds, atLeast) {
   assert.ok(texts.length >= atLeast, `Only ${texts.length} texts were asserted on.`);
 }
 
-const isQuiet = (document) => document.findings().every(({ severity }) => severity !== "error" && severity !== "warning");
+const isQuiet = (document) =>
+  document.findings().every(({ severity }) => severity !== "error" && severity !== "warning");
 
 describe("parameter files with typing slips", () => {
   const texts = parFilesWithTypos(COUNT, 1);
@@ -30,19 +31,34 @@ describe("parameter files with typing slips", () => {
   });
 
   it("give MOSEK every setting that they show, unless there is an error or a warning", () => {
-    assertForAll(texts.filter((text) => isQuiet(open(text))), (_, document) => {
-      const shown = document.settings.map(({ name, value }) => `${name.text} ${value.text}\n`).join("");
-      return JSON.stringify(predictedVerdict(open(`BEGIN MOSEK\n${shown}`))) === JSON.stringify(predictedVerdict(document));
-    }, COUNT / 8);
+    assertForAll(
+      texts.filter((text) => isQuiet(open(text))),
+      (_, document) => {
+        const shown = document.settings.map(({ name, value }) => `${name.text} ${value.text}\n`).join("");
+        return (
+          JSON.stringify(predictedVerdict(open(`BEGIN MOSEK\n${shown}`))) === JSON.stringify(predictedVerdict(document))
+        );
+      },
+      COUNT / 8,
+    );
   });
 
   it("lose a finding and gain none by any fix for one slip", () => {
     // Another value for one of the reader's own switches rightly changes the findings below it.
-    const fixes = textsWithTypos(GOOD_PAR_FILES.filter((text) => !text.includes("PARAM_READ")), COUNT, 2).flatMap((text) => {
+    const fixes = textsWithTypos(
+      GOOD_PAR_FILES.filter((text) => !text.includes("PARAM_READ")),
+      COUNT,
+      2,
+    ).flatMap((text) => {
       const findings = open(text).findings();
       if (findings.filter(({ severity }) => severity !== "hint").length > 1 || /\r(?!\n)/.test(text)) return [];
-      return findings.flatMap((finding) => finding.fixes
-        .map(({ title, edits }) => ({ text, title, trouble: troubleAfterFix(findings, finding, open(applyEdits(text, edits)).findings()) })));
+      return findings.flatMap((finding) =>
+        finding.fixes.map(({ title, edits }) => ({
+          text,
+          title,
+          trouble: troubleAfterFix(findings, finding, open(applyEdits(text, edits)).findings()),
+        })),
+      );
     });
     assert.deepEqual(fixes.filter(({ trouble }) => trouble.length > 0).slice(0, 5), []);
     assert.ok(fixes.length >= COUNT / 3, `Only ${fixes.length} fixes were asserted on.`);
@@ -50,17 +66,28 @@ describe("parameter files with typing slips", () => {
 
   it("are left with nothing safe to fix by fixing all, whose edits give its text", () => {
     const fixable = texts.filter((text) => fixAll(open(text), ["safe", "clamp"]).applied.length > 0);
-    assertForAll(fixable, (text, document) => {
-      const fixed = fixAll(document, ["safe", "clamp"]);
-      return applyEdits(text, fixed.edits) === fixed.document.text.toString() && fixAll(fixed.document, ["safe", "clamp"]).applied.length === 0;
-    }, COUNT / 8);
+    assertForAll(
+      fixable,
+      (text, document) => {
+        const fixed = fixAll(document, ["safe", "clamp"]);
+        return (
+          applyEdits(text, fixed.edits) === fixed.document.text.toString() &&
+          fixAll(fixed.document, ["safe", "clamp"]).applied.length === 0
+        );
+      },
+      COUNT / 8,
+    );
   });
 
   it("mean the same to MOSEK after formatting, and formatting again changes nothing", () => {
-    assertForAll(texts.filter((text) => open(text).parsed?.syntax?.format().length > 0), (text, document) => {
-      const formatted = open(applyEdits(text, document.parsed.syntax.format()));
-      const same = JSON.stringify(predictedVerdict(formatted)) === JSON.stringify(predictedVerdict(document));
-      return same && (formatted.parsed?.syntax?.format() ?? []).length === 0;
-    }, COUNT / 2);
+    assertForAll(
+      texts.filter((text) => open(text).parsed?.syntax?.format().length > 0),
+      (text, document) => {
+        const formatted = open(applyEdits(text, document.parsed.syntax.format()));
+        const same = JSON.stringify(predictedVerdict(formatted)) === JSON.stringify(predictedVerdict(document));
+        return same && (formatted.parsed?.syntax?.format() ?? []).length === 0;
+      },
+      COUNT / 2,
+    );
   });
 });

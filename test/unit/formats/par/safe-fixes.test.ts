@@ -5,8 +5,12 @@ import { openText } from "../../../support/marked";
 import { openContent, predictedVerdict } from "../../../support/outcomes";
 
 const framed = (lines: string): string => `BEGIN MOSEK\n${lines}\nEND MOSEK\n`;
-const fixed = (text: string, file = "a.par"): string => fixAll(openText(file, text), ["safe", "clamp"]).document.text.toString();
-const titles = (text: string): string[] => openText("a.par", text).findings().flatMap(({ fixes }) => fixes.map(({ title }) => title));
+const fixed = (text: string, file = "a.par"): string =>
+  fixAll(openText(file, text), ["safe", "clamp"]).document.text.toString();
+const titles = (text: string): string[] =>
+  openText("a.par", text)
+    .findings()
+    .flatMap(({ fixes }) => fixes.map(({ title }) => title));
 
 describe("safe fixes of settings", () => {
   it("give a file with one typo the meaning of the good file, or leave a finding", () => {
@@ -19,8 +23,20 @@ describe("safe fixes of settings", () => {
 
   /** Each value with the first number that is offered for it. */
   const DOUBTFUL_TIMES = {
-    "60d": "60", "1M": "60", "5m": "300", "1,000": "1000", "2,5": "2.5", "4*5": "20", "0_05": "5",
-    "1l": "1", "45h": "162000", "15d0": "15", "1,5h": "5400", "1e 6": "1e6", "- 5": "-5", "5%": "0.05",
+    "60d": "60",
+    "1M": "60",
+    "5m": "300",
+    "1,000": "1000",
+    "2,5": "2.5",
+    "4*5": "20",
+    "0_05": "5",
+    "1l": "1",
+    "45h": "162000",
+    "15d0": "15",
+    "1,5h": "5400",
+    "1e 6": "1e6",
+    "- 5": "-5",
+    "5%": "0.05",
   };
   for (const [value, offer] of Object.entries(DOUBTFUL_TIMES)) {
     it(`leave to the user a time of ${value}`, () => {
@@ -32,7 +48,13 @@ describe("safe fixes of settings", () => {
 
   it("offer both meanings of 60d and of 1M", () => {
     const offers = (value: string): string[] => titles(framed(`MSK_DPAR_MIO_MAX_TIME ${value}`)).slice(0, 2);
-    assert.deepEqual([offers("60d"), offers("1M")], [["Change to 60", "Change to 5184000"], ["Change to 60", "Change to 1e6"]]);
+    assert.deepEqual(
+      [offers("60d"), offers("1M")],
+      [
+        ["Change to 60", "Change to 5184000"],
+        ["Change to 60", "Change to 1e6"],
+      ],
+    );
   });
 
   it("leave them to the user in every format", () => {
@@ -43,7 +65,8 @@ describe("safe fixes of settings", () => {
       "a.py": 'import mosek\ntask.putparam("MSK_DPAR_MIO_MAX_TIME", "VALUE")\n',
     };
     for (const [file, host] of Object.entries(hosts)) {
-      for (const text of ["60d", "1M"].map((value) => host.replace("VALUE", value))) assert.equal(fixed(text, file), text);
+      for (const text of ["60d", "1M"].map((value) => host.replace("VALUE", value)))
+        assert.equal(fixed(text, file), text);
     }
   });
 
@@ -58,7 +81,8 @@ describe("safe fixes of settings", () => {
     ["MSK_IPAR_LOG 3 # not MSK_IPAR_NUM_THREADS 2", "MSK_IPAR_LOG 3 % not MSK_IPAR_NUM_THREADS 2"],
     ["/* a note */", "% a note */"],
   ];
-  for (const [before, after] of ONE_MEANING) it(`repair ${before}`, () => assert.equal(fixed(framed(before)), framed(after)));
+  for (const [before, after] of ONE_MEANING)
+    it(`repair ${before}`, () => assert.equal(fixed(framed(before)), framed(after)));
 
   const TWO_MEANINGS = [
     ...[
@@ -99,7 +123,12 @@ describe("safe fixes of settings", () => {
 
   it("do not depend on how many unknown names stand above", () => {
     const unknown = Array.from({ length: 400 }, (_, index) => `MSK_IPAR_X${index} 1\n`).join("");
-    const findings = openText("a.par", framed(`${unknown}msk_ipar_log -1`)).startChecking(() => Infinity).finish();
-    assert.deepEqual(findings.slice(-2).map(({ fixes }) => fixes[0].kind), ["safe", "clamp"]);
+    const findings = openText("a.par", framed(`${unknown}msk_ipar_log -1`))
+      .startChecking(() => Infinity)
+      .finish();
+    assert.deepEqual(
+      findings.slice(-2).map(({ fixes }) => fixes[0].kind),
+      ["safe", "clamp"],
+    );
   });
 });

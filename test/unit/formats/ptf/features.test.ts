@@ -27,22 +27,37 @@ describe("features in PTF", () => {
     ["QUAD(100)", [], "r₁ ≥ √(r₂² + r₃² + … + r₉₉² + r₁₀₀²)"],
   ]) {
     it(`shows the inequality of ${domain}`, () => {
-      const { markdown } = hover(...on(`Task\nConstraints\n  k [${domain}]\n${rows.map((row) => `    ${row}\n`).join("")}`, domain));
+      const { markdown } = hover(
+        ...on(`Task\nConstraints\n  k [${domain}]\n${rows.map((row) => `    ${row}\n`).join("")}`, domain),
+      );
       assert.ok(markdown.includes(formula), markdown);
     });
   }
 
   for (const [word, expected] of [
-    ["Integers", /whole numbers/], ["Weight", /symmetric matrix[^]*2 × 2/], ["Z >", /semidefinite matrix variable[^]*2 terms/], ["ball", /conic constraint[^]*2 rows/],
-    ["pick", /disjunction/], ["u [0;5]", /integer variable[^]*0 ≤ u ≤ 5[^]*rows of conic/], ["trace", /semidefinite constraint/], ["NUM_THREADS", /threads/],
-  ]) it(`explains ${word}`, () => assert.match(hover(...on(TYPED, word)).markdown, expected));
+    ["Integers", /whole numbers/],
+    ["Weight", /symmetric matrix[^]*2 × 2/],
+    ["Z >", /semidefinite matrix variable[^]*2 terms/],
+    ["ball", /conic constraint[^]*2 rows/],
+    ["pick", /disjunction/],
+    ["u [0;5]", /integer variable[^]*0 ≤ u ≤ 5[^]*rows of conic/],
+    ["trace", /semidefinite constraint/],
+    ["NUM_THREADS", /threads/],
+  ])
+    it(`explains ${word}`, () => assert.match(hover(...on(TYPED, word)).markdown, expected));
 
   it("completes heads, domains, names and settings where each belongs", () => {
     const rest = "\nVariables\n  x\n  Z [PSD(2)]\nSymmetricMatrixes\n  W SYMMAT(2)\n";
     assert.ok(labels("Task\nInt¦\n").includes("Integers"));
     assert.deepEqual(labels("Task\nObjective\n  ¦\n"), ["Minimize", "Maximize"]);
-    assert.deepEqual(labels(`Task\nConstraints\n  k [¦]${rest}`).filter((label) => /^(QUAD|PSD|OR|AND)$/.test(label)), ["QUAD", "OR"]);
-    assert.deepEqual(["+ 2 ¦", "+ <¦", "+ <W;¦>"].map((term) => labels(`Task\nConstraints\n  c [1] ${term}${rest}`)), [["x"], ["W"], ["Z"]]);
+    assert.deepEqual(
+      labels(`Task\nConstraints\n  k [¦]${rest}`).filter((label) => /^(QUAD|PSD|OR|AND)$/.test(label)),
+      ["QUAD", "OR"],
+    );
+    assert.deepEqual(
+      ["+ 2 ¦", "+ <¦", "+ <W;¦>"].map((term) => labels(`Task\nConstraints\n  c [1] ${term}${rest}`)),
+      [["x"], ["W"], ["Z"]],
+    );
     assert.equal(labels("Task\nMOSEK\n  Parameters\n    num_threads¦\n")[0], "MSK_IPAR_NUM_THREADS");
     assert.ok(labels("Task\nMOSEK\n  Parameters\n    MSK_IPAR_PRESOLVE_USE = ¦\n").includes("MSK_PRESOLVE_MODE_OFF"));
   });
@@ -53,7 +68,10 @@ describe("features in PTF", () => {
   });
 
   it("puts no comment before Task", () => {
-    assert.equal(applyEdits("Task\n", editsToTarget(openText("test.ptf", "Task\n"), findRelease("11.2"))), "Task\n# mosek-lsp: release=11.2\n");
+    assert.equal(
+      applyEdits("Task\n", editsToTarget(openText("test.ptf", "Task\n"), findRelease("11.2"))),
+      "Task\n# mosek-lsp: release=11.2\n",
+    );
   });
 
   it("finds and renames each kind of name", () => {
@@ -61,30 +79,54 @@ describe("features in PTF", () => {
     assert.equal(references(...on(TYPED, "Z >"), true).length, 3);
     for (const name of ["Unit", "Z", "ball", "pick", "need", "u"]) {
       const pattern = new RegExp(`\\b${name}\\b`, "g");
-      assert.equal(applyEdits(TYPED, rename(openText("test.ptf", TYPED), TYPED.search(pattern), "it's")), TYPED.replace(pattern, "'it\\'s'"), name);
+      assert.equal(
+        applyEdits(TYPED, rename(openText("test.ptf", TYPED), TYPED.search(pattern), "it's")),
+        TYPED.replace(pattern, "'it\\'s'"),
+        name,
+      );
     }
     assert.match(rename(...on(TYPED, "Z >"), "t").declined, /belongs to a variable/);
     assert.match(rename(...on(TYPED, "ball"), "need").declined, /another constraint/);
-    assert.deepEqual(findSymbols(openText("test.ptf", TYPED), "pick").map(({ kind }) => kind), ["disjunction"]);
+    assert.deepEqual(
+      findSymbols(openText("test.ptf", TYPED), "pick").map(({ kind }) => kind),
+      ["disjunction"],
+    );
   });
 
   it("has an outline and folds", () => {
     const { parsed } = openText("test.ptf", EXAMPLE);
-    assert.deepEqual(parsed.editor.outline().map(({ name, children }) => [name, ...children.map((child) => child.name)].join(" ")), [
-      "Task", "Objective Maximize", "Constraints budget risk all_or_nothing", "Variables stocks bonds property", "MOSEK Parameters",
-    ]);
-    assert.ok(parsed.editor.folds().some(({ start, end }) => /^risk[^]*0\.09 property$/.test(EXAMPLE.slice(start, end))));
+    assert.deepEqual(
+      parsed.editor.outline().map(({ name, children }) => [name, ...children.map((child) => child.name)].join(" ")),
+      [
+        "Task",
+        "Objective Maximize",
+        "Constraints budget risk all_or_nothing",
+        "Variables stocks bonds property",
+        "MOSEK Parameters",
+      ],
+    );
+    assert.ok(
+      parsed.editor.folds().some(({ start, end }) => /^risk[^]*0\.09 property$/.test(EXAMPLE.slice(start, end))),
+    );
   });
 
   it("formats as MOSEK writes, and keeps comments and line ends", () => {
-    const untidy = "Task\r\nConstraints\r\n # why\r\n c[ - 1;2 ]+2 x-y  +< - 2 W ; Z >-Z[1,0]  # so\r\n  +x\r\n k [PPOW(3, .5)]\r\n  a :+x\r\n";
-    assert.equal(formatted(untidy), "Task\r\nConstraints\r\n    # why\r\n    c [-1;2] + 2 x-y + <- 2 W;Z> - Z[1,0]  # so\r\n        + x\r\n    k [PPOW(3,.5)]\r\n        a: + x\r\n");
+    const untidy =
+      "Task\r\nConstraints\r\n # why\r\n c[ - 1;2 ]+2 x-y  +< - 2 W ; Z >-Z[1,0]  # so\r\n  +x\r\n k [PPOW(3, .5)]\r\n  a :+x\r\n";
+    assert.equal(
+      formatted(untidy),
+      "Task\r\nConstraints\r\n    # why\r\n    c [-1;2] + 2 x-y + <- 2 W;Z> - Z[1,0]  # so\r\n        + x\r\n    k [PPOW(3,.5)]\r\n        a: + x\r\n",
+    );
     assert.equal(formatted(EXAMPLE), EXAMPLE);
   });
 
   it("keeps the indents where a range holds only a part of a section", () => {
-    assert.equal(formatted("Task\nVariables\n x[1]\n y[2]\n", { start: 15, end: 20 }), "Task\nVariables\n x [1]\n y[2]\n");
+    assert.equal(
+      formatted("Task\nVariables\n x[1]\n y[2]\n", { start: 15, end: 20 }),
+      "Task\nVariables\n x [1]\n y[2]\n",
+    );
   });
 
-  it("declines to format a file with a syntax error", () => assert.match(openText("test.ptf", "Task\nVariables\n x y\n").parsed.syntax.format().declined, /line 3/));
+  it("declines to format a file with a syntax error", () =>
+    assert.match(openText("test.ptf", "Task\nVariables\n x y\n").parsed.syntax.format().declined, /line 3/));
 });

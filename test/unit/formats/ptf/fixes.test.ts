@@ -25,9 +25,14 @@ const CHOICES: [string, (body: string) => string, string, ...string[]][] = [
   ["syntax-error", (line) => whole(`MOSEK\n Parameters\n  MSK_SPAR_STAT_NAME ${line}\n`), "- run", "= - run"],
   ["syntax-error", section, "Binaries:", "Integers"],
   ["missing-task", (line) => `${line}${VARIABLES}`, "#Task plan\n", "Task\n#Task plan\n"],
-  ...[["Subject to", "Constraints"], ["s.t.", "Constraints"], ["SUCH THAT", "Constraints"], ["Bounds", "Variables"],
-    ["Binaries", "Integers"], ["General", "Integers"]]
-    .map(([head, meant]): [string, typeof section, string, string] => ["unknown-section", section, head, meant]),
+  ...[
+    ["Subject to", "Constraints"],
+    ["s.t.", "Constraints"],
+    ["SUCH THAT", "Constraints"],
+    ["Bounds", "Variables"],
+    ["Binaries", "Integers"],
+    ["General", "Integers"],
+  ].map(([head, meant]): [string, typeof section, string, string] => ["unknown-section", section, head, meant]),
   ["unknown-section", whole, `${VARIABLES}End\n`, VARIABLES],
   ["unknown-section", (head) => whole(`${head} e\n    Minimize + x\n${VARIABLES}`), "Objectiv", "Objective"],
   ["unknown-section", whole, `max + x\n${VARIABLES}`, `Objective\n    Maximize + x\n${VARIABLES}`],
@@ -43,8 +48,10 @@ const QUIET = [
   ["single-weight", cone("PPOW(3;1)")],
   ["single-weight", cone("PPOW(3;0.5,0.5)")],
   ["single-weight", cone("PPOW(3;0.5)").replace("\n", "\n    # Written by MOSEK v11.2.9\n")],
-  ["needs-quotes",
-    whole("Constraints\n    c[1] + x + Z[1,0]\nVariables\n    x[1]\n    y[0;1]\n    v[PEXP]\n    Z[PSD(2)]\n")],
+  [
+    "needs-quotes",
+    whole("Constraints\n    c[1] + x + Z[1,0]\nVariables\n    x[1]\n    y[0;1]\n    v[PEXP]\n    Z[PSD(2)]\n"),
+  ],
 ];
 
 describe("the fixes for PTF", () => {
@@ -68,11 +75,18 @@ describe("the fixes for PTF", () => {
   });
 
   it("put names with an index in quotes, and say so at each", () => {
-    const quoted = whole("Constraints\n    'c[0]' [QUAD(2)]\n        'r[0]': + 'x[0]'\n        + 'x[a,b]' + 'x(1)'\n"
-      + "Variables\n    'x[0]' [0;9]\n    'x[a,b]'\n    'x(1)' [0;9]\nIntegers\n    'x[0]'\n");
+    const quoted = whole(
+      "Constraints\n    'c[0]' [QUAD(2)]\n        'r[0]': + 'x[0]'\n        + 'x[a,b]' + 'x(1)'\n" +
+        "Variables\n    'x[0]' [0;9]\n    'x[a,b]'\n    'x(1)' [0;9]\nIntegers\n    'x[0]'\n",
+    );
     const bare = quoted.replaceAll("'", "");
-    const errors = openText(FILE, bare).findings().filter(({ severity }) => severity === "error");
-    assert.deepEqual(errors.map(({ message }) => message.includes("needs quotes")), Array(9).fill(true));
+    const errors = openText(FILE, bare)
+      .findings()
+      .filter(({ severity }) => severity === "error");
+    assert.deepEqual(
+      errors.map(({ message }) => message.includes("needs quotes")),
+      Array(9).fill(true),
+    );
     assert.equal(safelyFixed(FILE, bare), quoted);
   });
 });

@@ -12,14 +12,44 @@ import { errorsOf } from "../../../support/outcomes";
 import { filesWithTypos, GOOD_FILES, TYPED } from "../../../support/ptf/good-files";
 import { assertSafeFixes, TYPO_FILES } from "../../../support/typos";
 
-const PIECES = ["", " ", "\n", "\r\n", "\t", "\n    ", "+", "'", "#", "[", "]", "x", "2", "😀", "\nVariables\n", "\nObjective\n", " [OR]\n", "# mosek-lsp: disable=a\n"];
+const PIECES = [
+  "",
+  " ",
+  "\n",
+  "\r\n",
+  "\t",
+  "\n    ",
+  "+",
+  "'",
+  "#",
+  "[",
+  "]",
+  "x",
+  "2",
+  "😀",
+  "\nVariables\n",
+  "\nObjective\n",
+  " [OR]\n",
+  "# mosek-lsp: disable=a\n",
+];
 const sourceOf = (text) => ({ text, storage: PLAIN_STORAGE });
 
 function snapshot({ model, faults, settings, directiveComments, tree }) {
   const texts = (names = []) => Array.from(names, model.nameText);
-  const tables = [...Object.keys(MODEL_SCHEMAS), "variables"].map((name) => ({ ...model[name], name: texts(model[name].name), status: texts(model[name].status) }));
+  const tables = [...Object.keys(MODEL_SCHEMAS), "variables"].map((name) => ({
+    ...model[name],
+    name: texts(model[name].name),
+    status: texts(model[name].status),
+  }));
   const written = settings.map(({ name, value, span, skipped }) => ({ name, value, span, skipped }));
-  return { tables, faults: [...faults.where(() => true)], written, directiveComments, statements: tree.statements, declarationsComplete: model.declarationsComplete };
+  return {
+    tables,
+    faults: [...faults.where(() => true)],
+    written,
+    directiveComments,
+    statements: tree.statements,
+    declarationsComplete: model.declarationsComplete,
+  };
 }
 
 describe("properties of PTF", function () {
@@ -27,15 +57,23 @@ describe("properties of PTF", function () {
 
   it("reads after any edits, in blocks of any length, as it reads afresh in one", () => {
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom(...PIECES)), { maxLength: 5 });
-    fc.assert(fc.property(fc.constantFrom(...GOOD_FILES), fc.integer({ min: 8, max: 200 }), edits, (start, chunkLength, changes) => {
-      let file = PtfFile.read(sourceOf(Text.of(start)), chunkLength);
-      for (const [place, length, text] of changes) {
-        const offset = place % (file.text.length + 1);
-        const edit = { start: offset, end: Math.min(file.text.length, offset + length), text };
-        file = file.updated(sourceOf(file.text.edited(edit)), edit);
-      }
-      assert.deepEqual(snapshot(file), snapshot(PtfFile.read(sourceOf(Text.of(file.text.toString())))));
-    }), { seed: 7, numRuns: Number(process.env.MOSEK_LSP_RUNS ?? 200) });
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...GOOD_FILES),
+        fc.integer({ min: 8, max: 200 }),
+        edits,
+        (start, chunkLength, changes) => {
+          let file = PtfFile.read(sourceOf(Text.of(start)), chunkLength);
+          for (const [place, length, text] of changes) {
+            const offset = place % (file.text.length + 1);
+            const edit = { start: offset, end: Math.min(file.text.length, offset + length), text };
+            file = file.updated(sourceOf(file.text.edited(edit)), edit);
+          }
+          assert.deepEqual(snapshot(file), snapshot(PtfFile.read(sourceOf(Text.of(file.text.toString())))));
+        },
+      ),
+      { seed: 7, numRuns: Number(process.env.MOSEK_LSP_RUNS ?? 200) },
+    );
   });
 
   it("answers for prefixes and slips without a throw, and with spans in bounds", () => {
@@ -46,10 +84,17 @@ describe("properties of PTF", function () {
       const { parsed } = document;
       const spans = [
         ...document.findings().flatMap(({ span, fixes }) => [span, ...fixes.flatMap(({ edits }) => edits)]),
-        ...parsed.editor.folds(), ...parsed.editor.outline().map(({ span }) => span),
-        ...[text.length >> 1, text.length].flatMap((offset) => [hover(document, offset), ...complete(document, offset).items].flatMap((item) => item?.span ?? [])),
+        ...parsed.editor.folds(),
+        ...parsed.editor.outline().map(({ span }) => span),
+        ...[text.length >> 1, text.length].flatMap((offset) =>
+          [hover(document, offset), ...complete(document, offset).items].flatMap((item) => item?.span ?? []),
+        ),
       ];
-      assert.deepEqual(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length)), [], text);
+      assert.deepEqual(
+        spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length)),
+        [],
+        text,
+      );
       asserted += spans.length;
     }
     assert.ok(asserted > 3000, `Only ${asserted} spans were tried.`);
@@ -68,16 +113,29 @@ describe("properties of PTF", function () {
       if (edits.declined) continue;
       const after = openText("test.ptf", applyEdits(text, edits));
       assert.deepEqual(after.parsed.syntax.format(), [], text);
-      assert.deepEqual(errorsOf(after).map(({ code }) => code), errorsOf(document).map(({ code }) => code), text);
+      assert.deepEqual(
+        errorsOf(after).map(({ code }) => code),
+        errorsOf(document).map(({ code }) => code),
+        text,
+      );
       asserted++;
     }
     assert.ok(asserted > 50, `Only ${asserted} files were formatted.`);
   });
 
   for (const [what, text, code] of [
-    ["deep indents", `Task\nConstraints\n${Array.from({ length: 2000 }, (_, depth) => `${" ".repeat(depth + 1)}[OR]\n`).join("")}`, "syntax-error"],
-    ["a line of 40,000 terms", `Task\nObjective\n Minimize${Array.from({ length: 40_000 }, (_, index) => ` + x${index}`).join("")}\n`, "undeclared-variable"],
+    [
+      "deep indents",
+      `Task\nConstraints\n${Array.from({ length: 2000 }, (_, depth) => `${" ".repeat(depth + 1)}[OR]\n`).join("")}`,
+      "syntax-error",
+    ],
+    [
+      "a line of 40,000 terms",
+      `Task\nObjective\n Minimize${Array.from({ length: 40_000 }, (_, index) => ` + x${index}`).join("")}\n`,
+      "undeclared-variable",
+    ],
     ["a name of 10 MB", `Task\nIntegers\n ${"x".repeat(1e7)}\n`, "undeclared-variable"],
     ["an unclosed quote", `Task\nVariables\n '${"x ".repeat(1e6)}`, "unclosed-quote"],
-  ]) it(`copes with ${what}`, () => assert.equal(errorsOf(openText("test.ptf", text))[0].code, code));
+  ])
+    it(`copes with ${what}`, () => assert.equal(errorsOf(openText("test.ptf", text))[0].code, code));
 });

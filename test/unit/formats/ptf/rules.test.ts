@@ -8,7 +8,10 @@ const VARIABLES = "Variables\n    x [0;9]\n    y [0;9]\n";
 const MATRICES = "    Z [PSD(2)]\nSymmetricMatrixes\n    Unit SYMMAT(2) (0,0,1)\n    Big SYMMAT(3)\n";
 const constraints = (...lines) => `Task\nConstraints\n${lines.map((line) => `    ${line}\n`).join("")}${VARIABLES}`;
 const settings = (line) => `Task\nMOSEK\n    Parameters\n        ${line}\n`;
-const troubles = (text, options = {}) => openText("test.ptf", text, options).findings().filter(({ severity }) => severity === "error" || severity === "warning");
+const troubles = (text, options = {}) =>
+  openText("test.ptf", text, options)
+    .findings()
+    .filter(({ severity }) => severity === "error" || severity === "warning");
 const codes = (text, options) => troubles(text, options).map(({ code }) => code);
 
 /** A text, the code of its one error, and what the first fix changes. */
@@ -43,7 +46,12 @@ const CASES = [
   [constraints("d [OR]", "  [2;+inf] + x"), "bound-in-disjunction", "[2;+inf]", "[POSITIVE(1)] - 2"],
   [constraints("c [1] + x + y + x"), "repeated-term"],
   [`Task\nObjective\n    Minimize + x + x\n${VARIABLES}`, "repeated-term"],
-  [`Task\nObjective\n    Minimize + x\nObjective\n    Minimize + y\n${VARIABLES}`, "second-objective", "Objective\n    Minimize + x\n", ""],
+  [
+    `Task\nObjective\n    Minimize + x\nObjective\n    Minimize + y\n${VARIABLES}`,
+    "second-objective",
+    "Objective\n    Minimize + x\n",
+    "",
+  ],
   [constraints("c [1] + x + w"), "undeclared-variable", "y [0;9]\n", "y [0;9]\n    w\n"],
   [constraints("c [1] + x + y", "c [ZERO(1)] + x"), "repeated-constraint-name", "c [Z", "c_2 [Z"],
   [`Task\n${VARIABLES}    x\n`, "repeated-name", "    x\n", "    x_2\n"],
@@ -65,7 +73,10 @@ describe("the rules on PTF", () => {
   for (const [text, code, from, to] of CASES) {
     it(`finds ${code} in ${JSON.stringify(text.replace(VARIABLES, "").slice(0, 70))}`, () => {
       const found = troubles(text);
-      assert.deepEqual(found.map((finding) => `${finding.severity} ${finding.code}`), [`error ${code}`]);
+      assert.deepEqual(
+        found.map((finding) => `${finding.severity} ${finding.code}`),
+        [`error ${code}`],
+      );
       if (from === undefined) return;
       const fixed = applyEdits(text, found[0].fixes[0].edits);
       assert.equal(fixed, text.replace(from, to));
@@ -78,7 +89,10 @@ describe("the rules on PTF", () => {
   });
 
   it("only warns of a repeated name that MOSEK overlooks after a constraint with none", () => {
-    assert.deepEqual(troubles(constraints("[1] + x + y", "c [0] + x - y", "c [ZERO(1)] + x - y")).map(({ severity }) => severity), ["warning"]);
+    assert.deepEqual(
+      troubles(constraints("[1] + x + y", "c [0] + x - y", "c [ZERO(1)] + x - y")).map(({ severity }) => severity),
+      ["warning"],
+    );
   });
 
   it("takes the entry of a matrix variable for a sign of release 11, and finds it wrong for 10.2", () => {
@@ -94,7 +108,8 @@ describe("the rules on PTF", () => {
       "    d [OR]\n        [ZERO(1)] + t\n        [ZERO(1)] + t - 1\n",
       "    c [0] + t - <W;Z>\n    trace [1] + <W;Z>\n    other [2] + <V;Z>\n    same [5] + t + <V;Z>\n",
     ];
-    const rest = "Variables\n    t\n    Z [PSD(2)]\nSymmetricMatrixes\n    W SYMMAT(2) (0,0,1)\n    V SYMMAT(2) (1,1,1)\n";
+    const rest =
+      "Variables\n    t\n    Z [PSD(2)]\nSymmetricMatrixes\n    W SYMMAT(2) (0,0,1)\n    V SYMMAT(2) (1,1,1)\n";
     for (const limit of limits) assert.deepEqual(openText("test.ptf", objective + limit + rest).findings(), []);
     assert.deepEqual(codes(TYPED), []);
   });

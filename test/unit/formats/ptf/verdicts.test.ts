@@ -11,15 +11,35 @@ const SILENT_LOSSES = ["unknown-section", "dropped-constant"];
 describe("PTF against the recorded verdicts", () => {
   for (const release of RELEASES) {
     it(`agrees with MOSEK ${release}, and has an error wherever it refuses`, () => {
-      assert.deepEqual(CASES.map(({ name, text, verdicts }) => [name, disagreement(text, verdicts[release], release)]).filter(([, difference]) => difference), []);
+      assert.deepEqual(
+        CASES.map(({ name, text, verdicts }) => [name, disagreement(text, verdicts[release], release)]).filter(
+          ([, difference]) => difference,
+        ),
+        [],
+      );
     });
 
     it(`has an error in a file that MOSEK ${release} accepts only where something is dropped`, () => {
-      const wrong = CASES.filter(({ text, verdicts: { [release]: { accepted, logged = [] } } }) => {
-        const codes = errorCodes(text, release);
-        return accepted && (logged.some((code) => code >= 1000) ? codes.length === 0 : codes.some((code) => !SILENT_LOSSES.includes(code)));
-      });
-      assert.deepEqual(wrong.map(({ name }) => name), []);
+      const wrong = CASES.filter(
+        ({
+          text,
+          verdicts: {
+            [release]: { accepted, logged = [] },
+          },
+        }) => {
+          const codes = errorCodes(text, release);
+          return (
+            accepted &&
+            (logged.some((code) => code >= 1000)
+              ? codes.length === 0
+              : codes.some((code) => !SILENT_LOSSES.includes(code)))
+          );
+        },
+      );
+      assert.deepEqual(
+        wrong.map(({ name }) => name),
+        [],
+      );
     });
 
     it(`finds no error in what MOSEK ${release} wrote, for that release and when none is given`, () => {
@@ -29,5 +49,9 @@ describe("PTF against the recorded verdicts", () => {
     });
   }
 
-  it("finds no error in the good files", () => assert.deepEqual(GOOD_FILES.flatMap((text) => errorCodes(text, "10.2")), []));
+  it("finds no error in the good files", () =>
+    assert.deepEqual(
+      GOOD_FILES.flatMap((text) => errorCodes(text, "10.2")),
+      [],
+    ));
 });

@@ -8,8 +8,18 @@ import { AWKWARD_TEXTS, everySetting, forRelease, withText } from "../../../supp
 
 function readBack(target, text) {
   const document = openText(target.file, (target.preamble ?? "") + text, forRelease("11.2"));
-  assert.deepEqual(document.findings().filter(({ severity }) => severity === "error").map(({ message }) => message), []);
-  return Object.fromEntries(document.settings.map((setting) => judge(setting, document.release)).map(({ parameter, stored }) => [parameter.name, stored]));
+  assert.deepEqual(
+    document
+      .findings()
+      .filter(({ severity }) => severity === "error")
+      .map(({ message }) => message),
+    [],
+  );
+  return Object.fromEntries(
+    document.settings
+      .map((setting) => judge(setting, document.release))
+      .map(({ parameter, stored }) => [parameter.name, stored]),
+  );
 }
 
 describe("converting settings", () => {
@@ -18,8 +28,15 @@ describe("converting settings", () => {
       const { document, values } = everySetting("11.2");
       const { text, omissions } = convert(document, target);
       const omitted = omissions.map((omission) => omission.split(" ")[0]);
-      assert.deepEqual(readBack(target, text), Object.fromEntries(Object.entries(values).filter(([name]) => !omitted.includes(name))));
-      if (id === "opf") assert.deepEqual(omitted, Object.keys(values).filter((name) => name.startsWith("MSK_SPAR_")));
+      assert.deepEqual(
+        readBack(target, text),
+        Object.fromEntries(Object.entries(values).filter(([name]) => !omitted.includes(name))),
+      );
+      if (id === "opf")
+        assert.deepEqual(
+          omitted,
+          Object.keys(values).filter((name) => name.startsWith("MSK_SPAR_")),
+        );
       else if (id !== "fusion") assert.deepEqual(omitted, []);
     });
   }
@@ -27,7 +44,11 @@ describe("converting settings", () => {
   it("carries any text to a programming language or a shell", () => {
     for (const id of ["cvxpy", "python", "fusion", "jump", "matlab", "c", "shell"]) {
       for (const text of AWKWARD_TEXTS) {
-        assert.deepEqual(readBack(TARGETS[id], convert(withText(text), TARGETS[id]).text), { MSK_SPAR_DATA_FILE_NAME: text }, id);
+        assert.deepEqual(
+          readBack(TARGETS[id], convert(withText(text), TARGETS[id]).text),
+          { MSK_SPAR_DATA_FILE_NAME: text },
+          id,
+        );
       }
     }
   });
@@ -46,23 +67,39 @@ describe("converting settings", () => {
   });
 
   it("keeps a file's text out of the code of a comment", () => {
-    const { text } = convert(openText("a.opf", "[vendor mosek][parameters][p 'x\\n*/ coding=a\\\\'] 1 [/p][/parameters][/vendor]\n"), TARGETS.c);
+    const { text } = convert(
+      openText("a.opf", "[vendor mosek][parameters][p 'x\\n*/ coding=a\\\\'] 1 [/p][/parameters][/vendor]\n"),
+      TARGETS.c,
+    );
     assert.match(text, /^\/\/ [\w?]+ on line 1 is not carried over: [\w .]+\n$/);
   });
 
   it("takes a selection, and names what is not a literal, guarded or overridden", () => {
-    const source = 'a = {"MSK_IPAR_LOG": 1, "MSK_IPAR_MIO_SEED": n}\nif version < 9:\n  a["MSK_IPAR_OLD"] = 1\nb = {"MSK_IPAR_LOG": 2}\n';
+    const source =
+      'a = {"MSK_IPAR_LOG": 1, "MSK_IPAR_MIO_SEED": n}\nif version < 9:\n  a["MSK_IPAR_OLD"] = 1\nb = {"MSK_IPAR_LOG": 2}\n';
     const document = openText("a.py", source);
-    assert.deepEqual(convert(document, TARGETS.gams).omissions.map((omission) => omission.split(": ")[1]), [
-      "a later setting gives it another value.", "its value is not a literal that MOSEK takes there.", "it is set only for some releases.",
-    ]);
+    assert.deepEqual(
+      convert(document, TARGETS.gams).omissions.map((omission) => omission.split(": ")[1]),
+      [
+        "a later setting gives it another value.",
+        "its value is not a literal that MOSEK takes there.",
+        "it is set only for some releases.",
+      ],
+    );
     assert.equal(convert(document, TARGETS.gams, { start: 0, end: 10 }).text, "MSK_IPAR_LOG 1\n");
   });
 
   it("is a command, whose exit code tells whether all was carried over", () => {
-    const { run } = projectWith({ "a.m": "param.MSK_IPAR_LOG = 0;\n", "b.m": "param.MSK_IPAR_LOG = n;\n", "c.m": "x = 1;\n" });
+    const { run } = projectWith({
+      "a.m": "param.MSK_IPAR_LOG = 0;\n",
+      "b.m": "param.MSK_IPAR_LOG = n;\n",
+      "c.m": "x = 1;\n",
+    });
     const results = ["a.m", "b.m", "c.m"].map((file) => run("convert", "--to", "par", file));
-    assert.deepEqual(results.map(({ status }) => status), [0, 1, 2]);
+    assert.deepEqual(
+      results.map(({ status }) => status),
+      [0, 1, 2],
+    );
     assert.equal(results[0].stdout, "BEGIN MOSEK\nMSK_IPAR_LOG 0\nEND MOSEK\n");
     assert.match(results[1].stderr, /MSK_IPAR_LOG on line 1 is not carried over/);
   });

@@ -15,8 +15,13 @@ const filesIn = ({ stdout }) => JSON.parse(stdout).files;
 describe("the project file", () => {
   it("of version 1, and directive comments, keep their meaning", () => {
     const files = filesIn(projectWith({}).run("check", "--format", "json", FIXTURE));
-    const essence = ({ path, release, findings }) =>
-      [path.split(/[\\/]/).at(-1), release, ...findings.filter(({ severity }) => severity !== "hint").map(({ line, severity, code }) => `${line} ${severity} ${code}`)];
+    const essence = ({ path, release, findings }) => [
+      path.split(/[\\/]/).at(-1),
+      release,
+      ...findings
+        .filter(({ severity }) => severity !== "hint")
+        .map(({ line, severity, code }) => `${line} ${severity} ${code}`),
+    ];
     assert.deepEqual(files.map(essence), [
       ["directives.par", "10.1", "8 error out-of-range"],
       ["run.par", "11.1", "2 error unavailable-name", "3 error repeated-setting"],
@@ -63,10 +68,19 @@ describe("the project file", () => {
     const project = projectWith({
       "mosek-lsp.json": '\uFEFF{\r\n"release": "11.0", "ignore": ["./c.par"]\r\n}',
       "sub/mosek-lsp.json": Buffer.from('\uFEFF{"release": "9"}', "utf16le"),
-      "a.par": framed(), "c.par": framed(), "sub/deep/c.par": framed(),
+      "a.par": framed(),
+      "c.par": framed(),
+      "sub/deep/c.par": framed(),
     });
-    const releases = (...args) => filesIn(project.run("check", "--format", "json", ".", ...args)).map(({ release }) => release);
-    assert.deepEqual([releases(), releases("--release", "12.0")], [["11.0", "9.3"], ["12.0", "12.0"]]);
+    const releases = (...args) =>
+      filesIn(project.run("check", "--format", "json", ".", ...args)).map(({ release }) => release);
+    assert.deepEqual(
+      [releases(), releases("--release", "12.0")],
+      [
+        ["11.0", "9.3"],
+        ["12.0", "12.0"],
+      ],
+    );
     assert.match(project.run("check", "c.par").stderr, /ignores this file/);
     assert.match(project.run("explain", "MSK_IPAR_LOG").stdout, /MOSEK 11\.0/);
   });
@@ -74,7 +88,10 @@ describe("the project file", () => {
   it("wins over the editor's setting, and is read again when it is created, changed or deleted", async () => {
     const project = projectWith({ "my dir/a.par": "" });
     const [uri, projectUri] = ["my dir/a.par", "mosek-lsp.json"].map((name) => pathToFileURL(project.path(name)).href);
-    const capabilities = { textDocument: { diagnostic: {} }, workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+    const capabilities = {
+      textDocument: { diagnostic: {} },
+      workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },
+    };
     const server = await startServer(capabilities, { initializationOptions: { release: "11.0" } });
     const stateWith = async (content) => {
       if (content) writeFileSync(project.path("mosek-lsp.json"), content);
@@ -85,11 +102,17 @@ describe("the project file", () => {
     };
     try {
       await server.open(uri, framed("MSK_IPAR_LOG x"));
-      assert.equal((await server.take("client/registerCapability")).registrations[0].registerOptions.watchers[0].globPattern, "**/mosek-lsp.json");
+      assert.equal(
+        (await server.take("client/registerCapability")).registrations[0].registerOptions.watchers[0].globPattern,
+        "**/mosek-lsp.json",
+      );
       assert.equal(await stateWith('{"release": "12.0"}'), "12.0 project 1");
       assert.equal(await stateWith('{"ignore": ["my dir/"]}'), "11.0 editor 0");
       assert.equal(await stateWith('{"release": "7"}'), "11.0 editor 1");
-      assert.match((await server.take("window/showMessage")).message, /mosek-lsp\.json: In "release": There is no release "7"/);
+      assert.match(
+        (await server.take("window/showMessage")).message,
+        /mosek-lsp\.json: In "release": There is no release "7"/,
+      );
       assert.equal(await stateWith(undefined), "11.0 editor 1");
     } finally {
       server.stop();

@@ -42,7 +42,10 @@ describe("hover", () => {
 
   it("puts the default and the value in use above the description and the table", () => {
     const [, values] = hoverText(par`¦MSK_IPAR_OPTIMIZER 6`).split("\n\n");
-    assert.match(values, /^\*\*Default\*\* `MSK_OPTIMIZER_FREE` {2}\n\*\*Set here\*\* `MSK_OPTIMIZER_PRIMAL_SIMPLEX` · /);
+    assert.match(
+      values,
+      /^\*\*Default\*\* `MSK_OPTIMIZER_FREE` {2}\n\*\*Set here\*\* `MSK_OPTIMIZER_PRIMAL_SIMPLEX` · /,
+    );
     assert.match(hoverText(par`¦MSK_DPAR_MIO_MAX_TIME 60`), /Set here\*\* `60` seconds/);
     assert.match(hoverText(par`¦MSK_IPAR_LOG -1`), /Not set here/);
   });
@@ -73,7 +76,11 @@ describe("completion", () => {
   });
 
   it("finds a name by any part, or by its meaning", () => {
-    assert.ok(labels(par`relgap¦`).slice(0, 3).includes("MSK_DPAR_MIO_TOL_REL_GAP"));
+    assert.ok(
+      labels(par`relgap¦`)
+        .slice(0, 3)
+        .includes("MSK_DPAR_MIO_TOL_REL_GAP"),
+    );
     assert.equal(labels(par`threads¦`)[0], "MSK_IPAR_NUM_THREADS");
     assert.equal(labels(par`mio_gap¦`)[0], "MSK_DPAR_MIO_TOL_REL_GAP");
     assert.ok(labels(par`timeout¦`).includes("MSK_DPAR_OPTIMIZER_MAX_TIME"));
@@ -86,7 +93,11 @@ describe("completion", () => {
   });
 
   it("offers only that parameter's values", () => {
-    assert.deepEqual(labels(par`MSK_IPAR_PRESOLVE_USE ¦`), ["MSK_PRESOLVE_MODE_FREE", "MSK_PRESOLVE_MODE_OFF", "MSK_PRESOLVE_MODE_ON"]);
+    assert.deepEqual(labels(par`MSK_IPAR_PRESOLVE_USE ¦`), [
+      "MSK_PRESOLVE_MODE_FREE",
+      "MSK_PRESOLVE_MODE_OFF",
+      "MSK_PRESOLVE_MODE_ON",
+    ]);
     assert.deepEqual(labels(par`MSK_IPAR_LICENSE_WAIT ¦ % later`), ["MSK_OFF", "MSK_ON"]);
     assert.deepEqual(labels(par`MSK_DPAR_MIO_MAX_TIME ¦`), ["-1"]);
   });
@@ -125,7 +136,8 @@ describe("a setting that only another release has, in a file for any release", (
 
   it("has its values completed", () => assert.equal(complete(document, cursor).items.length, 2));
 
-  it("has inlay hints", () => assert.match(inlayHints(document, { start: 0, end: text.length }).at(-1).label, /^\(default /));
+  it("has inlay hints", () =>
+    assert.match(inlayHints(document, { start: 0, end: text.length }).at(-1).label, /^\(default /));
 
   it("is found when it is inserted again", () => {
     assert.deepEqual(insertParameter(document, 0, "MSK_IPAR_INTPNT_MULTI_THREAD"), { offset: cursor });

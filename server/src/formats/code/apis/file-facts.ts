@@ -79,7 +79,8 @@ export class FileFacts {
   }
 
   private all(pattern: RegExp): Set<string> {
-    if (!this.listed.has(pattern)) this.listed.set(pattern, new Set(Array.from(this.source.matchAll(pattern), (match) => match[1] ?? match[2])));
+    if (!this.listed.has(pattern))
+      this.listed.set(pattern, new Set(Array.from(this.source.matchAll(pattern), (match) => match[1] ?? match[2])));
     return this.listed.get(pattern)!;
   }
 }
@@ -93,7 +94,8 @@ const OTHER_LIBRARY =
   /(pulp|picos|linopy|pypsa|pydrake|pyomo|cvxopt|qpsolvers)\b(?<=^[ \t\uFEFF]{0,80}(?:import|from)\b.{0,200})/gm;
 const PYOMO = /SolverFactory\(\s*["']mosek(?:_direct|_persistent)?["']\s*\)/;
 const OTHER_OPTIMIZER = /\.Optimizer\b(?<!\bMosek(?:Tools)?\.Optimizer)/;
-const DEFINITION = /MSK_(?:ON|RES_OK|OPTIMIZER_FREE)(?:["']?\]?[ \t]*=(?!=)|["'][ \t]*:(?<=^[ \t]{0,40}["']\w+["'][ \t]*:))/m;
+const DEFINITION =
+  /MSK_(?:ON|RES_OK|OPTIMIZER_FREE)(?:["']?\]?[ \t]*=(?!=)|["'][ \t]*:(?<=^[ \t]{0,40}["']\w+["'][ \t]*:))/m;
 const PASSED_AS_MOSEK_PARAMS = /mosek_params[ \t]*=[ \t]*(\w+)\s*[,)]/g;
 const PASSES_OPTIONS = /\boptions(?:[ \t]*=[ \t]*|\.update\()options\b/;
 const OWN_PUTPARAM = /\b(?:def|function|fn|void)[ \t]+put_?param\b/;

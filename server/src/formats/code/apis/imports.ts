@@ -14,7 +14,11 @@ export interface WrittenName {
 }
 
 /** These languages find the package with no import. */
-const FULL_QUALIFIERS: Partial<Record<SourceLanguageId, string>> = { java: "mosek.", csharp: "mosek.", rust: "mosek::" };
+const FULL_QUALIFIERS: Partial<Record<SourceLanguageId, string>> = {
+  java: "mosek.",
+  csharp: "mosek.",
+  rust: "mosek::",
+};
 /** Java's classes were once nested in `Env`. */
 const MODULE_QUALIFIER = /(?:mosek|msk|\bEnv)(?:\.|::)$/i;
 const MATH_HEADER = /^[ \t]*#[ \t]*include[ \t]*[<"](?:math\.h|cmath)[>"]/m;
@@ -31,14 +35,14 @@ export class Imports {
     if (id === "c" || id === "cpp") return written[0]?.qualifier ?? "";
     // Whatever holds one `MSK_` name holds them all, as MATLAB's `res.symbcon` does.
     const holdsAll = (qualifier: string): boolean =>
-      (constants === "generic" ? qualifier !== "" : this.isModule(qualifier));
+      constants === "generic" ? qualifier !== "" : this.isModule(qualifier);
     const qualified = written.find(({ qualifier }) => holdsAll(qualifier));
     if (qualified) return qualified.qualifier;
     const visible = this.visibleAt(offset);
     const isMember = visible.some(({ members }) => members.some(({ text }) => text === head || text === "*"));
     const bare = isMember && !this.isRebound(head) ? "" : undefined;
     const module = this.moduleQualifier(visible);
-    const imported = written.length > 0 ? bare ?? module : module ?? bare;
+    const imported = written.length > 0 ? (bare ?? module) : (module ?? bare);
     return imported ?? this.qualifierFromElsewhere(head, written);
   }
 
@@ -57,7 +61,10 @@ export class Imports {
 
   /** C and C++ have `INFINITY` only from a header. */
   hasInfinity(): boolean {
-    const { source, language: { id } } = this.tokens;
+    const {
+      source,
+      language: { id },
+    } = this.tokens;
     return (id !== "c" && id !== "cpp") || this.remembered("INFINITY", () => MATH_HEADER.test(source));
   }
 

@@ -24,40 +24,79 @@ const NO_COMPILATION = "This does not compile.";
 const UNSURE = "The call fails, or MOSEK gets another value.";
 
 function typeError({ id }: Language): string {
-  return id === "python" ? "Python raises a TypeError." : id === "julia" ? "Julia throws a MethodError." : NO_COMPILATION;
+  return id === "python"
+    ? "Python raises a TypeError."
+    : id === "julia"
+      ? "Julia throws a MethodError."
+      : NO_COMPILATION;
 }
 
 /** For an identifier that the interface does not have. */
 export function undefinedName({ id }: Language): string {
   if (id === "python") return "Python raises an AttributeError.";
-  return id === "julia" ? "Julia throws an UndefVarError." : id === "matlab" || id === "r" ? "The program stops here." : NO_COMPILATION;
+  return id === "julia"
+    ? "Julia throws an UndefVarError."
+    : id === "matlab" || id === "r"
+      ? "The program stops here."
+      : NO_COMPILATION;
 }
 
 /** `putintparam`, `putnadouparam` and the like, and wrappers that hand a value straight to them, such as MosekTools. */
 export function typedSetter(language: Language): Interface {
   const isC = language.id === "c" || language.id === "cpp";
-  return { strings: "refused", floats: isC ? "cut" : "refused", constants: "identifier", wrongKind: typeError(language) };
+  return {
+    strings: "refused",
+    floats: isC ? "cut" : "refused",
+    constants: "identifier",
+    wrongKind: typeError(language),
+  };
 }
 
 /** `putparam`, which Pyomo calls for a generic name. */
 export function textSetter(language: Language): Interface {
-  return { strings: "generic", constants: "string", wrongKind: language.id === "c" ? "C takes a number for an address." : typeError(language) };
+  return {
+    strings: "generic",
+    constants: "string",
+    wrongKind: language.id === "c" ? "C takes a number for an address." : typeError(language),
+  };
 }
 
 /** Only Python's Fusion could be run, where even `2.0` fails for an integer. */
 export function fusion({ id }: Language): Interface {
-  return { strings: "fusion", floats: id === "python" ? "refused" : "whole", constants: "string", refusal: "Fusion throws an exception." };
+  return {
+    strings: "fusion",
+    floats: id === "python" ? "refused" : "whole",
+    constants: "string",
+    refusal: "Fusion throws an exception.",
+  };
 }
 
 export const INTERFACES = {
   /** A string goes to `putparam`, and anything else to the setter of the name's type. */
   cvxpy: { strings: "generic", floats: "refused", constants: "string", wrongKind: "Python raises a TypeError." },
   /** For a name such as `"iparam.log"`. */
-  pyomo: { strings: "pyomo", floats: "refused", constants: "identifier", refusal: "Pyomo's solve raises an exception." },
+  pyomo: {
+    strings: "pyomo",
+    floats: "refused",
+    constants: "identifier",
+    refusal: "Pyomo's solve raises an exception.",
+  },
   /** The toolbox, YALMIP and CVX. Every number is a double there. */
   matlab: { strings: "generic", floats: "whole", constants: "string", wrongKind: UNSURE },
-  yalmip: { strings: "generic", floats: "whole", constants: "string", wrongKind: UNSURE, wrongName: "sdpsettings stops with an error." },
-  rmosek: { strings: "rmosek", floats: "whole", constants: "string", wrongKind: UNSURE, wrongName: "Rmosek stops with an error." },
+  yalmip: {
+    strings: "generic",
+    floats: "whole",
+    constants: "string",
+    wrongKind: UNSURE,
+    wrongName: "sdpsettings stops with an error.",
+  },
+  rmosek: {
+    strings: "rmosek",
+    floats: "whole",
+    constants: "string",
+    wrongKind: UNSURE,
+    wrongName: "Rmosek stops with an error.",
+  },
   commandLine: { strings: "generic", constants: "string" },
   /** These three hand the setting on in a way that is not known. They differ in how a fix writes a constant. */
   dictionary: { strings: "guessed", floats: "whole", constants: "string", keepsKind: true, wrongKind: UNSURE },

@@ -25,13 +25,18 @@ export function camelCase(name: string): string {
 }
 
 function exactly(spell: (parameter: Parameter) => string): NameStyle {
-  const index = onFirstUse((release: Release) => new Map([...release.parameters.values()].map((parameter) => [spell(parameter), parameter])));
+  const index = onFirstUse(
+    (release: Release) => new Map([...release.parameters.values()].map((parameter) => [spell(parameter), parameter])),
+  );
   return { find: (name, release) => index(release).get(name), spell };
 }
 
 /** `iparam.log` gives `Iparam::LOG`. */
 function asRustPath(member: string): string {
-  return member.replace(/^(.)(\w*)\.(.*)/, (_, first: string, rest: string, name: string) => `${first.toUpperCase()}${rest}::${name.toUpperCase()}`);
+  return member.replace(
+    /^(.)(\w*)\.(.*)/,
+    (_, first: string, rest: string, name: string) => `${first.toUpperCase()}${rest}::${name.toUpperCase()}`,
+  );
 }
 
 const generic: NameStyle = { find: (name, release) => release.parameters.get(name), spell: ({ name }) => name };
@@ -46,13 +51,18 @@ export const NAME_STYLES = {
   path: exactly((parameter) => asRustPath(apiName(parameter))),
   fusion: exactly((parameter) => camelCase(shortName(parameter))),
   /** Rmosek puts the name in capitals, and adds what is missing of the prefix. */
-  rmosek: { ...short, find: (name, release) => short.find(name.toUpperCase().replace(/^(MSK_)?([IDS]PAR_)?/, ""), release) },
+  rmosek: {
+    ...short,
+    find: (name, release) => short.find(name.toUpperCase().replace(/^(MSK_)?([IDS]PAR_)?/, ""), release),
+  },
   /** `sdpsettings` takes any letter case, and any start of a name that no other name shares. */
   yalmip: {
     ...generic,
     find(name, release) {
       const whole = anyCase.find(name, release);
-      const longer = whole ? [whole] : [...release.parameters.values()].filter((parameter) => parameter.name.startsWith(name.toUpperCase()));
+      const longer = whole
+        ? [whole]
+        : [...release.parameters.values()].filter((parameter) => parameter.name.startsWith(name.toUpperCase()));
       return longer.length === 1 ? longer[0] : undefined;
     },
   },
@@ -61,7 +71,9 @@ export const NAME_STYLES = {
 /** Without a qualifier such as `mosek.`. */
 export function constantIdentifier(constant: Constant, parameter: Parameter, { constants }: Language): string {
   if (constants === "generic") return constant.name;
-  return constants === "member" ? apiConstantName(constant, parameter) : asRustPath(apiConstantName(constant, parameter));
+  return constants === "member"
+    ? apiConstantName(constant, parameter)
+    : asRustPath(apiConstantName(constant, parameter));
 }
 
 /** Gives the part of an identifier that must be in scope: the class of `iparam.log`, and all of `MSK_ON`. */
@@ -86,7 +98,9 @@ export function readConstantPath(path: string): ConstantPath | undefined {
   if (!member) return undefined;
   const family = written.toLowerCase();
   const proper = `${family}.${member.toLowerCase()}`;
-  const isKnown = Object.hasOwn(FACTS.families, family) && written + separator + member === (separator === "." ? proper : asRustPath(proper));
+  const isKnown =
+    Object.hasOwn(FACTS.families, family) &&
+    written + separator + member === (separator === "." ? proper : asRustPath(proper));
   return { qualifier, family, genericName: isKnown ? FACTS.families[family].prefix + member.toUpperCase() : undefined };
 }
 

@@ -25,16 +25,25 @@ interface Candidate {
 export const SETTER_WORDS: Readonly<Record<ParameterType, string>> = { integer: "int", double: "dou", string: "str" };
 
 const SETTER = /^(?:MSK_)?put_?(na_?)?(?:l_?)?(int|dou|str)?_?param$/;
-const JUMP_SETTER = /^(?:set_(?:optimizer_)?attributes?|optimizer_with_attributes|OptimizerWithAttributes|RawOptimizerAttribute|RawParameter)$/;
+const JUMP_SETTER =
+  /^(?:set_(?:optimizer_)?attributes?|optimizer_with_attributes|OptimizerWithAttributes|RawOptimizerAttribute|RawParameter)$/;
 const JUMP_OWN_NAMES = ["QUIET", "fallback"];
 /** The name of a dictionary that holds settings, and not, say, their descriptions. */
 const HOLDS_SETTINGS = /(?:params?|parameters|opts?|options|settings|kwargs|^mosek)$/i;
 
 const RECEIVERS = [optimizerApi, fusionModel, jump, rmosek, matlab, python, wrapper];
 
-export function receiverOf(tokens: Tokens, facts: FileFacts, key: Key, site: Site, isTyping: boolean): Receiver | undefined {
+export function receiverOf(
+  tokens: Tokens,
+  facts: FileFacts,
+  key: Key,
+  site: Site,
+  isTyping: boolean,
+): Receiver | undefined {
   const owner = tokens.isString(site.owner) ? tokens.content(site.owner).text : tokens.text(site.owner);
-  const isGeneric = isTyping ? /^MSK_/i.test(key.name.text) : GENERIC_NAME.test(key.name.text) && (key.form === "string" || key.name.text.startsWith("MSK_"));
+  const isGeneric = isTyping
+    ? /^MSK_/i.test(key.name.text)
+    : GENERIC_NAME.test(key.name.text) && (key.form === "string" || key.name.text.startsWith("MSK_"));
   const candidate = { tokens, facts, key, site, owner, isTyping, isGeneric };
   for (const find of RECEIVERS) {
     const receiver = find(candidate);
@@ -63,7 +72,9 @@ function optimizerApi(candidate: Candidate): Receiver | undefined {
   const { language } = tokens;
   // The Optimizer API has no methods in C++, so this is a wrapper, which may well be overloaded.
   if ((language.id === "c" || language.id === "cpp") && !owner.startsWith("MSK_")) {
-    return isGeneric && key.form === "string" ? { names: NAME_STYLES.generic, api: INTERFACES.wrapper, isCall: true } : undefined;
+    return isGeneric && key.form === "string"
+      ? { names: NAME_STYLES.generic, api: INTERFACES.wrapper, isCall: true }
+      : undefined;
   }
   const takes = declaredType(`${word?.[0]}par`);
   const setter = tokens.token(site.owner);
@@ -73,19 +84,42 @@ function optimizerApi(candidate: Candidate): Receiver | undefined {
     if (!takes && !isOnTask && facts.hasOtherPutparam) {
       return isGeneric ? { names: NAME_STYLES.generic, api: INTERFACES.wrapper, isCall: true } : undefined;
     }
-    return { names: NAME_STYLES.generic, api: takes ? typedSetter(language) : textSetter(language), takes, setter, isCall: true };
+    return {
+      names: NAME_STYLES.generic,
+      api: takes ? typedSetter(language) : textSetter(language),
+      takes,
+      setter,
+      isCall: true,
+    };
   }
   if (!isMember(candidate) && !(key.form === "word" && isGeneric && !facts.isOwnName(key.name.text))) return undefined;
-  return { names: NAME_STYLES[key.form === "word" ? "generic" : language.constants], api: typedSetter(language), takes, setter, isCall: true };
+  return {
+    names: NAME_STYLES[key.form === "word" ? "generic" : language.constants],
+    api: typedSetter(language),
+    takes,
+    setter,
+    isCall: true,
+  };
 }
 
 function fusionModel(candidate: Candidate): Receiver | undefined {
-  const { tokens, facts, key: { form, name }, owner, isTyping, isGeneric } = candidate;
+  const {
+    tokens,
+    facts,
+    key: { form, name },
+    owner,
+    isTyping,
+    isGeneric,
+  } = candidate;
   if (!/^[sS]etSolverParam$/.test(owner) || form !== "string" || !isNameArgument(candidate)) return undefined;
   const names = NAME_STYLES.fusion;
   // Other libraries have a method of this name too.
-  const resemblesName = (): boolean => name.text.length > 7 && name.text.length < 60 &&
-    [...newestStableRelease().parameters.values()].some((parameter) => distance(names.spell(parameter), name.text) <= 2);
+  const resemblesName = (): boolean =>
+    name.text.length > 7 &&
+    name.text.length < 60 &&
+    [...newestStableRelease().parameters.values()].some(
+      (parameter) => distance(names.spell(parameter), name.text) <= 2,
+    );
   const isFusion = facts.usesFusion || isTyping || (!isGeneric && (isKnownName(name.text, names) || resemblesName()));
   return isFusion ? { names, api: fusion(tokens.language), isCall: true } : undefined;
 }
@@ -100,22 +134,33 @@ function jump({ tokens, facts, key, site, owner, isTyping, isGeneric }: Candidat
   // A short name may be meant for another solver, so the call must lead to MOSEK's.
   const target = tokens.text(site.bracket + 1);
   if (isCall && tokens.isString(key.first - 2)) return undefined;
-  if (isConstructor || target === "Mosek" || target === "MosekTools" || facts.isMosekModel(target)) return { names: NAME_STYLES.short, api, isCall };
+  if (isConstructor || target === "Mosek" || target === "MosekTools" || facts.isMosekModel(target))
+    return { names: NAME_STYLES.short, api, isCall };
   const isLikely = !facts.usesOtherOptimizer && (isTyping || isKnownName(key.name.text, NAME_STYLES.short));
   return isLikely ? { names: NAME_STYLES.short, api, isCall, isGuess: true } : undefined;
 }
 
 function rmosek({ tokens, key, site, owner, isTyping }: Candidate): Receiver | undefined {
-  if (tokens.language.id !== "r" || !/^[ids]param$/.test(owner) || key.qualifier || (site.form === "argument" && !isTyping)) return undefined;
+  if (
+    tokens.language.id !== "r" ||
+    !/^[ids]param$/.test(owner) ||
+    key.qualifier ||
+    (site.form === "argument" && !isTyping)
+  )
+    return undefined;
   return { names: NAME_STYLES.rmosek, api: INTERFACES.rmosek, takes: declaredType(owner) };
 }
 
 function matlab({ tokens, key, site, owner, isTyping, isGeneric }: Candidate): Receiver | undefined {
   if (tokens.language.id !== "matlab") return undefined;
   const isYalmips = key.form === "string" && site.form === "argument" && owner === "sdpsettings";
-  if (isYalmips && (isGeneric || (key.qualifier !== "" && (isTyping || key.name.text !== "param")))) return { names: NAME_STYLES.yalmip, api: INTERFACES.yalmip };
+  if (isYalmips && (isGeneric || (key.qualifier !== "" && (isTyping || key.name.text !== "param"))))
+    return { names: NAME_STYLES.yalmip, api: INTERFACES.yalmip };
   if (!isGeneric || (key.form === "string" && key.qualifier)) return undefined;
-  const isSetting = site.form === "element" ? /param(?:eter)?s?$/i.test(owner) : site.form !== "argument" || /^(?:struct|setfield|cvx_solver_settings)$/.test(owner);
+  const isSetting =
+    site.form === "element"
+      ? /param(?:eter)?s?$/i.test(owner)
+      : site.form !== "argument" || /^(?:struct|setfield|cvx_solver_settings)$/.test(owner);
   // Among arguments, a bare word is a variable.
   const isVariable = key.form === "word" && (site.form === "argument" || site.form === "element");
   return isSetting && !isVariable ? { names: NAME_STYLES.generic, api: INTERFACES.matlab } : undefined;
@@ -134,7 +179,9 @@ function python(candidate: Candidate): Receiver | undefined {
     return isTyping || facts.namesMosek ? { names: NAME_STYLES.member, api: INTERFACES.pyomo } : undefined;
   }
   if (key.form === "string" ? key.qualifier !== "" : site.form !== "keyword") return undefined;
-  const isSolveArgument = owner === "mosek_params" && (isTyping || (facts.usesCvxpy && tokens.is(ownerOf(tokens, tokens.parent(site.bracket)), "solve")));
+  const isSolveArgument =
+    owner === "mosek_params" &&
+    (isTyping || (facts.usesCvxpy && tokens.is(ownerOf(tokens, tokens.parent(site.bracket)), "solve")));
   if (!isGeneric && !(isSolveArgument && key.name.text === key.name.text.trim())) return undefined;
   if (facts.usesPyomo && owner === "options") {
     const isAttribute = tokens.is(site.owner - 1, ".") && !tokens.is(site.owner - 2, "self");
@@ -166,6 +213,16 @@ function isKeywordArgument({ tokens, site }: Candidate): boolean {
 function wrapper({ tokens, key, site, owner, isGeneric }: Candidate): Receiver | undefined {
   const isCall = site.form === "argument";
   const isName = key.form === "string" ? key.qualifier === "" : site.form === "keyword" || site.form === "field";
-  if (!isGeneric || !isName || site.form === "element" || (isCall && !/^set_?\w*(?:option|param|attribute)/i.test(owner))) return undefined;
-  return { names: NAME_STYLES.anyCase, api: tokens.language.id === "r" ? INTERFACES.dictionary : INTERFACES.wrapper, isCall };
+  if (
+    !isGeneric ||
+    !isName ||
+    site.form === "element" ||
+    (isCall && !/^set_?\w*(?:option|param|attribute)/i.test(owner))
+  )
+    return undefined;
+  return {
+    names: NAME_STYLES.anyCase,
+    api: tokens.language.id === "r" ? INTERFACES.dictionary : INTERFACES.wrapper,
+    isCall,
+  };
 }

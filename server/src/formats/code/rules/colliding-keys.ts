@@ -8,9 +8,13 @@ import type { KnownSetting } from "../reader";
 export const collidingKeys: CheckingRule<readonly KnownSetting[]> = {
   code: "colliding-keys",
   severity: "warning",
-  explanation: "In Python, `iparam`, `dparam` and `sparam` members are plain numbers to a dictionary. Two of different types with the same number " +
+  explanation:
+    "In Python, `iparam`, `dparam` and `sparam` members are plain numbers to a dictionary. Two of different types with the same number " +
     "become one entry: the first parameter gets the second one's value. The numbers change between releases.",
-  example: { file: "example.py", text: "mosek_params = {mosek.dparam.intpnt_qo_tol_rel_gap: 1e-8, mosek.iparam.intpnt_solve_form: 1}\n" },
+  example: {
+    file: "example.py",
+    text: "mosek_params = {mosek.dparam.intpnt_qo_tol_rel_gap: 1e-8, mosek.iparam.intpnt_solve_form: 1}\n",
+  },
   check(settings, report) {
     const keys = settings.filter(({ setting: { place } }) => place.key.form === "member" && !place.isCall);
     if (new Set(keys.map(({ parameter }) => parameter.type)).size < 2) return;
@@ -21,7 +25,8 @@ export const collidingKeys: CheckingRule<readonly KnownSetting[]> = {
         reported.add(later);
         report(later.setting.name, {
           severity: release === checked ? undefined : "information",
-          message: `In MOSEK ${release.id}, this key has the same number as ${earlier.setting.name.text}. ` +
+          message:
+            `In MOSEK ${release.id}, this key has the same number as ${earlier.setting.name.text}. ` +
             "The dictionary then keeps only that key, with this value. " +
             `Strings as keys do not collide${later.setting.place.takesStringKeys ? "" : ", but cvxopt takes none"}.`,
           related: [{ span: earlier.setting.name, message: "The key with the same number" }],
@@ -46,6 +51,8 @@ function collisions(keys: readonly KnownSetting[], release: Release): [KnownSett
 function stringKeys(keys: readonly KnownSetting[]): Fix[] {
   // cvxopt and qpsolvers take no strings.
   if (!keys.every(({ setting }) => setting.place.takesStringKeys)) return [];
-  const edits = keys.map(({ setting: { span, name }, parameter }) => replace({ start: span.start, end: name.end }, `"${parameter.name}"`));
+  const edits = keys.map(({ setting: { span, name }, parameter }) =>
+    replace({ start: span.start, end: name.end }, `"${parameter.name}"`),
+  );
   return [{ title: "Write both keys as strings", kind: "choice", edits }];
 }

@@ -24,4 +24,3 @@ export function checkProgram({ settings }: Program, { judged, findings }: CheckC
     findings.run([collidingKeys], known);
   }
 }
-

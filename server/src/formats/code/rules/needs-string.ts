@@ -10,11 +10,19 @@ export const needsString: CheckingRule<KnownSetting> = {
   explanation: "`putparam` takes every value as a string. Pyomo calls it for a name that starts with `MSK_`.",
   example: { file: "example.py", text: 'SolverFactory("mosek").solve(model, options={"MSK_IPAR_NUM_THREADS": 4})\n' },
   check({ setting, parameter }, report) {
-    const { value, place: { api, setter, isGuess }, dialect: { options } } = setting;
+    const {
+      value,
+      place: { api, setter, isGuess },
+      dialect: { options },
+    } = setting;
     const { literal, language } = options;
     if (api.floats || language.id === "shellscript" || !literal || !("value" in literal)) return;
-    const text = literal.kind === "boolean" || !Number.isFinite(Number(value.text)) ? String(literal.value) : value.text;
-    const { error } = judgeAs({ ...setting, value: { ...value, text }, dialect: new CodeDialect({ ...options, quote: language.quote }) }, parameter);
+    const text =
+      literal.kind === "boolean" || !Number.isFinite(Number(value.text)) ? String(literal.value) : value.text;
+    const { error } = judgeAs(
+      { ...setting, value: { ...value, text }, dialect: new CodeDialect({ ...options, quote: language.quote }) },
+      parameter,
+    );
     const spelt = stringIn(language, text);
     // A number for a file's name may be a null pointer, and `True` is plainly 1 only for a switch.
     const isSwitch = parameter.enumeration?.name === "onoffkey";

@@ -5,7 +5,8 @@ import type { KnownSetting } from "../reader";
 export const notInFusion: CheckingRule<KnownSetting> = {
   code: "not-in-fusion",
   severity: "error",
-  explanation: "Fusion's `setSolverParam` knows only some of MOSEK's parameters. The others are set on the model's task.",
+  explanation:
+    "Fusion's `setSolverParam` knows only some of MOSEK's parameters. The others are set on the model's task.",
   example: { file: "example.py", text: 'from mosek.fusion import Model\nModel().setSolverParam("dataTolX", 1e-9)\n' },
   check({ setting: { name, place }, parameter }, report) {
     if (place.api.strings !== "fusion" || isInFusion(parameter)) return;

@@ -7,13 +7,28 @@ import { spellNumberIn } from "../syntax/literals";
 export const prefixFromValue: CheckingRule<KnownSetting> = {
   code: "prefix-from-value",
   severity: "error",
-  explanation: "In JuMP, a name without `MSK_` gets the prefix of its value's type. A double parameter needs `60.0`, not `60`, or its whole name.",
-  example: { file: "example.jl", text: 'model = Model(Mosek.Optimizer)\nset_attribute(model, "OPTIMIZER_MAX_TIME", 60)\n' },
+  explanation:
+    "In JuMP, a name without `MSK_` gets the prefix of its value's type. A double parameter needs `60.0`, not `60`, or its whole name.",
+  example: {
+    file: "example.jl",
+    text: 'model = Model(Mosek.Optimizer)\nset_attribute(model, "OPTIMIZER_MAX_TIME", 60)\n',
+  },
   check(subject, report) {
-    const { setting: { name, value, place, dialect: { options: { takes } } }, parameter } = subject;
+    const {
+      setting: {
+        name,
+        value,
+        place,
+        dialect: {
+          options: { takes },
+        },
+      },
+      parameter,
+    } = subject;
     if (place.names !== NAME_STYLES.short || !takes || takes === parameter.type) return;
     report(value, {
-      message: `This value makes MosekTools look for MSK_${takes[0].toUpperCase()}PAR_${name.text}, which MOSEK refuses. ` +
+      message:
+        `This value makes MosekTools look for MSK_${takes[0].toUpperCase()}PAR_${name.text}, which MOSEK refuses. ` +
         `${name.text} needs ${{ integer: "an integer or a constant", double: "a float", string: "a string" }[parameter.type]}.`,
       fixes: fixes(subject),
     });
@@ -26,6 +41,7 @@ function fixes({ setting: { name, value, place, dialect }, parameter }: KnownSet
   const fits = parameter.type === "double" || (parameter.type === "integer" && Number.isInteger(literal.value));
   if (!fits || violatedLimit(literal.value, parameter)) return [];
   const spelt = spellNumberIn(language, literal.value, parameter.type);
-  const wholeName = parameter.type === "double" ? [replacement("choice", `Change to ${parameter.name}`, name, parameter.name)] : [];
+  const wholeName =
+    parameter.type === "double" ? [replacement("choice", `Change to ${parameter.name}`, name, parameter.name)] : [];
   return [replacement(place.isGuess ? "choice" : "safe", `Change to ${spelt}`, value, spelt), ...wholeName];
 }

@@ -13,7 +13,20 @@ const FEATURE_TEST =
   /\bhasattr\b(?!\(\s*(?:self|cls|args|cfg|config|opts|options)\s*,)|\bisdefined\b|isfield\([^()]*MSK_/i;
 const TRAILING_COMMENT = /\s(?:#|%|\/\/) .*/g;
 const COMMENT_AFTER_END = /(?<=\b(?:end|fi)[\s;]{0,9})[#%].*/;
-const HEADERS = ["if", "ifdef", "ifndef", "elif", "elseif", "switch", "match", "case", "try", "with", "test_throws", "?"];
+const HEADERS = [
+  "if",
+  "ifdef",
+  "ifndef",
+  "elif",
+  "elseif",
+  "switch",
+  "match",
+  "case",
+  "try",
+  "with",
+  "test_throws",
+  "?",
+];
 const BRACED_HEADERS = ["if", "switch", "match"];
 const EXPECTS_FAILURE = /\braises|assertRaises|suppress\(|@test_throws/;
 /** A line of the header's own indent that still belongs to its statement. */
@@ -36,7 +49,9 @@ export function guardedSpans(tokens: Tokens): Span[] {
   for (const index of tokens.indicesOf(HEADERS)) {
     if (tokens.start(index) < done) continue;
     const line = lineAround(source, tokens.start(index));
-    const span = tokens.is(index - 1, "#") ? directiveSpan(source, line) : blockSpan(tokens, index, line, (tellsVersion ??= versionTest(tokens)));
+    const span = tokens.is(index - 1, "#")
+      ? directiveSpan(source, line)
+      : blockSpan(tokens, index, line, (tellsVersion ??= versionTest(tokens)));
     if (span) spans.push({ start: Math.max(span.start, spans.at(-1)?.end ?? 0), end: span.end });
     done = (span ?? line).end;
   }
@@ -56,10 +71,14 @@ function versionTest(tokens: Tokens): (condition: string) => boolean {
     const target = /^([\w\s,.()[\]]*)(?:=(?!=)|<-)/.exec(text)?.[1] ?? "";
     // `run(n, version=2)` assigns nothing.
     const assigned = /\([^)]*$/.test(target) ? "" : target;
-    for (const [name] of `${assigned} ${text.match(/(?:&|out )\w+/g)?.join(" ") ?? ""}`.matchAll(/\w+(?![\w.])/g)) variables.add(name);
+    for (const [name] of `${assigned} ${text.match(/(?:&|out )\w+/g)?.join(" ") ?? ""}`.matchAll(/\w+(?![\w.])/g))
+      variables.add(name);
   }
-  return (condition) => testsVersion(condition) ||
-    (variables.size > 0 && /[<>]|[=!~]= *\d|^\W*\w+\W+\w+\W*$/.test(condition) && condition.split(/\W+/).some((word) => variables.has(word)));
+  return (condition) =>
+    testsVersion(condition) ||
+    (variables.size > 0 &&
+      /[<>]|[=!~]= *\d|^\W*\w+\W+\w+\W*$/.test(condition) &&
+      condition.split(/\W+/).some((word) => variables.has(word)));
 }
 
 function namesVersion(text: string): boolean {
@@ -81,7 +100,12 @@ function directiveSpan(source: string, line: Line): Span | undefined {
   return { start: line.start, end: source.length };
 }
 
-function blockSpan(tokens: Tokens, index: number, line: Line, tellsVersion: (condition: string) => boolean): Span | undefined {
+function blockSpan(
+  tokens: Tokens,
+  index: number,
+  line: Line,
+  tellsVersion: (condition: string) => boolean,
+): Span | undefined {
   const { source, language } = tokens;
   const isTry = tokens.is(index, "try");
   // Rust's `?` passes on an error.
@@ -89,13 +113,26 @@ function blockSpan(tokens: Tokens, index: number, line: Line, tellsVersion: (con
   // A condition in brackets may take several lines.
   const conditionEnd = tokens.is(index + 1, "(") ? Math.max(line.end, tokens.end(tokens.partner(index + 1))) : line.end;
   const header = source.slice(line.start, Math.min(conditionEnd, line.start + LONGEST_HEADER)).trim();
-  if (isTry ? language.id !== "python" : !tellsVersion(header.replace(TRAILING_COMMENT, "")) && !EXPECTS_FAILURE.test(header)) return undefined;
+  if (
+    isTry
+      ? language.id !== "python"
+      : !tellsVersion(header.replace(TRAILING_COMMENT, "")) && !EXPECTS_FAILURE.test(header)
+  )
+    return undefined;
   // `{…} if new else {…}` guards the lines of its first part too.
-  const start = tokens.kind(index - 1) === Kind.Close && !tokens.startsLine(index) ? Math.min(line.start, tokens.start(tokens.partner(index - 1))) : line.start;
+  const start =
+    tokens.kind(index - 1) === Kind.Close && !tokens.startsLine(index)
+      ? Math.min(line.start, tokens.start(tokens.partner(index - 1)))
+      : line.start;
   const hasBraces = language.needsSemicolons || language.id === "r";
-  const end = hasBraces && BRACED_HEADERS.includes(tokens.text(index))
-    ? Math.max(line.end, tokens.end(lastOfStatement(tokens, index)))
-    : endOfBlock(source, { ...line, end: lineAround(source, conditionEnd).end }, !hasBraces && language.id !== "python");
+  const end =
+    hasBraces && BRACED_HEADERS.includes(tokens.text(index))
+      ? Math.max(line.end, tokens.end(lastOfStatement(tokens, index)))
+      : endOfBlock(
+          source,
+          { ...line, end: lineAround(source, conditionEnd).end },
+          !hasBraces && language.id !== "python",
+        );
   const block = source.slice(line.start, end);
   if (isTry) return /except\b.*AttributeError/.test(block) ? { start, end } : undefined;
   // After `if new: return`, the rest of the function is the other branch.
@@ -111,7 +148,8 @@ function endOfBlock(source: string, header: Line, mayBeFlat: boolean): number {
     const line = lineAround(source, end + 1);
     if (line.text !== "" && line.indent <= header.indent && !/^(?:#|%|\/\/)/.test(line.text)) {
       if (depth === 0 && !CONTINUES.test(line.text)) break;
-      if (depth > 0) depth += CLOSES_BLOCK.test(line.text) ? -1 : Number(opensBlock(line.text) && !CONTINUES.test(line.text));
+      if (depth > 0)
+        depth += CLOSES_BLOCK.test(line.text) ? -1 : Number(opensBlock(line.text) && !CONTINUES.test(line.text));
     }
     end = line.end;
   }

@@ -76,7 +76,7 @@ function readPython(tokens: Tokens, keyword: number, items: readonly Token[]): I
   if (!tokens.startsLine(keyword) && !/^[;:]$/.test(tokens.text(keyword - 1))) return NOTHING;
   const modules = items.flatMap(({ text }) => {
     // `import mosek.fusion` binds `mosek` too.
-    return /^mosek(?:\.\w+)*$/.test(text) ? "mosek" : /^mosek\s+as\s+(\w+)$/.exec(text)?.[1] ?? [];
+    return /^mosek(?:\.\w+)*$/.test(text) ? "mosek" : (/^mosek\s+as\s+(\w+)$/.exec(text)?.[1] ?? []);
   });
   return { modules, members: [] };
 }

@@ -34,10 +34,21 @@ export interface Language {
 }
 
 const lineComment = (starts: string, open: RegExp): Enclosure => ({ kind: "comment", starts, open });
-const quoted = (quote: string, more?: Partial<Enclosure>): Enclosure =>
-  ({ kind: "string", starts: quote[0], open: new RegExp(quote, "y"), close: quote, escape: "backslash", ...more });
-const block = (kind: Enclosure["kind"], starts: string, open: RegExp, close: string, more?: Partial<Enclosure>): Enclosure =>
-  ({ kind, starts, open, close, multiline: true, ...more });
+const quoted = (quote: string, more?: Partial<Enclosure>): Enclosure => ({
+  kind: "string",
+  starts: quote[0],
+  open: new RegExp(quote, "y"),
+  close: quote,
+  escape: "backslash",
+  ...more,
+});
+const block = (
+  kind: Enclosure["kind"],
+  starts: string,
+  open: RegExp,
+  close: string,
+  more?: Partial<Enclosure>,
+): Enclosure => ({ kind, starts, open, close, multiline: true, ...more });
 const longText = (quote: string): Enclosure => quoted(quote, { kind: "opaque", multiline: true });
 
 const HASH_COMMENT = lineComment("#", /#/y);
@@ -48,70 +59,130 @@ const CHARACTER = block("opaque", "'", /(?<![\d)\]])'(?:\\.[^'\n]{0,8}|[^'\\\n]{
 const CONTINUATION = block("comment", "\\", /\\\r?\n/y, "");
 
 const C: Omit<Language, "id"> = {
-  enclosures: [SLASH_COMMENT, STAR_COMMENT, block("opaque", '"', /(?<=R)"(\w{0,16})\(/y, ')$1"'), quoted('"'), CHARACTER, CONTINUATION],
-  lineComment: "//", needsSemicolons: true, constants: "generic", quote: '"', infinity: "INFINITY",
+  enclosures: [
+    SLASH_COMMENT,
+    STAR_COMMENT,
+    block("opaque", '"', /(?<=R)"(\w{0,16})\(/y, ')$1"'),
+    quoted('"'),
+    CHARACTER,
+    CONTINUATION,
+  ],
+  lineComment: "//",
+  needsSemicolons: true,
+  constants: "generic",
+  quote: '"',
+  infinity: "INFINITY",
 };
 
 export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
   python: {
     id: "python",
     enclosures: [HASH_COMMENT, longText('"""'), longText("'''"), quoted('"'), quoted("'"), CONTINUATION],
-    lineComment: "#", constants: "member", quote: '"', infinity: 'float("inf")',
+    lineComment: "#",
+    constants: "member",
+    quote: '"',
+    infinity: 'float("inf")',
   },
   julia: {
     id: "julia",
     enclosures: [
-      block("comment", "#", /#=/y, "=#", { nests: true }), HASH_COMMENT,
-      longText('"""'), longText("`"), quoted('"', { multiline: true, interpolation: "$" }), CHARACTER,
+      block("comment", "#", /#=/y, "=#", { nests: true }),
+      HASH_COMMENT,
+      longText('"""'),
+      longText("`"),
+      quoted('"', { multiline: true, interpolation: "$" }),
+      CHARACTER,
     ],
-    lineComment: "#", constants: "generic", quote: '"', infinity: "Inf", strictDoubles: true,
+    lineComment: "#",
+    constants: "generic",
+    quote: '"',
+    infinity: "Inf",
+    strictDoubles: true,
   },
   matlab: {
     id: "matlab",
     enclosures: [
-      block("comment", "%", /%\{(?=[ \t]*$)(?<=^[ \t]*..)/my, "%}", { nests: true }), lineComment("%#", /[%#]/y), block("comment", ".", /\.\.\./y, "\n"),
-      quoted('"', { escape: "doubling" }), quoted("'", { open: /(?<![\w)\]}.'"])'/y, escape: "doubling" }),
+      block("comment", "%", /%\{(?=[ \t]*$)(?<=^[ \t]*..)/my, "%}", { nests: true }),
+      lineComment("%#", /[%#]/y),
+      block("comment", ".", /\.\.\./y, "\n"),
+      quoted('"', { escape: "doubling" }),
+      quoted("'", { open: /(?<![\w)\]}.'"])'/y, escape: "doubling" }),
     ],
-    lineComment: "%", constants: "generic", quote: "'", infinity: "Inf",
+    lineComment: "%",
+    constants: "generic",
+    quote: "'",
+    infinity: "Inf",
   },
   c: { id: "c", ...C },
   cpp: { id: "cpp", ...C },
   java: {
     id: "java",
     enclosures: [SLASH_COMMENT, STAR_COMMENT, longText('"""'), quoted('"'), CHARACTER],
-    lineComment: "//", needsSemicolons: true, constants: "member", quote: '"', infinity: "Double.POSITIVE_INFINITY",
+    lineComment: "//",
+    needsSemicolons: true,
+    constants: "member",
+    quote: '"',
+    infinity: "Double.POSITIVE_INFINITY",
   },
   csharp: {
     id: "csharp",
     enclosures: [
-      SLASH_COMMENT, STAR_COMMENT,
-      block("opaque", '"', /(?<=@\$?)"/y, '"', { escape: "doubling" }), block("opaque", '"', /("{3,})/y, "$1"), quoted('"'), CHARACTER,
+      SLASH_COMMENT,
+      STAR_COMMENT,
+      block("opaque", '"', /(?<=@\$?)"/y, '"', { escape: "doubling" }),
+      block("opaque", '"', /("{3,})/y, "$1"),
+      quoted('"'),
+      CHARACTER,
     ],
-    lineComment: "//", needsSemicolons: true, constants: "member", quote: '"', infinity: "double.PositiveInfinity",
+    lineComment: "//",
+    needsSemicolons: true,
+    constants: "member",
+    quote: '"',
+    infinity: "double.PositiveInfinity",
   },
   r: {
     id: "r",
     enclosures: [
-      HASH_COMMENT, block("opaque", "\"'", /(?<=\b[rR])"(-*)\(/y, ')$1"'),
-      quoted('"', { multiline: true }), quoted("'", { multiline: true }), quoted("`"),
+      HASH_COMMENT,
+      block("opaque", "\"'", /(?<=\b[rR])"(-*)\(/y, ')$1"'),
+      quoted('"', { multiline: true }),
+      quoted("'", { multiline: true }),
+      quoted("`"),
     ],
-    lineComment: "#", constants: "generic", quote: '"', infinity: "Inf",
+    lineComment: "#",
+    constants: "generic",
+    quote: '"',
+    infinity: "Inf",
   },
   rust: {
     id: "rust",
     enclosures: [
-      SLASH_COMMENT, { ...STAR_COMMENT, nests: true },
-      block("opaque", '#"', /(?<=\bb?r)(#*)"/y, '"$1'), quoted('"', { multiline: true }), CHARACTER,
+      SLASH_COMMENT,
+      { ...STAR_COMMENT, nests: true },
+      block("opaque", '#"', /(?<=\bb?r)(#*)"/y, '"$1'),
+      quoted('"', { multiline: true }),
+      CHARACTER,
     ],
-    lineComment: "//", needsSemicolons: true, constants: "path", quote: '"', infinity: "f64::INFINITY", strictDoubles: true,
+    lineComment: "//",
+    needsSemicolons: true,
+    constants: "path",
+    quote: '"',
+    infinity: "f64::INFINITY",
+    strictDoubles: true,
   },
   shellscript: {
     id: "shellscript",
     enclosures: [
-      lineComment("#", /(?<![^\s;&|(])#/y), CONTINUATION, block("opaque", "\\", /\\./y, ""),
+      lineComment("#", /(?<![^\s;&|(])#/y),
+      CONTINUATION,
+      block("opaque", "\\", /\\./y, ""),
       block("opaque", "<", /(?<!<)<<-?[ \t]*["'\\]?([A-Za-z_]\w*)/y, "\n$1"),
-      quoted('"', { multiline: true, interpolation: "$`" }), quoted("'", { multiline: true, escape: undefined }),
+      quoted('"', { multiline: true, interpolation: "$`" }),
+      quoted("'", { multiline: true, escape: undefined }),
     ],
-    lineComment: "#", constants: "generic", quote: "'", infinity: "inf",
+    lineComment: "#",
+    constants: "generic",
+    quote: "'",
+    infinity: "inf",
   },
 };

@@ -13,8 +13,10 @@ export type Literal =
 
 const LONGEST_LITERAL = 400;
 /** A leading zero makes a number octal in some languages, so such a number counts as an expression. */
-const NUMBER = /^([+-]?) *((?!0[\d_'])\d[\d_']*?(\.[\d_]*?)?|(\.\d+))(e[+-]?\d+)?_?(u?l{0,2}|[iu](?:32|64)|(f|d|f32|f64))$/i;
-const INFINITY = /^([+-]?) *(?:(?:(?:np|numpy|math)\.inf|Inf|INFINITY|f64::INFINITY|Double\.POSITIVE_INFINITY|double\.PositiveInfinity)|float\(["'](-?)inf["']\))$/;
+const NUMBER =
+  /^([+-]?) *((?!0[\d_'])\d[\d_']*?(\.[\d_]*?)?|(\.\d+))(e[+-]?\d+)?_?(u?l{0,2}|[iu](?:32|64)|(f|d|f32|f64))$/i;
+const INFINITY =
+  /^([+-]?) *(?:(?:(?:np|numpy|math)\.inf|Inf|INFINITY|f64::INFINITY|Double\.POSITIVE_INFINITY|double\.PositiveInfinity)|float\(["'](-?)inf["']\))$/;
 const PATH = /^[A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*)*$/;
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r" };
 
@@ -24,7 +26,7 @@ export function readLiteral(text: string, { id, needsSemicolons }: Language): Li
   // In Julia, `2d` is a product.
   if (digits !== undefined && (suffix === "" || needsSemicolons || (id === "r" && suffix === "L"))) {
     const value = Number(sign + digits.replace(/[_']/g, "") + exponent) + 0;
-    return { kind: fraction ?? onlyFraction ?? (exponent || floatSuffix) ? "float" : "integer", value, suffix };
+    return { kind: (fraction ?? onlyFraction ?? (exponent || floatSuffix)) ? "float" : "integer", value, suffix };
   }
   const infinity = INFINITY.exec(id === "matlab" ? text.replace(/inf$/, "Inf") : text);
   if (infinity) return { kind: "float", value: (infinity[1] === "-") === (infinity[2] === "-") ? Infinity : -Infinity };
@@ -58,7 +60,7 @@ export function spellNumberLike(
   const isFloat = literal?.kind === "float";
   // Every library takes an integer for an integer parameter, but these languages may not pass it where a float stood.
   if (type === "integer" && !(isFloat && (language.strictDoubles || language.id === "java"))) return usual;
-  const suffix = isFloat ? literal.suffix ?? "" : "";
+  const suffix = isFloat ? (literal.suffix ?? "") : "";
   // C converts a double, and single precision could round a limit to a number beyond it.
   const dropsSuffix = language.constants === "generic" && Math.fround(value) !== value;
   return asFloat(usual) + (dropsSuffix ? "" : suffix);
@@ -83,7 +85,7 @@ export function unescape(content: string, quote: string, language: Language): st
     if (escaped === undefined) isKnown &&= !interpolation.includes(whole);
     else if (language.id === "shellscript") return /[\\"$`]/.test(escaped) ? escaped : whole;
     else isKnown &&= /[ntr\\"'$?]/.test(escaped);
-    return escaped === undefined ? whole : ESCAPES[escaped] ?? escaped;
+    return escaped === undefined ? whole : (ESCAPES[escaped] ?? escaped);
   });
   return isKnown ? text : undefined;
 }
@@ -99,7 +101,9 @@ export function escapeIn(language: Language, text: string, quote: string): strin
   const { escape, interpolation = "" } = stringOf(quote, language);
   if (escape === "doubling") return text.replaceAll(quote, quote + quote);
   if (!escape) return text.replaceAll("'", "'\\''");
-  const escaped = text.replace(/[\\"'$`]/g, (character) => (`\\${quote}${interpolation}`.includes(character) ? `\\${character}` : character));
+  const escaped = text.replace(/[\\"'$`]/g, (character) =>
+    `\\${quote}${interpolation}`.includes(character) ? `\\${character}` : character,
+  );
   // In C, two question marks can start a trigraph.
   return language.id === "c" || language.id === "cpp" ? escaped.replace(/(?<=\?)\?/g, "\\?") : escaped;
 }

@@ -12,7 +12,8 @@ const LONGEST_COMMAND = 2000;
 /** The place whose name is this token. Its owner is the command's last token. */
 export function shellPlaceAt(tokens: Tokens, index: number): CallSite | undefined {
   const key = keyAt(tokens, index);
-  if (!key || !tokens.is(index - 1, "d") || !isFlag(tokens, index - 2) || endOfWord(tokens, index) !== index) return undefined;
+  if (!key || !tokens.is(index - 1, "d") || !isFlag(tokens, index - 2) || endOfWord(tokens, index) !== index)
+    return undefined;
   let first = index;
   while (!startsCommand(tokens, first) && index - first < LONGEST_COMMAND) first--;
   for (let word = first; word < index; word = endOfWord(tokens, word) + 1) {
@@ -22,7 +23,9 @@ export function shellPlaceAt(tokens: Tokens, index: number): CallSite | undefine
     const hasValue = index + 1 < tokens.count && !startsCommand(tokens, index + 1) && !endsWord(tokens, index + 1);
     const site = { form: "argument", value: hasValue ? index + 1 : undefined, bracket: word, owner: word } as const;
     // `curl -d` and the like can have a folder called mosek among their arguments.
-    return word === first || /^MSK_/i.test(key.name.text) ? { key, site, names: NAME_STYLES.generic, api: INTERFACES.commandLine } : undefined;
+    return word === first || /^MSK_/i.test(key.name.text)
+      ? { key, site, names: NAME_STYLES.generic, api: INTERFACES.commandLine }
+      : undefined;
   }
   return undefined;
 }

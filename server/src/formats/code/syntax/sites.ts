@@ -10,15 +10,21 @@ export function keyAt(tokens: Tokens, index: number): Key | undefined {
     const content = tokens.content(index);
     // YALMIP and Pyomo.
     const qualifier = /^(?:mosek\.)?/i.exec(content.text)?.[0] ?? "";
-    const name = { start: content.start + qualifier.length, end: content.end, text: content.text.slice(qualifier.length) };
+    const name = {
+      start: content.start + qualifier.length,
+      end: content.end,
+      text: content.text.slice(qualifier.length),
+    };
     return /^[\w. ]*$/.test(name.text) ? { first: index, last: index, name, form: "string", qualifier } : undefined;
   }
   if (tokens.kind(index) !== Kind.Word) return undefined;
-  const isMember = tokens.language.constants !== "generic" && /^[ids]param$/i.test(tokens.text(index)) && isDot(tokens, index + 1);
+  const isMember =
+    tokens.language.constants !== "generic" && /^[ids]param$/i.test(tokens.text(index)) && isDot(tokens, index + 1);
   const hasMember = tokens.kind(index + 2) === Kind.Word && tokens.start(index + 2) === tokens.end(index + 1);
   const last = !isMember ? index : hasMember ? index + 2 : index + 1;
   let first = index;
-  while (isDot(tokens, first - 1) && tokens.kind(first - 2) === Kind.Word && index - first < LONGEST_EXPRESSION) first -= 2;
+  while (isDot(tokens, first - 1) && tokens.kind(first - 2) === Kind.Word && index - first < LONGEST_EXPRESSION)
+    first -= 2;
   const qualifier = tokens.source.slice(tokens.start(first), tokens.start(index));
   return { first, last, name: tokens.token(index, last), form: isMember ? "member" : "word", qualifier };
 }
@@ -30,7 +36,8 @@ function isDot(tokens: Tokens, index: number): boolean {
 export function siteOf(tokens: Tokens, key: Key): Site | undefined {
   const { first, last, form } = key;
   const { id } = tokens.language;
-  const assigns = (index: number): boolean => tokens.is(index, "=") || (id === "r" && /^<?<-$/.test(tokens.text(index)));
+  const assigns = (index: number): boolean =>
+    tokens.is(index, "=") || (id === "r" && /^<?<-$/.test(tokens.text(index)));
   if (form === "word" && ((id === "matlab" && tokens.is(last - 1, ".")) || (id === "r" && tokens.is(last - 1, "$")))) {
     return { form: "field", value: assigns(last + 1) ? last + 2 : undefined, bracket: -1, owner: last - 2 };
   }
@@ -41,21 +48,31 @@ export function siteOf(tokens: Tokens, key: Key): Site | undefined {
   const isAlone = isFirst && close === last + 1;
   const owner = ownerOf(tokens, bracket);
   if (tokens.is(last + 1, "=>") && id === "julia") return { form: "entry", value: last + 2, bracket, owner };
-  if (tokens.is(bracket, "{")) return id === "python" ? { form: "entry", value: valueAfter(tokens, last, ":"), bracket, owner } : undefined;
+  if (tokens.is(bracket, "{"))
+    return id === "python" ? { form: "entry", value: valueAfter(tokens, last, ":"), bracket, owner } : undefined;
   if (tokens.is(bracket, "[")) {
     if (id === "matlab") return { form: "element", value: valueAfter(tokens, last, ","), bracket, owner };
-    return isAlone ? { form: "subscript", value: assigns(close + 1) ? close + 2 : undefined, bracket: -1, owner } : undefined;
+    return isAlone
+      ? { form: "subscript", value: assigns(close + 1) ? close + 2 : undefined, bracket: -1, owner }
+      : undefined;
   }
   if (tokens.is(last + 1, "=")) {
-    const setsNothing = tokens.language.needsSemicolons || tokens.is(bracket - 2, "def") || tokens.is(bracket - 1, "format");
+    const setsNothing =
+      tokens.language.needsSemicolons || tokens.is(bracket - 2, "def") || tokens.is(bracket - 1, "format");
     return setsNothing ? undefined : { form: "keyword", value: last + 2, bracket, owner };
   }
-  if (isAlone && tokens.is(owner, ".")) return { form: "field", value: assigns(close + 1) ? close + 2 : undefined, bracket: -1, owner: owner - 1 };
+  if (isAlone && tokens.is(owner, "."))
+    return { form: "field", value: assigns(close + 1) ? close + 2 : undefined, bracket: -1, owner: owner - 1 };
   // `MOI.set(model, MOI.RawOptimizerAttribute(name), value)`, where `MOI.get` has no value.
   if (isAlone && /^Raw(?:OptimizerAttribute|Parameter)$/.test(tokens.text(owner))) {
     const isPair = tokens.is(close + 1, "=>");
     const isSet = isPair || /^set/.test(tokens.text(tokens.parent(bracket) - 1));
-    return { form: isPair ? "entry" : "argument", value: isSet ? valueAfter(tokens, close, isPair ? "=>" : ",") : undefined, bracket: tokens.parent(bracket), owner };
+    return {
+      form: isPair ? "entry" : "argument",
+      value: isSet ? valueAfter(tokens, close, isPair ? "=>" : ",") : undefined,
+      bracket: tokens.parent(bracket),
+      owner,
+    };
   }
   return { form: "argument", value: valueAfter(tokens, last, ","), bracket, owner };
 }
@@ -78,7 +95,8 @@ export function ownerOf(tokens: Tokens, bracket: number): number {
 /** The last token of the expression that starts here, which is the one before if there is none. */
 export function endOfExpression(tokens: Tokens, first: number): number {
   const bracket = tokens.parent(first - 1);
-  const endsWithLine = !tokens.language.needsSemicolons && (bracket < 0 || (tokens.language.id === "r" && tokens.is(bracket, "{")));
+  const endsWithLine =
+    !tokens.language.needsSemicolons && (bracket < 0 || (tokens.language.id === "r" && tokens.is(bracket, "{")));
   let next = first;
   for (let length = 0; next < tokens.count && length < LONGEST_EXPRESSION; length++) {
     if (tokens.kind(next) === Kind.Close || tokens.is(next, ",") || tokens.is(next, ";")) break;

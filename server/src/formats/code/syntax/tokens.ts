@@ -5,20 +5,46 @@ import { Code, codesOf } from "../../../text/codes";
 import type { Token } from "../../../text/span";
 import type { Enclosure, Language } from "./languages";
 
-export const enum Kind { None, Word, Sign, Open, Close, String, UnclosedString, Opaque, Space }
+export const enum Kind {
+  None,
+  Word,
+  Sign,
+  Open,
+  Close,
+  String,
+  UnclosedString,
+  Opaque,
+  Space,
+}
 
 const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (code >= Code.Foreign || /\w/.test(character)) return Kind.Word;
-  return code <= 32 ? Kind.Space : "([{".includes(character) ? Kind.Open : ")]}".includes(character) ? Kind.Close : Kind.Sign;
+  return code <= 32
+    ? Kind.Space
+    : "([{".includes(character)
+      ? Kind.Open
+      : ")]}".includes(character)
+        ? Kind.Close
+        : Kind.Sign;
 });
 const LONG_SIGN = /=>|->|::|<<?-|[-+*/=!<>~&|^%]=/y;
-const MAY_BE_LONG = Uint8Array.from({ length: 256 }, (_, code) => Number("-+*/=!<>~&|^%:".includes(String.fromCharCode(code))));
+const MAY_BE_LONG = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number("-+*/=!<>~&|^%:".includes(String.fromCharCode(code))),
+);
 
-const enum Field { Kind, Start, End, Parent, Partner, Count }
+const enum Field {
+  Kind,
+  Start,
+  End,
+  Parent,
+  Partner,
+  Count,
+}
 
 const enclosureStarts = onFirstUse(({ enclosures }: Language) =>
-  CLASSES.map((_, code) => Number(enclosures.some(({ starts }) => starts.includes(String.fromCharCode(code))))));
+  CLASSES.map((_, code) => Number(enclosures.some(({ starts }) => starts.includes(String.fromCharCode(code))))),
+);
 
 /** An index out of bounds is a token of the kind `None`, so callers can look around freely. */
 export class Tokens {
@@ -27,7 +53,10 @@ export class Tokens {
   private fields: Int32Array;
   private readonly codes: Uint8Array;
 
-  constructor(readonly source: string, readonly language: Language) {
+  constructor(
+    readonly source: string,
+    readonly language: Language,
+  ) {
     this.fields = new Int32Array(Field.Count * (16 + Math.ceil(source.length / 3)));
     this.codes = codesOf(source);
     this.scan();
@@ -75,13 +104,19 @@ export class Tokens {
   /** What stands between a string's quotes. */
   content(index: number): Token {
     const start = this.start(index) + 1;
-    const end = this.kind(index) === Kind.String ? this.end(index) - 1 : start + this.source.slice(start, this.end(index)).search(/[^\w.]|$/);
+    const end =
+      this.kind(index) === Kind.String
+        ? this.end(index) - 1
+        : start + this.source.slice(start, this.end(index)).search(/[^\w.]|$/);
     return { start, end, text: this.source.slice(start, end) };
   }
 
   /** A line that the one above continues, with `\` or `...`, does not count. */
   startsLine(index: number): boolean {
-    return index <= 0 || /^(?![ \t]*(?:\\|\.\.\.))[^]*?[\r\n]/.test(this.source.slice(this.end(index - 1), this.start(index)));
+    return (
+      index <= 0 ||
+      /^(?![ \t]*(?:\\|\.\.\.))[^]*?[\r\n]/.test(this.source.slice(this.end(index - 1), this.start(index)))
+    );
   }
 
   /** The last token that starts at or before the offset, or -1. */
@@ -114,7 +149,12 @@ export class Tokens {
   }
 
   private scan(): void {
-    const { source, source: { length }, language, codes } = this;
+    const {
+      source,
+      source: { length },
+      language,
+      codes,
+    } = this;
     const mayEnclose = enclosureStarts(language);
     let parent = -1;
     for (let at = Number(source.startsWith("\uFEFF")); at < length;) {
@@ -137,7 +177,12 @@ export class Tokens {
       }
       const index = this.add(kind, start, at, parent);
       if (kind === Kind.Open) parent = index;
-      else if (kind === Kind.Close && parent >= 0 && closes(code, codes[this.fields[parent * Field.Count + Field.Start]])) parent = this.pair(parent, index);
+      else if (
+        kind === Kind.Close &&
+        parent >= 0 &&
+        closes(code, codes[this.fields[parent * Field.Count + Field.Start]])
+      )
+        parent = this.pair(parent, index);
     }
   }
 
@@ -173,8 +218,15 @@ export class Tokens {
       const opening = enclosure.open.exec(source);
       if (!opening) continue;
       const { end, closed } = endOf(enclosure, opening, source, this.codes);
-      if (enclosure.kind !== "comment") this.add(enclosure.kind === "opaque" ? Kind.Opaque : closed ? Kind.String : Kind.UnclosedString, start, end, parent);
-      else if (source.slice(start, end).includes(DIRECTIVE_MARK)) this.directiveComments.push({ start, end, text: source.slice(start, end) });
+      if (enclosure.kind !== "comment")
+        this.add(
+          enclosure.kind === "opaque" ? Kind.Opaque : closed ? Kind.String : Kind.UnclosedString,
+          start,
+          end,
+          parent,
+        );
+      else if (source.slice(start, end).includes(DIRECTIVE_MARK))
+        this.directiveComments.push({ start, end, text: source.slice(start, end) });
       return end;
     }
     return start;
@@ -186,7 +238,12 @@ function closes(close: number, open: number): boolean {
   return close === open + 1 || close === open + 2;
 }
 
-function endOf(enclosure: Enclosure, opening: RegExpExecArray, source: string, codes: Uint8Array): { end: number; closed: boolean } {
+function endOf(
+  enclosure: Enclosure,
+  opening: RegExpExecArray,
+  source: string,
+  codes: Uint8Array,
+): { end: number; closed: boolean } {
   const { close: pattern, escape, multiline, nests } = enclosure;
   let at = opening.index + opening[0].length;
   if (pattern === undefined) {

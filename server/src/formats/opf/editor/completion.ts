@@ -55,5 +55,14 @@ function wholeElement(tag: Tag, span: Span, bracket: string): Completion {
   const { meaning, argumentSnippet, isSection } = TAG_HELP[tag] ?? {};
   const head = `[${name}${argumentSnippet ? ` ${argumentSnippet}` : ""}]`;
   const snippet = tag === Tag.P ? "[p $0] [/p]" : isSection ? `${head}\n\t$0\n[/${name}]` : `${head} $0 [/${name}]`;
-  return { label: name, kind: "snippet", span, snippet, filterText: bracket + name, detail: usage, documentation: meaning, suggestNext: tag === Tag.P };
+  return {
+    label: name,
+    kind: "snippet",
+    span,
+    snippet,
+    filterText: bracket + name,
+    detail: usage,
+    documentation: meaning,
+    suggestNext: tag === Tag.P,
+  };
 }

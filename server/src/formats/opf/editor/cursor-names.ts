@@ -30,4 +30,3 @@ function fromFirstName({ modelSource }: OpfFile, { before, after }: CursorText, 
   const first = occurrencesWithin(modelSource, { start, end: offset }).find((name) => name.start >= start);
   return { before: before.slice(first ? first.start - start : 0), after };
 }
-

@@ -30,7 +30,9 @@ function valueSlot({ settings, text }: OpfFile, offset: number): SettingSlot | u
   const { name, value } = setting;
   if (value.text !== "") return value.start <= offset && offset <= value.end ? { part: "value", setting } : undefined;
   const inBody = offset - name.end < 100 && /^['"]?\s*\][ \t]*$/.test(text.slice(name.end, offset));
-  return inBody ? { part: "value", setting: { ...setting, value: { start: offset, end: offset, text: "" } } } : undefined;
+  return inBody
+    ? { part: "value", setting: { ...setting, value: { start: offset, end: offset, text: "" } } }
+    : undefined;
 }
 
 export function insertionPointAt(file: OpfFile, offset: number): InsertionPoint {
@@ -46,7 +48,11 @@ export function insertionPointAt(file: OpfFile, offset: number): InsertionPoint 
   const inList = (setting: string): string[] => ["[parameters]", `  ${setting}`, "[/parameters]"];
   const vendor = vendors.at(-1);
   if (vendor) return before(text, vendor.bodyEnd, `${indentAt(text, vendor.start)}  `, inList);
-  return before(text, text.length, "", (setting) => ["[vendor mosek]", ...inList(setting).map((line) => `  ${line}`), "[/vendor]"]);
+  return before(text, text.length, "", (setting) => [
+    "[vendor mosek]",
+    ...inList(setting).map((line) => `  ${line}`),
+    "[/vendor]",
+  ]);
 }
 
 export function isMoseks({ tag, start, bodyStart }: Element, text: Text): boolean {
@@ -60,6 +66,10 @@ function before(text: Text, offset: number, indent: string, lines: (setting: str
   return {
     offset: startsLine ? lineStart : offset,
     dialect: opfDialect,
-    statement: (name, value) => (startsLine ? "" : text.lineEnd) + lines(`[p ${name}] ${value} [/p]`).map((line) => indent + line + text.lineEnd).join(""),
+    statement: (name, value) =>
+      (startsLine ? "" : text.lineEnd) +
+      lines(`[p ${name}] ${value} [/p]`)
+        .map((line) => indent + line + text.lineEnd)
+        .join(""),
   };
 }

@@ -10,7 +10,10 @@ const DEEPEST_SELECTION = 10;
 
 /** As written, in the start tag and in the closing tag if there is one. */
 export function tagNames(text: Text, { start, bodyStart, bodyEnd, end }: Element): Token[] {
-  return [[start, bodyStart], [bodyEnd, end]].flatMap(([from, to]) => {
+  return [
+    [start, bodyStart],
+    [bodyEnd, end],
+  ].flatMap(([from, to]) => {
     const [head, name] = /^\[\/?\s*(\w+)/.exec(text.slice(from, Math.min(to, from + LIMITS.lookAround))) ?? [];
     return head && name ? [{ start: from + head.length - name.length, end: from + head.length, text: name }] : [];
   });
@@ -20,7 +23,9 @@ export function tagNames(text: Text, { start, bodyStart, bodyEnd, end }: Element
 export function linkedSpans({ tree, text }: OpfFile, offset: number): Span[] {
   const element = tree.elementAt(offset);
   const names = element ? tagNames(text, element) : [];
-  return names.length === 2 && names[0].text === names[1].text && names.some((name) => touches(name, offset)) ? names : [];
+  return names.length === 2 && names[0].text === names[1].text && names.some((name) => touches(name, offset))
+    ? names
+    : [];
 }
 
 export function enclosingSpans({ tree, text }: OpfFile, offset: number): Span[] {
@@ -28,7 +33,13 @@ export function enclosingSpans({ tree, text }: OpfFile, offset: number): Span[] 
   let element = tree.elementAt(text.slice(offset, offset + 1) === "[" ? offset + 1 : offset);
   for (let depth = 0; element && depth < DEEPEST_SELECTION; depth++, element = tree.parentOf(element)) {
     const { start, bodyStart, bodyEnd, end } = element;
-    spans.push(...tagNames(text, element), { start, end: bodyStart }, { start: bodyEnd, end }, trimmed(text, bodyStart, bodyEnd), element);
+    spans.push(
+      ...tagNames(text, element),
+      { start, end: bodyStart },
+      { start: bodyEnd, end },
+      trimmed(text, bodyStart, bodyEnd),
+      element,
+    );
   }
   return spans;
 }

@@ -13,14 +13,25 @@ interface TagHelp {
 }
 
 const HINT_ITEMS = ["NUMVAR", "NUMCON", "NUMANZ", "NUMQNZ", "NUMCONE"];
-const STATUSES = ["UNKNOWN", "OPTIMAL", "INTEGER_OPTIMAL", "PRIM_FEAS", "DUAL_FEAS", "PRIM_AND_DUAL_FEAS", "PRIM_INFEAS_CER", "DUAL_INFEAS_CER"];
+const STATUSES = [
+  "UNKNOWN",
+  "OPTIMAL",
+  "INTEGER_OPTIMAL",
+  "PRIM_FEAS",
+  "DUAL_FEAS",
+  "PRIM_AND_DUAL_FEAS",
+  "PRIM_INFEAS_CER",
+  "DUAL_INFEAS_CER",
+];
 
 function choice(place: number, words: readonly string[]): string {
   return `\${${place}|${words.join(",")}|}`;
 }
 
 export const TAG_HELP: Partial<Record<Tag, TagHelp>> = {
-  [Tag.Comment]: { meaning: "Free text, allowed between any two tokens. Its quotes must pair up, and a `[` starts a tag even here." },
+  [Tag.Comment]: {
+    meaning: "Free text, allowed between any two tokens. Its quotes must pair up, and a `[` starts a tag even here.",
+  },
   [Tag.ProblemName]: { meaning: "The name of the problem." },
   [Tag.Hints]: { meaning: "Estimates of the model's size. They do not change the model.", isSection: true },
   [Tag.Hint]: {
@@ -29,28 +40,40 @@ export const TAG_HELP: Partial<Record<Tag, TagHelp>> = {
     choices: [HINT_ITEMS],
   },
   [Tag.Variables]: {
-    meaning: "Declares variables, separated by blanks. Each is free unless `[bounds]` limits it. "
-      + "MOSEK makes a new variable of any other name that it meets.",
+    meaning:
+      "Declares variables, separated by blanks. Each is free unless `[bounds]` limits it. " +
+      "MOSEK makes a new variable of any other name that it meets.",
     choices: [["disallow_new_variables"]],
     isSection: true,
   },
   [Tag.Objective]: {
-    meaning: "What to minimize or maximize: a linear or quadratic expression such as `2 x + 0.5 (x ^ 2 + x * y) + 1`. The name is optional.",
+    meaning:
+      "What to minimize or maximize: a linear or quadratic expression such as `2 x + 0.5 (x ^ 2 + x * y) + 1`. The name is optional.",
     argumentSnippet: choice(1, SENSES.slice(0, 2)),
     choices: [SENSES],
     isSection: true,
   },
   [Tag.Constraints]: { meaning: "Holds the constraints, each in a `[con]`.", isSection: true },
   [Tag.Con]: {
-    meaning: "One constraint, such as `1 <= 2 x + y <= 9`, with an optional name. "
-      + "In a `[solution]`: that constraint's `sk`, `lvl`, `sl`, `su` and `y`.",
+    meaning:
+      "One constraint, such as `1 <= 2 x + y <= 9`, with an optional name. " +
+      "In a `[solution]`: that constraint's `sk`, `lvl`, `sl`, `su` and `y`.",
     argumentSnippet: "${1:name}",
   },
-  [Tag.Bounds]: { meaning: "Holds bounds (`[b]`) and cones (`[cone]`). A later bound overwrites an earlier one.", isSection: true },
-  [Tag.B]: { meaning: "Bounds on variables, such as `0 <= x, y <= 5` or `z free`. `*` stands for all variables named so far." },
+  [Tag.Bounds]: {
+    meaning: "Holds bounds (`[b]`) and cones (`[cone]`). A later bound overwrites an earlier one.",
+    isSection: true,
+  },
+  [Tag.B]: {
+    meaning: "Bounds on variables, such as `0 <= x, y <= 5` or `z free`. `*` stands for all variables named so far.",
+  },
   [Tag.Cone]: {
-    meaning: "Puts variables, separated by commas, in a cone. `ppow` and `dpow` take a quoted number between 0 and 1 before the optional name.",
-    argumentSnippet: choice(1, CONE_TYPES.map((type) => (type.endsWith("pow") ? `${type} '0.5'` : type))),
+    meaning:
+      "Puts variables, separated by commas, in a cone. `ppow` and `dpow` take a quoted number between 0 and 1 before the optional name.",
+    argumentSnippet: choice(
+      1,
+      CONE_TYPES.map((type) => (type.endsWith("pow") ? `${type} '0.5'` : type)),
+    ),
     choices: [CONE_TYPES],
   },
   [Tag.Integer]: { meaning: "The variables that must take whole values, separated by blanks.", isSection: true },
@@ -61,8 +84,18 @@ export const TAG_HELP: Partial<Record<Tag, TagHelp>> = {
     choices: [SOLUTION_KINDS, STATUSES.map((status) => `status=${status}`)],
     isSection: true,
   },
-  [Tag.Var]: { meaning: "A variable in a solution: its status `sk`, its value `lvl`, and the dual values `sl`, `su` and `sn`.", argumentSnippet: "${1:name}" },
-  [Tag.Vendor]: { meaning: "A section for one solver. MOSEK reads only `[vendor mosek]`.", argumentSnippet: "mosek", choices: [["mosek"]], isSection: true },
+  [Tag.Var]: {
+    meaning: "A variable in a solution: its status `sk`, its value `lvl`, and the dual values `sl`, `su` and `sn`.",
+    argumentSnippet: "${1:name}",
+  },
+  [Tag.Vendor]: {
+    meaning: "A section for one solver. MOSEK reads only `[vendor mosek]`.",
+    argumentSnippet: "mosek",
+    choices: [["mosek"]],
+    isSection: true,
+  },
   [Tag.Parameters]: { meaning: "Holds MOSEK's settings, each in a `[p]`.", isSection: true },
-  [Tag.P]: { meaning: "Sets one integer or double parameter. An enumeration takes the name of a constant, not its number." },
+  [Tag.P]: {
+    meaning: "Sets one integer or double parameter. An enumeration takes the name of a constant, not its number.",
+  },
 };

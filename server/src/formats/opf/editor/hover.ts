@@ -11,6 +11,8 @@ export function hover({ tree, text }: OpfFile, offset: number): Hover | undefine
   const help = element && TAG_HELP[element.tag];
   if (!help) return undefined;
   const { name, usage } = TAGS[element.tag];
-  const span = tagNames(text, element).find((written) => touches(written, offset) && written.text.toLowerCase() === name);
+  const span = tagNames(text, element).find(
+    (written) => touches(written, offset) && written.text.toLowerCase() === name,
+  );
   return span && { span, markdown: `\`${usage}\`\n\n${help.meaning}` };
 }

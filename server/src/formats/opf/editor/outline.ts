@@ -11,8 +11,15 @@ import { Tag, TAGS } from "../tags";
 import { trimmed } from "./cursor-tags";
 
 const KINDS: Partial<Record<Tag, OutlineItem["kind"]>> = {
-  [Tag.Objective]: "objective", [Tag.Con]: "constraint", [Tag.Var]: "variable", [Tag.B]: "variable", [Tag.Cone]: "cone", [Tag.P]: "setting",
-  [Tag.Hint]: "note", [Tag.Comment]: "note", [Tag.ProblemName]: "note",
+  [Tag.Objective]: "objective",
+  [Tag.Con]: "constraint",
+  [Tag.Var]: "variable",
+  [Tag.B]: "variable",
+  [Tag.Cone]: "cone",
+  [Tag.P]: "setting",
+  [Tag.Hint]: "note",
+  [Tag.Comment]: "note",
+  [Tag.ProblemName]: "note",
 };
 const NAMED_BY_ARGUMENT = [Tag.Con, Tag.Var, Tag.P, Tag.Hint];
 /** Enough for the first words of a tag or a body. */
@@ -24,7 +31,8 @@ export function outline(file: OpfFile): OutlineItem[] {
     childrenOf: (parent) => listedChildren(tree, parent),
     itemOf: (element) => itemFor(file, element),
     describeRest: (first) => counted(tree.countFrom(first), "more element"),
-    leavesOf: (parent, limit) => (parent.tag === Tag.Variables && isInPlace(tree, parent) ? declaredVariables(file.modelSource, parent, limit) : []),
+    leavesOf: (parent, limit) =>
+      parent.tag === Tag.Variables && isInPlace(tree, parent) ? declaredVariables(file.modelSource, parent, limit) : [],
   });
 }
 
@@ -42,11 +50,16 @@ function isInPlace(tree: TagTree, element: Element): boolean {
 }
 
 function itemFor({ text }: OpfFile, { tag, start, end, bodyStart, bodyEnd }: Element): OutlineItem {
-  const preview = (from: number, to: number): string => text.slice(from, Math.min(to, from + PREVIEW_LENGTH)).trim().replace(/\s\s+|[^\S ]/g, " ");
+  const preview = (from: number, to: number): string =>
+    text
+      .slice(from, Math.min(to, from + PREVIEW_LENGTH))
+      .trim()
+      .replace(/\s\s+|[^\S ]/g, " ");
   const written = preview(start, bodyStart).replace(/^\[\s*\w+\s*|\s*\]$/g, "");
   const kind = KINDS[tag] ?? "section";
   const body = kind === "section" ? "" : preview(bodyStart, bodyEnd);
-  const ownName = (NAMED_BY_ARGUMENT.includes(tag) && unquoted(written).trim()) || ((tag === Tag.B || tag === Tag.Con) && body);
+  const ownName =
+    (NAMED_BY_ARGUMENT.includes(tag) && unquoted(written).trim()) || ((tag === Tag.B || tag === Tag.Con) && body);
   const detail = ownName ? ownName !== body && body : written || body;
   return {
     name: ownName ? excerpt(ownName) : TAGS[tag].name,
@@ -66,4 +79,3 @@ export function folds({ tree, text }: OpfFile): Fold[] {
   });
   return limitedFolds<Element>({ childrenOf: (parent) => tree.childrenOf(parent), foldOf }, text);
 }
-

@@ -16,7 +16,11 @@ export interface Edges {
 export class Gaps {
   private readonly lineEnds: RegExp;
 
-  constructor(readonly scanner: Scanner, private readonly edits: EditList, private readonly lineEnd: string) {
+  constructor(
+    readonly scanner: Scanner,
+    private readonly edits: EditList,
+    private readonly lineEnd: string,
+  ) {
     this.lineEnds = lineEnd === "\r" ? /(\r\n?|\n)/ : /(\r?\n)/;
   }
 
@@ -27,7 +31,9 @@ export class Gaps {
   }
 
   breaksLine(start: number, end: number): boolean {
-    return this.holds(Code.LineFeed, start, end) || (this.lineEnd === "\r" && this.holds(Code.CarriageReturn, start, end));
+    return (
+      this.holds(Code.LineFeed, start, end) || (this.lineEnd === "\r" && this.holds(Code.CarriageReturn, start, end))
+    );
   }
 
   hasComment(start: number, end: number): boolean {
@@ -53,7 +59,12 @@ export class Gaps {
       const next = at + line.length + parts[index + 1].length;
       const followsToken = index === 0 && !startsFile;
       if (line.includes("#")) this.placeComment(at, line, followsToken ? undefined : commentIndent);
-      else edits.replace(at, followsToken || (mayBeEmpty && (!closes || index < lastComment)) ? at + line.length : next, "");
+      else
+        edits.replace(
+          at,
+          followsToken || (mayBeEmpty && (!closes || index < lastComment)) ? at + line.length : next,
+          "",
+        );
       if (!followsToken) mayBeEmpty = line.includes("#");
       at = next;
     }

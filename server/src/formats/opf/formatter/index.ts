@@ -22,7 +22,8 @@ export function format(file: OpfFile, within: Span = { start: 0, end: file.text.
   const { text, faults } = file;
   const fault = faults.first((facts) => isRefused(facts) || losesText(facts));
   if (fault) return { declined: `It has a syntax error on line ${text.positionAt(fault.start).line + 1}.` };
-  if (file.commentRunsOn) return { declined: "A # comment ends in a lone carriage return, which is no line end to MOSEK." };
+  if (file.commentRunsOn)
+    return { declined: "A # comment ends in a lone carriage return, which is no line end to MOSEK." };
   const edits = new EditList(text.toString(), within);
   const scanner = new Scanner(text.toString(), new OpfNotebook(), new NameTable(), false);
   new SectionLayout(file, new Gaps(scanner, edits, text.lineEnd), within).layOutChildren(undefined, "");
@@ -32,13 +33,21 @@ export function format(file: OpfFile, within: Span = { start: 0, end: file.text.
 class SectionLayout {
   private readonly statements: StatementLayout;
 
-  constructor(private readonly file: OpfFile, private readonly gaps: Gaps, private readonly within: Span) {
+  constructor(
+    private readonly file: OpfFile,
+    private readonly gaps: Gaps,
+    private readonly within: Span,
+  ) {
     this.statements = new StatementLayout(gaps, file.tree);
   }
 
   /** The indent is the parent's. Whatever MOSEK skips stays as it is, and so do bounds without `[b]`. */
   layOutChildren(parent: Element | undefined, indent: string): void {
-    const { gaps, within, file: { tree, text } } = this;
+    const {
+      gaps,
+      within,
+      file: { tree, text },
+    } = this;
     const inner = parent ? indent + INDENT : "";
     const [start, end] = parent ? [parent.bodyStart, parent.bodyEnd] : [contentStart(text), text.length];
     let at = start;
@@ -61,7 +70,12 @@ class SectionLayout {
 
   private layOutChild(child: Element, parent: Tag, indent: string): void {
     const { tag, start, bodyStart, bodyEnd, end } = child;
-    if (KEPT.includes(tag) || !TAGS[tag].parents.includes(parent) || (tag === Tag.Vendor && !isMoseks(child, this.file.text))) return;
+    if (
+      KEPT.includes(tag) ||
+      !TAGS[tag].parents.includes(parent) ||
+      (tag === Tag.Vendor && !isMoseks(child, this.file.text))
+    )
+      return;
     if (!HOLDS_ELEMENTS[tag]) return this.statements.layOutElement(child, indent, parent === Tag.Solution);
     this.statements.layOutTag(start, bodyStart);
     this.layOutChildren(child, indent);

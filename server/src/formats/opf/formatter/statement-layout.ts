@@ -14,7 +14,10 @@ export class StatementLayout {
   private readonly inTag: Words;
   private readonly body: Words;
 
-  constructor(private readonly gaps: Gaps, tree: TagTree) {
+  constructor(
+    private readonly gaps: Gaps,
+    tree: TagTree,
+  ) {
     this.inTag = new Words(gaps.scanner, tree);
     this.body = new Words(gaps.scanner, tree);
   }
@@ -40,14 +43,17 @@ export class StatementLayout {
     const headWidth = indent.length + this.layOutTag(start, bodyStart);
     const tailWidth = " [/]".length + TAGS[tag].name.length;
     const lastEnd = isEmpty ? bodyStart : body.end[body.count - 1];
-    const isBlock = gaps.breaksLine(bodyStart, isEmpty ? bodyEnd : body.start[0])
-      || (SECTIONS.includes(tag) && !isEmpty && !this.fitsOneLine(bodyEnd, headWidth + tailWidth));
+    const isBlock =
+      gaps.breaksLine(bodyStart, isEmpty ? bodyEnd : body.start[0]) ||
+      (SECTIONS.includes(tag) && !isEmpty && !this.fitsOneLine(bodyEnd, headWidth + tailWidth));
     const closesOnOwnLine = isBlock || gaps.hasComment(lastEnd, bodyEnd);
 
     const inner = indent + INDENT;
     for (let index = 0, at = bodyStart, column = headWidth; index < body.count; at = body.end[index++]) {
-      const startsLine = (index === 0 ? isBlock : this.keepsBreak(index))
-        || (body.spacing[index] === Spacing.SpaceOrWrap && column + this.widthToNextBreak(index, closesOnOwnLine ? 0 : tailWidth) > LINE_WIDTH);
+      const startsLine =
+        (index === 0 ? isBlock : this.keepsBreak(index)) ||
+        (body.spacing[index] === Spacing.SpaceOrWrap &&
+          column + this.widthToNextBreak(index, closesOnOwnLine ? 0 : tailWidth) > LINE_WIDTH);
       if (startsLine) gaps.breakLine(at, body.start[index], inner, { opens: index === 0 });
       else gaps.join(at, body.start[index], body.spacing[index] === Spacing.Tight ? "" : " ");
       column = startsLine ? inner.length + body.end[index] - body.start[index] : column + body.widthOf(index);
@@ -58,15 +64,24 @@ export class StatementLayout {
   }
 
   private keepsBreak(index: number): boolean {
-    const { gaps, body: { start, end, spacing } } = this;
-    return spacing[index] === Spacing.Tight ? gaps.hasComment(end[index - 1], start[index]) : gaps.breaksLine(end[index - 1], start[index]);
+    const {
+      gaps,
+      body: { start, end, spacing },
+    } = this;
+    return spacing[index] === Spacing.Tight
+      ? gaps.hasComment(end[index - 1], start[index])
+      : gaps.breaksLine(end[index - 1], start[index]);
   }
 
   private fitsOneLine(bodyEnd: number, tagsWidth: number): boolean {
     const { gaps, body } = this;
     for (let index = 0, width = tagsWidth; index < body.count; index++) {
       width += body.widthOf(index);
-      if (width > LINE_WIDTH || gaps.breaksLine(body.end[index], index + 1 < body.count ? body.start[index + 1] : bodyEnd)) return false;
+      if (
+        width > LINE_WIDTH ||
+        gaps.breaksLine(body.end[index], index + 1 < body.count ? body.start[index + 1] : bodyEnd)
+      )
+        return false;
     }
     return true;
   }

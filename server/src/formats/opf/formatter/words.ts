@@ -4,7 +4,11 @@ import { Kind, PLAIN_TOKEN, type Scanner } from "../reader/scanner";
 import type { TagTree } from "../reader/tag-tree";
 import { Tag } from "../tags";
 
-export enum Spacing { Tight, Space, SpaceOrWrap }
+export enum Spacing {
+  Tight,
+  Space,
+  SpaceOrWrap,
+}
 
 /** A `[comment]` in a statement is one word, of the kind `Bracket`. Each reading overwrites the last. */
 export class Words {
@@ -15,7 +19,10 @@ export class Words {
   /** What goes before it. */
   spacing = new Uint8Array(64);
 
-  constructor(private readonly scanner: Scanner, private readonly tree: TagTree) {}
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly tree: TagTree,
+  ) {}
 
   /** False if the text is not made of tokens, which happens only where MOSEK skips it. */
   read(start: number, end: number): boolean {
@@ -46,10 +53,12 @@ export class Words {
         continue;
       }
       const isSign = kind === Kind.Plus || kind === Kind.Minus;
-      const joinsTerms = isSign && (previous === Kind.Name || previous === Kind.Number || previous === Kind.RightParenthesis);
+      const joinsTerms =
+        isSign && (previous === Kind.Name || previous === Kind.Number || previous === Kind.RightParenthesis);
       const bindsBoth = kind === Kind.Caret || (inSolution && kind === Kind.Equals);
       if (previous !== undefined) {
-        if (bindsNext || bindsBoth || kind === Kind.Comma || kind === Kind.RightParenthesis) this.spacing[index] = Spacing.Tight;
+        if (bindsNext || bindsBoth || kind === Kind.Comma || kind === Kind.RightParenthesis)
+          this.spacing[index] = Spacing.Tight;
         else if (joinsTerms || isList || previous === Kind.Comma) this.spacing[index] = Spacing.SpaceOrWrap;
       }
       bindsNext = bindsBoth || kind === Kind.LeftParenthesis || (isSign && !joinsTerms);

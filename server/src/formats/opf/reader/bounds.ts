@@ -58,7 +58,8 @@ export class BoundReader {
     const value = sign * (isInfinity ? Infinity : takeNumber(scanner));
     if (isInfinity) this.takeInfinity(start);
     if (!isRelation(scanner)) return unexpected(scanner, Expected.Limit);
-    if (isInfinity && !scanner.is(sign < 0 ? Kind.AtMost : Kind.AtLeast)) scanner.fault("infinityInRow", start, this.infinityEnd);
+    if (isInfinity && !scanner.is(sign < 0 ? Kind.AtMost : Kind.AtLeast))
+      scanner.fault("infinityInRow", start, this.infinityEnd);
     const relation = takeRelation(scanner);
     if (relation !== Kind.AtLeast) this.lower = value;
     if (relation !== Kind.AtMost) this.upper = value;
@@ -82,7 +83,8 @@ export class BoundReader {
       this.takeInfinity(start);
       value = setsLower ? -Infinity : Infinity;
       if (relation === Kind.Equals) scanner.fault("infinityInRow", start, this.infinityEnd);
-      else if (sign !== Math.sign(value)) scanner.fault("infinityOnWrongSide", start, this.infinityEnd, { isLower: setsLower });
+      else if (sign !== Math.sign(value))
+        scanner.fault("infinityOnWrongSide", start, this.infinityEnd, { isLower: setsLower });
     } else return unexpected(scanner, Expected.Number);
     if (setsLower) this.lower = value;
     if (setsUpper) this.upper = value;
@@ -92,7 +94,8 @@ export class BoundReader {
   private atWord(spellings: RegExp, word: string, mend: boolean): boolean {
     const { scanner } = this;
     if (scanner.isWord(word)) return true;
-    if (!mend || !scanner.is(Kind.Name) || !spellings.test(scanner.text.slice(scanner.start, scanner.position))) return false;
+    if (!mend || !scanner.is(Kind.Name) || !spellings.test(scanner.text.slice(scanner.start, scanner.position)))
+      return false;
     scanner.faultHere("misspelt");
     return true;
   }

@@ -1,10 +1,17 @@
 /** The classes of characters that MOSEK's OPF reader knows. */
 import { Code } from "../../../text/codes";
 
-enum Class { Space = 1, Letter = 2, Digit = 4, Brace = 8 }
+enum Class {
+  Space = 1,
+  Letter = 2,
+  Digit = 4,
+  Brace = 8,
+}
 
 const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
-  const index = [/[ \t\r\n]/, /[A-Za-z_]/, /\d/, /[{}]/].findIndex((pattern) => pattern.test(String.fromCharCode(code)));
+  const index = [/[ \t\r\n]/, /[A-Za-z_]/, /\d/, /[{}]/].findIndex((pattern) =>
+    pattern.test(String.fromCharCode(code)),
+  );
   return index < 0 ? 0 : 1 << index;
 });
 

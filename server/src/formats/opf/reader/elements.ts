@@ -30,7 +30,10 @@ export class ElementReader {
   private readonly expressions: ExpressionReader;
   private readonly bounds: BoundReader;
 
-  constructor(private readonly scanner: Scanner, private readonly openSections: readonly Tag[]) {
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly openSections: readonly Tag[],
+  ) {
     this.expressions = new ExpressionReader(scanner);
     this.bounds = new BoundReader(scanner);
   }
@@ -91,9 +94,10 @@ export class ElementReader {
     const isPower = CONE_TYPES[type]?.endsWith("pow");
     const alpha = isPower ? this.readAlpha() : NaN;
     const nameIndex = isPower ? 2 : 1;
-    const name = nameIndex < argumentCount
-      ? [internArgument(scanner, nameIndex), argumentStart(scanner, nameIndex), argumentEnd(scanner, nameIndex)]
-      : [NONE, start, headEnd];
+    const name =
+      nameIndex < argumentCount
+        ? [internArgument(scanner, nameIndex), argumentStart(scanner, nameIndex), argumentEnd(scanner, nameIndex)]
+        : [NONE, start, headEnd];
     const firstMention = model.mentions.count;
     nextToken(scanner);
     const read = readCommaList(scanner, Role.Cone, true) && (endsBody(scanner) || unexpected(scanner, Expected.End));
@@ -113,7 +117,8 @@ export class ElementReader {
     const start = argumentStart(scanner, 0);
     const end = argumentEnd(scanner, 0);
     if (name !== NONE && !ofRow) model.mentions.add(name, Role.Solution, start, end);
-    if (name !== NONE && !ofRow && end === start + 2 && isQuote(scanner.codes[start])) scanner.fault("emptyName", start, end);
+    if (name !== NONE && !ofRow && end === start + 2 && isQuote(scanner.codes[start]))
+      scanner.fault("emptyName", start, end);
     nextToken(scanner);
     const level = readSolutionValues(scanner, ofRow);
     this.close(tag, level !== undefined);
@@ -124,7 +129,8 @@ export class ElementReader {
   readSetting(): void {
     const { scanner } = this;
     const { start, position: headEnd, text } = scanner;
-    const [nameStart, nameEnd] = scanner.argumentCount > 0 ? [argumentStart(scanner, 0), argumentEnd(scanner, 0)] : [headEnd, headEnd];
+    const [nameStart, nameEnd] =
+      scanner.argumentCount > 0 ? [argumentStart(scanner, 0), argumentEnd(scanner, 0)] : [headEnd, headEnd];
     const quotes = nameEnd > nameStart && isQuote(scanner.codes[nameStart]) ? 1 : 0;
     const name = { start: nameStart + quotes, end: nameEnd - quotes, text: unquoted(text.slice(nameStart, nameEnd)) };
 
@@ -142,7 +148,8 @@ export class ElementReader {
     const value = { start: valueStart, end: valueEnd, text: text.slice(valueStart, valueEnd) };
 
     const isString = name.text.startsWith("MSK_SPAR_");
-    if (!wellFormed) scanner.fault("malformedValue", valueStart, valueEnd, { takesNumber: !isString && nameEnd > nameStart });
+    if (!wellFormed)
+      scanner.fault("malformedValue", valueStart, valueEnd, { takesNumber: !isString && nameEnd > nameStart });
     this.close(Tag.P, true);
     if (isString) scanner.fault("stringSetting", name.start, name.end, { element: { start, end: scanner.position } });
     if (nameEnd === nameStart) return;
@@ -177,8 +184,11 @@ export class ElementReader {
     if (!read) recover(scanner);
     const isOwn = scanner.tag === tag && scanner.is(Kind.ClosingTag);
     if (!isOwn) {
-      const lacksSlash = scanner.tag === tag && scanner.is(Kind.OpeningTag) && scanner.argumentCount === 0
-        && /^\s*(?:[[#]|$)/.test(scanner.peek(scanner.position));
+      const lacksSlash =
+        scanner.tag === tag &&
+        scanner.is(Kind.OpeningTag) &&
+        scanner.argumentCount === 0 &&
+        /^\s*(?:[[#]|$)/.test(scanner.peek(scanner.position));
       if (!lacksSlash && !(scanner.is(Kind.ClosingTag) && !this.openSections.includes(scanner.tag))) {
         // After a fault, the closing tag may be what could not be read.
         const place = read ? bodyEnd : scanner.start;
@@ -199,7 +209,11 @@ export class ElementReader {
 export function recover(scanner: Scanner): void {
   if (endsBody(scanner) && (!scanner.is(Kind.OpeningTag) || scanner.tag !== Tag.Unknown)) return;
   const { text } = scanner;
-  for (let at = text.indexOf("[", scanner.position); at >= 0; at = text.indexOf("[", Math.max(at + 1, scanner.position))) {
+  for (
+    let at = text.indexOf("[", scanner.position);
+    at >= 0;
+    at = text.indexOf("[", Math.max(at + 1, scanner.position))
+  ) {
     if (!isKnownTagAt(scanner, at)) continue;
     scanner.start = at;
     scanTag(scanner);

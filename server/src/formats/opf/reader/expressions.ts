@@ -57,8 +57,19 @@ export class ExpressionReader {
   record(table: "rows" | "objectives", start: number, end: number, broken: boolean): void {
     const { model } = this.scanner.notes;
     model[table].add(
-      start, end, this.name, this.nameStart, this.nameEnd, this.firstTerm, model.terms.count, this.firstProduct, model.products.count,
-      this.constant, this.lower, this.upper, this.flags | (broken || this.scanner.lostMeaning ? ExpressionFlag.Broken : 0),
+      start,
+      end,
+      this.name,
+      this.nameStart,
+      this.nameEnd,
+      this.firstTerm,
+      model.terms.count,
+      this.firstProduct,
+      model.products.count,
+      this.constant,
+      this.lower,
+      this.upper,
+      this.flags | (broken || this.scanner.lostMeaning ? ExpressionFlag.Broken : 0),
     );
   }
 
@@ -91,7 +102,10 @@ export class ExpressionReader {
     }
     this.hasRightSide = isRelation(scanner);
     if (this.hasRightSide) return this.readRightSide(left);
-    return endsBody(scanner) || unexpected(scanner, scanner.notes.model.terms.count > this.firstTerm ? Expected.Relation : Expected.Term);
+    return (
+      endsBody(scanner) ||
+      unexpected(scanner, scanner.notes.model.terms.count > this.firstTerm ? Expected.Relation : Expected.Term)
+    );
   }
 
   private readRightSide(left: Kind | undefined): boolean {
@@ -99,7 +113,8 @@ export class ExpressionReader {
     const { previousEnd: sumEnd, start: relationStart } = scanner;
     const right = takeRelation(scanner);
     const { previousEnd: relationEnd, start } = scanner;
-    if (left !== undefined && (left !== right || left === Kind.Equals)) scanner.fault("relationsDisagree", relationStart, relationEnd);
+    if (left !== undefined && (left !== right || left === Kind.Equals))
+      scanner.fault("relationsDisagree", relationStart, relationEnd);
     const sign = takeSign(scanner);
     if (this.atInfinity()) {
       const meansNoLimit = right === (sign > 0 ? Kind.AtMost : Kind.AtLeast);
@@ -110,7 +125,8 @@ export class ExpressionReader {
       this.bound(right, sign * takeNumber(scanner), false);
     } else if (!scanner.is(Kind.Name)) return unexpected(scanner, Expected.Number);
     if (endsBody(scanner)) return true;
-    if (scanner.suspectQuote >= 0 || !(scanner.is(Kind.Name) || isSign(scanner))) return unexpected(scanner, Expected.End);
+    if (scanner.suspectQuote >= 0 || !(scanner.is(Kind.Name) || isSign(scanner)))
+      return unexpected(scanner, Expected.End);
     // Only the extent of the right side matters now.
     while (scanner.isAmong(SUM_PART) && scanner.position > scanner.start) nextToken(scanner);
     if (scanner.previousEnd <= start) return unexpected(scanner, Expected.Number);
@@ -139,7 +155,10 @@ export class ExpressionReader {
 
   private readSum(factor: number, nested: boolean): boolean {
     if (!this.startsSum()) return true;
-    return this.readAfterSign(this.scanner.start, takeSign(this.scanner), factor, nested) && this.readMoreTerms(factor, nested);
+    return (
+      this.readAfterSign(this.scanner.start, takeSign(this.scanner), factor, nested) &&
+      this.readMoreTerms(factor, nested)
+    );
   }
 
   private readMoreTerms(factor: number, nested: boolean): boolean {
@@ -194,7 +213,8 @@ export class ExpressionReader {
       if (!scanner.is(Kind.Name) && !scanner.is(Kind.LeftParenthesis)) return unexpected(scanner, Expected.Variable);
       // A look-alike of the star has been noted as a misspelling.
       const isStar = scanner.codes[star] === Code.Star;
-      if (isStar) scanner.fault("timesAfterNumber", star, star + 1, { gap: { start: previousEnd, end: scanner.start } });
+      if (isStar)
+        scanner.fault("timesAfterNumber", star, star + 1, { gap: { start: previousEnd, end: scanner.start } });
     }
     if (scanner.is(Kind.Name)) return this.readVariables(start, coefficient);
     if (scanner.is(Kind.LeftParenthesis)) return this.readParentheses(coefficient, nested);
@@ -217,10 +237,17 @@ export class ExpressionReader {
     if (scanner.is(Kind.Star)) mendSpelling(scanner);
     const isSquare = scanner.is(Kind.Caret);
     nextToken(scanner);
-    if (isSquare && (scanner.codes[scanner.start] !== Code.Two || scanner.position !== scanner.start + 1)) return unexpected(scanner, Expected.Two);
+    if (isSquare && (scanner.codes[scanner.start] !== Code.Two || scanner.position !== scanner.start + 1))
+      return unexpected(scanner, Expected.Two);
     if (!isSquare && !scanner.is(Kind.Name)) return unexpected(scanner, Expected.Variable);
     if (isSquare) nextToken(scanner);
-    model.products.add(left, isSquare ? left : takeMention(scanner, Role.Product), coefficient, start, scanner.previousEnd);
+    model.products.add(
+      left,
+      isSquare ? left : takeMention(scanner, Role.Product),
+      coefficient,
+      start,
+      scanner.previousEnd,
+    );
     return true;
   }
 

@@ -5,7 +5,21 @@ import { faultType } from "../../shared/faults";
 import type { Tag } from "../tags";
 
 /** What should have stood in the place of an unexpected token. */
-export enum Expected { Tag, Term, SignOrEnd, Number, Variable, Two, Relation, Limit, BoundEnd, End, Key, Equals, Value }
+export enum Expected {
+  Tag,
+  Term,
+  SignOrEnd,
+  Number,
+  Variable,
+  Two,
+  Relation,
+  Limit,
+  BoundEnd,
+  End,
+  Key,
+  Equals,
+  Value,
+}
 
 interface InElement {
   readonly tag: Tag;
@@ -22,7 +36,11 @@ export const OPF_FAULTS = {
   unclosedTextQuote: faultType<InSkippedBody>({ mosek: "stops", loses: "text" }),
   bracketInText: faultType<InSkippedBody>({ mosek: "stops", loses: "text" }),
   brokenTag: faultType({ mosek: "stops", loses: "text" }),
-  unknownTag: faultType<{ guess: Tag; startTag: Span }>({ mosek: "stops", loses: "text", error: RESPONSE.opfInvalidTag }),
+  unknownTag: faultType<{ guess: Tag; startTag: Span }>({
+    mosek: "stops",
+    loses: "text",
+    error: RESPONSE.opfInvalidTag,
+  }),
   misplacedTag: faultType<InElement>({ mosek: "stops", loses: "text", error: RESPONSE.opfInvalidTag }),
   unclosedTag: faultType<InElement>({ mosek: "stops", loses: "text", error: RESPONSE.opfMismatchedTag }),
   variableOnBothSides: faultType<{ canMoveLeft: boolean; relation: Span }>({ mosek: "stops", loses: "text" }),

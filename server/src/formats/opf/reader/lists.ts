@@ -44,7 +44,8 @@ export function readSolutionValues(scanner: Scanner, ofRow: boolean): number | u
   let isFirst = true;
   do {
     if (!scanner.is(Kind.Name) || scanner.start === scanner.position) return void unexpected(scanner, Expected.Key);
-    const key = keys.find((candidate) => scanner.isWord(candidate)) ?? (isFirst ? undefined : keyInAnyCase(scanner, keys));
+    const key =
+      keys.find((candidate) => scanner.isWord(candidate)) ?? (isFirst ? undefined : keyInAnyCase(scanner, keys));
     isFirst = false;
     if (!key) scanner.faultHere("badKey", { ofRow });
     nextToken(scanner);
@@ -52,7 +53,8 @@ export function readSolutionValues(scanner: Scanner, ofRow: boolean): number | u
     nextToken(scanner);
     if (key === "sk" || (!key && scanner.is(Kind.Name))) {
       if (!scanner.isAmong(NAME_OR_NUMBER)) return void unexpected(scanner, Expected.Value);
-      if (!STATUS_KEYS.includes(scanner.text.slice(scanner.start, scanner.position).toUpperCase())) scanner.faultHere("badStatusKey");
+      if (!STATUS_KEYS.includes(scanner.text.slice(scanner.start, scanner.position).toUpperCase()))
+        scanner.faultHere("badStatusKey");
       nextToken(scanner);
     } else {
       const sign = takeSign(scanner);

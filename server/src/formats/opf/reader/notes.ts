@@ -4,7 +4,11 @@ import { type ChunkNotes, Notebook } from "../../shared/notes";
 import type { OpfFaults } from "./faults";
 
 /** Each `Open` has its `Close`, or an empty `Missing` at the place for one. */
-export enum TagForm { Open, Close, Missing }
+export enum TagForm {
+  Open,
+  Close,
+  Missing,
+}
 
 /** For an unknown or wrong tag, `tag` is the one that it is taken for. */
 export const TAG_MARKS = { tag: "integer", form: "integer", start: "offset", end: "offset" } as const;

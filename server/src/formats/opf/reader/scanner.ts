@@ -10,13 +10,28 @@ import { OPF_FAULTS, type OpfFaultKind, type OpfFaults } from "./faults";
 import type { OpfNotebook } from "./notes";
 
 export enum Kind {
-  Name, Number, Plus, Minus, Star, Caret, Comma, LeftParenthesis, RightParenthesis, AtMost, AtLeast, Equals,
+  Name,
+  Number,
+  Plus,
+  Minus,
+  Star,
+  Caret,
+  Comma,
+  LeftParenthesis,
+  RightParenthesis,
+  AtMost,
+  AtLeast,
+  Equals,
   /** A token to MOSEK, although no statement has a use for it. */
   Punctuation,
   /** No token to MOSEK. */
-  Illegal, UnclosedQuote,
+  Illegal,
+  UnclosedQuote,
   /** `[`: the tag scanner goes on from here, and makes it one of the next three. */
-  Bracket, BrokenTag, OpeningTag, ClosingTag,
+  Bracket,
+  BrokenTag,
+  OpeningTag,
+  ClosingTag,
   End,
 }
 
@@ -43,9 +58,21 @@ export const LOOK_AHEAD = 256;
 
 const SINGLE_CHARACTERS = new Uint8Array(256).fill(Kind.Illegal);
 Object.entries({
-  "+": Kind.Plus, "-": Kind.Minus, "*": Kind.Star, "^": Kind.Caret, ",": Kind.Comma, "(": Kind.LeftParenthesis, ")": Kind.RightParenthesis,
-  "<": Kind.AtMost, ">": Kind.AtLeast, "=": Kind.Equals, "[": Kind.Bracket,
-  "]": Kind.Punctuation, "/": Kind.Punctuation, ":": Kind.Punctuation, ";": Kind.Punctuation,
+  "+": Kind.Plus,
+  "-": Kind.Minus,
+  "*": Kind.Star,
+  "^": Kind.Caret,
+  ",": Kind.Comma,
+  "(": Kind.LeftParenthesis,
+  ")": Kind.RightParenthesis,
+  "<": Kind.AtMost,
+  ">": Kind.AtLeast,
+  "=": Kind.Equals,
+  "[": Kind.Bracket,
+  "]": Kind.Punctuation,
+  "/": Kind.Punctuation,
+  ":": Kind.Punctuation,
+  ";": Kind.Punctuation,
 }).forEach(([character, kind]) => (SINGLE_CHARACTERS[character.charCodeAt(0)] = kind));
 
 export class Scanner {
@@ -79,7 +106,12 @@ export class Scanner {
   /** Set if the tag is malformed, and read as if it were mended. */
   tagFault: TagFault | undefined = undefined;
 
-  constructor(readonly text: string, readonly notes: OpfNotebook, readonly names: NameTable, private readonly linesEndInCarriageReturn: boolean) {
+  constructor(
+    readonly text: string,
+    readonly notes: OpfNotebook,
+    readonly names: NameTable,
+    private readonly linesEndInCarriageReturn: boolean,
+  ) {
     this.codes = codesOf(text);
     this.limit = text.length;
   }
@@ -120,7 +152,9 @@ export class Scanner {
   }
 
   isWord(word: string): boolean {
-    return this.kind === Kind.Name && this.position - this.start === word.length && this.text.startsWith(word, this.start);
+    return (
+      this.kind === Kind.Name && this.position - this.start === word.length && this.text.startsWith(word, this.start)
+    );
   }
 
   goBackTo(position: number): void {
@@ -138,7 +172,12 @@ export class Scanner {
     return this.text.slice(start, Math.min(this.limit, start + LOOK_AHEAD));
   }
 
-  fault<Fault extends OpfFaultKind>(kind: Fault, start: number, end: number, ...[detail]: DetailArgument<OpfFaults[Fault]>): void {
+  fault<Fault extends OpfFaultKind>(
+    kind: Fault,
+    start: number,
+    end: number,
+    ...[detail]: DetailArgument<OpfFaults[Fault]>
+  ): void {
     this.notes.addFault(kind, start, end, detail);
     if (OPF_FAULTS[kind].loses === "meaning") this.lostMeaning = true;
   }
@@ -152,7 +191,8 @@ export class Scanner {
   intern(start: number, end: number): number {
     const { codes } = this;
     if (!isQuote(codes[start])) return this.names.intern(codes, start, end);
-    for (let at = start + 1; at < end; at++) if (codes[at] === Code.Backslash || codes[at] === Code.Foreign) return this.internSlowly(start, end);
+    for (let at = start + 1; at < end; at++)
+      if (codes[at] === Code.Backslash || codes[at] === Code.Foreign) return this.internSlowly(start, end);
     return this.names.intern(codes, start + 1, end - 1);
   }
 

@@ -16,7 +16,9 @@ import { endsBody, mendIllegal, unexpected } from "./tokens";
 
 const SHORT_SOLUTION_KINDS = ["itr", "bas", "int"];
 const LP_TAGS: Partial<Record<LpSection, Tag>> = {
-  constraints: Tag.Constraints, binaries: Tag.Integer, integers: Tag.Integer,
+  constraints: Tag.Constraints,
+  binaries: Tag.Integer,
+  integers: Tag.Integer,
 };
 
 export class OpfReader implements ModelReader<OpfNotes> {
@@ -52,7 +54,10 @@ export class OpfReader implements ModelReader<OpfNotes> {
 class SectionReader {
   private readonly elements: ElementReader;
 
-  constructor(private readonly scanner: Scanner, private readonly open: Tag[]) {
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly open: Tag[],
+  ) {
     this.elements = new ElementReader(scanner, open);
   }
 
@@ -110,14 +115,25 @@ class SectionReader {
   private readContent(tag: Tag): void {
     const { elements } = this;
     switch (tag) {
-      case Tag.Con: return this.section === Tag.Solution || this.section === Tag.Solutions ? elements.readSolutionEntry(tag) : elements.readRow();
-      case Tag.Var: return elements.readSolutionEntry(tag);
-      case Tag.B: return elements.readBound();
-      case Tag.P: return elements.readSetting();
-      case Tag.Cone: return elements.readCone();
-      case Tag.Objective: return elements.readObjective();
-      case Tag.Variables: case Tag.Integer: return elements.readVariables(tag);
-      case Tag.Solution: this.noteSolution();
+      case Tag.Con:
+        return this.section === Tag.Solution || this.section === Tag.Solutions
+          ? elements.readSolutionEntry(tag)
+          : elements.readRow();
+      case Tag.Var:
+        return elements.readSolutionEntry(tag);
+      case Tag.B:
+        return elements.readBound();
+      case Tag.P:
+        return elements.readSetting();
+      case Tag.Cone:
+        return elements.readCone();
+      case Tag.Objective:
+        return elements.readObjective();
+      case Tag.Variables:
+      case Tag.Integer:
+        return elements.readVariables(tag);
+      case Tag.Solution:
+        this.noteSolution();
     }
     this.open.push(tag);
   }
@@ -139,14 +155,22 @@ class SectionReader {
     const { tagNameStart, tagNameEnd } = scanner;
     const name = scanner.text.slice(tagNameStart, tagNameEnd);
     const candidates = [...childrenOf(this.section), Tag.Comment].map((tag) => TAGS[tag].name);
-    const guess = tagNamed(nearest(name, candidates)[0] ?? candidates.find((candidate) => name.toLowerCase().startsWith(candidate.slice(0, 3))) ?? "");
+    const guess = tagNamed(
+      nearest(name, candidates)[0] ??
+        candidates.find((candidate) => name.toLowerCase().startsWith(candidate.slice(0, 3))) ??
+        "",
+    );
     const closingTag = scanner.peek(scanner.position).indexOf(`[/${name}]`);
-    scanner.fault("unknownTag", tagNameStart, tagNameEnd, { guess, startTag: { start: scanner.start, end: scanner.position } });
+    scanner.fault("unknownTag", tagNameStart, tagNameEnd, {
+      guess,
+      startTag: { start: scanner.start, end: scanner.position },
+    });
     scanner.tag = guess;
     if (scanner.tagFault === "brokenTag") scanner.tagFault = undefined;
     if (guess !== Tag.Unknown && guess !== Tag.Comment) return true;
     const bodyEnd = scanner.position + closingTag;
-    if (closingTag >= 0 && !scanner.text.slice(scanner.position, bodyEnd).includes("[")) scanner.position = bodyEnd + `[/${name}]`.length;
+    if (closingTag >= 0 && !scanner.text.slice(scanner.position, bodyEnd).includes("["))
+      scanner.position = bodyEnd + `[/${name}]`.length;
     else {
       scanner.tag = Tag.Unknown;
       recover(scanner);
@@ -162,7 +186,10 @@ class SectionReader {
     const head = lpHeadOf(scanner.text.slice(tagNameStart, position));
     const tag = head && LP_TAGS[head.section];
     if (!head || tag === undefined || tagNameStart + head.written.length !== position - 1) return false;
-    scanner.fault("unknownTag", tagNameStart, position - 1, { guess: tag, startTag: { start: scanner.start, end: position } });
+    scanner.fault("unknownTag", tagNameStart, position - 1, {
+      guess: tag,
+      startTag: { start: scanner.start, end: position },
+    });
     scanner.tag = tag;
     scanner.argumentCount = 0;
     scanner.tagFault = undefined;

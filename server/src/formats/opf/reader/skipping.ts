@@ -70,7 +70,8 @@ export function skipElement(scanner: Scanner, tokenFirst: boolean): void {
   if (!failure) return;
   retry();
   const body = { start: element.bodyStart, end: start };
-  if (failure.fault === "unexpected") scanner.fault(failure.fault, failure.start, failure.end, { expected: Expected.Tag });
+  if (failure.fault === "unexpected")
+    scanner.fault(failure.fault, failure.start, failure.end, { expected: Expected.Tag });
   else scanner.fault(failure.fault, failure.start, failure.end, { tag: element.tag, body });
   scanner.notes.tags.add(element.tag, TagForm.Close, start, (scanner.position = end));
 }
@@ -83,7 +84,8 @@ export function skipOutermostText(scanner: Scanner): void {
     if (scanner.is(Kind.UnclosedQuote)) start = scanner.position;
     for (;;) {
       const quote = skipText(scanner, Tag.Top);
-      if (quote >= 0 && text.includes("[", quote)) scanner.fault("swallowedText", quote, quote + 1, { tag: Tag.Top, partner: emptySpan(scanner.limit) });
+      if (quote >= 0 && text.includes("[", quote))
+        scanner.fault("swallowedText", quote, quote + 1, { tag: Tag.Top, partner: emptySpan(scanner.limit) });
       const [, spaces, firstLine] = /^(\s*)(.*)/.exec(text.slice(start, scanner.position)) ?? ["", "", ""];
       start += spaces.length;
       if (/^[^#]/.test(firstLine)) scanner.fault("strayText", start, start + firstLine.trimEnd().length);
@@ -130,7 +132,8 @@ function skipText(scanner: Scanner, ownTag: Tag): number {
     if (quote === 0) quoteStart = at;
     quote = quote === code ? 0 : code;
     if (quote !== 0 || !swallows) continue;
-    if (/[\r\n]|\[\w/.test(scanner.text.slice(quoteStart, at))) scanner.fault("swallowedText", quoteStart, quoteStart + 1, { tag: ownTag, partner: { start: at, end: at + 1 } });
+    if (/[\r\n]|\[\w/.test(scanner.text.slice(quoteStart, at)))
+      scanner.fault("swallowedText", quoteStart, quoteStart + 1, { tag: ownTag, partner: { start: at, end: at + 1 } });
     swallows = false;
   }
   scanner.position = at;
@@ -145,7 +148,8 @@ function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Fa
     const inner = open[open.length - 1];
     if (wantsToken) {
       scanner.scan();
-      if (scanner.is(Kind.Illegal) || scanner.is(Kind.UnclosedQuote)) return { fault: "unexpected", start: scanner.start, end: scanner.position };
+      if (scanner.is(Kind.Illegal) || scanner.is(Kind.UnclosedQuote))
+        return { fault: "unexpected", start: scanner.start, end: scanner.position };
     }
     if (!wantsToken || !scanner.is(Kind.Bracket)) {
       const quote = skipText(scanner, inner.tag);
@@ -162,14 +166,20 @@ function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Fa
 
     if (scanner.is(Kind.OpeningTag)) {
       // MOSEK takes turns: it reads a token after an element that it skipped to, and skips after one that came as a token.
-      const element = openElement(scanner, inner.inComment, !inner.inComment && wantsToken === (scanner.tag === Tag.Comment));
-      if (inner.tag === Tag.ProblemName && inner === outer && element.tag !== Tag.Comment) return { ...culprit, end: scanner.position };
+      const element = openElement(
+        scanner,
+        inner.inComment,
+        !inner.inComment && wantsToken === (scanner.tag === Tag.Comment),
+      );
+      if (inner.tag === Tag.ProblemName && inner === outer && element.tag !== Tag.Comment)
+        return { ...culprit, end: scanner.position };
       if (!inner.inComment) scanner.notes.tags.add(element.tag, TagForm.Open, element.start, element.bodyStart);
       open.push(element);
       wantsToken = false;
       continue;
     }
-    if (tagName(scanner) !== inner.name && !isMendedEnd) return inner === outer ? { ...culprit, end: scanner.position } : culprit;
+    if (tagName(scanner) !== inner.name && !isMendedEnd)
+      return inner === outer ? { ...culprit, end: scanner.position } : culprit;
     open.pop();
     const parent = open.at(-1);
     if (!parent?.inComment) noteSkipped(scanner, inner, outer);
@@ -189,7 +199,11 @@ function mendClosingTag(scanner: Scanner, { tag, name }: OpenElement): boolean {
 
 /** Stops at the element's own closing tag and returns true, or else at the next section or the end. */
 function seekEvidentEnd(scanner: Scanner, element: OpenElement): boolean {
-  for (let at = scanner.text.indexOf("[", scanner.position); at >= 0; at = scanner.text.indexOf("[", Math.max(at + 1, scanner.position))) {
+  for (
+    let at = scanner.text.indexOf("[", scanner.position);
+    at >= 0;
+    at = scanner.text.indexOf("[", Math.max(at + 1, scanner.position))
+  ) {
     scanner.start = at;
     scanTag(scanner);
     if (scanner.is(Kind.ClosingTag) && tagName(scanner) === element.name) return true;
@@ -214,8 +228,18 @@ function noteSkipped(scanner: Scanner, { tag, start, bodyStart, argument }: Open
       return notes.model.hints.add(name, /^\d+$/.test(text) ? Number(text) : NaN, value.start, value.end);
     }
     const isMoseks = argument !== undefined && /^MSK_/i.test(argument.text);
-    scanner.fault("ignoredSetting", start, scanner.position, { isMoseks, skippedTag: { start: outer.start, end: outer.bodyStart } });
-    if (isMoseks) notes.settings.push({ name: argument, value, span: { start, end: scanner.position }, dialect: opfDialect, skipped: true });
+    scanner.fault("ignoredSetting", start, scanner.position, {
+      isMoseks,
+      skippedTag: { start: outer.start, end: outer.bodyStart },
+    });
+    if (isMoseks)
+      notes.settings.push({
+        name: argument,
+        value,
+        span: { start, end: scanner.position },
+        dialect: opfDialect,
+        skipped: true,
+      });
   } else if (TAGS[tag]?.parents[0] === Tag.Top && tag !== Tag.Comment && start !== outer.start) {
     scanner.fault("ignoredElement", start, bodyStart, { tag });
   }
@@ -225,8 +249,18 @@ function openElement(scanner: Scanner, inComment: boolean, tokenAfter: boolean):
   const { tag, start, position: bodyStart } = scanner;
   const text = plainArgument(scanner, 0);
   const quotes = text && isQuote(scanner.codes[argumentStart(scanner, 0)]) ? 1 : 0;
-  const argument = text ? { start: argumentStart(scanner, 0) + quotes, end: argumentEnd(scanner, 0) - quotes, text } : undefined;
-  return { tag, name: tagName(scanner), start, bodyStart, argument, tokenAfter, inComment: inComment || tag === Tag.Comment };
+  const argument = text
+    ? { start: argumentStart(scanner, 0) + quotes, end: argumentEnd(scanner, 0) - quotes, text }
+    : undefined;
+  return {
+    tag,
+    name: tagName(scanner),
+    start,
+    bodyStart,
+    argument,
+    tokenAfter,
+    inComment: inComment || tag === Tag.Comment,
+  };
 }
 
 function tagName(scanner: Scanner): string {

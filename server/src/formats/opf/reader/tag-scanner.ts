@@ -72,7 +72,12 @@ export function internArgument(scanner: Scanner, index: number): number {
   return scanner.tagFault === undefined ? scanner.intern(start, end) : scanner.internSlowly(start, end);
 }
 
-export function faultInArgument<Fault extends OpfFaultKind>(scanner: Scanner, fault: Fault, index: number, ...detail: DetailArgument<OpfFaults[Fault]>): void {
+export function faultInArgument<Fault extends OpfFaultKind>(
+  scanner: Scanner,
+  fault: Fault,
+  index: number,
+  ...detail: DetailArgument<OpfFaults[Fault]>
+): void {
   scanner.fault(fault, scanner.argumentPlaces[3 * index], argumentEnd(scanner, index), ...detail);
 }
 
@@ -84,7 +89,8 @@ export function noteTagFault(scanner: Scanner): void {
   const before = scanner.notes.faults.length;
   for (let index = 0; index < Math.min(scanner.argumentCount, KEPT_ARGUMENTS); index++) {
     const start = argumentStart(scanner, index);
-    const isWord = isQuote(codes[start]) || (startsName(codes[start]) && endOfName(codes, start) === argumentEnd(scanner, index));
+    const isWord =
+      isQuote(codes[start]) || (startsName(codes[start]) && endOfName(codes, start) === argumentEnd(scanner, index));
     if (!isWord) scanner.fault("bareArgument", start, argumentEnd(scanner, index), { tag: scanner.tag });
   }
   if (scanner.notes.faults.length === before) scanner.faultHere("brokenTag");
@@ -140,5 +146,8 @@ function endUnfinishedTag(scanner: Scanner, nameEnd: number, trouble: number): v
   else if (named && usual > 0 && TAGS[tag].mostArguments > 1) usual = 2;
   scanner.argumentCount = Math.min(scanner.argumentCount, usual);
   scanner.tagFault = "missingBracket";
-  scanner.accept(Kind.OpeningTag, scanner.argumentCount > 0 ? argumentEnd(scanner, scanner.argumentCount - 1) : nameEnd);
+  scanner.accept(
+    Kind.OpeningTag,
+    scanner.argumentCount > 0 ? argumentEnd(scanner, scanner.argumentCount - 1) : nameEnd,
+  );
 }

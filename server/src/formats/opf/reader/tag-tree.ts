@@ -86,7 +86,8 @@ export class TagTree {
   /** Without a parent, the outermost elements. */
   *childrenOf(parent?: Element): Generator<Element> {
     const end = this.endOfChildren(parent);
-    for (let index = parent ? parent.index + 1 : 0; index < end; index = this.partnerOf(index) + 1) yield this.element(index);
+    for (let index = parent ? parent.index + 1 : 0; index < end; index = this.partnerOf(index) + 1)
+      yield this.element(index);
   }
 
   /** This element and those after it in its parent. */
@@ -106,8 +107,12 @@ export class TagTree {
   }
 
   *unclosed(): Generator<Element> {
-    for (const { marks: { form }, firstIndex } of this.branches) {
-      for (let at = form.indexOf(TagForm.Missing); at >= 0; at = form.indexOf(TagForm.Missing, at + 1)) yield this.element(this.partnerOf(firstIndex + at));
+    for (const {
+      marks: { form },
+      firstIndex,
+    } of this.branches) {
+      for (let at = form.indexOf(TagForm.Missing); at >= 0; at = form.indexOf(TagForm.Missing, at + 1))
+        yield this.element(this.partnerOf(firstIndex + at));
     }
   }
 

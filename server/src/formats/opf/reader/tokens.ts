@@ -34,7 +34,9 @@ const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻ⁿ]/;
 /** What shows that `1_000` was no whole term: a name after it, or a relation and a name. */
 const AFTER_COEFFICIENT = /^(?:\s*[<>=]+\s*[+-]?\s*(?:[\d.]+\s+)?|\s+)[A-Za-z_'"(]/;
 const ODD_NAME = /^(?:[\p{L}\p{M}\p{N}_{}$@!?|&~]|[.:](?=[\p{L}\p{N}_])|\[[\w.,-]*\]|\([\w.,]+\))+/u;
-const MAY_CONTINUE_NAME = Uint8Array.from({ length: 256 }, (_, code) => Number(code === Code.Foreign || "$@!?|&~.:[(".includes(String.fromCharCode(code))));
+const MAY_CONTINUE_NAME = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(code === Code.Foreign || "$@!?|&~.:[(".includes(String.fromCharCode(code))),
+);
 
 /** `advance`, with an eye for typos in the token. */
 export function nextToken(scanner: Scanner): void {
@@ -78,7 +80,11 @@ export function takeSign(scanner: Scanner): number {
 }
 
 /** What MOSEK takes right after a number: nothing, the name of a term, or the next bound of those without `[b]`. */
-export enum AfterNumber { Nothing, Name, Statement }
+export enum AfterNumber {
+  Nothing,
+  Name,
+  Statement,
+}
 
 /** Returns the value of the number token, and moves on. */
 export function takeNumber(scanner: Scanner, after = AfterNumber.Nothing): number {
@@ -132,12 +138,15 @@ export function readName(scanner: Scanner, role: Role): number {
     return scanner.intern(start, position);
   }
   const next = codes[position];
-  if (MAY_CONTINUE_NAME[next] === 0 || (next === Code.LeftBracket && isKnownTagAt(scanner, position))) return scanner.intern(start, position);
+  if (MAY_CONTINUE_NAME[next] === 0 || (next === Code.LeftBracket && isKnownTagAt(scanner, position)))
+    return scanner.intern(start, position);
   scanner.position += ODD_NAME.exec(scanner.peek(position))?.[0].length ?? 0;
   const isInTerm = role === Role.Term || role === Role.Product;
   const stemLength = isInTerm ? scanner.text.slice(start, scanner.position).search(SUPERSCRIPT) : -1;
   if (stemLength > 0) {
-    scanner.fault("superscript", start, scanner.position, { power: { start: start + stemLength, end: scanner.position } });
+    scanner.fault("superscript", start, scanner.position, {
+      power: { start: start + stemLength, end: scanner.position },
+    });
     return scanner.internSlowly(start, start + stemLength);
   }
   if (scanner.position > position || position === start) scanner.faultHere("bareName");
@@ -155,7 +164,8 @@ export function takeMention(scanner: Scanner, role: Role): number {
 export function mendSpelling(scanner: Scanner): boolean {
   const { text, start, codes } = scanner;
   // The usual case, an operator and a space, is kept quick.
-  if (codes[start] !== Code.Foreign && codes[start + 1] === Code.Space && codes[start + 2] !== Code.Equals) return false;
+  if (codes[start] !== Code.Foreign && codes[start + 1] === Code.Space && codes[start + 2] !== Code.Equals)
+    return false;
   const written = Object.keys(MISSPELLINGS).find((candidate) => text.startsWith(candidate, start));
   if (!written || (codes[start] === Code.Foreign && !scanner.is(Kind.Illegal))) return false;
   scanner.accept(MISSPELLINGS[written].kind, start + written.length);

@@ -5,29 +5,35 @@ import { REFUSES } from "../../shared/fault-rules";
 import { plainNumberFixes } from "../../shared/separated-numbers";
 import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 
-export const decimalComma = faultRule({
-  code: "decimal-comma",
-  severity: "error",
-  explanation: "A number has a decimal point and no separator of thousands. "
-    + "MOSEK refuses a comma, and takes the `_000` of `1_000` for a variable.",
-  example: rowExample("0,5 x <= 1"),
-}, {
-  decimalComma: (fault) => ({
-    message: `${excerpt(fault.text)} has a ${fault.text.includes(",") ? "comma" : "separator"}. ${REFUSES} `
-      + "Write a decimal point, and no separator of thousands.",
-    fixes: plainNumberFixes(fault),
-  }),
-  digitsAsName: (fault) => ({
-    message: `MOSEK reads ${excerpt(fault.text)} as a number and the variable ${quoted(fault.name.text)}. `
-      + "Write no separator of thousands.",
-    severity: "warning",
-    fixes: plainNumberFixes(fault).map((fix) => ({ ...fix, kind: "choice" })),
-  }),
-}, { applies: isMeantAsNumber, severityVaries: true });
+export const decimalComma = faultRule(
+  {
+    code: "decimal-comma",
+    severity: "error",
+    explanation:
+      "A number has a decimal point and no separator of thousands. " +
+      "MOSEK refuses a comma, and takes the `_000` of `1_000` for a variable.",
+    example: rowExample("0,5 x <= 1"),
+  },
+  {
+    decimalComma: (fault) => ({
+      message:
+        `${excerpt(fault.text)} has a ${fault.text.includes(",") ? "comma" : "separator"}. ${REFUSES} ` +
+        "Write a decimal point, and no separator of thousands.",
+      fixes: plainNumberFixes(fault),
+    }),
+    digitsAsName: (fault) => ({
+      message:
+        `MOSEK reads ${excerpt(fault.text)} as a number and the variable ${quoted(fault.name.text)}. ` +
+        "Write no separator of thousands.",
+      severity: "warning",
+      fixes: plainNumberFixes(fault).map((fix) => ({ ...fix, kind: "choice" })),
+    }),
+  },
+  { applies: isMeantAsNumber, severityVaries: true },
+);
 
 function isMeantAsNumber(fault: OpfFault<"decimalComma" | "digitsAsName">): boolean {
   if (fault.kind === "decimalComma") return true;
   const { name, file } = fault;
   return /^_\d{3}(?!\d)/.test(name.text) && declaredVariable(file.model, file.model.findName(name.text)) === NONE;
 }
-

@@ -21,7 +21,8 @@ export const emptyModel: CheckingRule<{ readonly file: OpfFile; readonly release
 
 export function isRefusedAsEmpty(file: OpfFile, release: Release): boolean {
   // The tree of a large model takes time to build.
-  if (!hasQuirk(release, "refusesEmptyInput") || file.modelSource.chunks.some(({ mentions }) => mentions.count > 0)) return false;
+  if (!hasQuirk(release, "refusesEmptyInput") || file.modelSource.chunks.some(({ mentions }) => mentions.count > 0))
+    return false;
   for (const { tag } of file.tree.childrenOf()) if (tag !== Tag.Comment) return false;
   return true;
 }

@@ -6,19 +6,27 @@ import { SYNTAX } from "../../shared/syntax-codes";
 import { unquoted } from "../names";
 import { faultRule, type OpfFault } from "./fault-rule";
 
-export const ignoredSetting = faultRule(SYNTAX.ignoredSetting, {
-  ignoredSetting: misplaced,
-  stringSetting: ({ file, element }) => ({
-    message: "MOSEK takes no string parameter from an OPF file, and drops this one without a word. Set it in a .par file or through the API.",
-    fixes: [{ title: "Remove the setting", kind: "choice", edits: [removal(file.text, element)] }],
-    faded: true,
-  }),
-}, { severityVaries: true });
+export const ignoredSetting = faultRule(
+  SYNTAX.ignoredSetting,
+  {
+    ignoredSetting: misplaced,
+    stringSetting: ({ file, element }) => ({
+      message:
+        "MOSEK takes no string parameter from an OPF file, and drops this one without a word. Set it in a .par file or through the API.",
+      fixes: [{ title: "Remove the setting", kind: "choice", edits: [removal(file.text, element)] }],
+      faded: true,
+    }),
+  },
+  { severityVaries: true },
+);
 
 function misplaced({ start, end, isMoseks, skippedTag }: OpfFault<"ignoredSetting">): Details {
   const vendor = /^(\[\s*vendor\s+)([^\s\]]+)\s*\]$/i.exec(skippedTag.text);
   if (vendor && unquoted(vendor[2]).toLowerCase() !== "mosek") {
-    const name = { start: skippedTag.start + vendor[1].length, end: skippedTag.start + vendor[1].length + vendor[2].length };
+    const name = {
+      start: skippedTag.start + vendor[1].length,
+      end: skippedTag.start + vendor[1].length + vendor[2].length,
+    };
     return {
       message: `This setting is for the vendor ${excerpt(vendor[2])}, so MOSEK drops it without a word.`,
       severity: isMoseks ? "error" : "information",

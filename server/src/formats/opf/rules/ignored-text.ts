@@ -6,29 +6,36 @@ import { excerpt } from "../../../text/wording/quoting";
 import { Tag } from "../tags";
 import { example, faultRule, type OpfFault, renameElement } from "./fault-rule";
 
-export const ignoredText = faultRule({
-  code: "ignored-text",
-  severity: "error",
-  explanation: "MOSEK passes over text between the outermost elements, over sections inside `[hints]` or `[vendor]`, and over a "
-    + "sign before the variables of a bound.",
-  example: example("[objective min] x [/objective] + y"),
-}, {
-  strayText,
-  ignoredMinus: (fault) => ({
-    message: "MOSEK ignores this minus, and sets the bound on the variable itself.",
-    fixes: [replacement("choice", "Remove the minus", fault, "")],
-  }),
-  ignoredElement(fault) {
-    const name = /\w+/.exec(fault.text)?.[0] ?? "";
-    const isTypo = fault.tag === Tag.Unknown && nearest(name, ["parameters"]).length > 0;
-    const start = fault.start + fault.text.indexOf(name);
-    return {
-      message: `MOSEK skips ${excerpt(fault.text)} here, with all that is in it, and says nothing.`,
-      fixes: isTypo ? [renameElement({ ...fault, start, end: start + name.length, text: name }, fault.start, "parameters")] : [],
-      faded: true,
-    };
+export const ignoredText = faultRule(
+  {
+    code: "ignored-text",
+    severity: "error",
+    explanation:
+      "MOSEK passes over text between the outermost elements, over sections inside `[hints]` or `[vendor]`, and over a " +
+      "sign before the variables of a bound.",
+    example: example("[objective min] x [/objective] + y"),
   },
-}, { severityVaries: true });
+  {
+    strayText,
+    ignoredMinus: (fault) => ({
+      message: "MOSEK ignores this minus, and sets the bound on the variable itself.",
+      fixes: [replacement("choice", "Remove the minus", fault, "")],
+    }),
+    ignoredElement(fault) {
+      const name = /\w+/.exec(fault.text)?.[0] ?? "";
+      const isTypo = fault.tag === Tag.Unknown && nearest(name, ["parameters"]).length > 0;
+      const start = fault.start + fault.text.indexOf(name);
+      return {
+        message: `MOSEK skips ${excerpt(fault.text)} here, with all that is in it, and says nothing.`,
+        fixes: isTypo
+          ? [renameElement({ ...fault, start, end: start + name.length, text: name }, fault.start, "parameters")]
+          : [],
+        faded: true,
+      };
+    },
+  },
+  { severityVaries: true },
+);
 
 function strayText(fault: OpfFault): Details {
   const { text } = fault.file;
@@ -38,7 +45,9 @@ function strayText(fault: OpfFault): Details {
     // Mere punctuation says nothing that could be lost.
     severity: /\w/.test(fault.text) ? "error" : "warning",
     fixes: [
-      ...(endsLine ? [{ title: "Make it a comment", kind: "choice" as const, edits: [insert(fault.start, "# ")] }] : []),
+      ...(endsLine
+        ? [{ title: "Make it a comment", kind: "choice" as const, edits: [insert(fault.start, "# ")] }]
+        : []),
       { title: "Remove the text", kind: "choice", edits: [removal(text, fault)] },
     ],
     faded: true,

@@ -31,10 +31,31 @@ import { wrongOperator } from "./wrong-operator";
 import { wrongRelation } from "./wrong-relation";
 
 export const OPF_RULES: readonly OpfRule[] = [
-  syntaxError, unclosedTag, mismatchedTag, unknownTag, misplacedTag, malformedTag, tagArguments, needsQuotes, unclosedQuote,
-  bracketInText, emptyName, malformedComment, decimalComma, wrongOperator, listSeparator, wrongRelation, strictInequality, parentheses,
-  misreadInfinity, coneSize, ignoredText, ignoredSetting, malformedValue,
-  faultRule(SYNTAX.nameInNumber, { nameInNumber: describeNameInNumber }, { applies: namesVariable }), splitName,
+  syntaxError,
+  unclosedTag,
+  mismatchedTag,
+  unknownTag,
+  misplacedTag,
+  malformedTag,
+  tagArguments,
+  needsQuotes,
+  unclosedQuote,
+  bracketInText,
+  emptyName,
+  malformedComment,
+  decimalComma,
+  wrongOperator,
+  listSeparator,
+  wrongRelation,
+  strictInequality,
+  parentheses,
+  misreadInfinity,
+  coneSize,
+  ignoredText,
+  ignoredSetting,
+  malformedValue,
+  faultRule(SYNTAX.nameInNumber, { nameInNumber: describeNameInNumber }, { applies: namesVariable }),
+  splitName,
 ];
 
 /** The rules for a model that only OPF can break. */

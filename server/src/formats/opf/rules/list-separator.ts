@@ -5,31 +5,40 @@ import { ahead, behind, REFUSES, safeIf } from "../../shared/fault-rules";
 import { isVariable } from "../../shared/name-in-number";
 import { example, faultRule, type OpfFault } from "./fault-rule";
 
-export const listSeparator = faultRule({
-  code: "list-separator",
-  severity: "error",
-  explanation: "Names are separated by blanks in `[variables]` and `[integer]`, and by commas in `[b]` and `[cone]`. "
-    + "MOSEK refuses the other way.",
-  example: example("[variables] x, y [/variables]"),
-}, {
-  extraComma(fault) {
-    const spaceFollows = /\s/.test(fault.file.text.slice(fault.end, fault.end + 1));
-    return {
-      message: `This list is separated by blanks, not commas. ${REFUSES}`,
-      fixes: [replacement(safeIf(!splitsName(fault, fault.start)), "Remove the comma", fault, spaceFollows ? "" : " ")],
-    };
+export const listSeparator = faultRule(
+  {
+    code: "list-separator",
+    severity: "error",
+    explanation:
+      "Names are separated by blanks in `[variables]` and `[integer]`, and by commas in `[b]` and `[cone]`. " +
+      "MOSEK refuses the other way.",
+    example: example("[variables] x, y [/variables]"),
   },
-  missingComma: (fault) => ({
-    message: `A comma is missing before this name. ${REFUSES}`,
-    fixes: [replacement(safeIf(partsKnownNames(fault)), "Insert a comma", fault.placeOfComma, ",")],
-  }),
-});
+  {
+    extraComma(fault) {
+      const spaceFollows = /\s/.test(fault.file.text.slice(fault.end, fault.end + 1));
+      return {
+        message: `This list is separated by blanks, not commas. ${REFUSES}`,
+        fixes: [
+          replacement(safeIf(!splitsName(fault, fault.start)), "Remove the comma", fault, spaceFollows ? "" : " "),
+        ],
+      };
+    },
+    missingComma: (fault) => ({
+      message: `A comma is missing before this name. ${REFUSES}`,
+      fixes: [replacement(safeIf(partsKnownNames(fault)), "Insert a comma", fault.placeOfComma, ",")],
+    }),
+  },
+);
 
 /** Whether both names stand elsewhere too. Otherwise a stray key may have taken the comma's place. */
 function partsKnownNames(fault: OpfFault<"missingComma">): boolean {
   const { model, modelSource } = fault.file;
   const names = occurrencesWithin(modelSource, { start: fault.placeOfComma.start, end: fault.start });
-  return !splitsName(fault, fault.placeOfComma.start) && names.every(({ name }) => timesNamed(model)[model.variableNamed[name]] > 1);
+  return (
+    !splitsName(fault, fault.placeOfComma.start) &&
+    names.every(({ name }) => timesNamed(model)[model.variableNamed[name]] > 1)
+  );
 }
 
 /** Whether the words around the separator at this offset are together the name of a variable. */

@@ -4,24 +4,32 @@ import { behind, REFUSES, safeIf } from "../../shared/fault-rules";
 import { childrenOf, Tag } from "../tags";
 import { example, faultRule, type OpfFault } from "./fault-rule";
 
-export const malformedComment = faultRule({
-  code: "malformed-comment",
-  severity: "error",
-  explanation: "A comment in OPF runs from `#` to a line feed. MOSEK refuses `%`, and hangs if the last line is a comment with no line end.",
-  example: example("% a note"),
-}, {
-  foreignComment: (fault) => ({
-    message: `A comment in OPF starts with #, not %. ${REFUSES}`,
-    fixes: [withHash(fault)],
-  }),
-  unfinishedComment: ({ end, file }) => ({
-    message: "The file ends in a comment with no line end. MOSEK hangs on it.",
-    fixes: [{ title: "Add a line end", kind: "safe", edits: [insert(end, file.text.lineEnd)] }],
-  }),
-});
+export const malformedComment = faultRule(
+  {
+    code: "malformed-comment",
+    severity: "error",
+    explanation:
+      "A comment in OPF runs from `#` to a line feed. MOSEK refuses `%`, and hangs if the last line is a comment with no line end.",
+    example: example("% a note"),
+  },
+  {
+    foreignComment: (fault) => ({
+      message: `A comment in OPF starts with #, not %. ${REFUSES}`,
+      fixes: [withHash(fault)],
+    }),
+    unfinishedComment: ({ end, file }) => ({
+      message: "The file ends in a comment with no line end. MOSEK hangs on it.",
+      fixes: [{ title: "Add a line end", kind: "safe", edits: [insert(end, file.text.lineEnd)] }],
+    }),
+  },
+);
 
 function withHash(fault: OpfFault): Fix {
-  const { start, end, file: { text } } = fault;
+  const {
+    start,
+    end,
+    file: { text },
+  } = fault;
   const edits = [{ start, end: start + 1, text: "#" }, ...(end === text.length ? [insert(end, text.lineEnd)] : [])];
   return { title: "Start the comment with #", kind: safeIf(isOnlyRemark(fault)), edits };
 }

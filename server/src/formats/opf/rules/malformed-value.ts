@@ -6,15 +6,20 @@ import { example, faultRule, type OpfFault } from "./fault-rule";
 /** The rules for settings speak for a parameter that takes a number. */
 const isLeftToThisRule = ({ takesNumber }: OpfFault<"malformedValue">): boolean => !takesNumber;
 
-export const malformedValue = faultRule({
-  code: "malformed-value",
-  severity: "error",
-  explanation: "The body of `[p]` is one number, one word or one quoted text. "
-    + "MOSEK refuses the file otherwise, even for a string parameter, which it would drop.",
-  example: example("[vendor mosek] [parameters]\n  [p MSK_SPAR_DATA_FILE_NAME] a.opf [/p]\n[/parameters] [/vendor]"),
-}, {
-  malformedValue: (fault) => ({
-    message: `Expected one number, one word or one quoted text. ${REFUSES}`,
-    fixes: [replacement("choice", "Put it in quotes", fault, inQuotes(fault.text))],
-  }),
-}, { applies: isLeftToThisRule });
+export const malformedValue = faultRule(
+  {
+    code: "malformed-value",
+    severity: "error",
+    explanation:
+      "The body of `[p]` is one number, one word or one quoted text. " +
+      "MOSEK refuses the file otherwise, even for a string parameter, which it would drop.",
+    example: example("[vendor mosek] [parameters]\n  [p MSK_SPAR_DATA_FILE_NAME] a.opf [/p]\n[/parameters] [/vendor]"),
+  },
+  {
+    malformedValue: (fault) => ({
+      message: `Expected one number, one word or one quoted text. ${REFUSES}`,
+      fixes: [replacement("choice", "Put it in quotes", fault, inQuotes(fault.text))],
+    }),
+  },
+  { applies: isLeftToThisRule },
+);

@@ -4,17 +4,20 @@ import { REFUSES } from "../../shared/fault-rules";
 import { Tag, TAGS } from "../tags";
 import { example, faultRule, type OpfFault } from "./fault-rule";
 
-export const misplacedTag = faultRule({
-  code: "misplaced-tag",
-  severity: "error",
-  explanation: "An element stands outside the section that it belongs in. MOSEK refuses the file.",
-  example: example("[con c] x + y <= 1 [/con]"),
-}, {
-  misplacedTag(fault) {
-    const { name, parents } = TAGS[fault.tag];
-    return { message: `[${name}] belongs in [${TAGS[parents[0]].name}]. ${REFUSES}`, fixes: wrapping(fault) };
+export const misplacedTag = faultRule(
+  {
+    code: "misplaced-tag",
+    severity: "error",
+    explanation: "An element stands outside the section that it belongs in. MOSEK refuses the file.",
+    example: example("[con c] x + y <= 1 [/con]"),
   },
-});
+  {
+    misplacedTag(fault) {
+      const { name, parents } = TAGS[fault.tag];
+      return { message: `[${name}] belongs in [${TAGS[parents[0]].name}]. ${REFUSES}`, fixes: wrapping(fault) };
+    },
+  },
+);
 
 /** Only where the missing sections can be opened: in a section that is above the tag's own. */
 function wrapping({ file: { tree }, start, tag: misplaced }: OpfFault<"misplacedTag">): Fix[] {
@@ -27,6 +30,15 @@ function wrapping({ file: { tree }, start, tag: misplaced }: OpfFault<"misplaced
     missing.unshift(tag);
   }
   const opening = missing.map((tag) => TAGS[tag].usage).join(" ");
-  const closing = missing.toReversed().map((tag) => `[/${TAGS[tag].name}]`).join(" ");
-  return [{ title: `Put it in ${opening}`, kind: "choice", edits: [insert(element.start, `${opening} `), insert(element.end, ` ${closing}`)] }];
+  const closing = missing
+    .toReversed()
+    .map((tag) => `[/${TAGS[tag].name}]`)
+    .join(" ");
+  return [
+    {
+      title: `Put it in ${opening}`,
+      kind: "choice",
+      edits: [insert(element.start, `${opening} `), insert(element.end, ` ${closing}`)],
+    },
+  ];
 }

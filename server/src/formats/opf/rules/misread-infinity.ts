@@ -6,9 +6,10 @@ import { faultRule, type OpfFault } from "./fault-rule";
 
 export const misreadInfinity = faultRule(SYNTAX.misreadInfinity, {
   infinityOnAll: (fault) => ({
-    message: fault.text === "free"
-      ? 'MOSEK misreads "* free", and fixes every variable at 0. Variables are free unless they are bounded.'
-      : `With *, MOSEK misreads ${quoted(fault.text)} and sets a bound of 0, 1 or -1. Leave that side out, or write 1e30.`,
+    message:
+      fault.text === "free"
+        ? 'MOSEK misreads "* free", and fixes every variable at 0. Variables are free unless they are bounded.'
+        : `With *, MOSEK misreads ${quoted(fault.text)} and sets a bound of 0, 1 or -1. Leave that side out, or write 1e30.`,
     fixes: [withLargeNumbers(fault)],
   }),
   infinityOnWrongSide(fault) {
@@ -22,5 +23,9 @@ export const misreadInfinity = faultRule(SYNTAX.misreadInfinity, {
 
 /** MOSEK takes a bound of this size for none. */
 function withLargeNumbers({ text, statement }: OpfFault<"infinityOnAll">): Fix {
-  return changeTo("choice", statement, text === "free" ? "-1e30 <= * <= 1e30" : statement.text.replace(/\binf(?:inity)?\b/gi, "1e30"));
+  return changeTo(
+    "choice",
+    statement,
+    text === "free" ? "-1e30 <= * <= 1e30" : statement.text.replace(/\binf(?:inity)?\b/gi, "1e30"),
+  );
 }

@@ -16,8 +16,9 @@ const OPERATORS = new TextEncoder().encode("-+*^");
 export const splitName: OpfRule = {
   code: "split-name",
   severity: "warning",
-  explanation: "A name such as `'a-b'` or `'2x'` stands without its quotes. "
-    + "MOSEK reads it as an expression in other variables, and makes those if they are new.",
+  explanation:
+    "A name such as `'a-b'` or `'2x'` stands without its quotes. " +
+    "MOSEK reads it as an expression in other variables, and makes those if they are new.",
   example: example("[objective min] 'a-b'^2 [/objective]\n[constraints] [con c] a-b + y >= 1 [/con] [/constraints]"),
   check(file, report) {
     if (!file.hasTightTerm) return;
@@ -71,7 +72,8 @@ function mayBeExpression(operators: Uint8Array, bytes: Uint8Array, start: number
 function bareNameAround(text: Text, offset: number, names: ReadonlySet<string>): Token | undefined {
   const longest = LIMITS.suggestedNameLength;
   const coefficient = /[\d.]*$/.exec(text.slice(Math.max(0, offset - longest), offset))?.[0] ?? "";
-  const run = /^[\w{}.]+(?:[-+*^][\w{}.]+)*/.exec(text.slice(offset, Math.min(text.length, offset + longest)))?.[0] ?? "";
+  const run =
+    /^[\w{}.]+(?:[-+*^][\w{}.]+)*/.exec(text.slice(offset, Math.min(text.length, offset + longest)))?.[0] ?? "";
   const parts = run.split(/(?=[-+*^])/);
   for (let count = parts.length; count > 0; count--) {
     const joined = parts.slice(0, count).join("");
@@ -84,8 +86,9 @@ function bareNameAround(text: Text, offset: number, names: ReadonlySet<string>):
 function reportSplit(word: Token, report: Report): void {
   const spaced = word.text.replace(/[-+*^]/g, " $& ").replace(/^[\d.]+/, "$& ");
   report(word, {
-    message: `MOSEK reads this as the expression ${excerpt(spaced)}, although ${quoted(word.text)} is a variable. `
-      + "Put the name in quotes, or spaces in the expression.",
+    message:
+      `MOSEK reads this as the expression ${excerpt(spaced)}, although ${quoted(word.text)} is a variable. ` +
+      "Put the name in quotes, or spaces in the expression.",
     fixes: [replacement("choice", "Put it in quotes", word, inQuotes(word.text)), changeTo("choice", word, spaced)],
   });
 }

@@ -10,14 +10,22 @@ import { counted, didYouMean, sentences } from "../../../text/wording/english";
 import { quoted } from "../../../text/wording/quoting";
 
 const NOUNS: ReadonlyMap<string, string> = new Map([
-  ["NUMVAR", "variable"], ["NUMCON", "constraint"], ["NUMANZ", "nonzero"], ["NUMQNZ", "quadratic nonzero"], ["NUMCONE", "cone"],
+  ["NUMVAR", "variable"],
+  ["NUMCON", "constraint"],
+  ["NUMANZ", "nonzero"],
+  ["NUMQNZ", "quadratic nonzero"],
+  ["NUMCONE", "cone"],
 ]);
 
 export const staleHint: ModelRule = {
   code: "stale-hint",
   severity: "information",
-  explanation: "A size in `[hints]` is not the model's. MOSEK reads the same model either way, but the gap can show that a part was lost or misspelt.",
-  example: { file: "example.opf", text: "[hints] [hint NUMVAR] 3 [/hint] [/hints]\n[objective min] x^2 + y^2 [/objective]\n" },
+  explanation:
+    "A size in `[hints]` is not the model's. MOSEK reads the same model either way, but the gap can show that a part was lost or misspelt.",
+  example: {
+    file: "example.opf",
+    text: "[hints] [hint NUMVAR] 3 [/hint] [/hints]\n[objective min] x^2 + y^2 [/objective]\n",
+  },
   *checkInSlices(subject, report) {
     const { hints, nameText, complete, products } = subject.model;
     if (!complete) return;

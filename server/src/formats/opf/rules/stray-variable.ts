@@ -11,8 +11,9 @@ import { quoted } from "../../../text/wording/quoting";
 export const strayVariable: ModelRule = {
   code: "stray-variable",
   severity: "warning",
-  explanation: "In an OPF file with no `[variables]`, a name stands only in `[integer]` or in a bound. MOSEK makes "
-    + "a new variable of it, so if it is a typo, the variable that was meant stays continuous or unbounded.",
+  explanation:
+    "In an OPF file with no `[variables]`, a name stands only in `[integer]` or in a bound. MOSEK makes " +
+    "a new variable of it, so if it is a typo, the variable that was meant stays continuous or unbounded.",
   example: { file: "example.opf", text: "[objective min] x^2 [/objective]\n[integer] X [/integer]\n" },
   cap: LIMITS.remarksPerRule,
   check({ model }, report) {
@@ -26,7 +27,10 @@ export const strayVariable: ModelRule = {
     for (let term = 0; term < terms.count; term++) used[terms.variable[term]] = 1;
     const strays = candidates.filter((variable) => !used[variable]);
     if (strays.length === 0) return;
-    const guess = similarNames(model, variables.name.filter((_, variable) => used[variable]));
+    const guess = similarNames(
+      model,
+      variables.name.filter((_, variable) => used[variable]),
+    );
     for (const variable of strays) {
       report(spanAt(variables, variable), () => describe(model, variable, guess(variableName(model, variable))));
     }

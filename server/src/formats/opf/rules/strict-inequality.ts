@@ -6,17 +6,20 @@ import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 /** Looks once for each model, since a file can have a finding in every row. */
 const hasIntegers = onFirstUse((model: Model) => model.variables.integer.includes(1));
 
-export const strictInequality = faultRule({
-  code: "strict-inequality",
-  severity: "warning",
-  explanation: "MOSEK has no strict inequalities. It reads `<` as `<=` and `>` as `>=`, also for integer variables.",
-  example: rowExample("x + y < 1"),
-}, {
-  strictRelation: (fault) => ({
-    message: `MOSEK reads ${fault.text} as ${fault.text}=, so equality is allowed.`,
-    fixes: [changeTo(safeIf(meansAtMostOrAtLeast(fault)), fault, `${fault.text}=`)],
-  }),
-});
+export const strictInequality = faultRule(
+  {
+    code: "strict-inequality",
+    severity: "warning",
+    explanation: "MOSEK has no strict inequalities. It reads `<` as `<=` and `>` as `>=`, also for integer variables.",
+    example: rowExample("x + y < 1"),
+  },
+  {
+    strictRelation: (fault) => ({
+      message: `MOSEK reads ${fault.text} as ${fault.text}=, so equality is allowed.`,
+      fixes: [changeTo(safeIf(meansAtMostOrAtLeast(fault)), fault, `${fault.text}=`)],
+    }),
+  },
+);
 
 /** For integers, `x < 5` can mean `x <= 4`. In `x <- 5`, the sign can be a typo for `=`. */
 function meansAtMostOrAtLeast(fault: OpfFault): boolean {
@@ -24,4 +27,3 @@ function meansAtMostOrAtLeast(fault: OpfFault): boolean {
   const { model } = fault.file;
   return model.complete && !hasIntegers(model);
 }
-

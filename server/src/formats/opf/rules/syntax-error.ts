@@ -31,7 +31,10 @@ export const syntaxError = faultRule(SYNTAX.syntaxError, {
   badKey(fault) {
     const keys = fault.ofRow ? ROW_KEYS : VARIABLE_KEYS;
     const takesWord = /^\s*=\s*[a-z]/i.test(fault.file.text.slice(fault.end, fault.end + 20));
-    const fixes = guesses(fault, keys.filter((key) => (key === "sk") === takesWord));
+    const fixes = guesses(
+      fault,
+      keys.filter((key) => (key === "sk") === takesWord),
+    );
     return { message: `Expected ${listed(keys, "or")}, but found ${quoted(fault.text)}. ${REFUSES}`, fixes };
   },
   badStatusKey: (fault) => ({

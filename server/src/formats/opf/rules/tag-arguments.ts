@@ -7,21 +7,30 @@ import { inQuotes } from "../names";
 import { SENSES, Tag, TAGS } from "../tags";
 import { example, faultRule, type OpfFault } from "./fault-rule";
 
-export const tagArguments = faultRule({
-  code: "tag-arguments",
-  severity: "error",
-  explanation: "A start tag has too few or too many arguments, or one that MOSEK does not know. MOSEK refuses the file.",
-  example: example("[objective minimise] x + y [/objective]"),
-}, {
-  argumentCount: wrongCount,
-  badSense: (fault) => notAmong(fault, "sense", SENSES),
-  badConeType: (fault) => notAmong(fault, "type of cone", CONE_TYPES),
-  badSolutionKind: (fault) => notAmong(fault, "kind of solution", SOLUTION_KINDS),
-  badAlpha: () => ({ message: `A power cone needs a quoted number between 0 and 1 after its type, as in [cone ppow '0.5']. ${REFUSES}` }),
-});
+export const tagArguments = faultRule(
+  {
+    code: "tag-arguments",
+    severity: "error",
+    explanation:
+      "A start tag has too few or too many arguments, or one that MOSEK does not know. MOSEK refuses the file.",
+    example: example("[objective minimise] x + y [/objective]"),
+  },
+  {
+    argumentCount: wrongCount,
+    badSense: (fault) => notAmong(fault, "sense", SENSES),
+    badConeType: (fault) => notAmong(fault, "type of cone", CONE_TYPES),
+    badSolutionKind: (fault) => notAmong(fault, "kind of solution", SOLUTION_KINDS),
+    badAlpha: () => ({
+      message: `A power cone needs a quoted number between 0 and 1 after its type, as in [cone ppow '0.5']. ${REFUSES}`,
+    }),
+  },
+);
 
 function notAmong(fault: OpfFault, what: string, allowed: readonly string[]): Details {
-  return { message: `${quoted(fault.text)} is no ${what}. ${REFUSES} Write ${listed(allowed, "or")}.`, fixes: guesses(fault, allowed) };
+  return {
+    message: `${quoted(fault.text)} is no ${what}. ${REFUSES} Write ${listed(allowed, "or")}.`,
+    fixes: guesses(fault, allowed),
+  };
 }
 
 function wrongCount({ text, tag, start, end }: OpfFault<"argumentCount">): Details {
@@ -32,7 +41,11 @@ function wrongCount({ text, tag, start, end }: OpfFault<"argumentCount">): Detai
     const fixes = senses.map((sense) => changeTo("choice", { start, end }, `[${name} ${sense}]`));
     return { message: `An argument is missing. ${REFUSES} Write ${usage}.`, fixes };
   }
-  if (mostArguments === 0) return { message: `[${name}] takes no arguments. ${REFUSES}`, fixes: [changeTo("choice", { start, end }, `[${name}]`)] };
+  if (mostArguments === 0)
+    return {
+      message: `[${name}] takes no arguments. ${REFUSES}`,
+      fixes: [changeTo("choice", { start, end }, `[${name}]`)],
+    };
   const isOneName = tag === Tag.Con && /^[\w ]+$/.test(written[2]);
   return {
     message: `[${name}] takes at most ${counted(mostArguments, "argument")}. ${REFUSES} Write ${usage}, with quotes around a name that has blanks.`,

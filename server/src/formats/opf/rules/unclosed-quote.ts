@@ -13,30 +13,50 @@ export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
   unclosedTextQuote: (fault) => ({
     message: sentences(
       "This quote has no partner, or one of the other kind inside it.",
-      fault.tag === Tag.Comment ? "MOSEK pairs quotes even in a comment: it hangs on the file, or refuses it." : REFUSES,
+      fault.tag === Tag.Comment
+        ? "MOSEK pairs quotes even in a comment: it hangs on the file, or refuses it."
+        : REFUSES,
     ),
     fixes: [withoutQuotes(fault)],
   }),
   swallowedText: (fault) => ({
     message: `This quote has no partner nearby. MOSEK skips all up to ${fault.partner.text ? "a later quote" : "the end of the file"} without a word.`,
     related: fault.partner.text ? [{ span: fault.partner, message: "MOSEK reads on from here." }] : [],
-    fixes: [{ title: "Remove the quote", kind: "choice", edits: [replace(fault, ""), ...(fault.tag === Tag.Top ? [] : [replace(fault.partner, "")])] }],
+    fixes: [
+      {
+        title: "Remove the quote",
+        kind: "choice",
+        edits: [replace(fault, ""), ...(fault.tag === Tag.Top ? [] : [replace(fault.partner, "")])],
+      },
+    ],
   }),
 });
 
 function unclosedName({ file, text, end }: OpfFault): Details {
-  const word = /^\w(?:[\w.]|\[[\w,]*\])*(?=[\s,\]]|$)/.exec(file.text.slice(end, end + LIMITS.suggestedNameLength))?.[0];
+  const word = /^\w(?:[\w.]|\[[\w,]*\])*(?=[\s,\]]|$)/.exec(
+    file.text.slice(end, end + LIMITS.suggestedNameLength),
+  )?.[0];
   return {
     message: `This quote is not closed, so MOSEK takes what follows for part of a name and refuses the file.`,
-    fixes: word ? [{ title: `Close the quote after ${quoted(word)}`, kind: "choice", edits: [insert(end + word.length, text)] }] : [],
+    fixes: word
+      ? [{ title: `Close the quote after ${quoted(word)}`, kind: "choice", edits: [insert(end + word.length, text)] }]
+      : [],
   };
 }
 
 /** One lone quote upsets the pairing of all, so all go. MOSEK lets the typographic ones pass. */
 function withoutQuotes({ body, tag }: OpfFault<"unclosedTextQuote">): Fix {
   const edits = Array.from(body.text.matchAll(/['"]/g), ({ 0: quote, index }) => {
-    return { start: body.start + index, end: body.start + index + 1, text: tag !== Tag.Comment ? "" : quote === "'" ? "’" : "”" };
+    return {
+      start: body.start + index,
+      end: body.start + index + 1,
+      text: tag !== Tag.Comment ? "" : quote === "'" ? "’" : "”",
+    };
   });
   const isPlainComment = tag === Tag.Comment && !body.text.includes("[");
-  return { title: tag === Tag.Comment ? "Use typographic quotes" : "Remove the quotes", kind: isPlainComment ? "safe" : "choice", edits };
+  return {
+    title: tag === Tag.Comment ? "Use typographic quotes" : "Remove the quotes",
+    kind: isPlainComment ? "safe" : "choice",
+    edits,
+  };
 }

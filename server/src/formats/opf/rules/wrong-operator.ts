@@ -61,8 +61,10 @@ function respelt(fault: OpfFault, mended: string, hasOneMeaning: boolean): Detai
 
 /** A character of no width inside a word shows as one word, and a space would make two. */
 function oddSpace(fault: OpfFault): Details {
-  const isInWord = /^[\u200B\uFEFF]+$/.test(fault.text)
-    && /[\w.]$/.test(behind(fault, fault.start)) && /^[\w.]/.test(ahead(fault, fault.end));
+  const isInWord =
+    /^[\u200B\uFEFF]+$/.test(fault.text) &&
+    /[\w.]$/.test(behind(fault, fault.start)) &&
+    /^[\w.]/.test(ahead(fault, fault.end));
   const toSpace = replacement(safeIf(!isInWord), "Change to a blank", fault, " ");
   return {
     message: `${codePointName(fault.text)} looks like a blank, but is none to MOSEK, which refuses the file.`,

@@ -4,34 +4,47 @@ import { REFUSES, safeIf } from "../../shared/fault-rules";
 import { isVariable } from "../../shared/name-in-number";
 import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 
-export const wrongRelation = faultRule({
-  code: "wrong-relation",
-  severity: "error",
-  explanation: "A constraint has its variables in one expression, and a finite number on one or both sides. "
-    + "Two relations must point the same way.",
-  example: rowExample("x <= y"),
-}, {
-  variableOnBothSides: (fault) => ({
-    message: `Only a number may stand on this side. ${REFUSES} Move the terms into one expression.`,
-    fixes: fault.canMoveLeft ? movingLeft(fault) : [],
-  }),
-  relationsDisagree: () => ({ message: `Two relations must both be <= or both be >=. ${REFUSES}` }),
-  notEqual: ({ text }) => ({
-    message: `OPF has no relation ${quoted(text)} for "not equal". ${REFUSES} Write <=, >= or =.`,
-  }),
-  infinityInRow({ text, idleSide, file }) {
-    const kind = safeIf(!isVariable(file, /[a-z]+/i.exec(text)?.[0] ?? ""));
-    return {
-      message: `Infinity cannot stand here. ${REFUSES} For no limit, leave that side out.`,
-      fixes: idleSide ? [replacement(kind, "Leave this side out", idleSide, "")] : [],
-    };
+export const wrongRelation = faultRule(
+  {
+    code: "wrong-relation",
+    severity: "error",
+    explanation:
+      "A constraint has its variables in one expression, and a finite number on one or both sides. " +
+      "Two relations must point the same way.",
+    example: rowExample("x <= y"),
   },
-});
+  {
+    variableOnBothSides: (fault) => ({
+      message: `Only a number may stand on this side. ${REFUSES} Move the terms into one expression.`,
+      fixes: fault.canMoveLeft ? movingLeft(fault) : [],
+    }),
+    relationsDisagree: () => ({ message: `Two relations must both be <= or both be >=. ${REFUSES}` }),
+    notEqual: ({ text }) => ({
+      message: `OPF has no relation ${quoted(text)} for "not equal". ${REFUSES} Write <=, >= or =.`,
+    }),
+    infinityInRow({ text, idleSide, file }) {
+      const kind = safeIf(!isVariable(file, /[a-z]+/i.exec(text)?.[0] ?? ""));
+      return {
+        message: `Infinity cannot stand here. ${REFUSES} For no limit, leave that side out.`,
+        fixes: idleSide ? [replacement(kind, "Leave this side out", idleSide, "")] : [],
+      };
+    },
+  },
+);
 
 function movingLeft({ text, end, relation }: OpfFault<"variableOnBothSides">): Fix[] {
   // In names, parentheses and comments, a sign is not that of a term.
   if (/['"(#[]/.test(text + relation.text)) return [];
   const signed = /^[+-]/.test(text) ? text : `+ ${text}`;
-  const negated = signed.replace(/\b\d[\d.]*e[+-]\d|([+-])/gi, (found, sign?: string) => (sign ? (sign === "+" ? "-" : "+") : found));
-  return [replacement("choice", "Move the terms to the left", { start: relation.start, end }, ` ${negated} ${relation.text.trim()} 0`)];
+  const negated = signed.replace(/\b\d[\d.]*e[+-]\d|([+-])/gi, (found, sign?: string) =>
+    sign ? (sign === "+" ? "-" : "+") : found,
+  );
+  return [
+    replacement(
+      "choice",
+      "Move the terms to the left",
+      { start: relation.start, end },
+      ` ${negated} ${relation.text.trim()} 0`,
+    ),
+  ];
 }

@@ -31,9 +31,11 @@ export function slotAt(file: ParFile, offset: number): SettingSlot | undefined {
     const span = endsLine ? { ...name, end: gap.end } : undefined;
     return { ...slot, withValue: (newName, newValue) => `${newName} ${newValue}`, span };
   }
-  if (entry?.setting?.name.start !== statement.name.start || offset <= statement.name.end || offset > value.end) return undefined;
+  if (entry?.setting?.name.start !== statement.name.start || offset <= statement.name.end || offset > value.end)
+    return undefined;
   // Between the name and a value that stands further right, only an empty one can be completed.
-  if (offset < value.start) return value.text === "" ? { part: "value", setting: { ...entry.setting, value: emptyAt(offset) } } : undefined;
+  if (offset < value.start)
+    return value.text === "" ? { part: "value", setting: { ...entry.setting, value: emptyAt(offset) } } : undefined;
   return { part: "value", setting: entry.setting };
 }
 
@@ -43,19 +45,37 @@ export function completeFrame(file: ParFile, offset: number): Completions {
   if (!word || statement.value.text !== "") return { items: [] };
   const span = { start: statement.indent.start, end: word.end };
   const keyword = (label: string, snippet: string): Completion[] =>
-    label.startsWith(word.text.toUpperCase()) ? [{ label, kind: "keyword", span, snippet, filterText: statement.indent.text + label }] : [];
-  const others = file.entries.filter(({ statement: other, inFrame }) => inFrame && other.line.start !== statement.line.start);
+    label.startsWith(word.text.toUpperCase())
+      ? [{ label, kind: "keyword", span, snippet, filterText: statement.indent.text + label }]
+      : [];
+  const others = file.entries.filter(
+    ({ statement: other, inFrame }) => inFrame && other.line.start !== statement.line.start,
+  );
   if (others.length === 0) return { items: keyword(BEGIN, FRAME_SNIPPET) };
   if (!file.begin && offset < others[0].statement.line.start) return { items: keyword(BEGIN, BEGIN) };
-  return { items: !file.end && others.every(({ statement: other }) => other.line.start < offset) ? keyword(END, END) : [] };
+  return {
+    items: !file.end && others.every(({ statement: other }) => other.line.start < offset) ? keyword(END, END) : [],
+  };
 }
 
 export function insertionPointAt(file: ParFile, offset: number): InsertionPoint {
-  const { source: { text }, entries, end } = file;
-  const place = (at: number, before: string, after = ""): InsertionPoint =>
-    ({ offset: at, dialect: PAR_DIALECT, statement: (name, value) => `${before}${name} ${value}${after}` });
+  const {
+    source: { text },
+    entries,
+    end,
+  } = file;
+  const place = (at: number, before: string, after = ""): InsertionPoint => ({
+    offset: at,
+    dialect: PAR_DIALECT,
+    statement: (name, value) => `${before}${name} ${value}${after}`,
+  });
   const last = entries.findLast(({ inFrame }) => inFrame)?.statement;
-  if (!last) return place(text.length, `${text.slice(text.lineAt(text.length).start).trim() ? "\n" : ""}${BEGIN}\n`, `\n${END}\n`);
+  if (!last)
+    return place(
+      text.length,
+      `${text.slice(text.lineAt(text.length).start).trim() ? "\n" : ""}${BEGIN}\n`,
+      `\n${END}\n`,
+    );
   if (!isInFrame(file, offset)) return end ? place(end.line.start, "", "\n") : place(last.line.end, "\n");
   const line = text.lineAt(offset);
   return place(line.end, text.slice(line.start, line.end).trim() === "" ? "" : "\n");

@@ -36,7 +36,10 @@ export function surroundingsOf(read: ParFile, line: Span): Surroundings | undefi
 
 /** The beginning moves above the line, with any text that must stay outside the frame. */
 function aboveFrame(file: ParFile, line: Span, first: Span, last: Span): Surroundings | undefined {
-  const { begin, source: { text } } = file;
+  const {
+    begin,
+    source: { text },
+  } = file;
   const outside = textBetween(file, line, first);
   const movedLines = begin ? [...outside, first] : outside;
   const edits = missingEnd(file, last);
@@ -51,7 +54,10 @@ function aboveFrame(file: ParFile, line: Span, first: Span, last: Span): Surroun
 
 /** The end moves below the line, with any text that must stay outside the frame. */
 function belowFrame(file: ParFile, line: Span, first: Span, last: Span): Surroundings | undefined {
-  const { end, source: { text } } = file;
+  const {
+    end,
+    source: { text },
+  } = file;
   const outside = textBetween(file, last, line);
   const movedLines = end ? [last, ...outside] : outside;
   const edits = missingBegin(file, first);

@@ -17,18 +17,30 @@ export interface Effect {
 }
 
 /** Every release has these, so a typo in the layout shows also beside a wrong name or value. */
-const STAND_INS: Record<ParameterType, string> = { integer: "MSK_IPAR_LOG", double: "MSK_DPAR_MIO_MAX_TIME", string: "MSK_SPAR_STAT_NAME" };
+const STAND_INS: Record<ParameterType, string> = {
+  integer: "MSK_IPAR_LOG",
+  double: "MSK_DPAR_MIO_MAX_TIME",
+  string: "MSK_SPAR_STAT_NAME",
+};
 
 /** Undefined if MOSEK reads the line as it would without the typo. */
-export function effectOf(subject: LineSubject, typo: { indent?: string; separator?: string; ending?: string }): Effect | undefined {
+export function effectOf(
+  subject: LineSubject,
+  typo: { indent?: string; separator?: string; ending?: string },
+): Effect | undefined {
   const { statement, dialect, release } = subject;
   const { indent = "", separator = " ", ending = "" } = typo;
   const [name, value] = standIn(subject);
   const meant = judgeRecord(`${name} ${value}`, dialect, release);
-  const read = judgeRecord(indent + name + (statement.kind === "setting" ? separator : "") + value + ending, dialect, release);
+  const read = judgeRecord(
+    indent + name + (statement.kind === "setting" ? separator : "") + value + ending,
+    dialect,
+    release,
+  );
   if (read?.error) return { severity: "error", sentence: dialect.consequence(read.error) };
   if (read?.stored === meant?.stored) return undefined;
-  if (typeof read?.stored === "string") return { severity: "warning", sentence: `MOSEK sets the text to ${quoted(read.stored)}.` };
+  if (typeof read?.stored === "string")
+    return { severity: "warning", sentence: `MOSEK sets the text to ${quoted(read.stored)}.` };
   return { severity: "error", sentence: "MOSEK drops the value without a word." };
 }
 

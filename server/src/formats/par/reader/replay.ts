@@ -23,8 +23,10 @@ export function replay({ text, storage }: Source, release: Release): Outcome {
     if (record.startsWith(END)) break;
     const judged = judgeRecord(record, dialect, release);
     if (!judged) continue;
-    if (judged.error && !dialect.place.ignoresErrors) return { accepted: false, error: judged.error, settings: heldValues(taken) };
-    if (!judged.error) taken.push(typeof judged.stored === "string" ? { ...judged, stored: asApiText(judged.stored) } : judged);
+    if (judged.error && !dialect.place.ignoresErrors)
+      return { accepted: false, error: judged.error, settings: heldValues(taken) };
+    if (!judged.error)
+      taken.push(typeof judged.stored === "string" ? { ...judged, stored: asApiText(judged.stored) } : judged);
     dialect = dialect.after(judged);
   }
   return { accepted: true, settings: heldValues(taken) };
@@ -41,6 +43,7 @@ export function judgeRecord(record: string, dialect: Dialect, release: Release):
 /** As MOSEK's API returns stored bytes: read as UTF-8, without those that are not. */
 function asApiText(bytes: string): string {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const decodePart = (part: string): string => decoder.decode(encode(part, { encoding: "Latin-1", byteOrderMark: false })).replaceAll("\uFFFD", "");
+  const decodePart = (part: string): string =>
+    decoder.decode(encode(part, { encoding: "Latin-1", byteOrderMark: false })).replaceAll("\uFFFD", "");
   return bytes.split("\xEF\xBF\xBD").map(decodePart).join("\uFFFD");
 }

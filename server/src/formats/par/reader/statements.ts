@@ -44,15 +44,26 @@ export function readLine(text: string, start: number): Statement[] {
   const codeEnd = commentStart(text);
   const statements: Statement[] = [];
   let at = 0;
-  const take = (length: number): Token => ({ start: start + at, end: start + at + length, text: text.slice(at, (at += length)) });
+  const take = (length: number): Token => ({
+    start: start + at,
+    end: start + at + length,
+    text: text.slice(at, (at += length)),
+  });
   do {
     const indent = take(leadingSpace(text.slice(at, codeEnd)));
     const code = text.slice(at, codeEnd);
     const { kind, nameLength } = classify(code);
     const name = withCatalogueString(take(nameLength));
     const isString = typeOfName(name.text) === "string";
-    const separator = take(kind === "setting" ? (isString ? STRING_SEPARATOR : SEPARATOR).exec(code.slice(nameLength))?.[0].length ?? 0 : 0);
-    const rest = kind === "setting" || kind === "begin" ? beforeNextStatement(text.slice(at, codeEnd), kind) : text.slice(at, codeEnd);
+    const separator = take(
+      kind === "setting"
+        ? ((isString ? STRING_SEPARATOR : SEPARATOR).exec(code.slice(nameLength))?.[0].length ?? 0)
+        : 0,
+    );
+    const rest =
+      kind === "setting" || kind === "begin"
+        ? beforeNextStatement(text.slice(at, codeEnd), kind)
+        : text.slice(at, codeEnd);
     const restEnd = at + rest.length;
     const value = take(kind === "setting" ? valueLength(rest, isString) : 0);
     const gap = take(leadingSpace(text.slice(at, restEnd)));
@@ -72,18 +83,21 @@ export function movedStatements(statements: readonly Statement[], shift: number)
   if (shift === 0) return statements;
   const move = ({ start, end, text }: Token): Token => ({ start: start + shift, end: end + shift, text });
   let last: Statement | undefined;
-  return statements.map(({ kind, line, indent, name, separator, value, gap, trailer, comment, previous }) => (last = {
-    kind,
-    line: previous && last ? last.line : { start: line.start + shift, end: line.end + shift },
-    indent: move(indent),
-    name: move(name),
-    separator: move(separator),
-    value: move(value),
-    gap: move(gap),
-    trailer: move(trailer),
-    comment: move(comment),
-    previous: previous && last,
-  }));
+  return statements.map(
+    ({ kind, line, indent, name, separator, value, gap, trailer, comment, previous }) =>
+      (last = {
+        kind,
+        line: previous && last ? last.line : { start: line.start + shift, end: line.end + shift },
+        indent: move(indent),
+        name: move(name),
+        separator: move(separator),
+        value: move(value),
+        gap: move(gap),
+        trailer: move(trailer),
+        comment: move(comment),
+        previous: previous && last,
+      }),
+  );
 }
 
 /** By its prefix, so that it needs no release. */

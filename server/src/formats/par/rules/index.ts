@@ -39,7 +39,8 @@ const NOTHING_TAKEN = "MOSEK takes no setting from it, and says nothing.";
 export function checkParFile(file: ParFile, release: Release, findings: Findings): void {
   findings.run([missingFrame], file);
   const lines = file.entries.filter((entry) => !isPlainNumberSetting(entry));
-  for (const { statement, inFrame, dialect, setting } of lines) findings.run(LINE_RULES, { statement, inFrame, dialect, setting, file, release });
+  for (const { statement, inFrame, dialect, setting } of lines)
+    findings.run(LINE_RULES, { statement, inFrame, dialect, setting, file, release });
 }
 
 /** Most lines are just a name, spaces and a value, and no rule needs to look at their layout. */
@@ -48,7 +49,10 @@ function isPlainNumberSetting({ inFrame, statement: { kind, line, name, separato
   return inFrame && kind === "setting" && isAlone && /^ +$/.test(separator.text) && typeOfName(name.text) !== "string";
 }
 
-export function storageConsequence({ source: { text, storage }, entries }: ParFile, trouble: StorageTrouble): string | undefined {
+export function storageConsequence(
+  { source: { text, storage }, entries }: ParFile,
+  trouble: StorageTrouble,
+): string | undefined {
   const opening = entries.find(({ inFrame }) => inFrame)?.statement;
   if (!opening) return undefined;
   if (trouble === "utf-16") return NOTHING_TAKEN;
@@ -59,10 +63,17 @@ export function storageConsequence({ source: { text, storage }, entries }: ParFi
   const read = entries.filter(({ inFrame, statement }) => inFrame && statement.kind !== "none");
   const dropped = read.filter(({ statement }) => isDropped(statement.line.start));
   if (storage.hiddenCarriageReturns || dropped[0]?.statement === opening) return NOTHING_TAKEN;
-  if (dropped.length === 0) return hasLongLineWithCarriageReturn(text.toString()) ? "MOSEK sees one line there, which is too long for it." : undefined;
-  return read.every((entry) => !entry.setting || isDropped(entry.statement.line.start)) ? NOTHING_TAKEN : "MOSEK drops what follows it, up to the next line feed.";
+  if (dropped.length === 0)
+    return hasLongLineWithCarriageReturn(text.toString())
+      ? "MOSEK sees one line there, which is too long for it."
+      : undefined;
+  return read.every((entry) => !entry.setting || isDropped(entry.statement.line.start))
+    ? NOTHING_TAKEN
+    : "MOSEK drops what follows it, up to the next line feed.";
 }
 
 function hasLongLineWithCarriageReturn(text: string): boolean {
-  return text.split(/\r?\n/).some((line) => line.includes("\r") && new TextEncoder().encode(line).length > RECORD_BYTES);
+  return text
+    .split(/\r?\n/)
+    .some((line) => line.includes("\r") && new TextEncoder().encode(line).length > RECORD_BYTES);
 }

@@ -18,10 +18,23 @@ export const longLine: CheckingRule<LineSubject> = {
   explanation: "MOSEK reads 1,023 bytes of a line, and takes the rest for a new line. That holds for comments too.",
   example: parExample(`% ${"a long note ".repeat(90)}`),
   check(subject, report) {
-    const { statement: { line, previous }, inFrame, dialect, release, file: { source: { text, storage }, end } } = subject;
-    if (!inFrame || previous || line === end?.line || (line.end - line.start) * MOST_BYTES_PER_UNIT <= RECORD_BYTES) return;
+    const {
+      statement: { line, previous },
+      inFrame,
+      dialect,
+      release,
+      file: {
+        source: { text, storage },
+        end,
+      },
+    } = subject;
+    if (!inFrame || previous || line === end?.line || (line.end - line.start) * MOST_BYTES_PER_UNIT <= RECORD_BYTES)
+      return;
     const records = cutIntoRecords(text.slice(line.start, line.end), storage);
-    const firstRead = records.slice(1).map((record) => judgeRecord(record, dialect, release)).find(Boolean);
+    const firstRead = records
+      .slice(1)
+      .map((record) => judgeRecord(record, dialect, release))
+      .find(Boolean);
     if (!firstRead) return;
     report({ start: line.start + records[0].length, end: line.end }, () => ({
       message: sentences(
@@ -40,15 +53,24 @@ function cutIntoRecords(line: string, storage: Storage): string[] {
   const bytes = encode(line, { encoding: storage.encoding === "Latin-1" ? "Latin-1" : "UTF-8", byteOrderMark: false });
   const decoder = new TextDecoder(storage.encoding === "Latin-1" ? "latin1" : "utf-8", { ignoreBOM: true });
   for (let start = 0; start < bytes.length; start += RECORD_BYTES) {
-    records.push(decoder.decode(bytes.subarray(start, start + RECORD_BYTES), { stream: storage.encoding !== "Latin-1" }));
+    records.push(
+      decoder.decode(bytes.subarray(start, start + RECORD_BYTES), { stream: storage.encoding !== "Latin-1" }),
+    );
   }
   return records;
 }
 
 function wrapComment(subject: LineSubject, firstRecordLength: number, kind: FixKind): Fix[] {
-  const { statement: { line, comment }, file: { source: { text } } } = subject;
+  const {
+    statement: { line, comment },
+    file: {
+      source: { text },
+    },
+  } = subject;
   if (comment.text === "" || comment.start - line.start >= firstRecordLength) return [];
-  const [, ...breaks] = Array.from(comment.text.matchAll(COMMENT_PIECES), ({ index }) => insert(comment.start + index, `${text.lineEnd}% `));
+  const [, ...breaks] = Array.from(comment.text.matchAll(COMMENT_PIECES), ({ index }) =>
+    insert(comment.start + index, `${text.lineEnd}% `),
+  );
   const ownLine = comment.start - line.start > 200 ? [insert(comment.start, text.lineEnd)] : [];
   return [{ title: "Wrap the comment", kind, edits: [...ownLine, ...breaks] }];
 }

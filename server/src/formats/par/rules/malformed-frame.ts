@@ -9,7 +9,8 @@ import { isTypoOf, type Statement } from "../reader/statements";
 export const malformedFrame: CheckingRule<LineSubject> = {
   code: "malformed-frame",
   severity: "error",
-  explanation: "`BEGIN MOSEK` and `END MOSEK` count only at the very start of a line, in capitals, with one blank, and once each.",
+  explanation:
+    "`BEGIN MOSEK` and `END MOSEK` count only at the very start of a line, in capitals, with one blank, and once each.",
   example: { file: "example.par", text: "begin mosek\nMSK_IPAR_NUM_THREADS 3\nEND MOSEK\n" },
   check({ statement, inFrame, dialect, file }, report) {
     const { kind, indent, name, trailer } = statement;
@@ -27,7 +28,10 @@ export const malformedFrame: CheckingRule<LineSubject> = {
     }
     if (isExact(statement)) return;
     const words = kind === "begin" ? BEGIN : END;
-    const consequence = kind === "begin" ? "As it is, MOSEK takes no setting from this file, and says nothing." : dialect.consequence(RESPONSE.parameterName);
+    const consequence =
+      kind === "begin"
+        ? "As it is, MOSEK takes no setting from this file, and says nothing."
+        : dialect.consequence(RESPONSE.parameterName);
     // An end above further settings may be a stray word, and would cut them off.
     const isSafe = namesNothingElse(statement) && (kind === "begin" || !hasSettingBelow(file, statement));
     report(span, {

@@ -10,11 +10,19 @@ export const missingFrame: CheckingRule<ParFile> = {
   explanation: "MOSEK reads only what follows a line `BEGIN MOSEK`. Without one it takes no setting, and says nothing.",
   example: { file: "example.par", text: "MSK_IPAR_NUM_THREADS 3\n" },
   check(file, report) {
-    const { begin, end, entries, source: { text } } = file;
+    const {
+      begin,
+      end,
+      entries,
+      source: { text },
+    } = file;
     const first = entries.find(({ inFrame }) => inFrame)?.statement;
     const last = entries.findLast(({ inFrame }) => inFrame)?.statement;
     if (begin || !first || !last) return;
-    const edits = [insert(first.line.start, BEGIN + text.lineEnd), ...(end ? [] : [insert(last.line.end, text.lineEnd + END)])];
+    const edits = [
+      insert(first.line.start, BEGIN + text.lineEnd),
+      ...(end ? [] : [insert(last.line.end, text.lineEnd + END)]),
+    ];
     const kind = isPlainlyMeantForMosek(file) ? "safe" : "choice";
     report(first.name, {
       message: `There is no "${BEGIN}" line, so MOSEK takes no setting from this file, and says nothing.`,
@@ -27,7 +35,8 @@ export const missingFrame: CheckingRule<ParFile> = {
 function isPlainlyMeantForMosek({ statements, entries }: ParFile): boolean {
   const framed = new Set(entries.filter(({ inFrame }) => inFrame).map(({ statement }) => statement));
   // Outside the frame a title is fine, but a misspelt setting would be left there without a finding.
-  const isForeign = (statement: Statement): boolean => statement.kind === "setting" &&
+  const isForeign = (statement: Statement): boolean =>
+    statement.kind === "setting" &&
     (framed.has(statement) ? !looksLikeParameter(statement.name.text) : statement.name.text.includes("_"));
   return !statements.some((statement) => isForeign(statement) || isCommentedOutBegin(statement));
 }

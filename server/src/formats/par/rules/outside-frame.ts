@@ -8,22 +8,44 @@ import { BEGIN, END } from "../reader/record";
 export const outsideFrame: CheckingRule<LineSubject> = {
   code: "outside-frame",
   severity: "error",
-  explanation: "MOSEK skips settings before `BEGIN MOSEK` and after the first `END MOSEK`, even in a second frame, and says nothing.",
+  explanation:
+    "MOSEK skips settings before `BEGIN MOSEK` and after the first `END MOSEK`, even in a second frame, and says nothing.",
   example: { file: "example.par", text: "BEGIN MOSEK\nEND MOSEK\nMSK_IPAR_NUM_THREADS 3\n" },
   check(subject, report) {
-    const { setting, file: { end } } = subject;
+    const {
+      setting,
+      file: { end },
+    } = subject;
     if (!setting?.skipped) return;
     const isAfter = end !== undefined && setting.span.start > end.line.start;
     report(setting.span, () => ({
       message: `This stands ${isAfter ? `after the first "${END}"` : `before "${BEGIN}"`}, so MOSEK skips it and says nothing.`,
-      fixes: [...moveIntoFrame(subject, setting, isAfter), { title: "Comment out this setting", kind: "choice", edits: setting.dialect.commentOut(setting.span) }],
+      fixes: [
+        ...moveIntoFrame(subject, setting, isAfter),
+        { title: "Comment out this setting", kind: "choice", edits: setting.dialect.commentOut(setting.span) },
+      ],
     }));
   },
 };
 
-function moveIntoFrame({ statement: { line }, file: { begin, end, entries, source: { text } } }: LineSubject, setting: Setting, isAfter: boolean): Fix[] {
+function moveIntoFrame(
+  {
+    statement: { line },
+    file: {
+      begin,
+      end,
+      entries,
+      source: { text },
+    },
+  }: LineSubject,
+  setting: Setting,
+  isAfter: boolean,
+): Fix[] {
   if (entries.some((entry) => entry.inFrame && entry.setting?.name.text === setting.name.text)) return [];
   const moved = text.slice(line.start, line.end);
-  const arrival = isAfter && end ? insert(end.line.start, moved + text.lineEnd) : begin && insert(begin.line.end, text.lineEnd + moved);
+  const arrival =
+    isAfter && end
+      ? insert(end.line.start, moved + text.lineEnd)
+      : begin && insert(begin.line.end, text.lineEnd + moved);
   return arrival ? [{ title: "Move it into the frame", kind: "choice", edits: [arrival, removal(text, line)] }] : [];
 }

@@ -12,7 +12,8 @@ import { readString } from "../reader/record";
 export const percentSign: CheckingRule<LineSubject> = {
   code: "percent-sign",
   severity: "error",
-  explanation: "`%` starts a comment everywhere: inside a string, inside quotes, and straight after a number. There is no way to escape it.",
+  explanation:
+    "`%` starts a comment everywhere: inside a string, inside quotes, and straight after a number. There is no way to escape it.",
   example: parExample("MSK_SPAR_STAT_NAME 50%done"),
   check(subject, report) {
     const { kind, value, comment } = subject.statement;
@@ -25,11 +26,14 @@ export const percentSign: CheckingRule<LineSubject> = {
 function describe({ statement: { name, value, comment }, dialect, release }: LineSubject): Details | undefined {
   const glued = value.end === comment.start;
   // With the name's case or prefix mended, so that mending it brings no new finding.
-  const parameter = dialect.findParameter(name.text, release) ?? (glued ? withAnyPrefix(name.text, release) : undefined);
+  const parameter =
+    dialect.findParameter(name.text, release) ?? (glued ? withAnyPrefix(name.text, release) : undefined);
   const keepComment: Fix = replacement("choice", "Keep it as a comment", { start: value.end, end: value.end }, " ");
   if (parameter?.type === "string") {
     const { text, unclosed } = readString(value.text);
-    const cut = unclosed ? comment.text.includes('"') : glued && !value.text.startsWith('"') && !/^%\s+\S/.test(comment.text);
+    const cut = unclosed
+      ? comment.text.includes('"')
+      : glued && !value.text.startsWith('"') && !/^%\s+\S/.test(comment.text);
     const message = `% starts a comment even here, so MOSEK sets the text to ${quoted(text)}. A parameter file cannot hold a % in a value.`;
     return cut ? { message, fixes: unclosed ? [] : [keepComment] } : undefined;
   }
@@ -43,10 +47,17 @@ function describe({ statement: { name, value, comment }, dialect, release }: Lin
   if (fraction === undefined || !/_REL(_|$)/.test(parameter.name)) return undefined;
   const asFraction = replacement("choice", `Change to ${spellDouble(fraction)}`, value, `${spellDouble(fraction)} `);
   // Words follow the sign, so a small number may be a fraction with a comment.
-  return { message, severity: Number(value.text) < 1 ? "warning" : undefined, fixes: violatedLimit(fraction, parameter) ? [keepComment] : [asFraction, keepComment] };
+  return {
+    message,
+    severity: Number(value.text) < 1 ? "warning" : undefined,
+    fixes: violatedLimit(fraction, parameter) ? [keepComment] : [asFraction, keepComment],
+  };
 }
 
 function withAnyPrefix(name: string, release: Release): Parameter | undefined {
-  const short = name.slice(0, LIMITS.suggestedNameLength).toUpperCase().replace(/^.*?PAR[_.]/, "");
+  const short = name
+    .slice(0, LIMITS.suggestedNameLength)
+    .toUpperCase()
+    .replace(/^.*?PAR[_.]/, "");
   return ["D", "I", "S"].map((type) => release.parameters.get(`MSK_${type}PAR_${short}`)).find(Boolean);
 }

@@ -10,10 +10,18 @@ export const sharedLine: CheckingRule<LineSubject> = {
   explanation: "MOSEK reads one setting from a line, and none from the line of `BEGIN MOSEK`.",
   example: parExample("MSK_IPAR_NUM_THREADS 3 MSK_IPAR_LOG 4"),
   check(subject, report) {
-    const { statement: { kind, name, previous }, file: { source: { text } } } = subject;
+    const {
+      statement: { kind, name, previous },
+      file: {
+        source: { text },
+      },
+    } = subject;
     if (!previous) return;
     report(name, () => {
-      const effect = previous.kind === "setting" ? effectOf({ ...subject, statement: previous }, { ending: ` ${name.text}` }) : undefined;
+      const effect =
+        previous.kind === "setting"
+          ? effectOf({ ...subject, statement: previous }, { ending: ` ${name.text}` })
+          : undefined;
       const start = previous.trailer.text === "" ? previous.gap.start : name.start;
       const lineBreak = text.lineEnd + spaces(kind === "end" ? "" : indentAt(text, start));
       const fixKind = isComplete(previous) ? "safe" : "choice";

@@ -9,11 +9,15 @@ const NAMES: Readonly<Record<string, string>> = { "\t": "tab", "\u00a0": "no-bre
 export const strayWhitespace: CheckingRule<LineSubject> = {
   ...SYNTAX.strayWhitespace,
   check(subject, report) {
-    const { statement: { kind, indent, separator, gap }, inFrame } = subject;
+    const {
+      statement: { kind, indent, separator, gap },
+      inFrame,
+    } = subject;
     if (kind === "begin" || kind === "end" || (!inFrame && kind !== "setting")) return;
     if (isStray(indent)) reportStray(indent, effectOf(subject, { indent: indent.text }), report);
     if (isProse(subject)) return;
-    if (isStray(separator) && !/[=:,<]/.test(separator.text)) reportStray(separator, effectOf(subject, { separator: separator.text }), report);
+    if (isStray(separator) && !/[=:,<]/.test(separator.text))
+      reportStray(separator, effectOf(subject, { separator: separator.text }), report);
     if (isStray(gap)) reportStray(gap, effectOf(subject, { ending: gap.text }), report);
   },
 };

@@ -19,7 +19,14 @@ export const trailingPunctuation: CheckingRule<LineSubject> = {
     report(span, {
       message: `The "${trailer.text[0]}" does not belong after the value. ${effect.sentence}`,
       severity: effect.severity,
-      fixes: [replacement(effect.severity === "error" ? "safe" : "choice", `Remove the "${trailer.text[0]}"`, trailer, more ? " " : "")],
+      fixes: [
+        replacement(
+          effect.severity === "error" ? "safe" : "choice",
+          `Remove the "${trailer.text[0]}"`,
+          trailer,
+          more ? " " : "",
+        ),
+      ],
     });
   },
 };

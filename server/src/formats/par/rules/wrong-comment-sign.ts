@@ -8,7 +8,8 @@ import type { Statement } from "../reader/statements";
 export const wrongCommentSign: CheckingRule<LineSubject> = {
   code: "wrong-comment-sign",
   severity: "error",
-  explanation: "`%` starts a comment in a parameter file. A program can choose another sign with " +
+  explanation:
+    "`%` starts a comment in a parameter file. A program can choose another sign with " +
     "`MSK_SPAR_PARAM_COMMENT_SIGN` before it reads the file, but setting that in the file itself has no effect.",
   example: parExample("# a quick run"),
   check(subject, report) {
@@ -50,9 +51,11 @@ function namesCommentSign({ file }: LineSubject, sign: string): boolean {
   return commentSignsOf(file).some((named) => named.includes(sign));
 }
 
-const commentSignsOf = onFirstUse(({ entries }: ParFile) => entries
-  .filter(({ statement }) => statement.name.text === "MSK_SPAR_PARAM_COMMENT_SIGN")
-  .map(({ statement }) => statement.value.text));
+const commentSignsOf = onFirstUse(({ entries }: ParFile) =>
+  entries
+    .filter(({ statement }) => statement.name.text === "MSK_SPAR_PARAM_COMMENT_SIGN")
+    .map(({ statement }) => statement.value.text),
+);
 
 export function hasRemark({ kind, trailer }: Statement): boolean {
   return kind === "remark" || /[^\s;,]/.test(trailer.text);

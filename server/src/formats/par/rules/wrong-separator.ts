@@ -14,7 +14,9 @@ export const wrongSeparator: CheckingRule<LineSubject> = {
     const sign = /[=:,<>-]+/.exec(separator.text);
     const effect = (glued || sign) && !isProse(subject) ? effectOf(subject, { separator: separator.text }) : undefined;
     if (!effect) return;
-    const span = sign ? { start: separator.start + sign.index, end: separator.start + sign.index + sign[0].length } : value;
+    const span = sign
+      ? { start: separator.start + sign.index, end: separator.start + sign.index + sign[0].length }
+      : value;
     // A value that stood in a column stays in it.
     const spaces = / {2}/.test(separator.text) ? " ".repeat(separator.text.length) : " ";
     const fault = sign ? `The "${sign[0]}" does not belong` : "A space is missing";

@@ -22,9 +22,23 @@ export function complete(file: PtfFile, offset: number): Completions {
   const before = cursor.before.slice(0, cursor.before.length - typed.length);
   const span = { start: offset - typed.length, end: offset + (/^\w*/.exec(cursor.after)?.[0].length ?? 0) };
   const [section] = cursor.words;
-  if ((section === "Constraints" || section === "Variables") && IN_BRACKET.test(before)) return { items: domains(cursor, span) };
-  const words = section === undefined && before === "" ? (span.start === 0 ? SECTIONS.slice(0, 1) : SECTIONS.slice(1)) : wordsAfter(cursor, before);
-  return { items: words.map((word) => ({ label: word, kind: "keyword", span, snippet: word, documentation: section === "Solutions" ? undefined : HEAD_HELP[word] })) };
+  if ((section === "Constraints" || section === "Variables") && IN_BRACKET.test(before))
+    return { items: domains(cursor, span) };
+  const words =
+    section === undefined && before === ""
+      ? span.start === 0
+        ? SECTIONS.slice(0, 1)
+        : SECTIONS.slice(1)
+      : wordsAfter(cursor, before);
+  return {
+    items: words.map((word) => ({
+      label: word,
+      kind: "keyword",
+      span,
+      snippet: word,
+      documentation: section === "Solutions" ? undefined : HEAD_HELP[word],
+    })),
+  };
 }
 
 function wordsAfter({ words }: Cursor, before: string): readonly string[] {
@@ -37,20 +51,33 @@ function wordsAfter({ words }: Cursor, before: string): readonly string[] {
   if (before === "") return startsEntry ? ["Solution"] : words.length === 2 ? [...SOLUTION_LINES, ...LISTS] : [];
   if (IN_BRACKET.test(before)) return STATUS_KEYS;
   const first = /^(\w+) +(\w+ +)?$/.exec(before)?.[1];
-  return first === "Solution" ? SOLUTION_KINDS : first === "SolutionStatus" ? SOLUTION_STATUSES : first === "ProblemStatus" ? PROBLEM_STATUSES : [];
+  return first === "Solution"
+    ? SOLUTION_KINDS
+    : first === "SolutionStatus"
+      ? SOLUTION_STATUSES
+      : first === "ProblemStatus"
+        ? PROBLEM_STATUSES
+        : [];
 }
 
 function domains({ words, heads, after }: Cursor, span: Span): Completion[] {
   const ofVariables = words[0] === "Variables";
   const hasArguments = /^\w*\(/.test(after);
-  const items = Object.entries(DOMAIN_WORDS).filter(([, type]) => ofVariables || type !== "psd").map(([word, type]): Completion => ({
-    label: word,
-    kind: "keyword",
-    span,
-    snippet: word + (hasArguments ? "" : DOMAIN_HELP[type].argument),
-    note: DOMAIN_HELP[type].title.toLowerCase(),
-    documentation: () => describeDomain(type, 3, [1, 1], type === "psd" ? ["Z"] : []),
-  }));
+  const items = Object.entries(DOMAIN_WORDS)
+    .filter(([, type]) => ofVariables || type !== "psd")
+    .map(([word, type]): Completion => ({
+      label: word,
+      kind: "keyword",
+      span,
+      snippet: word + (hasArguments ? "" : DOMAIN_HELP[type].argument),
+      note: DOMAIN_HELP[type].title.toLowerCase(),
+      documentation: () => describeDomain(type, 3, [1, 1], type === "psd" ? ["Z"] : []),
+    }));
   const connective = ofVariables ? undefined : ["OR", "AND"][heads.length - 1];
-  return connective ? [...items, { label: connective, kind: "keyword", span, snippet: connective, documentation: HEAD_HELP[connective] }] : items;
+  return connective
+    ? [
+        ...items,
+        { label: connective, kind: "keyword", span, snippet: connective, documentation: HEAD_HELP[connective] },
+      ]
+    : items;
 }

@@ -18,12 +18,14 @@ export function slotAt(file: PtfFile, offset: number): SettingSlot | undefined {
   if (/^\w*$/.test(before)) {
     const [rest] = /^\w*/.exec(after) ?? [""];
     const name = { start: offset - before.length, end: offset + rest.length, text: before + rest };
-    const withValue = after.trim() === rest ? (newName: string, value: string) => statement(file, newName, value) : undefined;
+    const withValue =
+      after.trim() === rest ? (newName: string, value: string) => statement(file, newName, value) : undefined;
     return { part: "name", name, dialect: ptfDialect, withValue };
   }
   const setting = file.settings.findLast(({ name }) => name.end < offset && name.start >= offset - before.length);
   if (!setting || !before.includes("=")) return undefined;
-  if (setting.value.text === "") return { part: "value", setting: { ...setting, value: { start: offset, end: offset, text: "" } } };
+  if (setting.value.text === "")
+    return { part: "value", setting: { ...setting, value: { start: offset, end: offset, text: "" } } };
   return setting.value.start <= offset && offset <= setting.value.end ? { part: "value", setting } : undefined;
 }
 
@@ -36,13 +38,23 @@ export function insertionPointAt(file: PtfFile, offset: number): InsertionPoint 
   const { tree, text, settings } = file;
   const line = text.lineAt(offset);
   const onLine = settings.find(({ span }) => line.start <= span.start && span.start <= line.end);
-  if (onLine) return { offset: line.start, dialect: ptfDialect, statement: (name, value) => indentAt(text, offset) + statement(file, name, value) + text.lineEnd };
+  if (onLine)
+    return {
+      offset: line.start,
+      dialect: ptfDialect,
+      statement: (name, value) => indentAt(text, offset) + statement(file, name, value) + text.lineEnd,
+    };
   const section = tree.sections("MOSEK").at(-1);
   const list = section !== undefined && tree.wordOf(section + 1) === "Parameters" ? section + 1 : undefined;
-  const edit = (entry: string): { start: number; text: string } => (section !== undefined && tree.after(section) === section + 1
-    ? appendEntry(file, section, [], `Parameters${text.lineEnd}${INDENT}${INDENT}${entry}`)
-    : appendEntry(file, list, ["MOSEK", "Parameters"], entry));
-  return { offset: edit("").start, dialect: ptfDialect, statement: (name, value) => edit(statement(file, name, value)).text };
+  const edit = (entry: string): { start: number; text: string } =>
+    section !== undefined && tree.after(section) === section + 1
+      ? appendEntry(file, section, [], `Parameters${text.lineEnd}${INDENT}${INDENT}${entry}`)
+      : appendEntry(file, list, ["MOSEK", "Parameters"], entry);
+  return {
+    offset: edit("").start,
+    dialect: ptfDialect,
+    statement: (name, value) => edit(statement(file, name, value)).text,
+  };
 }
 
 export function nameSlotAt(file: PtfFile, offset: number): NameSlot | undefined {
@@ -57,14 +69,18 @@ export function nameSlotAt(file: PtfFile, offset: number): NameSlot | undefined 
 function kindAfter({ words }: Cursor, before: string): NameSlot["kind"] | undefined {
   const [section, , list] = words;
   if (section === "Integers" || (section === "Variables" && before === "")) return "variable";
-  if (section === "Solutions" && before === "" && list) return list === "Variables" ? "variable" : list === "Constraints" ? "constraint" : undefined;
+  if (section === "Solutions" && before === "" && list)
+    return list === "Variables" ? "variable" : list === "Constraints" ? "constraint" : undefined;
   if ((section !== "Objective" && section !== "Constraints") || /\[[^\]]*$/.test(before)) return undefined;
-  if (/<[^>]*$/.test(before)) return /;[^>]*$/.test(before.slice(before.lastIndexOf("<"))) ? "matrix variable" : "matrix";
+  if (/<[^>]*$/.test(before))
+    return /;[^>]*$/.test(before.slice(before.lastIndexOf("<"))) ? "matrix variable" : "matrix";
   return /[-+] *(?:[\d.]+(?:e[-+]?\d+)? +)?$/i.test(before) ? "variable" : undefined;
 }
 
 /** The statements around the offset, each without and with its body. */
 export function enclosingSpans({ tree }: PtfFile, offset: number): Span[] {
   const { start, end } = tree.statements;
-  return tree.chainOf(tree.before(offset)).flatMap((head) => [{ start: start[head], end: end[head] }, tree.spanOf(head)]);
+  return tree
+    .chainOf(tree.before(offset))
+    .flatMap((head) => [{ start: start[head], end: end[head] }, tree.spanOf(head)]);
 }

@@ -24,5 +24,10 @@ export function cursorAt({ text, tree }: PtfFile, offset: number): Cursor | unde
     .chainOf(above)
     .filter((statement) => start[statement] - text.lineAt(start[statement]).start < indent)
     .reverse();
-  return { before: around.before.trimStart(), after: around.after, heads, words: heads.map((head) => tree.wordOf(head)) };
+  return {
+    before: around.before.trimStart(),
+    after: around.after,
+    heads,
+    words: heads.map((head) => tree.wordOf(head)),
+  };
 }

@@ -5,11 +5,15 @@ import type { DomainType } from "../../../models/data/conic";
 export const HEAD_HELP: Readonly<Record<string, string>> = {
   Task: "Starts the file, and may name the model. MOSEK skips the lines that are indented below it.",
   Objective: "One line that starts with `Minimize` or `Maximize`, and a sign before each term. It may have a constant.",
-  Constraints: "Linear constraints such as `c [0;+inf] + x - 2 y`, conic ones with a row on each deeper line, and `[OR]` for a disjunction.",
-  Variables: "Declares each variable on a line of its own: `x`, `x [0;5]`, or `Z [PSD(3)]` for a matrix. A variable with no bounds is free.",
+  Constraints:
+    "Linear constraints such as `c [0;+inf] + x - 2 y`, conic ones with a row on each deeper line, and `[OR]` for a disjunction.",
+  Variables:
+    "Declares each variable on a line of its own: `x`, `x [0;5]`, or `Z [PSD(3)]` for a matrix. A variable with no bounds is free.",
   Integers: "The names of the variables that take whole numbers, with blanks between them.",
-  SymmetricMatrixes: "The constant matrices of inner products: `W SYMMAT(2) (1,0,3)`. Rows and columns count from 0, and an entry stands for its mirror image too.",
-  Solutions: "Stored solutions. Each has its statuses, its objective values, and the values of variables and constraints in the model's order.",
+  SymmetricMatrixes:
+    "The constant matrices of inner products: `W SYMMAT(2) (1,0,3)`. Rows and columns count from 0, and an entry stands for its mirror image too.",
+  Solutions:
+    "Stored solutions. Each has its statuses, its objective values, and the values of variables and constraints in the model's order.",
   MOSEK: "Holds the line `Parameters`, and below that the settings.",
   Parameters: "One `NAME = value` on each line. Nothing may follow a value, not even a blank.",
   OR: "A disjunction: at least one of the domains or `[AND]` blocks below it must hold. It makes the model mixed-integer.",
@@ -29,29 +33,55 @@ const POWER = "(${1:3},${2:0.5})";
 export const GAP = "…";
 
 export const DOMAIN_HELP: Record<DomainType, DomainHelp> = {
-  quad: { title: "Quadratic cone", argument: SIZE, conditions: ([first, ...rest]) => [`${plain(first)} ≥ ${norm(rest)}`] },
+  quad: {
+    title: "Quadratic cone",
+    argument: SIZE,
+    conditions: ([first, ...rest]) => [`${plain(first)} ≥ ${norm(rest)}`],
+  },
   rquad: {
-    title: "Rotated quadratic cone", argument: SIZE,
+    title: "Rotated quadratic cone",
+    argument: SIZE,
     conditions: ([first, second, ...rest]) => [`2·${first}·${second} ≥ ${squares(rest)}`, nonnegative([first, second])],
   },
-  pexp: { title: "Exponential cone", argument: "", conditions: ([a, b, c]) => [`${plain(a)} ≥ ${b}·exp(${c} / ${b})`, nonnegative([a, b])] },
+  pexp: {
+    title: "Exponential cone",
+    argument: "",
+    conditions: ([a, b, c]) => [`${plain(a)} ≥ ${b}·exp(${c} / ${b})`, nonnegative([a, b])],
+  },
   dexp: {
-    title: "Dual exponential cone", argument: "",
+    title: "Dual exponential cone",
+    argument: "",
     conditions: ([a, b, c]) => [`${plain(a)} ≥ -${c}·exp(${b} / ${c} - 1)`, `${plain(a)} ≥ 0`, `${plain(c)} ≤ 0`],
   },
   ppow: { title: "Power cone", argument: POWER, conditions: (rows, weights) => power(rows, weights, (row) => row) },
-  dpow: { title: "Dual power cone", argument: POWER, conditions: (rows, weights) => power(rows, weights, (row, share) => `(${row} / ${share})`) },
+  dpow: {
+    title: "Dual power cone",
+    argument: POWER,
+    conditions: (rows, weights) => power(rows, weights, (row, share) => `(${row} / ${share})`),
+  },
   pgeomean: { title: "Geometric mean cone", argument: SIZE, conditions: (rows, [count]) => mean(rows, "", count) },
-  dgeomean: { title: "Dual geometric mean cone", argument: SIZE, conditions: (rows, [count]) => mean(rows, `${count}·`, count) },
+  dgeomean: {
+    title: "Dual geometric mean cone",
+    argument: SIZE,
+    conditions: (rows, [count]) => mean(rows, `${count}·`, count),
+  },
   svecpsd: {
-    title: "Vectorized semidefinite cone", argument: SIZE,
-    conditions: (rows) => [`smat(${rows.map(plain).join(", ")}) ⪰ 0`, "smat fills a lower triangle column by column, and divides by √2 off the diagonal"],
+    title: "Vectorized semidefinite cone",
+    argument: SIZE,
+    conditions: (rows) => [
+      `smat(${rows.map(plain).join(", ")}) ⪰ 0`,
+      "smat fills a lower triangle column by column, and divides by √2 off the diagonal",
+    ],
   },
   zero: { title: "Zero domain", argument: "(${1:1})", conditions: (rows) => each(rows, "= 0") },
   positive: { title: "Nonnegative domain", argument: "(${1:1})", conditions: (rows) => each(rows, "≥ 0") },
   negative: { title: "Nonpositive domain", argument: "(${1:1})", conditions: (rows) => each(rows, "≤ 0") },
   free: { title: "Free domain", argument: "(${1:1})", conditions: (rows) => each(rows, "is free") },
-  psd: { title: "Semidefinite matrix variable", argument: "(${1:2})", conditions: ([name]) => [`${name} ⪰ 0: it is symmetric, with no negative eigenvalue`] },
+  psd: {
+    title: "Semidefinite matrix variable",
+    argument: "(${1:2})",
+    conditions: ([name]) => [`${name} ⪰ 0: it is symmetric, with no negative eigenvalue`],
+  },
 };
 
 function plain(row: string): string {
@@ -75,7 +105,11 @@ function nonnegative(rows: readonly string[]): string {
 }
 
 /** MOSEK scales the weights to a sum of 1. */
-function power(rows: readonly string[], weights: readonly number[], base: (row: string, share: number) => string): string[] {
+function power(
+  rows: readonly string[],
+  weights: readonly number[],
+  base: (row: string, share: number) => string,
+): string[] {
   const sum = weights.reduce((total, weight) => total + weight, 0);
   const shares = weights.map((weight) => rounded(weight / sum, 4));
   const product = shares.map((share, index) => `${base(rows[index], share)}^${share}`).join(" · ");
@@ -84,5 +118,7 @@ function power(rows: readonly string[], weights: readonly number[], base: (row: 
 
 function mean(rows: readonly string[], factor: string, count: number): string[] {
   const bases = rows.slice(0, -1);
-  return bases.length === 0 ? [`${norm(rows)} ≤ 1`] : [`${factor}(${bases.join("·")})^(1/${count}) ≥ ${norm(rows.slice(-1))}`, nonnegative(bases)];
+  return bases.length === 0
+    ? [`${norm(rows)} ≤ 1`]
+    : [`${factor}(${bases.join("·")})^(1/${count}) ≥ ${norm(rows.slice(-1))}`, nonnegative(bases)];
 }

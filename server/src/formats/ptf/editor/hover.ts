@@ -24,7 +24,11 @@ export function hover(file: PtfFile, offset: number): Hover | undefined {
   const { tree } = file;
   const statement = tree.before(offset);
   if (statement === NONE) return undefined;
-  const [start, context, word] = [tree.statements.start[statement], tree.statements.context[statement], tree.wordOf(statement)];
+  const [start, context, word] = [
+    tree.statements.start[statement],
+    tree.statements.context[statement],
+    tree.wordOf(statement),
+  ];
   if (context === Context.Top || context === Context.Mosek) {
     const span = { start, end: start + word.length };
     return touches(span, offset) && Object.hasOwn(HEAD_HELP, word) ? { span, markdown: HEAD_HELP[word] } : undefined;
@@ -42,22 +46,42 @@ export function hover(file: PtfFile, offset: number): Hover | undefined {
 }
 
 /** Rows that are not given get the names r₁, r₂ and so on. */
-export function describeDomain(type: DomainType, size: number, weights: readonly number[], written: readonly (string | undefined)[] = []): string {
+export function describeDomain(
+  type: DomainType,
+  size: number,
+  weights: readonly number[],
+  written: readonly (string | undefined)[] = [],
+): string {
   const { title, conditions } = DOMAIN_HELP[type];
   const isPower = type === "ppow" || type === "dpow";
   const heading = `**${title}**, ${type === "psd" ? `${size} × ${size}` : counted(size, "row")}`;
-  if (size === 0 || (isPower && !(weights.length > 0 && weights.length < size && weights.every((weight) => weight > 0)))) return heading;
+  if (
+    size === 0 ||
+    (isPower && !(weights.length > 0 && weights.length < size && weights.every((weight) => weight > 0)))
+  )
+    return heading;
   const row = (index: number): string => written[index] ?? `r${subscript(index + 1)}`;
   const shown = (isPower ? weights.length : 2) + 1;
-  const rows = size <= Math.max(MOST_ROWS, shown + 2)
-    ? Array.from({ length: size }, (_, index) => row(index))
-    : [...Array.from({ length: shown }, (_, index) => row(index)), GAP, row(size - 2), row(size - 1)];
-  const formula = conditions(rows, isPower ? weights : [size - 1]).map(printable).join("\n");
-  return paragraphs(heading, `\`\`\`text\n${formula}\n\`\`\``, type !== "psd" && formula.search(/r[₀-₉]/) >= 0 && "Here rᵢ is the i-th row.");
+  const rows =
+    size <= Math.max(MOST_ROWS, shown + 2)
+      ? Array.from({ length: size }, (_, index) => row(index))
+      : [...Array.from({ length: shown }, (_, index) => row(index)), GAP, row(size - 2), row(size - 1)];
+  const formula = conditions(rows, isPower ? weights : [size - 1])
+    .map(printable)
+    .join("\n");
+  return paragraphs(
+    heading,
+    `\`\`\`text\n${formula}\n\`\`\``,
+    type !== "psd" && formula.search(/r[₀-₉]/) >= 0 && "Here rᵢ is the i-th row.",
+  );
 }
 
 function weightsIn(written: string): number[] {
-  const numbers = written.trim().slice(1).split(",").map((number) => Number(number.replace(/\s/g, "")));
+  const numbers = written
+    .trim()
+    .slice(1)
+    .split(",")
+    .map((number) => Number(number.replace(/\s/g, "")));
   return written.trim().startsWith(",") ? [numbers[0], 1 - numbers[0]] : numbers;
 }
 
@@ -67,9 +91,15 @@ function writtenRows({ tree }: PtfFile, statement: number, headLength: number, s
   if (onHeadLine.trim() !== "") return size === 1 ? [asFactor(onHeadLine)] : [];
   if (tree.after(statement) - statement - 1 !== size) return [];
   const rows: (string | undefined)[] = [];
-  for (const index of [...Array(Math.min(size, MOST_ROWS)).keys(), size - 2, size - 1].filter((candidate) => candidate >= 0)) {
+  for (const index of [...Array(Math.min(size, MOST_ROWS)).keys(), size - 2, size - 1].filter(
+    (candidate) => candidate >= 0,
+  )) {
     const head = tree.headOf(statement + 1 + index);
-    rows[index] = asFactor(tree.statements.context[statement] === Context.Variables ? (MEMBER.exec(head)?.[0] ?? "") : head.replace(LABEL, ""));
+    rows[index] = asFactor(
+      tree.statements.context[statement] === Context.Variables
+        ? (MEMBER.exec(head)?.[0] ?? "")
+        : head.replace(LABEL, ""),
+    );
   }
   return rows;
 }

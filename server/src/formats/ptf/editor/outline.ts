@@ -10,9 +10,17 @@ import { Context } from "../reader/notes";
 import type { StatementTree } from "../reader/statement-tree";
 
 const KINDS: Partial<Record<Context, OutlineItem["kind"]>> = {
-  [Context.Top]: "section", [Context.Mosek]: "section", [Context.Solutions]: "section", [Context.Objective]: "objective",
-  [Context.Constraints]: "constraint", [Context.Or]: "cone", [Context.And]: "cone", [Context.Variables]: "variable", [Context.Members]: "variable",
-  [Context.Matrices]: "matrix", [Context.Parameters]: "setting",
+  [Context.Top]: "section",
+  [Context.Mosek]: "section",
+  [Context.Solutions]: "section",
+  [Context.Objective]: "objective",
+  [Context.Constraints]: "constraint",
+  [Context.Or]: "cone",
+  [Context.And]: "cone",
+  [Context.Variables]: "variable",
+  [Context.Members]: "variable",
+  [Context.Matrices]: "matrix",
+  [Context.Parameters]: "setting",
 };
 const FIRST_WORD = new RegExp(`^(?:${NAME}|\\[[^\\]]*\\]|\\S+)`);
 
@@ -36,12 +44,25 @@ function itemFor({ tree }: PtfFile, statement: number): OutlineItem {
   const head = tree.headOf(statement);
   const word = FIRST_WORD.exec(head)?.[0] ?? "";
   const span = tree.spanOf(statement);
-  const detail = excerpt(head.slice(word.length).replace(/\s+/g, " ").replace(/^ ?=? ?/, ""));
+  const detail = excerpt(
+    head
+      .slice(word.length)
+      .replace(/\s+/g, " ")
+      .replace(/^ ?=? ?/, ""),
+  );
   const kind = KINDS[tree.statements.context[statement] as Context] ?? "note";
-  return { name: excerpt(readName(word)).trim() || "''", detail: detail || undefined, kind, span, nameSpan: { start: span.start, end: span.start + word.length } };
+  return {
+    name: excerpt(readName(word)).trim() || "''",
+    detail: detail || undefined,
+    kind,
+    span,
+    nameSpan: { start: span.start, end: span.start + word.length },
+  };
 }
 
 export function folds({ tree, text }: PtfFile): Fold[] {
-  return limitedFolds<number>({ childrenOf: (parent = NONE) => tree.childrenOf(parent), foldOf: (statement) => tree.spanOf(statement) }, text);
+  return limitedFolds<number>(
+    { childrenOf: (parent = NONE) => tree.childrenOf(parent), foldOf: (statement) => tree.spanOf(statement) },
+    text,
+  );
 }
-

@@ -12,5 +12,6 @@ export const PTF_CONVENTIONS: Conventions = {
     refused: (model) => [...separatedRepeats(model, model.rows), ...separatedRepeats(model, model.conicRows)],
     consequence: REFUSES_BLINDLY,
   },
-  whyRepeatIsOverlooked: (model, first) => (first.start < repeatsRefusedBefore(model, "constraint") ? undefined : OVERLOOKED_REPEAT),
+  whyRepeatIsOverlooked: (model, first) =>
+    first.start < repeatsRefusedBefore(model, "constraint") ? undefined : OVERLOOKED_REPEAT,
 };

@@ -11,9 +11,13 @@ import { miscountedDomains } from "./refusals";
 export const domainSize: ModelRule = {
   code: "domain-size",
   severity: "error",
-  explanation: "A domain has more or fewer rows than its size says. MOSEK refuses the file. "
-    + "A line that is deeper than the row above it continues that row.",
-  example: { file: "example.ptf", text: "Task\nConstraints\n    ball [QUAD(3)]\n        + 1\n        + x\nVariables\n    x\n" },
+  explanation:
+    "A domain has more or fewer rows than its size says. MOSEK refuses the file. " +
+    "A line that is deeper than the row above it continues that row.",
+  example: {
+    file: "example.ptf",
+    text: "Task\nConstraints\n    ball [QUAD(3)]\n        + 1\n        + x\nVariables\n    x\n",
+  },
   check({ model }, report) {
     for (const domain of miscountedDomains(model)) report(spanAt(model.domains, domain), () => describe(model, domain));
   },

@@ -8,16 +8,18 @@ import { firstHiddenConstraint, hidingDeclarations } from "./hidden-names";
 export const hiddenName: ModelRule = {
   code: "hidden-name",
   severity: "error",
-  explanation: "In PTF, MOSEK cannot find a variable that is declared after a matrix variable, or another block with unnamed members, "
-    + "and before its first use. Nor can it find a solution's constraint after one with no name. It refuses the file.",
+  explanation:
+    "In PTF, MOSEK cannot find a variable that is declared after a matrix variable, or another block with unnamed members, " +
+    "and before its first use. Nor can it find a solution's constraint after one with no name. It refuses the file.",
   example: { file: "example.ptf", text: "Task\nVariables\n    Z [PSD(2)]\n    x [0;1]\nIntegers\n    x\n" },
   check({ model }, report) {
     for (const { span, variable } of hidingDeclarations(model)) {
       report(span, () => {
         const edits = model.notation.declareLast?.(span);
         return {
-          message: `MOSEK cannot find ${quotedVariable(model, variable)}, because it is declared after this block of `
-            + `variables, and refuses the file (error ${RESPONSE.ptfUndefinedItem}). Declare this block last.`,
+          message:
+            `MOSEK cannot find ${quotedVariable(model, variable)}, because it is declared after this block of ` +
+            `variables, and refuses the file (error ${RESPONSE.ptfUndefinedItem}). Declare this block last.`,
           related: [{ span: spanAt(model.variables, variable), message: "MOSEK takes this one for undefined." }],
           fixes: edits ? [{ title: "Move it to the end of the variables", kind: "choice", edits }] : [],
         };

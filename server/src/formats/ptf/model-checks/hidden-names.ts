@@ -19,7 +19,10 @@ export function hidingDeclarations(model: Model): Hiding[] {
   const spans = nameless !== NONE && nameless < variables.declaredCount ? [spanAt(variables, nameless)] : [];
   const lastDeclaration = variables.start[variables.declaredCount - 1] ?? 0;
   for (let domain = 0; domains.start[domain] < lastDeclaration; domain++) {
-    const hasUnnamedMembers = domains.owner[domain] === DomainOwner.Variables && dimensionOf(domains, domain) > 0 && partsOf(model, domain) === 0;
+    const hasUnnamedMembers =
+      domains.owner[domain] === DomainOwner.Variables &&
+      dimensionOf(domains, domain) > 0 &&
+      partsOf(model, domain) === 0;
     if (hasUnnamedMembers) spans.push(nameSpanAt(domains, domain));
   }
   const variable = spans.length > 0 ? lastUsedVariable(model) : NONE;
@@ -28,8 +31,11 @@ export function hidingDeclarations(model: Model): Hiding[] {
 
 function lastUsedVariable({ terms, mentions, variables: { declaredCount, knownFrom, start } }: Model): number {
   const later = (last: number, variable: number): number =>
-    (variable < declaredCount && knownFrom[variable] === start[variable] ? Math.max(last, variable) : last);
-  return mentions.variable.reduce((last, variable, at) => (mentions.role[at] === Role.Integer ? later(last, variable) : last), terms.variable.reduce(later, NONE));
+    variable < declaredCount && knownFrom[variable] === start[variable] ? Math.max(last, variable) : last;
+  return mentions.variable.reduce(
+    (last, variable, at) => (mentions.role[at] === Role.Integer ? later(last, variable) : last),
+    terms.variable.reduce(later, NONE),
+  );
 }
 
 /** The first value of a solution for a constraint that stands after one with no name, or `NONE`. */

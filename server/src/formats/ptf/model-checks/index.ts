@@ -8,5 +8,11 @@ import { repeatedName } from "./repeated-name";
 import { solutionLayout } from "./solution-layout";
 
 export const PTF_MODEL_RULES: readonly ModelRule[] = [
-  repeatedDomainName, repeatedName, hiddenName, domainSize, undeclaredMatrix, matrixTerm, solutionLayout,
+  repeatedDomainName,
+  repeatedName,
+  hiddenName,
+  domainSize,
+  undeclaredMatrix,
+  matrixTerm,
+  solutionLayout,
 ];

@@ -17,21 +17,28 @@ const termFaults: Analysis<TermFault[]> = function* ({ model, release }) {
 };
 
 function example(term: string): ModelRule["example"] {
-  return { file: "example.ptf", text: `Task\nObjective\n    Minimize + ${term}\nVariables\n    Z [PSD(2)]\nSymmetricMatrixes\n    Cost SYMMAT(2) (0,0,1)\n` };
+  return {
+    file: "example.ptf",
+    text: `Task\nObjective\n    Minimize + ${term}\nVariables\n    Z [PSD(2)]\nSymmetricMatrixes\n    Cost SYMMAT(2) (0,0,1)\n`,
+  };
 }
 
 export const undeclaredMatrix: ModelRule = {
   code: "undeclared-matrix",
   severity: "error",
-  explanation: "A term names a matrix or a matrix variable that is not declared. MOSEK refuses an unknown variable. "
-    + "For an unknown matrix it crashes, or takes another one without a word.",
+  explanation:
+    "A term names a matrix or a matrix variable that is not declared. MOSEK refuses an unknown variable. " +
+    "For an unknown matrix it crashes, or takes another one without a word.",
   example: example("<Cots;Z>"),
   *checkInSlices(subject, report) {
     const { model } = subject;
     const { domains, factors, matrices, matrixTerms } = model;
     if (!model.declarationsComplete) return;
     const guessMatrix = similarNames(model, matrices.name);
-    const guessVariable = similarNames(model, domains.name.filter((_, domain) => isMatrixVariable(domains, domain)));
+    const guessVariable = similarNames(
+      model,
+      domains.name.filter((_, domain) => isMatrixVariable(domains, domain)),
+    );
     for (const { kind, term, factor } of yield* subject.shared(termFaults)) {
       if (kind !== "undeclared" && kind !== "undeclared-matrix") continue;
       const [table, entry] = factor === undefined ? [matrixTerms, term] : [factors, factor];
@@ -41,7 +48,10 @@ export const undeclaredMatrix: ModelRule = {
         const unquoted = factor === undefined ? describeUnquoted(model, term) : undefined;
         if (unquoted) return unquoted;
         const guesses = (factor === undefined ? guessVariable : guessMatrix)(name);
-        const consequence = factor === undefined ? `MOSEK refuses the file (error ${RESPONSE.ptfUndefinedItem}).` : "MOSEK crashes, or takes another matrix without a word.";
+        const consequence =
+          factor === undefined
+            ? `MOSEK refuses the file (error ${RESPONSE.ptfUndefinedItem}).`
+            : "MOSEK crashes, or takes another matrix without a word.";
         return {
           message: sentences(`${quoted(name)} is not declared.`, didYouMean(guesses.map(quoted)), consequence),
           fixes: guesses.map((guess) => {
@@ -56,8 +66,9 @@ export const undeclaredMatrix: ModelRule = {
 export const matrixTerm: ModelRule = {
   code: "matrix-term",
   severity: "error",
-  explanation: "The matrices of an inner product must have the size of its matrix variable, and an entry such as `Z[1,0]` must lie in the "
-    + "lower triangle, counted from 0. Before release 11, MOSEK misreads most such entries.",
+  explanation:
+    "The matrices of an inner product must have the size of its matrix variable, and an entry such as `Z[1,0]` must lie in the " +
+    "lower triangle, counted from 0. Before release 11, MOSEK misreads most such entries.",
   example: example("Z[0,1]"),
   *checkInSlices(subject, report) {
     const { model } = subject;
@@ -74,11 +85,19 @@ function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault
   const name = quoted(model.nameText(matrixTerms.name[term]));
   const [size, row, column] = [domains.size[domain], matrixTerms.row[term], matrixTerms.column[term]];
   const related = domain === NONE ? undefined : [{ span: spanAt(domains, domain), message: "The variable's size." }];
-  if (kind === "sizes-differ") return { message: `This matrix has the size ${matrices.size[matrix]}, and ${name} has ${size}. ${REFUSES_BLINDLY}`, related };
-  if (kind === "no-matrix") return { message: `${name} is no matrix variable. ${REFUSES_BLINDLY} Declare it with [PSD(n)].`, related };
+  if (kind === "sizes-differ")
+    return {
+      message: `This matrix has the size ${matrices.size[matrix]}, and ${name} has ${size}. ${REFUSES_BLINDLY}`,
+      related,
+    };
+  if (kind === "no-matrix")
+    return { message: `${name} is no matrix variable. ${REFUSES_BLINDLY} Declare it with [PSD(n)].`, related };
   if (kind === "outside") {
     const indexes = isMatrixVariable(domains, domain) ? "a row and a column" : "an index";
-    return { message: `${name} has no such entry. ${REFUSES_BLINDLY} It takes ${indexes} from 0 to ${size - 1}.`, related };
+    return {
+      message: `${name} has no such entry. ${REFUSES_BLINDLY} It takes ${indexes} from 0 to ${size - 1}.`,
+      related,
+    };
   }
   if (kind === "upper-triangle") {
     const indexes = { start: matrixTerms.nameEnd[term], end: matrixTerms.end[term] };
@@ -91,18 +110,25 @@ function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault
     };
   }
   if (kind === "old-release") {
-    return { message: "Before release 11, MOSEK takes the column for the number of the matrix variable: it refuses the file, or uses another variable. Write an inner product." };
+    return {
+      message:
+        "Before release 11, MOSEK takes the column for the number of the matrix variable: it refuses the file, or uses another variable. Write an inner product.",
+    };
   }
   return {
-    message: `${name} is a single variable. MOSEK counts ${row} on from it in the declarations, `
-      + `and takes whatever stands there. The name ${quoted(indexedName(model, term))} needs quotes.`,
+    message:
+      `${name} is a single variable. MOSEK counts ${row} on from it in the declarations, ` +
+      `and takes whatever stands there. The name ${quoted(indexedName(model, term))} needs quotes.`,
     fixes: [...quoting(model, term, "safe"), ...quotingWithDeclaration(model, term)],
   };
 }
 
 /** From the name on. */
 function usedSpan({ matrixTerms }: Model, term: number): Span {
-  return { start: matrixTerms.nameStart[term], end: (matrixTerms.row[term] === NONE ? matrixTerms.nameEnd : matrixTerms.end)[term] };
+  return {
+    start: matrixTerms.nameStart[term],
+    end: (matrixTerms.row[term] === NONE ? matrixTerms.nameEnd : matrixTerms.end)[term],
+  };
 }
 
 /** `x[1]` is mostly meant as the name `'x[1]'`. */

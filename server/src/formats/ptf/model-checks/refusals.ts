@@ -40,7 +40,10 @@ export function* repeatedNames(model: Model): Generator<RepeatedName, void> {
     if (name === NONE) continue;
     const other = ofConstraint(domain) ? rowNamed[name] : isMember[name] ? NONE : declaredVariable(model, name);
     if (other === NONE) continue;
-    const spans = [nameSpanAt(domains, domain), ofConstraint(domain) ? nameSpanAt(rows, other) : spanAt(model.variables, other)];
+    const spans = [
+      nameSpanAt(domains, domain),
+      ofConstraint(domain) ? nameSpanAt(rows, other) : spanAt(model.variables, other),
+    ];
     const [first, span] = spans.sort((a, b) => a.start - b.start);
     yield { kind: ofConstraint(domain) ? "constraint" : "variable", name, span, first };
   }
@@ -63,7 +66,12 @@ export function repeatsRefusedBefore(model: Model, kind: RepeatedName["kind"]): 
 
 export const OVERLOOKED_REPEAT = "MOSEK overlooks that only because an earlier entry has no name.";
 
-function* repeatsIn(model: Model, kind: RepeatedName["kind"], table: NamedTable, counts?: (entry: number) => boolean): Generator<RepeatedName, void> {
+function* repeatsIn(
+  model: Model,
+  kind: RepeatedName["kind"],
+  table: NamedTable,
+  counts?: (entry: number) => boolean,
+): Generator<RepeatedName, void> {
   const seen = new Int32Array(table.count > 1 ? model.rowNamed.length : 0);
   const empty = model.findName("");
   for (let entry = 0; entry < table.count && seen.length > 0; entry++) {
@@ -79,8 +87,18 @@ function* repeatedDeclarations(model: Model): Generator<RepeatedName, void> {
   const empty = model.findName("");
   for (let at = 0; at < mentions.count; at++) {
     const variable = mentions.variable[at];
-    if (mentions.role[at] !== Role.Declaration || mentions.start[at] === variables.start[variable] || variables.name[variable] === empty) continue;
-    yield { kind: "variable", name: variables.name[variable], span: spanAt(mentions, at), first: spanAt(variables, variable) };
+    if (
+      mentions.role[at] !== Role.Declaration ||
+      mentions.start[at] === variables.start[variable] ||
+      variables.name[variable] === empty
+    )
+      continue;
+    yield {
+      kind: "variable",
+      name: variables.name[variable],
+      span: spanAt(mentions, at),
+      first: spanAt(variables, variable),
+    };
   }
 }
 
@@ -95,7 +113,15 @@ export function* miscountedDomains(model: Model): Generator<number, void> {
 }
 
 export interface TermFault {
-  readonly kind: "undeclared" | "undeclared-matrix" | "no-matrix" | "sizes-differ" | "outside" | "upper-triangle" | "neighbour" | "old-release";
+  readonly kind:
+    | "undeclared"
+    | "undeclared-matrix"
+    | "no-matrix"
+    | "sizes-differ"
+    | "outside"
+    | "upper-triangle"
+    | "neighbour"
+    | "old-release";
   readonly term: number;
   /** The term's block of variables, and the factor and its matrix; `NONE` where there is none. */
   readonly domain: number;
@@ -126,14 +152,27 @@ export function* matrixTermFaults(model: Model, release: Release): Generator<Ter
         yield { kind: "sizes-differ", term, domain, factor, matrix, error: RESPONSE.unknown };
       }
     }
-    if (domain === NONE && scalar === NONE) yield { kind: "undeclared", term, domain, error: RESPONSE.ptfUndefinedItem };
+    if (domain === NONE && scalar === NONE)
+      yield { kind: "undeclared", term, domain, error: RESPONSE.ptfUndefinedItem };
     else if (row === NONE) {
       if (!isMatrix) yield { kind: "no-matrix", term, domain, error: RESPONSE.unknown };
-    } else if (domain === NONE) yield { kind: "neighbour", term, domain, error: scalar + row < model.variables.declaredCount ? undefined : RESPONSE.unknown };
-    else if (size !== NONE && (row >= size || (isMatrix && (column === NONE || column >= size)))) yield { kind: "outside", term, domain, error: RESPONSE.unknown };
+    } else if (domain === NONE)
+      yield {
+        kind: "neighbour",
+        term,
+        domain,
+        error: scalar + row < model.variables.declaredCount ? undefined : RESPONSE.unknown,
+      };
+    else if (size !== NONE && (row >= size || (isMatrix && (column === NONE || column >= size))))
+      yield { kind: "outside", term, domain, error: RESPONSE.unknown };
     else if (isMatrix && column > row) yield { kind: "upper-triangle", term, domain, error: RESPONSE.unknown };
     else if (isMatrix && !hasQuirk(release, "ptfMatrixEntries") && column !== numbers[domain]) {
-      yield { kind: "old-release", term, domain, error: domains.size[numbers.indexOf(column)] === size ? undefined : RESPONSE.unknown };
+      yield {
+        kind: "old-release",
+        term,
+        domain,
+        error: domains.size[numbers.indexOf(column)] === size ? undefined : RESPONSE.unknown,
+      };
     }
   }
 }
@@ -168,18 +207,24 @@ export function* listingFaults(model: Model): Generator<ListingFault, void> {
 function sizesInOrder(model: Model, ofVariables: boolean): number[] {
   const { domains, variables, rows } = model;
   const isMember = memberNames(model);
-  const starts = ofVariables ? variables.start.subarray(0, variables.declaredCount).filter((_, variable) => !isMember[variables.name[variable]]) : rows.start;
+  const starts = ofVariables
+    ? variables.start.subarray(0, variables.declaredCount).filter((_, variable) => !isMember[variables.name[variable]])
+    : rows.start;
   const sizes: number[] = [];
   let single = 0;
   for (let domain = 0; domain <= domains.count; domain++) {
     for (; starts[single] < (domains.start[domain] ?? Infinity); single++) sizes.push(1);
-    if (domain < domains.count && (domains.owner[domain] === DomainOwner.Variables) === ofVariables) sizes.push(dimensionOf(domains, domain));
+    if (domain < domains.count && (domains.owner[domain] === DomainOwner.Variables) === ofVariables)
+      sizes.push(dimensionOf(domains, domain));
   }
   return sizes;
 }
 
 /** In each expression, the first term whose variable it already has, but not in the term just before. */
-export function* separatedRepeats({ terms, variables }: Model, expressions: Model["rows"]): Generator<[term: number, earlier: number], void> {
+export function* separatedRepeats(
+  { terms, variables }: Model,
+  expressions: Model["rows"],
+): Generator<[term: number, earlier: number], void> {
   const latest = new Int32Array(expressions.count > 0 ? variables.count : 0).fill(NONE);
   for (let from = 0; from < expressions.count;) {
     const [term, index] = nextSeparatedRepeat(terms.variable, expressions, latest, from);
@@ -189,7 +234,12 @@ export function* separatedRepeats({ terms, variables }: Model, expressions: Mode
   }
 }
 
-function nextSeparatedRepeat(variable: Int32Array, { count, firstTerm, endTerm }: Model["rows"], latest: Int32Array, from: number): [term: number, index: number] {
+function nextSeparatedRepeat(
+  variable: Int32Array,
+  { count, firstTerm, endTerm }: Model["rows"],
+  latest: Int32Array,
+  from: number,
+): [term: number, index: number] {
   for (let index = from; index < count; index++) {
     for (let term = firstTerm[index], first = term, end = endTerm[index]; term < end; term++) {
       const earlier = latest[variable[term]];

@@ -6,13 +6,17 @@ import { quoted } from "../../../text/wording/quoting";
 import { OVERLOOKED_REPEAT, type RepeatedName, repeatedNames, repeatsRefusedBefore } from "./refusals";
 
 const OWNERS: Record<Exclude<RepeatedName["kind"], "constraint">, string> = {
-  label: "a row", disjunction: "a disjunction", variable: "a variable", matrix: "a matrix",
+  label: "a row",
+  disjunction: "a disjunction",
+  variable: "a variable",
+  matrix: "a matrix",
 };
 
 export const repeatedName: ModelRule = {
   code: "repeated-name",
   severity: "error",
-  explanation: "In PTF, two variables, matrices, disjunctions or row labels have the same name. MOSEK refuses the file.",
+  explanation:
+    "In PTF, two variables, matrices, disjunctions or row labels have the same name. MOSEK refuses the file.",
   example: { file: "example.ptf", text: "Task\nVariables\n    x [0;+inf]\n    x [-inf;5]\n" },
   check({ model }, report) {
     for (const { kind, name, span, first } of repeatedNames(model)) {

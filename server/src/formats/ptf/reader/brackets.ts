@@ -6,14 +6,41 @@ import { Expected } from "./faults";
 import type { Scanner } from "./scanner";
 
 export const DOMAIN_WORDS: Readonly<Record<string, DomainType>> = {
-  QUAD: "quad", RQUAD: "rquad", PEXP: "pexp", DEXP: "dexp", PPOW: "ppow", DPOW: "dpow", PGEOMEAN: "pgeomean", DGEOMEAN: "dgeomean",
-  SVECPSD: "svecpsd", ZERO: "zero", POSITIVE: "positive", NEGATIVE: "negative", FREE: "free", PSD: "psd", SOC: "quad", RSOC: "rquad",
+  QUAD: "quad",
+  RQUAD: "rquad",
+  PEXP: "pexp",
+  DEXP: "dexp",
+  PPOW: "ppow",
+  DPOW: "dpow",
+  PGEOMEAN: "pgeomean",
+  DGEOMEAN: "dgeomean",
+  SVECPSD: "svecpsd",
+  ZERO: "zero",
+  POSITIVE: "positive",
+  NEGATIVE: "negative",
+  FREE: "free",
+  PSD: "psd",
+  SOC: "quad",
+  RSOC: "rquad",
 };
 export const BRACKET_WORDS = [...Object.keys(DOMAIN_WORDS), "OR", "AND"];
 
-export const SMALLEST_SIZES: Partial<Record<DomainType, number>> = { quad: 1, rquad: 2, pgeomean: 1, dgeomean: 1, svecpsd: 1, psd: 1 };
+export const SMALLEST_SIZES: Partial<Record<DomainType, number>> = {
+  quad: 1,
+  rquad: 2,
+  pgeomean: 1,
+  dgeomean: 1,
+  svecpsd: 1,
+  psd: 1,
+};
 
-export enum Bracket { Broken, Bounds, Domain, Or, And }
+export enum Bracket {
+  Broken,
+  Bounds,
+  Domain,
+  Or,
+  And,
+}
 
 export class BracketReader {
   start = 0;
@@ -37,7 +64,13 @@ export class BracketReader {
     const isWord = code >= Code.UpperA && code <= Code.UpperZ && !/^inf/i.test(scanner.peekWord());
     const kind = isWord ? this.readWord(ofVariables) : this.readBounds() ? Bracket.Bounds : Bracket.Broken;
     if (kind === Bracket.Broken) return kind;
-    if (!scanner.expectAtOnce(Code.RightBracket, kind === Bracket.Bounds && this.isFixed ? Expected.BoundsEnd : Expected.RightBracket)) return Bracket.Broken;
+    if (
+      !scanner.expectAtOnce(
+        Code.RightBracket,
+        kind === Bracket.Bounds && this.isFixed ? Expected.BoundsEnd : Expected.RightBracket,
+      )
+    )
+      return Bracket.Broken;
     this.end = scanner.end;
     return kind;
   }
@@ -59,7 +92,8 @@ export class BracketReader {
     const end = scanner.end;
     scanner.refuseSpaces();
     this.isFixed = !scanner.take(Code.Semicolon);
-    if (this.lower === Infinity || (this.isFixed && this.lower === -Infinity)) this.misreadInfinity(start, end, -Infinity);
+    if (this.lower === Infinity || (this.isFixed && this.lower === -Infinity))
+      this.misreadInfinity(start, end, -Infinity);
     if (this.isFixed) {
       if (Number.isFinite(this.lower)) this.upper = this.lower;
       return true;
@@ -74,7 +108,8 @@ export class BracketReader {
 
   /** MOSEK does not look at the sign of `inf`. */
   private misreadInfinity(start: number, end: number, taken: number): void {
-    if (this.scanner.text.startsWith("inf", end - 3)) this.scanner.fault("misreadInfinity", start, end, { taken: this.isFixed ? undefined : taken });
+    if (this.scanner.text.startsWith("inf", end - 3))
+      this.scanner.fault("misreadInfinity", start, end, { taken: this.isFixed ? undefined : taken });
     if (taken < 0) this.lower = taken;
     else this.upper = taken;
   }
@@ -83,7 +118,8 @@ export class BracketReader {
   private readLimit(): number {
     const { scanner } = this;
     const sign = scanner.readSign();
-    if (scanner.code >= Code.UpperA) return scanner.readKeyword(["inf"], Expected.Bounds) === NONE ? NaN : sign * Infinity;
+    if (scanner.code >= Code.UpperA)
+      return scanner.readKeyword(["inf"], Expected.Bounds) === NONE ? NaN : sign * Infinity;
     return scanner.readLoneNumber() ? sign * scanner.number.value : NaN;
   }
 
@@ -124,12 +160,16 @@ export class BracketReader {
       if (!scanner.readNumber()) return false;
       const weight = sign * scanner.number.value;
       const isAllowed = weight > 0 && (isList || weight < 1);
-      if (!isAllowed) scanner.fault(weight > 1 ? "badWeight" : "lateBadWeight", start, scanner.end, { isExponent: !isList });
+      if (!isAllowed)
+        scanner.fault(weight > 1 ? "badWeight" : "lateBadWeight", start, scanner.end, { isExponent: !isList });
       count++;
     } while (scanner.skipSpaces() === Code.Comma && isList && scanner.take(Code.Comma));
     if (count >= this.size) scanner.fault("tooManyWeights", this.start + 1, scanner.end, { count });
     const mayBeExponent = count === 1 && this.size > 2 && scanner.number.value > 0 && scanner.number.value < 1;
-    if (mayBeExponent) scanner.fault("singleWeight", this.start + 1, scanner.end, { semicolon: { start: separator, end: separator + 1 } });
+    if (mayBeExponent)
+      scanner.fault("singleWeight", this.start + 1, scanner.end, {
+        semicolon: { start: separator, end: separator + 1 },
+      });
     return true;
   }
 }

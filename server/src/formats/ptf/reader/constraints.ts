@@ -20,7 +20,10 @@ export class ConstraintReader {
   private labelEnd = 0;
   private objectiveStart = 0;
 
-  constructor(private readonly scanner: Scanner, private readonly frames: Frames) {
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly frames: Frames,
+  ) {
     this.brackets = new BracketReader(scanner);
     this.expressions = new ExpressionReader(scanner);
   }
@@ -107,7 +110,11 @@ export class ConstraintReader {
 
   /** Its expression starts on the head line, or is the one row of its body. */
   private readLinear(start: number, indent: number): boolean {
-    const { scanner, brackets: { lower, upper }, expressions } = this;
+    const {
+      scanner,
+      brackets: { lower, upper },
+      expressions,
+    } = this;
     expressions.boundsStart = this.brackets.start;
     expressions.boundsEnd = this.brackets.end;
     if (!scanner.atLineEnd()) expressions.read(indent, true);
@@ -142,7 +149,18 @@ export class ConstraintReader {
     if (DOMAIN_TYPES[brackets.type] === "psd") return brackets.misplaced();
     const { name, nameStart, nameEnd } = expressions;
     const owner = context === Context.Constraints ? DomainOwner.Constraint : DomainOwner.Disjunction;
-    domains.add(brackets.start, brackets.end, name, nameStart, nameEnd, brackets.type, brackets.size, owner, conicRows.count, members.count);
+    domains.add(
+      brackets.start,
+      brackets.end,
+      name,
+      nameStart,
+      nameEnd,
+      brackets.type,
+      brackets.size,
+      owner,
+      conicRows.count,
+      members.count,
+    );
     if (scanner.atLineEnd()) {
       this.frames.push(Context.Rows, indent);
       return true;
@@ -168,6 +186,7 @@ export class ConstraintReader {
     brackets.type = DOMAIN_TYPES.indexOf(isFixed ? "zero" : hasLower ? "positive" : hasUpper ? "negative" : "free");
     if (isFixed) return;
     if (hasLower && hasUpper) scanner.fault("rangeInDisjunction", start, end);
-    else if ((hasLower && brackets.lower !== 0) || (hasUpper && brackets.upper !== 0)) scanner.fault("boundInDisjunction", start, end, { isLower: hasLower });
+    else if ((hasLower && brackets.lower !== 0) || (hasUpper && brackets.upper !== 0))
+      scanner.fault("boundInDisjunction", start, end, { isLower: hasLower });
   }
 }

@@ -25,13 +25,25 @@ export function readVariable(scanner: Scanner, frames: Frames, brackets: Bracket
   const kind = scanner.skipSpaces() === Code.LeftBracket ? brackets.read(true) : undefined;
   if (kind === Bracket.Broken) return false;
   if (kind === Bracket.Domain && !isMember) {
-    domains.add(brackets.start, brackets.end, name, start, nameEnd, brackets.type, brackets.size, DomainOwner.Variables, conicRows.count, members.count);
+    domains.add(
+      brackets.start,
+      brackets.end,
+      name,
+      start,
+      nameEnd,
+      brackets.type,
+      brackets.size,
+      DomainOwner.Variables,
+      conicRows.count,
+      members.count,
+    );
     frames.push(Context.Members, indent);
   } else {
     if (kind !== undefined && kind !== Bracket.Bounds) return brackets.misplaced();
     if (isMember) members.add(name, start, nameEnd);
     mentions.addFour(name, Role.Declaration, start, nameEnd);
-    if (kind === Bracket.Bounds) bounds.add(brackets.start, brackets.end, mentions.count - 1, mentions.count, brackets.lower, brackets.upper);
+    if (kind === Bracket.Bounds)
+      bounds.add(brackets.start, brackets.end, mentions.count - 1, mentions.count, brackets.lower, brackets.upper);
   }
   return isMember ? scanner.expectLineEnd() : scanner.expectLineFeed(start);
 }
@@ -63,7 +75,11 @@ export function readMatrix(scanner: Scanner, indent: number): boolean {
 
 function readMatrixSize(scanner: Scanner): number {
   scanner.skipSpaces();
-  if (scanner.readKeyword(["SYMMAT"], Expected.Matrix) === NONE || !scanner.expectAtOnce(Code.LeftParenthesis, Expected.LeftParenthesis)) return NONE;
+  if (
+    scanner.readKeyword(["SYMMAT"], Expected.Matrix) === NONE ||
+    !scanner.expectAtOnce(Code.LeftParenthesis, Expected.LeftParenthesis)
+  )
+    return NONE;
   scanner.skipSpaces();
   const size = scanner.readWholeNumber();
   return size !== NONE && scanner.expectAtOnce(Code.RightParenthesis, Expected.RightParenthesis) ? size : NONE;
@@ -85,7 +101,8 @@ function readMatrixEntry(scanner: Scanner, size: number, taken: Set<number>): bo
   const isInside = row < size && column < size;
   if (!isInside) scanner.fault("entryOutside", start, scanner.end, { size });
   else if (taken.has(place)) scanner.fault("repeatedEntry", start, scanner.end);
-  else if (scanner.number.value >= HUGE_ENTRY && scanner.number.value < Infinity) scanner.fault("hugeEntry", start, scanner.end);
+  else if (scanner.number.value >= HUGE_ENTRY && scanner.number.value < Infinity)
+    scanner.fault("hugeEntry", start, scanner.end);
   if (isInside) taken.add(place);
   return true;
 }
@@ -104,6 +121,7 @@ export function noteEscapes(scanner: Scanner, start: number): void {
   const { codes, end, text } = scanner;
   if (codes[start] !== Code.Quote) return;
   for (let at = start; at < end; at++) {
-    if (codes[at] === Code.Backslash && /^(?:x[^0]|[^x\\'nrt])/.test(text.slice(++at, at + 2))) return scanner.fault("misreadEscape", start, end);
+    if (codes[at] === Code.Backslash && /^(?:x[^0]|[^x\\'nrt])/.test(text.slice(++at, at + 2)))
+      return scanner.fault("misreadEscape", start, end);
   }
 }

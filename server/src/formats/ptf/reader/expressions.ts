@@ -35,9 +35,26 @@ export class ExpressionReader {
   }
 
   record(table: "rows" | "objectives" | "conicRows", start: number, lower = -Infinity, upper = Infinity): void {
-    const { end, notes: { model } } = this.scanner;
+    const {
+      end,
+      notes: { model },
+    } = this.scanner;
     const { name, nameStart, nameEnd, firstTerm, constant, flags } = this;
-    model[table].add(start, end, name, nameStart, nameEnd, firstTerm, model.terms.count, 0, 0, constant, lower, upper, flags);
+    model[table].add(
+      start,
+      end,
+      name,
+      nameStart,
+      nameEnd,
+      firstTerm,
+      model.terms.count,
+      0,
+      0,
+      constant,
+      lower,
+      upper,
+      flags,
+    );
   }
 
   /** Reads on through the lines that are deeper than the indent. MOSEK lets a `;` end an expression that starts on a constraint's head line. */
@@ -62,7 +79,10 @@ export class ExpressionReader {
   /** A line such as `c [1] + x` or `label: + x` is no continuation, but an entry that is indented too far. */
   private startsEntry(): boolean {
     const { text, position, lineStart, end } = this.scanner;
-    return end < lineStart && /^(?:[\w@.!|-]*|'[^'\n]*')(?: +\[|:)|^\[/.test(text.slice(position, position + LIMITS.lookAround));
+    return (
+      end < lineStart &&
+      /^(?:[\w@.!|-]*|'[^'\n]*')(?: +\[|:)|^\[/.test(text.slice(position, position + LIMITS.lookAround))
+    );
   }
 
   /** Hands the line back, to be read as an entry at this indent. */
@@ -87,7 +107,10 @@ export class ExpressionReader {
     const { scanner } = this;
     const { code, position: start } = scanner;
     scanner.pass(start + 1);
-    return (scanner.continues(indent) || this.findsTermBelow(start)) && this.readTerm(indent, start, code === Code.Minus ? -1 : 1);
+    return (
+      (scanner.continues(indent) || this.findsTermBelow(start)) &&
+      this.readTerm(indent, start, code === Code.Minus ? -1 : 1)
+    );
   }
 
   /** After a sign, MOSEK takes the next word whatever its indent. That is mostly the name of the next entry, which is no variable. */
@@ -106,9 +129,13 @@ export class ExpressionReader {
 
   private readUnsignedTerm(indent: number, isFirst: boolean): boolean {
     const { scanner } = this;
-    const { code, position: start, notes: { faults } } = scanner;
+    const {
+      code,
+      position: start,
+      notes: { faults },
+    } = scanner;
     const isTerm = startsName(code) || startsNumber(code) || (isFirst && code === Code.Less);
-    if (!isTerm || start === scanner.end && !isFirst) return scanner.unexpected(Expected.Sign);
+    if (!isTerm || (start === scanner.end && !isFirst)) return scanner.unexpected(Expected.Sign);
     const faultsBefore = faults.length;
     const isRead = this.readTerm(indent, start, 1);
     if (isRead || faults.length === faultsBefore) scanner.fault("missingSign", start, scanner.end, { isFirst });
@@ -160,21 +187,31 @@ export class ExpressionReader {
 
   private addConstant(start: number, value: number): boolean {
     const { scanner } = this;
-    if (!scanner.atLine && (scanner.code === Code.Less || scanner.code === Code.Comma)) return scanner.unexpected(Expected.Name);
+    if (!scanner.atLine && (scanner.code === Code.Less || scanner.code === Code.Comma))
+      return scanner.unexpected(Expected.Name);
     if (this.boundsStart === NONE) this.constant += value;
-    else if (value !== 0) scanner.fault("droppedConstant", start, scanner.end, { bounds: { start: this.boundsStart, end: this.boundsEnd } });
+    else if (value !== 0)
+      scanner.fault("droppedConstant", start, scanner.end, {
+        bounds: { start: this.boundsStart, end: this.boundsEnd },
+      });
     return true;
   }
 
   /** `Z[1,0]`, or `k[1]`. */
   private readEntry(name: number, start: number, nameStart: number): boolean {
     const { scanner } = this;
-    const { end: nameEnd, notes: { model: { matrixTerms, factors } } } = scanner;
+    const {
+      end: nameEnd,
+      notes: {
+        model: { matrixTerms, factors },
+      },
+    } = scanner;
     scanner.take(Code.LeftBracket);
     const row = this.readIndex();
     const hasColumn = row !== NONE && scanner.take(Code.Comma);
     const column = hasColumn ? this.readIndex() : NONE;
-    if (row === NONE || (hasColumn && column === NONE) || !scanner.expect(Code.RightBracket, Expected.RightBracket)) return false;
+    if (row === NONE || (hasColumn && column === NONE) || !scanner.expect(Code.RightBracket, Expected.RightBracket))
+      return false;
     matrixTerms.add(start, scanner.end, name, nameStart, nameEnd, row, column, factors.count, factors.count);
     this.flags |= ExpressionFlag.MatrixTerms;
     return true;

@@ -6,9 +6,34 @@ import type { Context } from "./notes";
 
 /** What should have stood in the place of an unexpected word. */
 export enum Expected {
-  Section, LineEnd, Name, Sense, Sign, Term, Number, WholeNumber, Bracket, Bounds, BoundsEnd, Domain, DomainHere, Comma, Semicolon,
-  LeftParenthesis, RightParenthesis, RightBracket, RightAngle, Matrix, Equals, Solution, SolutionKind, SolutionLine, SolutionStatus,
-  ProblemStatus, List, StatusKey,
+  Section,
+  LineEnd,
+  Name,
+  Sense,
+  Sign,
+  Term,
+  Number,
+  WholeNumber,
+  Bracket,
+  Bounds,
+  BoundsEnd,
+  Domain,
+  DomainHere,
+  Comma,
+  Semicolon,
+  LeftParenthesis,
+  RightParenthesis,
+  RightBracket,
+  RightAngle,
+  Matrix,
+  Equals,
+  Solution,
+  SolutionKind,
+  SolutionLine,
+  SolutionStatus,
+  ProblemStatus,
+  List,
+  StatusKey,
 }
 
 export const PTF_FAULTS = {

@@ -17,7 +17,10 @@ export interface Frame {
 export class Frames {
   private readonly open: Frame[];
 
-  constructor(private readonly scanner: Scanner, state: string) {
+  constructor(
+    private readonly scanner: Scanner,
+    state: string,
+  ) {
     this.open = state === "" ? [] : (JSON.parse(state) as Frame[]);
     if (state === "") this.push(Context.Top, -1);
   }

@@ -5,11 +5,36 @@ import type { PtfFaults } from "./faults";
 
 /** What a line can be, which depends on the head above it. The first ones are in the order of `SECTIONS`. */
 export enum Context {
-  Task, Objective, Constraints, Variables, Integers, Matrices, Solutions, Mosek,
-  Top, Skipped, Rows, Members, Or, And, Parameters, Solution, VariableValues, RowValues,
+  Task,
+  Objective,
+  Constraints,
+  Variables,
+  Integers,
+  Matrices,
+  Solutions,
+  Mosek,
+  Top,
+  Skipped,
+  Rows,
+  Members,
+  Or,
+  And,
+  Parameters,
+  Solution,
+  VariableValues,
+  RowValues,
 }
 
-export const SECTIONS = ["Task", "Objective", "Constraints", "Variables", "Integers", "SymmetricMatrixes", "Solutions", "MOSEK"] as const;
+export const SECTIONS = [
+  "Task",
+  "Objective",
+  "Constraints",
+  "Variables",
+  "Integers",
+  "SymmetricMatrixes",
+  "Solutions",
+  "MOSEK",
+] as const;
 
 /** A line with the lines that continue it, from its first word to its last. Its body is the statements after it of greater depth. */
 export const STATEMENTS = { context: "integer", depth: "integer", start: "offset", end: "offset" } as const;

@@ -14,7 +14,10 @@ export const ptfDialect: Dialect = {
   findParameter: (name, release) => release.parameters.get(name),
   readValue,
   spellName: (parameter) => parameter.name,
-  spellValue: (value, parameter) => (typeof value === "string" && /^["\s]|\s$|^$/.test(value) ? `"${value.replaceAll('"', '\\"')}"` : spellGeneric(value, parameter)),
+  spellValue: (value, parameter) =>
+    typeof value === "string" && /^["\s]|\s$|^$/.test(value)
+      ? `"${value.replaceAll('"', '\\"')}"`
+      : spellGeneric(value, parameter),
   consequence: (errorCode) => `MOSEK logs error ${errorCode}, drops this setting and reads on.`,
   commentOut: ({ start }) => [insert(start, "# ")],
 };
@@ -24,7 +27,8 @@ export function readSetting(scanner: Scanner): boolean {
   const { text, codes, position: start } = scanner;
   const word = scanner.peekWord();
   const nameEnd = start + word.length;
-  if (codes[nameEnd] === Code.Equals && word !== "") scanner.fault("missingSpace", start, nameEnd, { isBeforeEquals: true });
+  if (codes[nameEnd] === Code.Equals && word !== "")
+    scanner.fault("missingSpace", start, nameEnd, { isBeforeEquals: true });
   else if (word === "" || !scanner.endsWord(nameEnd)) return scanner.unexpected(Expected.Name);
   scanner.pass(nameEnd);
   scanner.skipSpaces();
@@ -39,13 +43,17 @@ export function readSetting(scanner: Scanner): boolean {
   const tail = whole.slice(written.length);
   const isString = word.startsWith("MSK_SPAR_");
   const isSpoilt = tail !== "" && !(isString && written.startsWith('"') && !readString(written).unclosed);
-  if (isSpoilt) scanner.fault("spaceAfterValue", valueStart, end, { isString, tail: { start: end, end: scanner.position } });
+  if (isSpoilt)
+    scanner.fault("spaceAfterValue", valueStart, end, { isString, tail: { start: end, end: scanner.position } });
   scanner.end = end;
   scanner.notes.settings.push({
     name: { start, end: nameEnd, text: word },
     value: { start: valueStart, end, text: written },
     span: { start, end },
-    dialect: isSpoilt && isString ? { ...ptfDialect, readValue: (value, parameter) => readValue(value + tail, parameter) } : ptfDialect,
+    dialect:
+      isSpoilt && isString
+        ? { ...ptfDialect, readValue: (value, parameter) => readValue(value + tail, parameter) }
+        : ptfDialect,
     skipped: isSpoilt && !isString,
   });
   return true;
@@ -57,7 +65,9 @@ function readValue(text: string, { type, release }: Parameter): ParsedValue {
     const isStrict = hasQuirk(release, "ptfStrictDoubles");
     if (text === "") return { kind: "number", value: isStrict ? Number.MIN_VALUE : 0 };
     const { value, length } = readCDouble(text);
-    return length < text.length || /0x/i.test(text) || (isStrict && /^[\s+]/.test(text)) ? { kind: "refused" } : { kind: "number", value };
+    return length < text.length || /0x/i.test(text) || (isStrict && /^[\s+]/.test(text))
+      ? { kind: "refused" }
+      : { kind: "number", value };
   }
   const { value, length } = readCInteger(text);
   if (length === text.length) return { kind: "number", value };

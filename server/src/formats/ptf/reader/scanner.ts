@@ -9,10 +9,17 @@ import { INDEX, readName } from "../names";
 import { Expected, type PtfFaultKind, type PtfFaults } from "./faults";
 import type { PtfNotebook } from "./notes";
 
-enum Class { Letter = 1, Digit = 2, Mark = 4, EndsWord = 8 }
+enum Class {
+  Letter = 1,
+  Digit = 2,
+  Mark = 4,
+  EndsWord = 8,
+}
 
 const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
-  const index = [/[A-Za-z_]/, /\d/, /[-.!|]/, /[ \t\r\n#()*+,/:;<>[\]{}]/].findIndex((pattern) => pattern.test(String.fromCharCode(code)));
+  const index = [/[A-Za-z_]/, /\d/, /[-.!|]/, /[ \t\r\n#()*+,/:;<>[\]{}]/].findIndex((pattern) =>
+    pattern.test(String.fromCharCode(code)),
+  );
   return index < 0 ? 0 : 1 << index;
 });
 const TAB_WIDTH = 4;
@@ -34,7 +41,12 @@ export class Scanner {
   /** Holds the value after `readNumber`. */
   readonly number = new DecimalReader();
 
-  constructor(readonly text: string, readonly notes: PtfNotebook, readonly names: NameTable, linesEndInCarriageReturn: boolean) {
+  constructor(
+    readonly text: string,
+    readonly notes: PtfNotebook,
+    readonly names: NameTable,
+    linesEndInCarriageReturn: boolean,
+  ) {
     this.codes = codesOf(linesEndInCarriageReturn ? text.replaceAll("\r", "\n") : text);
   }
 
@@ -118,7 +130,8 @@ export class Scanner {
   /** For a statement, starting at the offset, that the end of the file must not end. */
   expectLineFeed(start: number): boolean {
     if (!this.expectLineEnd()) return false;
-    if (this.code !== Code.LineFeed && !this.codes.includes(Code.LineFeed, this.position)) this.fault("noLineEnd", start, this.end);
+    if (this.code !== Code.LineFeed && !this.codes.includes(Code.LineFeed, this.position))
+      this.fault("noLineEnd", start, this.end);
     return true;
   }
 
@@ -197,7 +210,9 @@ export class Scanner {
 
   /** The bare word at the position, which stays where it is. */
   peekWord(): string {
-    return CLASSES[this.code] === Class.Letter ? this.text.slice(this.position, this.endOfRun(this.position, Class.Letter | Class.Digit | Class.Mark)) : "";
+    return CLASSES[this.code] === Class.Letter
+      ? this.text.slice(this.position, this.endOfRun(this.position, Class.Letter | Class.Digit | Class.Mark))
+      : "";
   }
 
   /** Whether MOSEK lets a word end before this offset. */
@@ -223,7 +238,8 @@ export class Scanner {
   readName(expected = Expected.Name): number {
     const { codes, position: start } = this;
     if (codes[start] === Code.Quote) return this.readQuotedName();
-    const stemEnd = CLASSES[codes[start]] === Class.Letter ? this.endOfRun(start, Class.Letter | Class.Digit | Class.Mark) : start;
+    const stemEnd =
+      CLASSES[codes[start]] === Class.Letter ? this.endOfRun(start, Class.Letter | Class.Digit | Class.Mark) : start;
     const end = codes[stemEnd] === Code.At ? this.endOfId(stemEnd) : stemEnd;
     if (end === start || !this.endsWord(end)) return this.failed(end === start ? expected : Expected.Name);
     this.pass(end);
@@ -255,7 +271,12 @@ export class Scanner {
     return this.names.internText(text.slice(start, this.end));
   }
 
-  fault<Fault extends PtfFaultKind>(kind: Fault, start: number, end: number, ...[detail]: DetailArgument<PtfFaults[Fault]>): void {
+  fault<Fault extends PtfFaultKind>(
+    kind: Fault,
+    start: number,
+    end: number,
+    ...[detail]: DetailArgument<PtfFaults[Fault]>
+  ): void {
     this.notes.addFault(kind, start, end, detail);
   }
 

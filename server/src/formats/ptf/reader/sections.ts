@@ -54,7 +54,10 @@ export class PtfReader implements ModelReader<PtfNotes> {
 class LineReader {
   private readonly constraints: ConstraintReader;
 
-  constructor(private readonly scanner: Scanner, private readonly frames: Frames) {
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly frames: Frames,
+  ) {
     this.constraints = new ConstraintReader(scanner, frames);
   }
 
@@ -62,13 +65,17 @@ class LineReader {
     const { scanner } = this;
     const start = Number(scanner.text.startsWith("\uFEFF"));
     const isTask = scanner.peekWord() === "Task";
-    if (!isTask || scanner.position > start) scanner.fault("missingTask", scanner.position, scanner.position + scanner.peekWord().length, { isLate: isTask });
+    if (!isTask || scanner.position > start)
+      scanner.fault("missingTask", scanner.position, scanner.position + scanner.peekWord().length, { isLate: isTask });
     if (isTask) scanner.indent = 0;
   }
 
   /** False where the line has been given another indent than it shows, is empty, or belongs to the head above it. */
   isUntouched(): boolean {
-    const { scanner, frames: { top } } = this;
+    const {
+      scanner,
+      frames: { top },
+    } = this;
     const isFirstOfObjective = top.context === Context.Objective && top.progress === 0;
     const showsIndent = scanner.tab >= 0 || scanner.indent === scanner.position - scanner.lineStart;
     return showsIndent && !scanner.endsLine(scanner.code) && !isFirstOfObjective;
@@ -78,7 +85,8 @@ class LineReader {
     const { scanner, frames } = this;
     for (let frame = frames.closedBy(scanner.indent); frame; frame = frames.closedBy(scanner.indent)) {
       if (frame.context === Context.Solution) closeSolution(scanner, frame);
-      if (frame.context === Context.Objective && frame.progress === 0) scanner.fault("missingSense", scanner.end, scanner.end);
+      if (frame.context === Context.Objective && frame.progress === 0)
+        scanner.fault("missingSense", scanner.end, scanner.end);
     }
   }
 
@@ -95,7 +103,8 @@ class LineReader {
     const statement = scanner.notes.statements.count;
     scanner.notes.statements.addFour(context, depth + Number(context === Context.Parameters), start, start);
     const isRead = this.readContent(top, indent);
-    if (!isRead && (context === Context.Variables || context === Context.Members || context === Context.Matrices)) scanner.notes.losesDeclarations = true;
+    if (!isRead && (context === Context.Variables || context === Context.Members || context === Context.Matrices))
+      scanner.notes.losesDeclarations = true;
     if (!isRead && frames.top === top) frames.push(Context.Skipped, indent);
     scanner.skipLine();
     if (scanner.notes.statements.count === statement + 1) scanner.notes.statements.amend(Math.max(start, scanner.end));
@@ -105,12 +114,14 @@ class LineReader {
   private readEmptyLine(): void {
     const { scanner, frames } = this;
     const { context, indent } = frames.top;
-    const isSkipped = (context === Context.Task || context === Context.Skipped) && scanner.tab - scanner.lineStart > indent;
+    const isSkipped =
+      (context === Context.Task || context === Context.Skipped) && scanner.tab - scanner.lineStart > indent;
     if (scanner.tab >= 0 && !isSkipped) {
       const length = scanner.text.slice(scanner.tab, scanner.position).search(/[^ \t]|$/);
       scanner.fault("tab", scanner.lineStart, scanner.tab + length, { indent: 0 });
     }
-    if (scanner.tab < 0 && !MAY_END_UNFINISHED.includes(context)) scanner.fault("noLineEnd", scanner.lineStart, scanner.position);
+    if (scanner.tab < 0 && !MAY_END_UNFINISHED.includes(context))
+      scanner.fault("noLineEnd", scanner.lineStart, scanner.position);
     scanner.atLine = false;
     scanner.skipLine();
   }
@@ -122,7 +133,9 @@ class LineReader {
     scanner.enterLine();
     const word = frame.context === Context.Task && frame.progress === 0 ? scanner.peekWord() : "";
     if (SECTIONS.some((section) => section === word && word !== "Task")) {
-      scanner.fault("indentedSection", start, start + word.length, { indentation: { start: scanner.lineStart, end: start } });
+      scanner.fault("indentedSection", start, start + word.length, {
+        indentation: { start: scanner.lineStart, end: start },
+      });
       frame.progress = 1;
     }
     scanner.skipLine();
@@ -133,18 +146,34 @@ class LineReader {
   private readContent(frame: Frame, indent: number): boolean {
     const { scanner, frames, constraints } = this;
     switch (frame.context) {
-      case Context.Constraints: case Context.Or: case Context.And: return constraints.readConstraint(frame.context, indent);
-      case Context.Rows: return constraints.readRow(indent);
-      case Context.Variables: case Context.Members: return readVariable(scanner, frames, constraints.brackets, indent);
-      case Context.Objective: return frame.progress++ === 0 ? constraints.readObjective(indent) : scanner.unexpected(Expected.Section);
-      case Context.Integers: return readIntegers(scanner);
-      case Context.Matrices: return readMatrix(scanner, indent);
-      case Context.Mosek: return this.readMosekPart(frame);
-      case Context.Parameters: return readSetting(scanner);
-      case Context.Solutions: return readSolutionHead(scanner, frames, indent);
-      case Context.Solution: return readSolutionLine(scanner, frames, indent);
-      case Context.VariableValues: case Context.RowValues: return readListing(scanner, frames, indent);
-      default: return this.readSectionHead(frame, indent);
+      case Context.Constraints:
+      case Context.Or:
+      case Context.And:
+        return constraints.readConstraint(frame.context, indent);
+      case Context.Rows:
+        return constraints.readRow(indent);
+      case Context.Variables:
+      case Context.Members:
+        return readVariable(scanner, frames, constraints.brackets, indent);
+      case Context.Objective:
+        return frame.progress++ === 0 ? constraints.readObjective(indent) : scanner.unexpected(Expected.Section);
+      case Context.Integers:
+        return readIntegers(scanner);
+      case Context.Matrices:
+        return readMatrix(scanner, indent);
+      case Context.Mosek:
+        return this.readMosekPart(frame);
+      case Context.Parameters:
+        return readSetting(scanner);
+      case Context.Solutions:
+        return readSolutionHead(scanner, frames, indent);
+      case Context.Solution:
+        return readSolutionLine(scanner, frames, indent);
+      case Context.VariableValues:
+      case Context.RowValues:
+        return readListing(scanner, frames, indent);
+      default:
+        return this.readSectionHead(frame, indent);
     }
   }
 
@@ -169,12 +198,14 @@ class LineReader {
     frames.push(section, indent);
     if (section === Context.Objective) this.constraints.beginObjective(start);
     const isNamed = (section === Context.Task || section === Context.Objective) && !scanner.atLineEnd();
-    if (section === Context.Task && scanner.position === scanner.text.length) scanner.fault("noLineEnd", start, scanner.position);
+    if (section === Context.Task && scanner.position === scanner.text.length)
+      scanner.fault("noLineEnd", start, scanner.position);
     if (!isNamed) return scanner.expectLineEnd();
     const nameStart = scanner.position;
     if (section === Context.Objective && scanner.code === Code.At) return scanner.unexpected(Expected.LineEnd);
     const name = this.constraints.readOwnName();
-    if (section === Context.Objective && name !== undefined && name !== NONE) this.constraints.expressions.begin(name, nameStart, scanner.end);
+    if (section === Context.Objective && name !== undefined && name !== NONE)
+      this.constraints.expressions.begin(name, nameStart, scanner.end);
     return name !== undefined && scanner.expectLineEnd();
   }
 

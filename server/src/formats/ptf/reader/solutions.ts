@@ -17,7 +17,12 @@ const MOST_NUMBERS = 4;
 const LINES_MASK = 3;
 
 export function readSolutionHead(scanner: Scanner, frames: Frames, indent: number): boolean {
-  const { position: start, notes: { model: { solutions, values } } } = scanner;
+  const {
+    position: start,
+    notes: {
+      model: { solutions, values },
+    },
+  } = scanner;
   if (scanner.readKeyword(["Solution"], Expected.Solution) === NONE) return false;
   scanner.skipSpaces();
   const kind = scanner.readKeyword(SOLUTION_KINDS, Expected.SolutionKind);
@@ -54,7 +59,8 @@ export function readSolutionLine(scanner: Scanner, frames: Frames, indent: numbe
 }
 
 export function closeSolution(scanner: Scanner, { progress }: Frame): void {
-  if (progress < SOLUTION_LINES.length) scanner.fault("missingSolutionLine", scanner.end, scanner.end, { line: progress });
+  if (progress < SOLUTION_LINES.length)
+    scanner.fault("missingSolutionLine", scanner.end, scanner.end, { line: progress });
 }
 
 /** The primal part and the dual part. */
@@ -62,7 +68,11 @@ function readPair(scanner: Scanner, line: number): boolean {
   const readOne = (): boolean => {
     scanner.skipSpaces();
     if (line === 2) return readValue(scanner) !== undefined;
-    return (line === 0 ? scanner.readKeyword(SOLUTION_STATUSES, Expected.SolutionStatus) : scanner.readKeyword(PROBLEM_STATUSES, Expected.ProblemStatus)) !== NONE;
+    return (
+      (line === 0
+        ? scanner.readKeyword(SOLUTION_STATUSES, Expected.SolutionStatus)
+        : scanner.readKeyword(PROBLEM_STATUSES, Expected.ProblemStatus)) !== NONE
+    );
   };
   return readOne() && readOne();
 }
@@ -86,7 +96,15 @@ export function readListing(scanner: Scanner, frames: Frames, indent: number): b
     for (size = 0; isRead && scanner.continues(indent); size++) isRead = readPart(scanner, frames, ofRow);
     frames.closedBy(indent);
   } else isRead = readValues(scanner, name, start, ofRow, 0);
-  model.listings.add(name, start, end, Number(ofRow), Number(top.progress === 0), Number(isBlock), isRead ? size : NONE);
+  model.listings.add(
+    name,
+    start,
+    end,
+    Number(ofRow),
+    Number(top.progress === 0),
+    Number(isBlock),
+    isRead ? size : NONE,
+  );
   top.progress = 1;
   return isRead;
 }
@@ -104,7 +122,10 @@ function readPart(scanner: Scanner, frames: Frames, ofRow: boolean): boolean {
 
 /** `[basic] 1 0 0`, after the name that starts at the offset. */
 function readValues(scanner: Scanner, name: number, start: number, ofRow: boolean, fewest: number): boolean {
-  const { end, notes: { model } } = scanner;
+  const {
+    end,
+    notes: { model },
+  } = scanner;
   if (name !== NONE && !ofRow) model.mentions.addFour(name, Role.Solution, start, end);
   scanner.skipSpaces();
   if (!scanner.expect(Code.LeftBracket, Expected.Bracket)) return false;

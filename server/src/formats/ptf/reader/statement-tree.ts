@@ -9,7 +9,10 @@ import type { STATEMENTS } from "./notes";
 const HEAD_LENGTH = 300;
 
 export class StatementTree {
-  constructor(private readonly text: Text, readonly statements: Table<typeof STATEMENTS>) {}
+  constructor(
+    private readonly text: Text,
+    readonly statements: Table<typeof STATEMENTS>,
+  ) {}
 
   /** The last that starts at or before the offset, or `NONE`. */
   before(offset: number): number {

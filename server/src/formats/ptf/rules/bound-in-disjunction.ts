@@ -3,21 +3,27 @@ import { changeTo } from "../../shared/fault-rules";
 import { REFUSES_BLINDLY } from "../model-checks/refusals";
 import { constraintExample, faultRule } from "./fault-rule";
 
-export const boundInDisjunction = faultRule({
-  code: "bound-in-disjunction",
-  severity: "error",
-  explanation: "In a disjunction MOSEK refuses `[low;high]`, and gives a single bound the wrong sign. Write a domain, with the bound as a constant in its row.",
-  example: constraintExample("d [OR]", "    [2;+inf] + x", "    [0] + y"),
-}, {
-  rangeInDisjunction: () => ({ message: `A disjunction takes no pair of bounds. ${REFUSES_BLINDLY} Write an [AND] of a [POSITIVE(1)] and a [NEGATIVE(1)].` }),
-  boundInDisjunction(fault) {
-    const { text, isLower, file } = fault;
-    const bound = Number(text.slice(1, -1).split(";")[isLower ? 0 : 1].replace(/\s/g, ""));
-    const domain = `[${isLower ? "POSITIVE" : "NEGATIVE"}(1)] ${bound < 0 ? "+" : "-"} ${spellDouble(Math.abs(bound))}`;
-    const isOnHeadLine = /^ *[-+]/.test(file.text.slice(fault.end, fault.end + 20));
-    return {
-      message: `In a disjunction MOSEK reads this bound as ${spellDouble(-bound)}, without a word. Write ${domain} instead.`,
-      fixes: isOnHeadLine ? [changeTo("choice", fault, domain)] : [],
-    };
+export const boundInDisjunction = faultRule(
+  {
+    code: "bound-in-disjunction",
+    severity: "error",
+    explanation:
+      "In a disjunction MOSEK refuses `[low;high]`, and gives a single bound the wrong sign. Write a domain, with the bound as a constant in its row.",
+    example: constraintExample("d [OR]", "    [2;+inf] + x", "    [0] + y"),
   },
-});
+  {
+    rangeInDisjunction: () => ({
+      message: `A disjunction takes no pair of bounds. ${REFUSES_BLINDLY} Write an [AND] of a [POSITIVE(1)] and a [NEGATIVE(1)].`,
+    }),
+    boundInDisjunction(fault) {
+      const { text, isLower, file } = fault;
+      const bound = Number(text.slice(1, -1).split(";")[isLower ? 0 : 1].replace(/\s/g, ""));
+      const domain = `[${isLower ? "POSITIVE" : "NEGATIVE"}(1)] ${bound < 0 ? "+" : "-"} ${spellDouble(Math.abs(bound))}`;
+      const isOnHeadLine = /^ *[-+]/.test(file.text.slice(fault.end, fault.end + 20));
+      return {
+        message: `In a disjunction MOSEK reads this bound as ${spellDouble(-bound)}, without a word. Write ${domain} instead.`,
+        fixes: isOnHeadLine ? [changeTo("choice", fault, domain)] : [],
+      };
+    },
+  },
+);

@@ -3,19 +3,27 @@ import { excerpt } from "../../../text/wording/quoting";
 import { REFUSES } from "../../shared/fault-rules";
 import { constraintExample, faultRule, type PtfFault } from "./fault-rule";
 
-export const coneParameter = faultRule({
-  code: "cone-parameter",
-  severity: "error",
-  explanation: "A power cone is `PPOW(n,p)` with p between 0 and 1, or `PPOW(n;a,b,…)` with positive weights. It has more rows than weights. "
-    + "The same holds for `DPOW`.",
-  example: constraintExample("k [PPOW(3,1.5)]", "    + x", "    + y", "    + 1"),
-}, {
-  tooManyWeights: ({ count }) => ({ message: `A power cone with ${count === 1 ? "1 weight" : `${count} weights`} needs a size of at least ${count + 1}. ${REFUSES}` }),
-  badWeight: wrongWeight,
-  lateBadWeight: wrongWeight,
-});
+export const coneParameter = faultRule(
+  {
+    code: "cone-parameter",
+    severity: "error",
+    explanation:
+      "A power cone is `PPOW(n,p)` with p between 0 and 1, or `PPOW(n;a,b,…)` with positive weights. It has more rows than weights. " +
+      "The same holds for `DPOW`.",
+    example: constraintExample("k [PPOW(3,1.5)]", "    + x", "    + y", "    + 1"),
+  },
+  {
+    tooManyWeights: ({ count }) => ({
+      message: `A power cone with ${count === 1 ? "1 weight" : `${count} weights`} needs a size of at least ${count + 1}. ${REFUSES}`,
+    }),
+    badWeight: wrongWeight,
+    lateBadWeight: wrongWeight,
+  },
+);
 
 function wrongWeight({ text, isExponent }: PtfFault<"badWeight" | "lateBadWeight">): Details {
-  const wanted = isExponent ? "exponent of a power cone, which lies strictly between 0 and 1" : "weight of a power cone, which is above 0";
+  const wanted = isExponent
+    ? "exponent of a power cone, which lies strictly between 0 and 1"
+    : "weight of a power cone, which is above 0";
   return { message: `${excerpt(text)} is no ${wanted}. ${REFUSES}` };
 }

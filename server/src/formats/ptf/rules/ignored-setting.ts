@@ -8,7 +8,11 @@ import { faultRule } from "./fault-rule";
 export const ignoredSetting = faultRule(SYNTAX.ignoredSetting, {
   ignoredSettings(fault) {
     const { start, text, file } = fault;
-    const head: Fix = { title: "Insert the line Parameters", kind: "safe", edits: [insert(start, `Parameters${file.text.lineEnd}${indentAt(file.text, start)}`)] };
+    const head: Fix = {
+      title: "Insert the line Parameters",
+      kind: "safe",
+      edits: [insert(start, `Parameters${file.text.lineEnd}${indentAt(file.text, start)}`)],
+    };
     return {
       message: "The section MOSEK must start with the line Parameters. MOSEK skips all of it without a word.",
       fixes: text.startsWith("MSK_") ? [head] : guesses(fault, ["Parameters"]),

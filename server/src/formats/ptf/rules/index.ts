@@ -22,7 +22,23 @@ import { wrongIndent } from "./wrong-indent";
 import { wrongOperator } from "./wrong-operator";
 
 export const PTF_RULES: readonly PtfRule[] = [
-  syntaxError, unclosedQuote, wrongOperator, strayWhitespace, missingTask, missingLineEnd, wrongIndent, unknownSection, ignoredSetting,
-  droppedConstant, misreadInfinity, boundInDisjunction, misreadName, coneSize, coneParameter, matrixEntry,
-  faultRule(SYNTAX.nameInNumber, { nameInNumber: describeNameInNumber }, { applies: namesVariable }), singleWeight, needsQuotes,
+  syntaxError,
+  unclosedQuote,
+  wrongOperator,
+  strayWhitespace,
+  missingTask,
+  missingLineEnd,
+  wrongIndent,
+  unknownSection,
+  ignoredSetting,
+  droppedConstant,
+  misreadInfinity,
+  boundInDisjunction,
+  misreadName,
+  coneSize,
+  coneParameter,
+  matrixEntry,
+  faultRule(SYNTAX.nameInNumber, { nameInNumber: describeNameInNumber }, { applies: namesVariable }),
+  singleWeight,
+  needsQuotes,
 ];

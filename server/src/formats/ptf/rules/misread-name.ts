@@ -2,14 +2,18 @@ import { quoted } from "../../../text/wording/quoting";
 import { readName } from "../names";
 import { example, faultRule } from "./fault-rule";
 
-export const misreadName = faultRule({
-  code: "misread-name",
-  severity: "warning",
-  explanation: "In a quoted name of PTF, MOSEK keeps only the second digit of `\\xHH`, although it writes such escapes itself. "
-    + "Before release 12 it also drops an escape that it does not know. Write the characters themselves.",
-  example: example("Variables", "    'caf\\xc3\\xa9'"),
-}, {
-  misreadEscape: ({ text }) => ({
-    message: `MOSEK can misread the escapes in this name, as ${quoted(readName(text))}, so it may clash with another. Rename it with the characters themselves.`,
-  }),
-});
+export const misreadName = faultRule(
+  {
+    code: "misread-name",
+    severity: "warning",
+    explanation:
+      "In a quoted name of PTF, MOSEK keeps only the second digit of `\\xHH`, although it writes such escapes itself. " +
+      "Before release 12 it also drops an escape that it does not know. Write the characters themselves.",
+    example: example("Variables", "    'caf\\xc3\\xa9'"),
+  },
+  {
+    misreadEscape: ({ text }) => ({
+      message: `MOSEK can misread the escapes in this name, as ${quoted(readName(text))}, so it may clash with another. Rename it with the characters themselves.`,
+    }),
+  },
+);

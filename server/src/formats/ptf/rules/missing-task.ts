@@ -6,14 +6,21 @@ import { guesses, REFUSES, safeIf } from "../../shared/fault-rules";
 import { isSectionHead } from "../reader/notes";
 import { faultRule, type PtfFault } from "./fault-rule";
 
-export const missingTask = faultRule({
-  code: "missing-task",
-  severity: "error",
-  explanation: "A PTF file starts with the word `Task`. MOSEK refuses anything before it, even a comment, an empty line or a blank.",
-  example: { file: "example.ptf", text: "# A plan for the week\nTask plan\n" },
-}, {
-  missingTask: (fault) => ({ message: `The very first word of the file must be Task, with no comment or blank before it. ${REFUSES}`, fixes: startWithTask(fault) }),
-});
+export const missingTask = faultRule(
+  {
+    code: "missing-task",
+    severity: "error",
+    explanation:
+      "A PTF file starts with the word `Task`. MOSEK refuses anything before it, even a comment, an empty line or a blank.",
+    example: { file: "example.ptf", text: "# A plan for the week\nTask plan\n" },
+  },
+  {
+    missingTask: (fault) => ({
+      message: `The very first word of the file must be Task, with no comment or blank before it. ${REFUSES}`,
+      fixes: startWithTask(fault),
+    }),
+  },
+);
 
 function startWithTask(fault: PtfFault<"missingTask">): Fix[] {
   const { text } = fault.file;
@@ -22,7 +29,9 @@ function startWithTask(fault: PtfFault<"missingTask">): Fix[] {
     const line = text.lineAt(fault.start);
     const above = text.slice(first, Math.max(first, line.start));
     const moved = text.slice(fault.start, line.end) + text.lineEnd + (above.trim() === "" ? "" : above);
-    return [replacement("safe", "Move Task to the start", { start: first, end: nextLineStart(text, fault.start) }, moved)];
+    return [
+      replacement("safe", "Move Task to the start", { start: first, end: nextLineStart(text, fault.start) }, moved),
+    ];
   }
   const respelt = guesses(fault, ["Task"]);
   if (respelt.length > 0) return respelt;

@@ -9,7 +9,11 @@ import { faultRule } from "./fault-rule";
 
 export const needsQuotes = faultRule(SYNTAX.needsQuotes, {
   bareName(fault) {
-    const { text, end, file: { model } } = fault;
+    const {
+      text,
+      end,
+      file: { model },
+    } = fault;
     // Before bounds or a colon it is a name. Alone, `x[0,1]` can be meant as bounds, and `x(y)` as a product.
     const isHead = /^ *[[:]/.test(ahead(fault, end));
     const variable = model.variableNamed[model.findName(text)] ?? NONE;

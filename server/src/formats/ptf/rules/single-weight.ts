@@ -2,22 +2,28 @@ import { replacement } from "../../../findings/finding";
 import { excerpt } from "../../../text/wording/quoting";
 import { constraintExample, faultRule } from "./fault-rule";
 
-export const singleWeight = faultRule({
-  code: "single-weight",
-  severity: "warning",
-  explanation: "After a semicolon, the numbers of a power cone are weights, one for each row on the left. "
-    + "So `PPOW(3;0.5)` has one row there, and `PPOW(3,0.5)` has two. The same holds for `DPOW`.",
-  example: constraintExample("k [PPOW(3;0.5)]", "    + x", "    + y", "    + 1"),
-}, {
-  singleWeight({ text, semicolon }) {
-    const withComma = `${text.replace(";", ",")})`;
-    return {
-      message: "With a semicolon MOSEK takes this for the only weight, and holds a cone with one row on the left. "
-        + `For an exponent and two rows, write ${excerpt(withComma)}.`,
-      fixes: [replacement("choice", `Change to ${excerpt(withComma)}`, semicolon, ",")],
-    };
+export const singleWeight = faultRule(
+  {
+    code: "single-weight",
+    severity: "warning",
+    explanation:
+      "After a semicolon, the numbers of a power cone are weights, one for each row on the left. " +
+      "So `PPOW(3;0.5)` has one row there, and `PPOW(3,0.5)` has two. The same holds for `DPOW`.",
+    example: constraintExample("k [PPOW(3;0.5)]", "    + x", "    + y", "    + 1"),
   },
-}, {
-  // MOSEK's writer puts this for a cone that does have one weight.
-  applies: ({ file }) => !file.modelSource.writtenByMosek,
-});
+  {
+    singleWeight({ text, semicolon }) {
+      const withComma = `${text.replace(";", ",")})`;
+      return {
+        message:
+          "With a semicolon MOSEK takes this for the only weight, and holds a cone with one row on the left. " +
+          `For an exponent and two rows, write ${excerpt(withComma)}.`,
+        fixes: [replacement("choice", `Change to ${excerpt(withComma)}`, semicolon, ",")],
+      };
+    },
+  },
+  {
+    // MOSEK's writer puts this for a cone that does have one weight.
+    applies: ({ file }) => !file.modelSource.writtenByMosek,
+  },
+);

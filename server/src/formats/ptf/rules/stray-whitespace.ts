@@ -45,11 +45,16 @@ function withoutSpace(fault: PtfFault): Fix[] {
 /** A `#` ends the value, so it hides the carriage return of a CRLF. */
 function spaceAfterValue({ isString, tail, file: { text } }: PtfFault<"spaceAfterValue">): Details {
   const endsInReturn = tail.text.endsWith("\r");
-  const consequence = isString ? "MOSEK makes it part of the text." : `MOSEK logs error ${RESPONSE.parameterValue}, drops this setting and reads on.`;
+  const consequence = isString
+    ? "MOSEK makes it part of the text."
+    : `MOSEK logs error ${RESPONSE.parameterValue}, drops this setting and reads on.`;
   const spaces = { start: tail.start, end: tail.end - Number(endsInReturn) };
   const isBeforeComment = text.slice(tail.end, tail.end + 1) === "#";
   if (!endsInReturn) {
-    return { message: `A blank follows the value${isBeforeComment ? ", before the comment" : ""}. ${consequence}`, fixes: [replacement("safe", "Remove the blank", spaces, "")] };
+    return {
+      message: `A blank follows the value${isBeforeComment ? ", before the comment" : ""}. ${consequence}`,
+      fixes: [replacement("safe", "Remove the blank", spaces, "")],
+    };
   }
   return {
     message: `The carriage return of this line's CRLF follows the value. ${consequence} Save the file with LF, or end the value with #.`,

@@ -53,15 +53,22 @@ const EXPECTED: Record<Expected, string | readonly string[]> = {
 export const syntaxError = faultRule(SYNTAX.syntaxError, {
   unexpected,
   separatedNumber,
-  overflow: ({ text }) => ({ message: `${excerpt(text)} is beyond the largest double, about 1.8e308. ${REFUSES} Write inf for no bound.` }),
+  overflow: ({ text }) => ({
+    message: `${excerpt(text)} is beyond the largest double, about 1.8e308. ${REFUSES} Write inf for no bound.`,
+  }),
   lastSign: (fault) => ({
-    message: "No term follows this sign. MOSEK takes the first word of the next line for a variable, and refuses the file.",
+    message:
+      "No term follows this sign. MOSEK takes the first word of the next line for a variable, and refuses the file.",
     fixes: [replacement("choice", "Remove the sign", withSpaceBefore(fault), "")],
   }),
-  missingDual: () => ({ message: `A row or a member needs two values: the primal one, and the dual one or a full stop. ${REFUSES}` }),
+  missingDual: () => ({
+    message: `A row or a member needs two values: the primal one, and the dual one or a full stop. ${REFUSES}`,
+  }),
   badEscape: () => ({ message: `After \\x come two digits out of 0-9 and a-f. ${REFUSES}` }),
   repeatedList: ({ text }) => ({ message: `This solution already has its list of ${text}. ${REFUSES}` }),
-  missingSense: () => ({ message: `The objective has no indented line that starts with Minimize or Maximize. ${REFUSES}` }),
+  missingSense: () => ({
+    message: `The objective has no indented line that starts with Minimize or Maximize. ${REFUSES}`,
+  }),
   missingSolutionLine: ({ line }) => ({
     message: `The line ${SOLUTION_LINES[line]} is missing. ${REFUSES} A solution starts with ${listed(SOLUTION_LINES, "and")}, in this order.`,
   }),
@@ -89,7 +96,14 @@ function unexpected(fault: PtfFault<"unexpected">): Details {
   const expected = EXPECTED[fault.expected];
   const phrase = typeof expected === "string" ? expected : listed(expected, "or");
   const { advice, fixes = typeof expected === "string" ? [] : guesses(fault, expected) } = knownTypo(fault) ?? {};
-  return { message: sentences(`Expected ${phrase}, but found ${fault.text ? quoted(fault.text) : "the end of the line"}.`, REFUSES, advice), fixes };
+  return {
+    message: sentences(
+      `Expected ${phrase}, but found ${fault.text ? quoted(fault.text) : "the end of the line"}.`,
+      REFUSES,
+      advice,
+    ),
+    fixes,
+  };
 }
 
 function knownTypo(fault: PtfFault<"unexpected">): { advice?: string; fixes?: Fix[] } | undefined {
@@ -107,25 +121,37 @@ function knownTypo(fault: PtfFault<"unexpected">): { advice?: string; fixes?: Fi
   if (comment) return { advice: "A comment starts with #.", fixes: [changeTo("choice", upTo(comment[0]), "#")] };
   if (/[\u00a0\u2212]/.test(text)) {
     const plain = text.replaceAll("\u00a0", " ").replaceAll("\u2212", "-");
-    return { fixes: [replacement(/^\w.*\u2212/.test(text) ? "choice" : "safe", "Use plain blanks and minus signs", fault, plain)] };
+    return {
+      fixes: [
+        replacement(/^\w.*\u2212/.test(text) ? "choice" : "safe", "Use plain blanks and minus signs", fault, plain),
+      ],
+    };
   }
   if (/[\^²³×·⋅]/.test(text) || (text === "*" && expected === Expected.Sign)) {
     return { advice: "PTF has no products or powers: write them as a cone." };
   }
-  if (expected === Expected.Section && file.text.lineAt(start).start === start) return { fixes: STARTS_ENTRY.test(rest) ? indenting(fault) : [] };
-  if (expected === Expected.Bounds && /^(inf(inity)?|∞)$/i.test(text)) return { fixes: [changeTo("safe", fault, "inf")] };
+  if (expected === Expected.Section && file.text.lineAt(start).start === start)
+    return { fixes: STARTS_ENTRY.test(rest) ? indenting(fault) : [] };
+  if (expected === Expected.Bounds && /^(inf(inity)?|∞)$/i.test(text))
+    return { fixes: [changeTo("safe", fault, "inf")] };
   if (expected === Expected.Bounds || expected === Expected.Domain) return { fixes: guesses(fault, BRACKET_WORDS) };
-  if (expected === Expected.BoundsEnd && /^[,:]/.test(text)) return { advice: "Bounds are [low;high] or [value].", fixes: [changeTo("choice", fault, ";")] };
-  if (text === "," && /^,\d/.test(rest) && expected === Expected.Name) return { advice: "A number has a decimal point.", fixes: [changeTo("choice", fault, ".")] };
-  if (expected === Expected.Bracket && /^[-+]/.test(text)) return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
-  if (expected === Expected.Sign && /^[<>=]/.test(text)) return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
+  if (expected === Expected.BoundsEnd && /^[,:]/.test(text))
+    return { advice: "Bounds are [low;high] or [value].", fixes: [changeTo("choice", fault, ";")] };
+  if (text === "," && /^,\d/.test(rest) && expected === Expected.Name)
+    return { advice: "A number has a decimal point.", fixes: [changeTo("choice", fault, ".")] };
+  if (expected === Expected.Bracket && /^[-+]/.test(text))
+    return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
+  if (expected === Expected.Sign && /^[<>=]/.test(text))
+    return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
   if (expected === Expected.Equals && /^[\w.+-]/.test(text)) {
     // Of two words, the first can be a typo for the `=`.
     const kind = safeIf(/^[^\s=#]+\s*(?:#|$)/.test(rest));
     return { fixes: [{ title: "Insert =", kind, edits: [insert(start, "= ")] }] };
   }
-  if (expected === Expected.LineEnd && /^[-+]/.test(text)) return { advice: "Each row of a domain stands on a deeper line of its own.", fixes: rowsOnLines(fault) };
-  if (expected === Expected.Name && /^[^\s'#]+$/.test(text) && text.length > 1) return { advice: "A name with other characters than letters, digits and _ - . ! | goes in single quotes." };
+  if (expected === Expected.LineEnd && /^[-+]/.test(text))
+    return { advice: "Each row of a domain stands on a deeper line of its own.", fixes: rowsOnLines(fault) };
+  if (expected === Expected.Name && /^[^\s'#]+$/.test(text) && text.length > 1)
+    return { advice: "A name with other characters than letters, digits and _ - . ! | goes in single quotes." };
   return undefined;
 }
 
@@ -135,7 +161,10 @@ function rowsOnLines({ start, file: { text } }: PtfFault): Fix[] {
   const head = text.slice(line.start, start).trimEnd();
   if (!head.endsWith("]") || /\[(OR|AND)\]$/.test(head)) return [];
   const rows = text.slice(start, line.end).match(/(?:'(?:\\.|[^'\\])*'|<[^>]*>|#.*|[^;])+/g) ?? [];
-  const written = rows.filter((row) => row.trim() !== "").map((row) => text.lineEnd + indentAt(text, start) + INDENT + row.trim()).join("");
+  const written = rows
+    .filter((row) => row.trim() !== "")
+    .map((row) => text.lineEnd + indentAt(text, start) + INDENT + row.trim())
+    .join("");
   // With no semicolon, each term can be meant as a row.
   const kind = safeIf(rows.length > 1);
   const span = { start: line.start + head.length, end: line.end };

@@ -21,26 +21,33 @@ const FOR_LP_SECTIONS = {
   integers: { section: "Integers", advice: "Integer variables stand under Integers." },
 };
 
-export const unknownSection = faultRule({
-  code: "unknown-section",
-  severity: "error",
-  explanation: "MOSEK skips a line with no indent that is not the head of one of its sections, and all that is indented below it. "
-    + "That happens to `Integer`, as its manual spells it, to a head in small letters, and to an entry that has lost its indent.",
-  example: example("Variables", "    x [0;5]", "Integer", "    x"),
-}, {
-  unknownSection: describe,
-  indentedSection: ({ text, indentation }) => ({
-    message: `${text} is indented, so it is part of the text under Task. MOSEK skips it without a word.`,
-    fixes: [replacement("choice", "Remove the indent", indentation, "")],
-  }),
-});
+export const unknownSection = faultRule(
+  {
+    code: "unknown-section",
+    severity: "error",
+    explanation:
+      "MOSEK skips a line with no indent that is not the head of one of its sections, and all that is indented below it. " +
+      "That happens to `Integer`, as its manual spells it, to a head in small letters, and to an entry that has lost its indent.",
+    example: example("Variables", "    x [0;5]", "Integer", "    x"),
+  },
+  {
+    unknownSection: describe,
+    indentedSection: ({ text, indentation }) => ({
+      message: `${text} is indented, so it is part of the text under Task. MOSEK skips it without a word.`,
+      fixes: [replacement("choice", "Remove the indent", indentation, "")],
+    }),
+  },
+);
 
 function describe(fault: PtfFault<"unknownSection">): Details {
   const { start, text, file } = fault;
   if (text === "Task") return { message: `A file has one Task. This one is no section: ${SKIPS}` };
   if (/^parameters$/i.test(text) && fault.sectionBefore !== Context.Mosek) {
     const edit = { start, end: fault.end, text: `MOSEK${file.text.lineEnd}${INDENT}Parameters` };
-    return { message: `Parameters belongs in the section MOSEK. Here, ${SKIPS}`, fixes: [{ title: "Put it in the section MOSEK", kind: "safe", edits: [edit] }] };
+    return {
+      message: `Parameters belongs in the section MOSEK. Here, ${SKIPS}`,
+      fixes: [{ title: "Put it in the section MOSEK", kind: "safe", edits: [edit] }],
+    };
   }
   const lpHead = describeLpHead(fault);
   if (lpHead) return { message: sentences(lpHead.message, SKIPS), fixes: lpHead.fixes };
@@ -53,13 +60,23 @@ function describe(fault: PtfFault<"unknownSection">): Details {
     // A constraint or a variable of this name may have lost its indent.
     const mayBeEntry = ahead(fault, fault.end).includes("[") || isVariable(file, text);
     return {
-      message: sentences(`${quoted(text)} is not a section.`, didYouMean([guess]), SKIPS, guess === "Integers" && "The variables stay continuous."),
+      message: sentences(
+        `${quoted(text)} is not a section.`,
+        didYouMean([guess]),
+        SKIPS,
+        guess === "Integers" && "The variables stay continuous.",
+      ),
       fixes: [changeTo(safeIf(isSameWord && !mayBeEntry), fault, guess)],
     };
   }
-  const isEntry = !isAlone || fault.sectionBefore === Context.Variables || fault.sectionBefore === Context.Integers || text === "Parameters";
+  const isEntry =
+    !isAlone ||
+    fault.sectionBefore === Context.Variables ||
+    fault.sectionBefore === Context.Integers ||
+    text === "Parameters";
   const fixes = isEntry ? indenting(fault) : [];
-  if (fixes.length > 0) return { message: `This line has no indent, so ${quoted(text)} is taken for an unknown section. ${SKIPS}`, fixes };
+  if (fixes.length > 0)
+    return { message: `This line has no indent, so ${quoted(text)} is taken for an unknown section. ${SKIPS}`, fixes };
   return { message: `${quoted(text)} is not a section. ${SKIPS} The sections are ${listed(LATER_SECTIONS, "and")}.` };
 }
 

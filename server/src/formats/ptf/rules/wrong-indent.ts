@@ -5,23 +5,30 @@ import { REFUSES } from "../../shared/fault-rules";
 import { INDENT } from "../notation";
 import { constraintExample, faultRule } from "./fault-rule";
 
-export const wrongIndent = faultRule({
-  code: "wrong-indent",
-  severity: "error",
-  explanation: "All entries under one head have the same indent, and only a line that continues an expression is deeper. MOSEK refuses the file otherwise.",
-  example: constraintExample("c [1] + x + y", " d [0] + x - y"),
-}, {
-  wrongIndent(fault) {
-    const { text, wanted, file } = fault;
-    const nextLine = nextLineStart(file.text, fault.end);
-    const startsRun = file.text.slice(nextLine, nextLine + text.length + 1).search(/\S/) === text.length;
-    return {
-      message: `This line is indented by ${counted(text.length, "blank")}, and the entries before it by ${wanted}. ${REFUSES}`,
-      fixes: startsRun && text.length < wanted ? [] : [replacement("choice", `Indent by ${counted(wanted, "blank")}`, fault, " ".repeat(wanted))],
-    };
+export const wrongIndent = faultRule(
+  {
+    code: "wrong-indent",
+    severity: "error",
+    explanation:
+      "All entries under one head have the same indent, and only a line that continues an expression is deeper. MOSEK refuses the file otherwise.",
+    example: constraintExample("c [1] + x + y", " d [0] + x - y"),
   },
-  extraRow: ({ indentation, firstRowIndent }) => ({
-    message: `This is a second row of a linear constraint. ${REFUSES} To continue the line above, it must be deeper than that.`,
-    fixes: [replacement("choice", "Indent the line further", indentation, " ".repeat(firstRowIndent) + INDENT)],
-  }),
-});
+  {
+    wrongIndent(fault) {
+      const { text, wanted, file } = fault;
+      const nextLine = nextLineStart(file.text, fault.end);
+      const startsRun = file.text.slice(nextLine, nextLine + text.length + 1).search(/\S/) === text.length;
+      return {
+        message: `This line is indented by ${counted(text.length, "blank")}, and the entries before it by ${wanted}. ${REFUSES}`,
+        fixes:
+          startsRun && text.length < wanted
+            ? []
+            : [replacement("choice", `Indent by ${counted(wanted, "blank")}`, fault, " ".repeat(wanted))],
+      };
+    },
+    extraRow: ({ indentation, firstRowIndent }) => ({
+      message: `This is a second row of a linear constraint. ${REFUSES} To continue the line above, it must be deeper than that.`,
+      fixes: [replacement("choice", "Indent the line further", indentation, " ".repeat(firstRowIndent) + INDENT)],
+    }),
+  },
+);
