@@ -1,4 +1,7 @@
-/** Bundles the command (which is also the language server) and the VS Code client into dist/, for Node and for a browser. */
+/**
+ * Bundles the command (which is also the language server) and the VS Code client into dist/, for Node and for a
+ * browser.
+ */
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
@@ -17,7 +20,10 @@ const bundles: BuildOptions[] = [
 
 const SHEBANG = "#!/usr/bin/env node\n";
 
-/** V8 reads JSON faster than the same data as an object literal, and skips a string quickly where the data is never used. */
+/**
+ * V8 reads JSON faster than the same data as an object literal, and skips a string quickly where the data is never
+ * used.
+ */
 const jsonAsString: Plugin = {
   name: "json-as-string",
   setup(bundler) {

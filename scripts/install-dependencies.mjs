@@ -1,4 +1,7 @@
-/** Installs the packages of package.json if one is missing or has another version. Plain JavaScript, because it runs before tsx is there. */
+/**
+ * Installs the packages of package.json if one is missing or has another version.
+ * Plain JavaScript, because it runs before tsx is there.
+ */
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -15,8 +18,10 @@ const manifestIn = (folder) => {
 const wanted = Object.entries(manifestIn(root).devDependencies ?? {});
 if (wanted.some(([name, version]) => manifestIn(join(root, "node_modules", name)).version !== version)) {
   console.error("Installing the development packages…");
-  // The flags undo what an outer npm hands down (`install -g`, `pack --dry-run`, NODE_ENV=production). No package needs its install script.
+  // The flags undo what an outer npm hands down (`install -g`, `pack --dry-run`, NODE_ENV=production).
+  // No package needs its install script.
   const command =
-    "npm install --no-save --include=dev --global=false --location=project --dry-run=false --ignore-scripts --no-audit --no-fund";
+    "npm install --no-save --include=dev --global=false --location=project --dry-run=false --ignore-scripts " +
+    "--no-audit --no-fund";
   process.exit(spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] }).status ?? 1);
 }

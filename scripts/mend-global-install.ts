@@ -1,6 +1,7 @@
 /**
- * Makes `npm install --global GIT-URL` work. To build the package, npm runs an install inside a temporary clone, and hands
- * `--global` down to it. That links the package's global folder to the clone, so the real files land in the clone and are deleted with it.
+ * Makes `npm install --global GIT-URL` work.
+ * To build the package, npm runs an install inside a temporary clone, and hands `--global` down to it.
+ * That links the package's global folder to the clone, so the real files land in the clone and are deleted with it.
  */
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
 import { basename, join } from "node:path";

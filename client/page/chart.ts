@@ -1,4 +1,7 @@
-/** Makes a picture of equal cells work with the pointer, the keyboard and a screen reader. A histogram is one row of cells. */
+/**
+ * Makes a picture of equal cells work with the pointer, the keyboard and a screen reader.
+ * A histogram is one row of cells.
+ */
 import { element, withAttributes, withNumbers } from "./elements";
 
 export interface Spot {

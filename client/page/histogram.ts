@@ -22,7 +22,10 @@ export function drawHistogram({ title, bars }: Histogram, reveal: Reveal): HTMLE
       placeAt: ({ column }) => bars[column].first?.place,
       describe({ column }) {
         const { from, to, count, first } = bars[column];
-        return `From ${power(from)} to below ${power(to)}: ${first ? `${countOf(count, "number")}. First: ${first.text}` : "none"}.`;
+        return (
+          `From ${power(from)} to below ${power(to)}: ` +
+          `${first ? `${countOf(count, "number")}. First: ${first.text}` : "none"}.`
+        );
       },
     },
     picture,

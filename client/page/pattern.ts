@@ -7,10 +7,12 @@ const SVG = "http://www.w3.org/2000/svg";
 const SHADES = 5;
 const FAINTEST = 0.35;
 /** More names than this do not fit along an axis, and more coefficients not in a row. */
-const [MOST_NAMES, MOST_COEFFICIENTS] = [30, 8];
+const MOST_NAMES = 30;
+const MOST_COEFFICIENTS = 8;
 
 export function drawPattern({ rows, columns, cells, rowPlaces }: Pattern, reveal: Reveal): HTMLElement {
-  const [height, width] = [rows.names.length, columns.names.length];
+  const height = rows.names.length;
+  const width = columns.names.length;
   const cellAt = new Map(cells.map((cell) => [cell.row * width + cell.column, cell]));
   const find = ({ row, column }: Spot): Cell | undefined => cellAt.get(row * width + column);
   const isBinned = rows.binSize * columns.binSize > 1;
@@ -65,7 +67,8 @@ function isNamed({ count }: Axis): boolean {
 }
 
 function binText(noun: string, { count, binSize }: Axis, bin: number): string {
-  const [first, last] = [bin * binSize + 1, Math.min(count, (bin + 1) * binSize)];
+  const first = bin * binSize + 1;
+  const last = Math.min(count, (bin + 1) * binSize);
   return first === last ? `${noun} ${grouped(first)}` : `${noun}s ${grouped(first)} to ${grouped(last)}`;
 }
 

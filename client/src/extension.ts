@@ -7,7 +7,9 @@ import { showReleaseStatus } from "./releases/status";
 
 let client: BaseLanguageClient | undefined;
 
-/** VS Code has no way to read a status item, a tree or the state of a server, so the editor suite gets them from here. */
+/**
+ * VS Code has no way to read a status item, a tree or the state of a server, so the editor suite gets them from here.
+ */
 export async function activate(
   context: ExtensionContext,
 ): Promise<{ releaseStatus: LanguageStatusItem; browser: ParameterBrowser; isServerStarted(): boolean }> {

@@ -1,4 +1,6 @@
-/** Files that would make a careless reader quadratic, and files at the size limit. Each must end within 10 s and 1 GB. */
+/**
+ * Files that would make a careless reader quadratic, and files at the size limit. Each must end within 10 s and 1 GB.
+ */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -11,13 +13,15 @@ const FILES: Readonly<Record<string, () => string | Uint8Array>> = {
   "100,000 unknown names.par": () => `BEGIN MOSEK\n${numbered(100_000, (index) => `MSK_IPAR_NUM_THR${index}EDS 1\n`)}`,
   "a 10 MB name.par": () => `BEGIN MOSEK\nMSK_IPAR_${"A".repeat(LONG)} 1\n`,
   "100,000 undeclared variables.opf": () =>
-    `[variables]${numbered(100_000, (index) => ` crate${index}`)}[/variables]\n[objective min]${numbered(100_000, (index) => ` + carte${index}\n`)}[/objective]\n`,
+    `[variables]${numbered(100_000, (index) => ` crate${index}`)}[/variables]\n[objective ` +
+    `min]${numbered(100_000, (index) => ` + carte${index}\n`)}[/objective]\n`,
   "a 10 MB name.opf": () => `[variables] x [/variables]\n[objective min] ${"y".repeat(LONG)} [/objective]\n`,
   "an unclosed quote.opf": () =>
     `[constraints]\n[con] 'x <= 1 [/con]\n${"[con] x + y <= 1 [/con]\n".repeat(400_000)}[/constraints]\n`,
   "300,000 unclosed tags.opf": () => `[constraints]\n${"[con] x <= 1\n[bounds]\n".repeat(150_000)}`,
   "100,000 undeclared variables.ptf": () =>
-    `Task t\nObjective\n    Minimize${numbered(100_000, (index) => `\n        + carte${index}`)}\nVariables\n${numbered(100_000, (index) => `    crate${index}\n`)}`,
+    "Task t\nObjective\n    " +
+    `Minimize${numbered(100_000, (index) => `\n        + carte${index}`)}\nVariables\n${numbered(100_000, (index) => `    crate${index}\n`)}`,
   "a 10 MB name.ptf": () => `Task t\nObjective\n    Minimize + ${"y".repeat(LONG)}\nVariables\n    x\n`,
   "an unclosed quote.ptf": () =>
     `Task t\nConstraints\n    'c [1] + x\n${numbered(400_000, (index) => `    c${index} [1] + x\n`)}Variables\n    x\n`,

@@ -24,7 +24,8 @@ const AWKWARD: Readonly<Record<string, () => string>> = {
   "200,000 identical rows": () => rows(ROWS, () => "x + 2 y + 3 z <= 4"),
   "200,000 rows that agree to 7 digits": () => rows(ROWS, (index) => `x + ${1 + index * 1e-13} y <= 4`),
   "200,000 infeasible rows and crossed variables": () =>
-    `${rows(ROWS, (index) => `x + ${index + 1} y <= -9`)}[bounds] [b] 0 <= * [/b] [b] 2 <= z${numbered(ROWS, (index) => `, z${index}`)} <= 1 [/b] [/bounds]\n`,
+    `${rows(ROWS, (index) => `x + ${index + 1} y <= -9`)}[bounds] [b] 0 <= * [/b] [b] 2 <= ` +
+    `z${numbered(ROWS, (index) => `, z${index}`)} <= 1 [/b] [/bounds]\n`,
   "200,000 unbounded variables": () =>
     objective(numbered(ROWS, (index) => `+ x${index}\n`)) + rows(ROWS, (index) => `x${index} - y <= 1`),
   "Two rows of 40,000 terms": () => rows(2, (row) => `${numbered(40_000, (index) => `+ x${index} `)} = ${row}`),

@@ -8,7 +8,8 @@ const ROWS = 200_000;
 const RUNS = 5;
 
 export function modelCommand(suffix: string): Row[] {
-  const [large, small] = [writtenModel(ROWS, suffix), writtenModel(ROWS / 10, suffix)];
+  const large = writtenModel(ROWS, suffix);
+  const small = writtenModel(ROWS / 10, suffix);
   // In turns, so that a busy moment of the machine meets both.
   const runs = Array.from({ length: RUNS }, () => ({
     ours: runCommand(["check", large]),

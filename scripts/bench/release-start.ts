@@ -55,7 +55,9 @@ function bundle(outfile: string, trim: (path: string, data: object) => object): 
         name: "catalogue",
         setup: (bundler) =>
           bundler.onLoad({ filter: /\.json$/ }, ({ path }) => ({
-            contents: `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(trim(path, JSON.parse(readFileSync(path, "utf8")))))});`,
+            contents:
+              "module.exports = " +
+              `JSON.parse(${JSON.stringify(JSON.stringify(trim(path, JSON.parse(readFileSync(path, "utf8")))))});`,
           })),
       },
     ],

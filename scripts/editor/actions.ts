@@ -15,7 +15,10 @@ export async function pick(page: Page, query: string, label: string): Promise<vo
   await page.keyboard.press("Enter");
 }
 
-/** Waits for the page of a webview that holds the selector. VS Code nests it in frames, and replaces those when it likes. */
+/**
+ * Waits for the page of a webview that holds the selector.
+ * VS Code nests it in frames, and replaces those when it likes.
+ */
 export async function frameWith(page: Page, selector: string): Promise<Frame> {
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await page.waitForTimeout(200)) {
     for (const frame of page.frames().filter((each) => each.parentFrame())) {

@@ -8,11 +8,17 @@ import { createProfile, type Profile } from "./profile";
 export interface BrowserEditor {
   page: Page;
   profile: Profile;
-  /** Loads the workspace, or another folder. Each option is a path, under the name that VS Code's `payload` gives it, such as `openFile`. */
+  /**
+   * Loads the workspace, or another folder.
+   * Each option is a path, under the name that VS Code's `payload` gives it, such as `openFile`.
+   */
   open(options: Record<string, string>, folder?: string): Promise<void>;
 }
 
-/** The calling script may be started again from its top (see `confineToLoopback`), so call this before anything that must happen once. */
+/**
+ * The calling script may be started again from its top (see `confineToLoopback`), so call this before anything that
+ * must happen once.
+ */
 export async function withBrowserEditor<Result>(
   settings: Record<string, unknown>,
   use: (editor: BrowserEditor) => Promise<Result>,

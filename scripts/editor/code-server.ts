@@ -80,7 +80,8 @@ export function installCodeServer(): string {
     throw new Error("code-server does not run on Windows. Install VS Code, and put `code` on the PATH.");
   return cached(`code-server-${VERSION}`, (folder) => {
     npmInstall(folder, `code-server@${VERSION}`, `${NODE_PACKAGE}@${NODE_VERSION}`);
-    // code-server's own install script does the rest too, but fails without a C++ compiler and downloads from outside the registry.
+    // code-server's own install script does the rest too, but fails without a C++ compiler and downloads from outside
+    // the registry.
     const vscode = join(folder, "node_modules/code-server/lib/vscode");
     npmInstall(vscode);
     npmInstall(join(vscode, "extensions"));

@@ -1,4 +1,7 @@
-/** The JSON Schema of the parameters in a `.jtask` file. It takes whatever some release takes, and leaves the rest of the file alone. */
+/**
+ * The JSON Schema of the parameters in a `.jtask` file.
+ * It takes whatever some release takes, and leaves the rest of the file alone.
+ */
 import { defaultRelease, RELEASES, releasesNearest } from "../../server/src/catalogue/catalogue";
 import { shortName } from "../../server/src/catalogue/spellings";
 import type { Parameter, ParameterType } from "../../server/src/catalogue/types";

@@ -1,6 +1,6 @@
 /**
- * Tests the packaged extension in a real VS Code. The files of suite/ run inside it, and those of pages/ drive its browser
- * from outside, which alone can see into a webview. Arguments pick files by name.
+ * Tests the packaged extension in a real VS Code. The files of suite/ run inside it, and those of pages/ drive its
+ * browser from outside, which alone can see into a webview. Arguments pick files by name.
  */
 import { mkdirSync, mkdtempSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -112,7 +112,10 @@ function saveLog(lines: string[]) {
   console.error(`The editor's own log is in ${path}`);
 }
 
-/** VS Code runs a suite only for an extension under development. An empty one leaves the installed .vsix as the thing tested. */
+/**
+ * VS Code runs a suite only for an extension under development.
+ * An empty one leaves the installed .vsix as the thing tested.
+ */
 function buildTestExtension(profile: Profile, files: string[]) {
   const folder = join(profile.folder, "suite");
   mkdirSync(folder);

@@ -17,7 +17,10 @@ const SYMBOLS = Object.values(FACTS.families).flatMap(({ prefix, constants }) =>
   Object.keys(constants).map((short) => prefix + short),
 );
 
-/** Evaluates Python expressions, each with a new task. `read` goes through the .par reader, which the generator does not use. */
+/**
+ * Evaluates Python expressions, each with a new task.
+ * `read` goes through the .par reader, which the generator does not use.
+ */
 const EVALUATE = `
 import json, math, sys, mosek
 from mosek import *

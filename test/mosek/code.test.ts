@@ -8,7 +8,10 @@ import { openText } from "../support/marked";
 import { RELEASES_WITH_WHEELS, runWithMosek, verdicts } from "../support/oracle";
 import { AWKWARD_TEXTS, everySetting, forRelease, withText } from "../support/samples/conversions";
 
-/** Runs each snippet on a new task or model, and gives what differs from the defaults, or null if it raises. A dictionary is passed on as cvxpy does. */
+/**
+ * Runs each snippet on a new task or model, and gives what differs from the defaults, or null if it raises.
+ * A dictionary is passed on as cvxpy does.
+ */
 const RUNNER = `
 import json, sys, mosek, mosek.fusion
 GETTERS = {"iparam": lambda t, p: t.getintparam(p), "dparam": lambda t, p: t.getdouparam(p), "sparam": lambda t, p: t.getstrparam(p)[1]}

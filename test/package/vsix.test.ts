@@ -5,7 +5,10 @@ import { join, posix } from "node:path";
 import manifest from "../../package.json";
 import { root, vsixPath } from "../../scripts/project";
 
-/** Node's `net` is not listed: the LSP libraries bundle it for transports that are never chosen. MiniSearch has a `fetch` of its own. */
+/**
+ * Node's `net` is not listed: the LSP libraries bundle it for transports that are never chosen.
+ * MiniSearch has a `fetch` of its own.
+ */
 const ONLINE =
   /\("(?:node:)?(?:https?|http2|tls|dns|dgram)"\)|\b(?:(?<!_index\.)fetch\((?!key,)|XMLHttpRequest|WebSocket|EventSource|sendBeacon|createTelemetryLogger)/g;
 

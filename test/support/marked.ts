@@ -13,7 +13,9 @@ import { Text } from "../../server/src/text/text";
 
 const MARKER = /^[%#]?\s*(\^+) (error|warning|information|hint) ([\w-]+)$/;
 
-/** A tag for texts of one kind of file. It takes off the common indent, and puts `before` and `after` around the text. */
+/**
+ * A tag for texts of one kind of file. It takes off the common indent, and puts `before` and `after` around the text.
+ */
 export function fileTag(file, before = "", after = "") {
   return (strings, ...values) => ({ file, marked: before + dedent(String.raw({ raw: strings }, ...values)) + after });
 }

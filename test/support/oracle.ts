@@ -23,7 +23,10 @@ export function verdicts(contents, suffix, release = "10.2", { digest = false } 
   });
 }
 
-/** Runs Python code that can import this release, in a folder of its own, and returns what it prints. It must never solve. */
+/**
+ * Runs Python code that can import this release, in a folder of its own, and returns what it prints.
+ * It must never solve.
+ */
 export function runWithMosek(code, release = "10.2", input = "") {
   const PYTHONPATH = python([ORACLE, "--release", release, "--python-path"]).trim();
   return inScratchFolder((cwd) => python(["-c", code], { cwd, input, env: { ...process.env, PYTHONPATH } }));

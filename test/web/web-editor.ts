@@ -13,7 +13,10 @@ import { projectWith } from "../support/command";
 
 /** The oldest VS Code that package.json allows. */
 const VERSION = "1.91.1";
-/** Webviews are served from names below it. They need a service worker, which the browser denies to a frame of another site. */
+/**
+ * Webviews are served from names below it.
+ * They need a service worker, which the browser denies to a frame of another site.
+ */
 const HOST = "editor.localhost";
 const TYPES = {
   ".js": "text/javascript",
@@ -54,7 +57,10 @@ export function installWebEditor() {
   );
 }
 
-/** The workspace is virtual and not trusted. `extensions.evaluate` runs a function beside the extension, with `vscode` as a global. */
+/**
+ * The workspace is virtual and not trusted.
+ * `extensions.evaluate` runs a function beside the extension, with `vscode` as a global.
+ */
 export async function startWebEditor() {
   const unpacked = projectWith({});
   execFileSync("python3", ["-m", "zipfile", "--extract", vsixPath, unpacked.folder]);

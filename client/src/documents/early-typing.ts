@@ -1,4 +1,6 @@
-/** Opens the suggestions for a word that was typed before the server could answer. VS Code asks only on the next key. */
+/**
+ * Opens the suggestions for a word that was typed before the server could answer. VS Code asks only on the next key.
+ */
 import { commands, window } from "vscode";
 
 const WORD_AT_END = /\b[A-Za-z]\w*$/;

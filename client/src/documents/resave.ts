@@ -19,11 +19,15 @@ export async function resaveMiddleware(
   return result;
 }
 
-/** VS Code notices the new bytes late or never, and until then its next save is a conflict or brings the old encoding back. */
+/**
+ * VS Code notices the new bytes late or never, and until then its next save is a conflict or brings the old encoding
+ * back.
+ */
 async function reloadAsUtf8(document: TextDocument): Promise<void> {
   await window.showTextDocument(document);
   if (document.isDirty) return;
-  // This drops an encoding that the user has chosen for the file. VS Code has the option from 1.100, and ignores it before.
+  // This drops an encoding that the user has chosen for the file.
+  // VS Code has the option from 1.100, and ignores it before.
   await Reflect.apply(workspace.openTextDocument, workspace, [document.uri, { encoding: "utf8" }]);
   await commands.executeCommand("workbench.action.files.revert", document.uri);
 }

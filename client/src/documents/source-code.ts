@@ -1,4 +1,7 @@
-/** Files of other languages. The server sees one only once it mentions MOSEK, and gives it findings, fixes, hover and completion alone. */
+/**
+ * Files of other languages.
+ * The server sees one only once it mentions MOSEK, and gives it findings, fixes, hover and completion alone.
+ */
 import {
   commands,
   type Disposable,

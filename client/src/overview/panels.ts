@@ -101,7 +101,8 @@ class OverviewPanel {
     if (!isFromPage(message)) return;
     // A hidden page is thrown away, and is ready again when it comes back.
     if (message.type === "ready") return this.outdate(0);
-    const [{ document }, selection] = [this, this.places[message.place]];
+    const { document } = this;
+    const selection = this.places[message.place];
     if (!document || !selection || message.stamp !== this.stamp) return;
     const viewColumn =
       window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ?? this.fileColumn;

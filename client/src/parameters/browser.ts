@@ -1,4 +1,7 @@
-/** The side bar's view of the parameters. It follows the MOSEK file that was active last, so that a look at another file does not close it. */
+/**
+ * The side bar's view of the parameters.
+ * It follows the MOSEK file that was active last, so that a look at another file does not close it.
+ */
 import {
   commands,
   Disposable,
@@ -83,7 +86,10 @@ export class ParameterBrowser {
     this.timer = setTimeout(() => void this.refresh(), PAUSE_MS);
   }
 
-  /** One at a time, so that an old answer never replaces a new one. A request fails if the server stops, and its start refreshes again. */
+  /**
+   * One at a time, so that an old answer never replaces a new one.
+   * A request fails if the server stops, and its start refreshes again.
+   */
   private refresh(): Promise<void> {
     return (this.refreshing = this.refreshing.then(() => this.showFirstFile()).catch(() => undefined));
   }

@@ -38,7 +38,9 @@ export const LIMITS = {
   separateEdits: 10_000,
   /** Names that are coloured in one answer. A screen shows far fewer. */
   semanticTokens: 50_000,
-  /** In a longer file, only what is on the screen is coloured. A shorter one cannot pass the limit on semantic tokens. */
+  /**
+   * In a longer file, only what is on the screen is coloured. A shorter one cannot pass the limit on semantic tokens.
+   */
   wholeFileTokensLength: 100_000,
   /** Along each side of the overview's sparsity pattern. A smaller cell would be hard to point at. */
   patternBins: 64,

@@ -39,7 +39,9 @@ export class TableWriter<Columns extends Schema> {
     for (let column = 0; column < values.length; column++) this.cells[at + column] = values[column];
   }
 
-  /** `add` for a table of five columns. Without the list of values it is several times quicker, which counts for terms. */
+  /**
+   * `add` for a table of five columns. Without the list of values it is several times quicker, which counts for terms.
+   */
   addFive(first: number, second: number, third: number, fourth: number, fifth: number): void {
     const at = this.count++ * 5;
     if (at + 5 > this.cells.length) this.cells = doubled(this.cells);

@@ -1,4 +1,7 @@
-/** The generated facts and the written descriptions in schema/, typed. The JSON Schemas beside them say what each field means. */
+/**
+ * The generated facts and the written descriptions in schema/, typed.
+ * The JSON Schemas beside them say what each field means.
+ */
 import constantMeanings from "../../../schema/descriptions/constants.json";
 import doubleDescriptions from "../../../schema/descriptions/double.json";
 import integerDescriptions from "../../../schema/descriptions/integer.json";

@@ -33,7 +33,10 @@ export function absenceFrom(release: Release, having: readonly Release[]): Absen
 /** "removed in MOSEK 11.0" */
 export function describeAbsence({ removedIn, addedIn }: Absence): string {
   if (!removedIn) return `added in MOSEK ${firstVersionOf(addedIn!)}`;
-  return `removed in MOSEK ${firstVersionOf(removedIn)}${addedIn ? ` and added again in ${firstVersionOf(addedIn)}` : ""}`;
+  return (
+    "removed in MOSEK " +
+    `${firstVersionOf(removedIn)}${addedIn ? ` and added again in ${firstVersionOf(addedIn)}` : ""}`
+  );
 }
 
 /** The version that brought a release's changes. 9.3 stands for all of 9.x. */
@@ -101,7 +104,8 @@ export function otherMeanings(value: number, { name, enumeration, release }: Par
 
 /** "11.0 to 11.2" */
 export function describeReleases(releases: readonly Release[]): string {
-  const [first, last] = [firstVersionOf(releases[0]), labelOf(releases[releases.length - 1])];
+  const first = firstVersionOf(releases[0]);
+  const last = labelOf(releases[releases.length - 1]);
   return first === last ? first : `${first} to ${last}`;
 }
 

@@ -47,7 +47,10 @@ function defaultInPython(parameter: Parameter): string {
 
 const FIRST_WITH_WHEEL = FACTS.releases.findIndex(({ source }) => source === "wheel");
 
-/** Whether Fusion's `setSolverParam` knows the parameter. A release that has no wheel is taken to be like the first one that has. */
+/**
+ * Whether Fusion's `setSolverParam` knows the parameter.
+ * A release that has no wheel is taken to be like the first one that has.
+ */
 export function isInFusion({ name, release }: Parameter): boolean {
   return !factAt(FACTS.notInFusion[name], Math.max(release.order, FIRST_WITH_WHEEL));
 }

@@ -10,8 +10,8 @@ import { dropLeading, ownWordsOf, wordsOf } from "./words";
 export interface Suggestion<Item> {
   readonly item: Item;
   /**
-   * "case": only the letter case differs. "prefix": IPAR, DPAR or SPAR is wrong. "spelling": a short form, or that of another interface.
-   * Each of these three comes alone. "similar" is a guess.
+   * "case": only the letter case differs. "prefix": IPAR, DPAR or SPAR is wrong. "spelling": a short form, or that of
+   * another interface. Each of these three comes alone. "similar" is a guess.
    */
   readonly reason: "case" | "prefix" | "spelling" | "similar";
 }
@@ -69,7 +69,8 @@ export function suggestParameters(written: string, release: Release): Suggestion
   if (same && !writtenPrefix) return [{ item: same, reason: "spelling" }];
   if (same && capitals === writtenPrefix + shortName(same)) return [{ item: same, reason: "prefix" }];
 
-  // Other solvers' names, such as TimeLimit and MIPGap, are among the keywords. One that many parameters share says too little.
+  // Other solvers' names, such as TimeLimit and MIPGap, are among the keywords.
+  // One that many parameters share says too little.
   const byKeyword = candidates.filter(({ keywords }) => keywords.includes(parts.ownLetters));
   const optimizers = optimizersNamedBy(parts.ownWords);
   return closest(candidates, (candidate) => {

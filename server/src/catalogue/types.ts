@@ -11,7 +11,10 @@ export interface Release {
   readonly beta: boolean;
   /** In alphabetical order. */
   readonly parameters: ReadonlyMap<string, Parameter>;
-  /** The same object as in `parameters`, without building the others: for a glance at a release that the file is not for. */
+  /**
+   * The same object as in `parameters`, without building the others: for a glance at a release that the file is not
+   * for.
+   */
   parameter(name: string): Parameter | undefined;
   /** Any symbolic name that this release's `.par` reader takes as a number, parameter names included. */
   constant(name: string): Constant | undefined;
@@ -23,7 +26,10 @@ export interface Parameter {
   readonly release: Release;
   /** For an enumeration, the constant's number. A double's can be infinite. */
   readonly default: Value;
-  /** Inclusive, and infinite where there is no limit beyond the type's own. An enumeration has its lowest and highest number. */
+  /**
+   * Inclusive, and infinite where there is no limit beyond the type's own.
+   * An enumeration has its lowest and highest number.
+   */
   readonly minimum: number;
   readonly maximum: number;
   readonly enumeration?: Enumeration;

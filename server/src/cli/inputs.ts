@@ -235,7 +235,10 @@ function readRelatedSourceCode(path: string): Source | undefined {
 
 function whyForeign(format: Format, { text }: Source): string {
   if (format.isSourceCode) return "It does not mention MOSEK.";
-  return `It is not a MOSEK file, but ${isBinary(text.slice(0, 4096)) ? "a binary one" : "that of another program with the same suffix"}.`;
+  return (
+    "It is not a MOSEK file, but " +
+    `${isBinary(text.slice(0, 4096)) ? "a binary one" : "that of another program with the same suffix"}.`
+  );
 }
 
 /** A write goes through a link, so the name at its end counts too. */

@@ -5,7 +5,9 @@ import { isUtf16, type Source } from "../text/source";
 import { printable } from "../text/wording/quoting";
 import { colours, print, remark } from "./output";
 
-/** The search for the shortest diff is quadratic in the changed lines. Past this many, the patch replaces every line. */
+/**
+ * The search for the shortest diff is quadratic in the changed lines. Past this many, the patch replaces every line.
+ */
 const MOST_CHANGED_LINES = 4_000;
 const CONTEXT_LINES = 3;
 /** What could steer a terminal. Tabs, line ends and a byte-order mark stay, or the patch would not apply. */

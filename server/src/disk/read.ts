@@ -34,7 +34,10 @@ function sourceOf(stored: Uint8Array, path: string, isPiped: boolean): Source {
   return { text: Text.of(text), storage: container ? { ...storage, container } : storage };
 }
 
-/** For a file that is only looked for. A folder or a pipe of that name does not count, and neither does a place that may not be searched. */
+/**
+ * For a file that is only looked for.
+ * A folder or a pipe of that name does not count, and neither does a place that may not be searched.
+ */
 export function readSourceIfPresent(path: string): Source | undefined {
   return fs.existsSync(path) && withClearErrors(() => fs.statSync(path)).isFile() ? readSource(path) : undefined;
 }

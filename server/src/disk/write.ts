@@ -1,4 +1,7 @@
-/** Writes users' files. A write keeps the owner, group, permissions, ACL and links, and never loses what another program saved. */
+/**
+ * Writes users' files.
+ * A write keeps the owner, group, permissions, ACL and links, and never loses what another program saved.
+ */
 import { spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";

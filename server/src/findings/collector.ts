@@ -28,7 +28,8 @@ export const resultsLimited: Rule = {
   code: "results-limited",
   severity: "information",
   explanation:
-    "A rule has more findings in this file than are listed. This finding says how many are left out, and stands at the first of them. " +
+    "A rule has more findings in this file than are listed. " +
+    "This finding says how many are left out, and stands at the first of them. " +
     "It also says where a check stopped at a limit.",
   example: { file: "many.par", text: `BEGIN MOSEK\n${"# note\n".repeat(301)}END MOSEK\n` },
 };
@@ -49,7 +50,10 @@ export class Collector implements Findings {
   private readonly found: Finding[] = [];
   private readonly tallies = new Map<Rule, Tally>();
   private readonly counted = noTotals();
-  /** Findings past the cap whose severity only their details tell. Those cost time, so they wait until totals are asked for. */
+  /**
+   * Findings past the cap whose severity only their details tell.
+   * Those cost time, so they wait until totals are asked for.
+   */
   private readonly uncounted: { rule: Rule; describe: () => Details }[] = [];
 
   constructor(private readonly policy: Policy) {}
@@ -88,7 +92,10 @@ export class Collector implements Findings {
     return [...this.found, ...this.leftOut()].sort((a, b) => a.span.start - b.span.start);
   }
 
-  /** Counts what has been found so far. The note that findings are left out counts only if the user has given it a severity. */
+  /**
+   * Counts what has been found so far.
+   * The note that findings are left out counts only if the user has given it a severity.
+   */
   totals(): Totals {
     for (const { rule, describe } of this.uncounted.splice(0)) this.counted[describe().severity ?? rule.severity]++;
     const totals = { ...this.counted };

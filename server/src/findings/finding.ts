@@ -23,7 +23,10 @@ export interface CheckingRule<Subject> extends Rule {
   check(subject: Subject, report: Report): void;
 }
 
-/** A rule whose work grows with a model. It yields every few milliseconds, so that the server can answer, or drop stale work. */
+/**
+ * A rule whose work grows with a model.
+ * It yields every few milliseconds, so that the server can answer, or drop stale work.
+ */
 export interface SlicedRule<Subject> extends Rule {
   checkInSlices(subject: Subject, report: Report): Slices;
 }

@@ -31,7 +31,10 @@ export interface Format {
   readonly rules: readonly Rule[];
   /** Its own rules for the whole model. A format has these if its files hold a model. */
   readonly modelRules?: readonly ModelRule[];
-  /** The files belong to another language, and only their settings are ours: they get findings, fixes, hover and completion. */
+  /**
+   * The files belong to another language, and only their settings are ours: they get findings, fixes, hover and
+   * completion.
+   */
   readonly isSourceCode?: boolean;
   /** Its files are never changed, so their findings have no fixes. */
   readonly isReadOnly?: boolean;

@@ -12,7 +12,8 @@ export function toRange(text: Text, { start, end }: Span): Range {
 }
 
 export function toSpan(text: Text, range: Range): Span {
-  const [start, end] = [text.offsetAt(range.start), text.offsetAt(range.end)];
+  const start = text.offsetAt(range.start);
+  const end = text.offsetAt(range.end);
   return { start: Math.min(start, end), end: Math.max(start, end) };
 }
 

@@ -6,7 +6,9 @@ import { TermMerger } from "./data/term-merger";
 import { domainsByName } from "./data/variable-blocks";
 import { nameSpanAt } from "./reporting/spans";
 
-/** The defaults of `MSK_DPAR_DATA_TOL_AIJ_HUGE` and `…_C_HUGE`. The file's own settings come too late to change them. */
+/**
+ * The defaults of `MSK_DPAR_DATA_TOL_AIJ_HUGE` and `…_C_HUGE`. The file's own settings come too late to change them.
+ */
 export const HUGE_IN_ROW = 1e20;
 export const HUGE_IN_OBJECTIVE = 1e16;
 

@@ -1,4 +1,7 @@
-/** A check of one state of a file. The findings for its syntax and settings are there at once; those for its model follow in slices. */
+/**
+ * A check of one state of a file.
+ * The findings for its syntax and settings are there at once; those for its model follow in slices.
+ */
 import { runToEnd, type Slices } from "../base/slices";
 import type { Collector, Totals } from "../findings/collector";
 import type { Finding } from "../findings/finding";

@@ -1,4 +1,7 @@
-/** One file and what is known about it. Everything is worked out when it is first asked for, and kept until the file changes. */
+/**
+ * One file and what is known about it.
+ * Everything is worked out when it is first asked for, and kept until the file changes.
+ */
 import { LIMITS } from "../base/limits";
 import type { Release } from "../catalogue/types";
 import { Collector, type Policy } from "../findings/collector";
@@ -58,8 +61,9 @@ export class Document {
 
   /** Another program's file, a binary one, or source code that is none of our business. */
   get isForeign(): boolean {
-    return (this.known.foreign ??=
-      this.options.languages?.[this.format.languageId] === false || this.format.isForeign(this.text));
+    this.known.foreign ??=
+      this.options.languages?.[this.format.languageId] === false || this.format.isForeign(this.text);
+    return this.known.foreign;
   }
 
   /** Why the file is past a limit. */
@@ -72,7 +76,8 @@ export class Document {
     if (this.isForeign || this.tooLargeReason) return undefined;
     if (this.lastParsed && this.unreadEdits.length > 0)
       this.lastParsed = catchUp(this.lastParsed, this.unreadEdits.splice(0));
-    return (this.lastParsed ??= this.format.read(this.source));
+    this.lastParsed ??= this.format.read(this.source);
+    return this.lastParsed;
   }
 
   /** In file order. */
@@ -85,7 +90,10 @@ export class Document {
     return this.parsed?.settings?.guarded ?? [];
   }
 
-  /** The settings in file order, each judged by the release that counts for it. Every rule and feature starts from these. */
+  /**
+   * The settings in file order, each judged by the release that counts for it.
+   * Every rule and feature starts from these.
+   */
   get judgedSettings(): readonly Judged[] {
     this.known.judged ??= this.settings.map((setting) => judge(setting, this.releaseOf(setting)));
     return this.known.judged;
@@ -108,11 +116,13 @@ export class Document {
   }
 
   get directives(): readonly Directive[] {
-    return (this.known.directives ??= readDirectives(this.parsed?.directiveComments ?? []));
+    this.known.directives ??= readDirectives(this.parsed?.directiveComments ?? []);
+    return this.known.directives;
   }
 
   get releaseChoice(): ReleaseChoice {
-    return (this.known.choice ??= chooseRelease(this.directives, this.options.release, this.parsed));
+    this.known.choice ??= chooseRelease(this.directives, this.options.release, this.parsed);
+    return this.known.choice;
   }
 
   get release(): Release {
@@ -155,7 +165,8 @@ export class Document {
 
   /** The check of the file as it is now, which may not be finished. An edit starts a new one. */
   get checking(): Checking {
-    return (this.known.checking ??= this.startChecking(() => LIMITS.findingsPerRule));
+    this.known.checking ??= this.startChecking(() => LIMITS.findingsPerRule);
+    return this.known.checking;
   }
 
   isCurrent(checking: Checking): boolean {

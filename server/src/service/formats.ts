@@ -19,7 +19,10 @@ export function formatOfLanguage(languageId: string): Format | undefined {
   return FORMATS.find((format) => format.languageId === languageId || format.otherLanguageIds?.includes(languageId));
 }
 
-/** Whether the name is that of a parameter, model or option file. Source code does not count, as most of it has nothing to do with MOSEK. */
+/**
+ * Whether the name is that of a parameter, model or option file.
+ * Source code does not count, as most of it has nothing to do with MOSEK.
+ */
 export function hasMosekName(path: string): boolean {
   const format = formatOfFile(path);
   return format !== undefined && !format.isSourceCode;

@@ -21,7 +21,9 @@ export function catchUp(parsed: ParsedFile, unread: readonly UnreadEdit[]): Pars
 
 function covering(unread: readonly UnreadEdit[]): { length: number; asOne(): UnreadEdit } {
   const { source } = unread[unread.length - 1];
-  let [head, tail, growth] = [Infinity, Infinity, 0];
+  let head = Infinity;
+  let tail = Infinity;
+  let growth = 0;
   for (const {
     edit,
     source: { text },

@@ -7,7 +7,9 @@ import type { JudgedValue } from "./judge";
 import type { Setting } from "./setting";
 import { isMisread } from "./written-numbers";
 
-/** Not one that takes back another value of its parameter, and not one that MOSEK only happens to read as the default. */
+/**
+ * Not one that takes back another value of its parameter, and not one that MOSEK only happens to read as the default.
+ */
 export function settingsAtDefault(settings: readonly JudgedValue[]): JudgedValue[] {
   const counting = settings.filter(({ setting }) => !setting.skipped && !setting.dialect.inSourceCode);
   const changed = new Set(counting.filter((judged) => !saysDefault(judged)).map(({ parameter }) => parameter));
@@ -21,7 +23,10 @@ function saysDefault(judged: JudgedValue): boolean {
   return parsedValue.kind === "text" || (setting.value.text !== "" && !isMisread(judged));
 }
 
-/** A comment after the setting stays. MOSEK saves its comment sign as the value `%%`, which reads as an empty comment and goes too. */
+/**
+ * A comment after the setting stays.
+ * MOSEK saves its comment sign as the value `%%`, which reads as an empty comment and goes too.
+ */
 export function removeSetting(text: Text, { span: { start, end } }: Setting): Edit {
   const [gap = ""] = /^(?: *%%$| *)/.exec(text.slice(end, text.lineAt(end).end).trimEnd()) ?? [];
   return removal(text, { start, end: end + gap.length });

@@ -12,7 +12,10 @@ export interface Setting {
   readonly dialect: Dialect;
   /** MOSEK passes over this place. The format reports that itself, and the setting overrides no other. */
   readonly skipped?: boolean;
-  /** A program has many groups of settings, such as dictionaries. A repeat, and advice, count only among those with the same number. */
+  /**
+   * A program has many groups of settings, such as dictionaries.
+   * A repeat, and advice, count only among those with the same number.
+   */
   readonly scope?: number;
   /** What else must change if the setting gets this parameter's name, such as the function that sets it. */
   editsForRename?(parameter: Parameter): Edit[];
@@ -30,7 +33,8 @@ export interface Dialect {
   /** Turns a statement into a comment of this place. */
   commentOut(statement: Span): Edit[];
   /**
-   * The setting is a piece of a program. Its name and its value may be replaced, but it must not be moved, removed or commented out.
+   * The setting is a piece of a program.
+   * Its name and its value may be replaced, but it must not be moved, removed or commented out.
    * Other code may set any parameter before or after it, so a value that equals the default can have a point.
    */
   readonly inSourceCode?: boolean;
@@ -42,7 +46,10 @@ export interface Dialect {
 
 /** What MOSEK takes from a value's text, before it looks at the range. */
 export type ParsedValue =
-  /** It need not be the number that the text shows: `1e3` can give 1. A dialect that knows it to be the same says `asWritten`. */
+  /**
+   * It need not be the number that the text shows: `1e3` can give 1.
+   * A dialect that knows it to be the same says `asWritten`.
+   */
   | { readonly kind: "number"; readonly value: number; readonly asWritten?: boolean }
   /** It may belong to another enumeration. */
   | { readonly kind: "constant"; readonly value: number; readonly constant: Constant }

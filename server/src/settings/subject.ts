@@ -12,7 +12,10 @@ import { constantFor } from "./spelling";
 export interface SettingsFile {
   readonly text: Text;
   readonly release: Release;
-  /** In file order. A setting whose name has one evident repair is judged as that parameter, so that all its faults show at once. */
+  /**
+   * In file order.
+   * A setting whose name has one evident repair is judged as that parameter, so that all its faults show at once.
+   */
   readonly settings: readonly JudgedValue[];
   isSet(parameter: Parameter): boolean;
   /** What makes the file be checked against that release. None if it cannot be done without harm. */
@@ -33,7 +36,10 @@ export interface ValueSubject extends JudgedValue {
   readonly file: SettingsFile;
 }
 
-/** The constant that the value names, if it is not one of the parameter's own. Some dialects take its number, and others refuse it. */
+/**
+ * The constant that the value names, if it is not one of the parameter's own.
+ * Some dialects take its number, and others refuse it.
+ */
 export function foreignConstantOf({ setting, parameter, parsedValue }: JudgedValue): Constant | undefined {
   if (parameter.type !== "integer") return undefined;
   const named = parsedValue.kind === "refused" ? parameter.release.constant(setting.value.text) : undefined;

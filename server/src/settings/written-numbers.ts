@@ -155,7 +155,10 @@ export function plainNumber(text: string): number | undefined {
   return length > 0 && length === text.length ? value : undefined;
 }
 
-/** Shifts the decimal point, because a division would turn 0.07% into 0.0007000000000000001. Integer parameters count in percent. */
+/**
+ * Shifts the decimal point, because a division would turn 0.07% into 0.0007000000000000001.
+ * Integer parameters count in percent.
+ */
 export function hundredth(value: number, { type }: Parameter): number {
   if (type === "integer" || !Number.isFinite(value)) return value;
   const [digits, exponent] = value.toExponential().split("e");

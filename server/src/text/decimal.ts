@@ -55,7 +55,9 @@ export class DecimalReader {
   }
 }
 
-/** `(head * scale + tail) / divisor` with twice a double's precision. MOSEK writes 17 digits, so this is the usual case. */
+/**
+ * `(head * scale + tail) / divisor` with twice a double's precision. MOSEK writes 17 digits, so this is the usual case.
+ */
 function longQuotient(head: number, scale: number, tail: number, divisor: number): number {
   const high = head * scale;
   const low = productError(head, scale, high) + tail;

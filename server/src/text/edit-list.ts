@@ -1,4 +1,7 @@
-/** Collects a formatter's edits. Past a number it joins neighbours, so that a huge file does not need an object for each space. */
+/**
+ * Collects a formatter's edits.
+ * Past a number it joins neighbours, so that a huge file does not need an object for each space.
+ */
 import { LIMITS } from "../base/limits";
 import type { Edit, Span } from "./span";
 

@@ -58,9 +58,11 @@ export function composeEdits(first: readonly Edit[], second: readonly Edit[], re
     .concat(second.map((edit) => ({ start: edit.start, end: edit.end, before: 0, after: growth(edit) })))
     .sort((a, b) => a.start - b.start);
   const composed: Edit[] = [];
-  let [before, after] = [0, 0];
+  let before = 0;
+  let after = 0;
   for (let index = 0; index < changes.length;) {
-    const [originalStart, resultStart] = [changes[index].start - before, changes[index].start + after];
+    const originalStart = changes[index].start - before;
+    const resultStart = changes[index].start + after;
     let { end } = changes[index];
     for (; index < changes.length && changes[index].start <= end; index++) {
       end = Math.max(end, changes[index].end);

@@ -16,11 +16,13 @@ class Page {
   constructor(readonly text: string) {}
 
   get lines(): TextDocument {
-    return (this.document ??= TextDocument.create("", "", 0, this.text));
+    this.document ??= TextDocument.create("", "", 0, this.text);
+    return this.document;
   }
 
   get firstLoneCarriageReturn(): number {
-    return (this.loneReturn ??= this.text.includes("\r") ? this.text.search(/\r(?!\n)/) : -1);
+    this.loneReturn ??= this.text.includes("\r") ? this.text.search(/\r(?!\n)/) : -1;
+    return this.loneReturn;
   }
 
   /** Counted without the line index, which most pages of a huge file never need. */
@@ -56,7 +58,8 @@ export class Text {
 
   /** After an edit this copies the whole text once. Prefer `slice` where files can be huge. */
   toString(): string {
-    return (this.whole ??= this.pages.map((page) => page.text).join(""));
+    this.whole ??= this.pages.map((page) => page.text).join("");
+    return this.whole;
   }
 
   slice(start: number, end: number = this.length): string {

@@ -38,7 +38,8 @@ describe("releases", () => {
     const document = await openNew("a.par", par("MSK_DPAR_PRESOLVE_TOL_AIJ 1e-9"));
     const path = join(document.uri.fsPath, "../mosek-lsp.json");
     await expectFindings(document, ["removed-later"]);
-    // The editor's watcher may not have reached the new folder yet. The client passes events on only after 250 ms without one.
+    // The editor's watcher may not have reached the new folder yet.
+    // The client passes events on only after 250 ms without one.
     await eventually(async () => {
       writeFileSync(path, '{"release": "11.2"}');
       await eventually(() => assert.equal(findingsOf(document)[0].severity, 0), WRITE_AGAIN_MS);

@@ -15,7 +15,10 @@ export function zstdFrame(text: string): Buffer {
   return Buffer.concat([Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, text.length]), blockHeader, Buffer.from(text)]);
 }
 
-/** The content, the error that `check` gives for 11.2, and what MOSEK 10.2 and 11.2 did: an error, or what they then held. */
+/**
+ * The content, the error that `check` gives for 11.2, and what MOSEK 10.2 and 11.2 did: an error, or what they then
+ * held.
+ */
 export const STORED_FILES: Record<
   string,
   [content: string | Buffer, code: string | undefined, ...verdicts: (number | string)[]]

@@ -98,7 +98,8 @@ function printAsText(a: ReadSide, b: ReadSide, { differences, changedDefaults }:
     ["+", b],
   ] as const) {
     print(
-      `${colours.bold(`${sign.repeat(3)} ${printable(side.path)}:`)} MOSEK ${side.release.id} ${describeVerdict(side)}.`,
+      `${colours.bold(`${sign.repeat(3)} ${printable(side.path)}:`)} MOSEK ${side.release.id} ` +
+        `${describeVerdict(side)}.`,
     );
   }
   for (const row of differences) {

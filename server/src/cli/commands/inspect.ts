@@ -66,7 +66,8 @@ function printAsText({ path, document }: Input, outcome: Inspection): void {
   const width = Math.max(0, ...[...settings.keys()].map(({ name }) => name.length));
   for (const [parameter, value] of settings) {
     print(
-      `  ${parameter.name.padEnd(width)} ${spellHeld(value, parameter)} ${colours.dim(`(default ${spellHeld(parameter.default, parameter)})`)}`,
+      `  ${parameter.name.padEnd(width)} ${spellHeld(value, parameter)} ` +
+        `${colours.dim(`(default ${spellHeld(parameter.default, parameter)})`)}`,
     );
   }
 }

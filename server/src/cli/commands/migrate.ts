@@ -52,7 +52,8 @@ async function migrateFile(input: Input, { from = input.document.release, to, dr
   const { release, reason } = migration.document.releaseChoice;
   if (release !== to)
     print(
-      `  The file is still checked against ${release.id}, ${reason}. Name ${to.id} in a comment or in ${PROJECT_FILE_NAME}.`,
+      `  The file is still checked against ${release.id}, ${reason}. ` +
+        `Name ${to.id} in a comment or in ${PROJECT_FILE_NAME}.`,
     );
   const isRefused = migration.document.outcome(to)?.accepted === false;
   if (isRefused)
@@ -68,11 +69,14 @@ function printSteps({ document: { text } }: Input, { steps }: Migration): void {
     kind,
     message,
   } of listed) {
-    const line = `  line ${text.positionAt(name.start).line + 1}: ${excerpt(`${name.text} ${value.text}`.trim())} ${printable(message)}`;
+    const line =
+      `  line ${text.positionAt(name.start).line + 1}: ` +
+      `${excerpt(`${name.text} ${value.text}`.trim())} ${printable(message)}`;
     print(kind === "lost" ? colours.yellow(line) : kind === "left" ? colours.red(line) : line);
   }
   if (listed.length < steps.length)
     print(
-      `  ${counted(steps.length - listed.length, "other number is now a constant", "other numbers are now constants")}.`,
+      "  " +
+        `${counted(steps.length - listed.length, "other number is now a constant", "other numbers are now constants")}.`,
     );
 }

@@ -1,4 +1,7 @@
-/** Workflow commands, which GitHub Actions shows as annotations. Every line is one command, so a file's text cannot start another. */
+/**
+ * Workflow commands, which GitHub Actions shows as annotations.
+ * Every line is one command, so a file's text cannot start another.
+ */
 import { relative, sep } from "node:path";
 import { printable } from "../../text/wording/quoting";
 import { print } from "../output";

@@ -20,7 +20,8 @@ export interface LineRange {
 
 /** Lines and columns count from 1. Columns are UTF-16 units, as in editors. */
 export function lineRangeOf(text: Text, span: Span): LineRange {
-  const [start, end] = [text.positionAt(span.start), text.positionAt(span.end)];
+  const start = text.positionAt(span.start);
+  const end = text.positionAt(span.end);
   return { line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
 }
 

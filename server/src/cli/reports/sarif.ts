@@ -62,7 +62,9 @@ export function sarifReport(): Report {
       if (ignored > 0) notifications.push(notificationOf("note", describeIgnored(ignored)));
       if (results.length > MOST_RESULTS) {
         const excess = counted(results.length - MOST_RESULTS, "result is", "results are");
-        const message = `The log holds the ${counted(MOST_RESULTS, "most severe result")}, as GitHub takes no more. ${excess} left out.`;
+        const message =
+          `The log holds the ${counted(MOST_RESULTS, "most severe result")}, as GitHub takes no more. ` +
+          `${excess} left out.`;
         notifications.push(notificationOf("warning", message));
         remark(message);
       }

@@ -68,7 +68,8 @@ function describe(path: string, text: Text, { severity, code, message, span, fix
 
 function underline(text: Text, { start, end }: Span): { source: string; carets: string } {
   const line = text.lineAt(start);
-  const [from, to] = [Math.max(line.start, start - CONTEXT), Math.min(line.end, start + CONTEXT)];
+  const from = Math.max(line.start, start - CONTEXT);
+  const to = Math.min(line.end, start + CONTEXT);
   const show = (first: number, last: number): string =>
     printable(text.slice(first, Math.max(first, last)).replaceAll("\t", "→"));
   const before = (from > line.start ? "…" : "") + show(from, start);

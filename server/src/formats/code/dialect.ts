@@ -1,4 +1,6 @@
-/** How one place in a program reads and writes a setting: a style of names, an interface and a language, put together. */
+/**
+ * How one place in a program reads and writes a setting: a style of names, an interface and a language, put together.
+ */
 import { otherMeanings } from "../../catalogue/history";
 import { RESPONSE } from "../../catalogue/response-codes";
 import { isInFusion, shortName } from "../../catalogue/spellings";

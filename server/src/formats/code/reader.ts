@@ -25,7 +25,10 @@ export interface Program {
   readonly guarded: readonly CodeSetting[];
 }
 
-/** A name, or a word after which any of the next bracket's words and strings can be one. The first pattern is the quick one. */
+/**
+ * A name, or a word after which any of the next bracket's words and strings can be one.
+ * The first pattern is the quick one.
+ */
 const LEAD = /MSK_|msk_|[pP]aram|attribute|Attribute|Optimizer\(|sdpsettings/g;
 const WHOLE_LEAD = /msk_|param(?:eter)?\b|mosek_params|attributes?$|^Optimizer$|sdpsettings/i;
 const SHELL_LEAD = /(?<=\s-d[\s\\]{1,40})[\w"']/g;

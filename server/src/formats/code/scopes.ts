@@ -21,7 +21,10 @@ const COUNTING_RUN = 5;
 const TABLE_MAKER =
   /^(?:\w+\.)*(?:(?:default|ordered)?dict|list|tuple|set|a?range|(?:lin|log)space|array|struct|map)(?:\{|$)/i;
 
-/** One dictionary or call is a scope. So is a run of statements that start alike, with nothing between them. Call it in file order. */
+/**
+ * One dictionary or call is a scope. So is a run of statements that start alike, with nothing between them.
+ * Call it in file order.
+ */
 export function scopeCounter(tokens: Tokens): (place: CallSite, lastOfValue: number) => number {
   let previous = { opening: "", end: -1, scope: -1 };
   return ({ key, site, isCall }, lastOfValue) => {

@@ -31,10 +31,11 @@ export class OpfFile extends ModelFile<OpfNotes, OpfFaults> {
 
   get tree(): TagTree {
     const { contents, starts } = this.chunks;
-    return (this.knownTree ??= new TagTree(
+    this.knownTree ??= new TagTree(
       contents.map(({ tags }) => tags),
       starts,
-    ));
+    );
+    return this.knownTree;
   }
 
   protected modelFacts(): ModelFacts {

@@ -50,7 +50,8 @@ export const OPF_NAME_SYNTAX: NameSyntax = {
   words: /(['"])(?:\\.|(?!\1)[^\\])*(\1)?|[\d.]+(?:[eE][+-]?\d*)?|[\p{L}_][\p{L}\p{N}_{}]*|\[\/?\w*/gu,
   restOfName(quote) {
     if (!quote) return /^[\p{L}\p{N}_{}]*/u;
-    // An editor has usually closed the quote already. One further on, after a space and a sign or a tag, opens another name.
+    // An editor has usually closed the quote already.
+    // One further on, after a space and a sign or a tag, opens another name.
     return new RegExp(`^(?:(?![ \\t](?:[-+<>=]|\\[/))[^${quote}])*?(?<![ \\t])${quote}|^${quote}`);
   },
 };

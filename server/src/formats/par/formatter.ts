@@ -6,7 +6,9 @@ import { looksLikeParameter, type Statement } from "./reader/statements";
 
 /** No parameter has a longer name, and a stray long word must not push every value to the right. */
 const LONGEST_ALIGNED_NAME = 60;
-/** Where MOSEK cuts a long line depends on its spaces. A character has at most three bytes for each unit of its length. */
+/**
+ * Where MOSEK cuts a long line depends on its spaces. A character has at most three bytes for each unit of its length.
+ */
 const LONGEST_FORMATTED_LINE = RECORD_BYTES / 3 - 2 * LONGEST_ALIGNED_NAME;
 
 export function formatParFile({ entries }: ParFile): Edit[] {

@@ -30,14 +30,15 @@ export class PtfFile extends ModelFile<PtfNotes, PtfFaults> {
 
   get tree(): StatementTree {
     const { contents, starts } = this.chunks;
-    return (this.knownTree ??= new StatementTree(
+    this.knownTree ??= new StatementTree(
       this.text,
       joinTables(
         STATEMENTS,
         contents.map(({ statements }) => statements),
         { offset: starts },
       ),
-    ));
+    );
+    return this.knownTree;
   }
 
   protected modelFacts(): ModelFacts {

@@ -1,4 +1,7 @@
-/** Indents by four spaces and spaces the words as MOSEK's writer does. It moves no word to another line, so MOSEK reads the same before and after. */
+/**
+ * Indents by four spaces and spaces the words as MOSEK's writer does.
+ * It moves no word to another line, so MOSEK reads the same before and after.
+ */
 import type { Declined } from "../../findings/editor-types";
 import { EditList } from "../../text/edit-list";
 import type { Edit, Span } from "../../text/span";
@@ -65,7 +68,10 @@ class Layout {
     if (depth !== undefined) this.indent(previousEnd, start, INDENT.repeat(depth));
     if (context === Context.Parameters) return this.layOutSetting(start, end);
     const hasTerms = WITH_TERMS.includes(context);
-    let [at, previous, nesting, inTerms] = [start, "", 0, false];
+    let at = start;
+    let previous = "";
+    let nesting = 0;
+    let inTerms = false;
     for (let pattern = context === Context.Objective ? SENSE : WORD; at < end; pattern = WORD) {
       let next = at;
       while (text.charCodeAt(next) <= 32) next++;

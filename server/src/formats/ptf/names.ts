@@ -1,4 +1,7 @@
-/** How names are written in PTF: bare or in single quotes, and then perhaps an id such as `@x7`, which tells equal names apart. */
+/**
+ * How names are written in PTF: bare or in single quotes, and then perhaps an id such as `@x7`, which tells equal names
+ * apart.
+ */
 import type { NameSyntax } from "../shared/cursor";
 
 /** Stands for an `@` inside quotes, which does not start an id: `'@x'` and `@x` are two names. */

@@ -22,7 +22,9 @@ export interface ChunkReader<Content> {
    * which it treats as the file's end. The result must not depend on where chunks are cut.
    */
   readChunk(window: string, state: string, wanted: number): Chunk<Content>;
-  /** A quick guess at whether a statement ends in the window after `wanted`. It spares reading a huge statement twice. */
+  /**
+   * A quick guess at whether a statement ends in the window after `wanted`. It spares reading a huge statement twice.
+   */
   holdsEnd(window: string, wanted: number): boolean;
 }
 
@@ -47,7 +49,9 @@ export class Chunks<Content> {
     return new Chunks(reader, [], chunkLength).updated(text, { start: 0, end: 0, text: "" });
   }
 
-  /** The text is the one after the edit. Reading stops as soon as it meets the start of an old chunk in the same state. */
+  /**
+   * The text is the one after the edit. Reading stops as soon as it meets the start of an old chunk in the same state.
+   */
   updated(text: Text, edit: Edit): Chunks<Content> {
     const { chunks: old, starts, chunkLength } = this;
     const shift = edit.text.length - (edit.end - edit.start);
@@ -63,7 +67,8 @@ export class Chunks<Content> {
       const toOldChunk = next < old.length ? starts[next] + shift - start : Infinity;
       const wanted = toOldChunk < 2 * chunkLength ? toOldChunk : chunkLength;
       const state = chunks.at(-1)?.stateAfter ?? this.reader.initialState;
-      // The edited chunk may be one huge statement. A wide window for each chunk of a long insertion would take quadratic time.
+      // The edited chunk may be one huge statement.
+      // A wide window for each chunk of a long insertion would take quadratic time.
       const chunk = this.readAt(
         text,
         start,
@@ -82,7 +87,9 @@ export class Chunks<Content> {
     return new Chunks(this.reader, chunks, chunkLength);
   }
 
-  /** A window spares the copy of the whole text after an edit. It grows until the reader no longer runs into its end. */
+  /**
+   * A window spares the copy of the whole text after an edit. It grows until the reader no longer runs into its end.
+   */
   private readAt(text: Text, start: number, state: string, wanted: number, likelyLength: number): Chunk<Content> {
     for (let length = likelyLength + (this.chunkLength >> 3) + 1; ; length *= 2) {
       const window = text.slice(start, Math.min(text.length, start + length));

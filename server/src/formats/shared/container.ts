@@ -69,7 +69,8 @@ function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerFault {
   return {
     kind: "suffix",
     message:
-      `MOSEK does not know the suffix ${quoted(suffix)}, so it reads the file as MPS and refuses it (error ${error}). ` +
+      `MOSEK does not know the suffix ${quoted(suffix)}, so it reads the file as MPS and refuses it (error ` +
+      `${error}). ` +
       `Rename it to end in ${quoted(suffix.toLowerCase())}.`,
     outcome: refused(error),
   };
@@ -86,7 +87,8 @@ function mismatch({ name, compression }: Container, format: "opf" | "ptf", relea
     kind: "compression",
     message:
       `The file is ${describe(compression)}, but its name says that it is ${describe(promised)}. ` +
-      `MOSEK goes by the name, and ${consequence}. Rename it to end in ".${format}${compression ? SUFFIXES[compression] : ""}".`,
+      `MOSEK goes by the name, and ${consequence}. ` +
+      `Rename it to end in ".${format}${compression ? SUFFIXES[compression] : ""}".`,
     outcome: error ? refused(error) : EMPTY_MODEL,
   };
 }

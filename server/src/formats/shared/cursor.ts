@@ -1,4 +1,6 @@
-/** The text around the cursor in a model file. While a line is being typed, that says more than the parsed file does. */
+/**
+ * The text around the cursor in a model file. While a line is being typed, that says more than the parsed file does.
+ */
 import { LIMITS } from "../../base/limits";
 import type { NameSlot } from "../../models/symbols/completion";
 import type { Text } from "../../text/text";

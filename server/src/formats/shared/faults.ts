@@ -1,4 +1,6 @@
-/** The faults of syntax that a reader notes. Each format declares its own in a table, with what MOSEK does about them. */
+/**
+ * The faults of syntax that a reader notes. Each format declares its own in a table, with what MOSEK does about them.
+ */
 import type { Span, Token } from "../../text/span";
 import type { Text } from "../../text/text";
 

@@ -1,4 +1,6 @@
-/** What OPF and PTF files share: they are read in chunks, and each view is joined from those when it is first needed. */
+/**
+ * What OPF and PTF files share: they are read in chunks, and each view is joined from those when it is first needed.
+ */
 import { assembleModel, type ModelSource } from "../../models/data/assemble";
 import { hasWriterHeader } from "../../models/data/generated";
 import type { Model } from "../../models/data/model";
@@ -25,7 +27,9 @@ export interface ModelSyntax<Notes, Table extends FaultTable> {
   newReader(linesEndInCarriageReturn: boolean): ModelReader<Notes>;
 }
 
-/** Either the file before an edit, or nothing but the length of a chunk, which tests set so that small files have many. */
+/**
+ * Either the file before an edit, or nothing but the length of a chunk, which tests set so that small files have many.
+ */
 export type ReadFrom<Notes extends ChunkNotes, Table extends FaultTable> =
   | { readonly previous: ModelFile<Notes, Table>; readonly edit: Edit }
   | { readonly previous?: undefined; readonly chunkLength?: number };

@@ -70,7 +70,8 @@ const wrongCompression: CheckingRule<StoredFile> = {
   code: "wrong-compression",
   severity: "error",
   explanation:
-    "MOSEK unpacks a model only as its suffix, `.gz` or `.zst`, says, and reads only the first member of a gzip file. " +
+    "MOSEK unpacks a model only as its suffix, `.gz` or `.zst`, says, and reads only the first member of a gzip " +
+    "file. " +
     "It never unpacks a parameter file.",
   example: { file: "not-gzipped.opf.gz", text: MODEL_EXAMPLE },
   check: checkContainer("compression"),

@@ -12,13 +12,15 @@ function row(text: string): string {
 export const SYNTAX = {
   syntaxError: shared(
     "syntax-error",
-    "Something stands where the format has no use for it. MOSEK refuses the file, mostly with nothing but an error code and a position.",
+    "Something stands where the format has no use for it. " +
+      "MOSEK refuses the file, mostly with nothing but an error code and a position.",
     "opf",
     row("x ^ 3 <= 1"),
   ),
   unclosedQuote: shared(
     "unclosed-quote",
-    "A quote has no partner. In OPF, MOSEK pairs quotes even in `[comment]`, where a lone apostrophe makes it hang or skip a part of the file.",
+    "A quote has no partner. In OPF, MOSEK pairs quotes even in `[comment]`, where a lone apostrophe makes it hang " +
+      "or skip a part of the file.",
     "opf",
     "[comment] it's a test [/comment]",
   ),
@@ -32,7 +34,8 @@ export const SYNTAX = {
   ),
   wrongOperator: shared(
     "wrong-operator",
-    "There is one way to write each thing: `2 x`, one sign for each term, and in OPF `^`, `<=`, `>=`, `=`, `inf` and `free`, all in ASCII. " +
+    "There is one way to write each thing: " +
+      "`2 x`, one sign for each term, and in OPF `^`, `<=`, `>=`, `=`, `inf` and `free`, all in ASCII. " +
       "In PTF the first term has a sign too. MOSEK refuses the others.",
     "opf",
     row("2*x + - y == 1"),
@@ -49,28 +52,33 @@ export const SYNTAX = {
   },
   coneSize: shared(
     "cone-size",
-    "An exponential cone has exactly 3 members, a rotated quadratic cone at least 2, and `SVECPSD` those of a triangle. MOSEK refuses the file otherwise.",
+    "An exponential cone has exactly 3 members, a rotated quadratic cone at least 2, and `SVECPSD` those of a " +
+      "triangle. MOSEK refuses the file otherwise.",
     "opf",
     "[bounds] [cone pexp] x, y [/cone] [/bounds]",
   ),
   misreadInfinity: shared(
     "misread-infinity",
-    "MOSEK ignores the sign of `inf` in a bound. With OPF's `*` it stores 0, 1 or -1 for an infinite bound, so `* free` fixes all variables at 0. " +
+    "MOSEK ignores the sign of `inf` in a bound. " +
+      "With OPF's `*` it stores 0, 1 or -1 for an infinite bound, so `* free` fixes all variables at 0. " +
       "For PTF's `[inf]` it stores an arbitrary number.",
     "opf",
     "[variables] x y [/variables]\n[bounds] [b] * free [/b] [/bounds]",
   ),
   ignoredSetting: shared(
     "ignored-setting",
-    "In OPF, MOSEK takes a `[p]` only from `[parameters]` in `[vendor mosek]`, and only for an integer or double parameter. " +
+    "In OPF, MOSEK takes a `[p]` only from `[parameters]` in `[vendor mosek]`, and only for an integer or double " +
+      "parameter. " +
       "In PTF, settings stand under `Parameters` in the section `MOSEK`. It drops any other without a word.",
     "opf",
     "[vendor mosek]\n  [p MSK_IPAR_NUM_THREADS] 3 [/p]\n[/vendor]",
   ),
   strayWhitespace: shared(
     "stray-whitespace",
-    "Only the plain blank separates words in a parameter file and in PTF: a tab, a no-break space or an invisible character does not. " +
-      "PTF also takes no blank in some brackets, and drops a setting that has a blank or a carriage return after its value.",
+    "Only the plain blank separates words in a parameter file and in PTF: " +
+      "a tab, a no-break space or an invisible character does not. " +
+      "PTF also takes no blank in some brackets, and drops a setting that has a blank or a carriage return after " +
+      "its value.",
     "par",
     "BEGIN MOSEK\nMSK_IPAR_NUM_THREADS\t3\nEND MOSEK",
   ),

@@ -1,4 +1,7 @@
-/** Findings go out when the client asks, if it can, and unasked otherwise. Never both, and never for an earlier state of the file. */
+/**
+ * Findings go out when the client asks, if it can, and unasked otherwise.
+ * Never both, and never for an earlier state of the file.
+ */
 import type { Diagnostic, ServerCapabilities } from "vscode-languageserver";
 import { findingsAtHand, ModelChecks } from "../model-checks";
 import { nextTurn } from "../scheduler";

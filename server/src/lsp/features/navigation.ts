@@ -28,7 +28,8 @@ export const navigation: Feature = (session) => {
       const spans = references(document, document.text.offsetAt(position), context?.includeDeclaration ?? true);
       if (spans.length > LIMITS.references) {
         session.warn(
-          `Results limited: the list shows the first ${counted(LIMITS.references, "place")} of ${counted(spans.length, "place")}.`,
+          "Results limited: " +
+            `the list shows the first ${counted(LIMITS.references, "place")} of ${counted(spans.length, "place")}.`,
         );
       }
       return spans.slice(0, LIMITS.references).map((span) => ({ uri, range: toRange(document.text, span) }));

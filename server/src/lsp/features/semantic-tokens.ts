@@ -6,7 +6,9 @@ import type { Span } from "../../text/span";
 import type { Feature } from "../session";
 import { toRange, toSpan } from "../to-lsp";
 
-/** Standard types, because every theme has a colour for them. An integer variable takes one of several separate values. */
+/**
+ * Standard types, because every theme has a colour for them. An integer variable takes one of several separate values.
+ */
 const LEGEND = { tokenTypes: ["variable", "enumMember"], tokenModifiers: ["declaration"] };
 
 export const semanticTokens: Feature = (session) => {
@@ -17,7 +19,8 @@ export const semanticTokens: Feature = (session) => {
   requests.on(({ textDocument: { uri } }) =>
     session.answer<SemanticTokens | ResponseError>(uri, { data: [] }, (document) => {
       const { length } = document.text;
-      // VS Code takes any result for the whole file's, even null. Only after a failure does it go on asking for what is on the screen.
+      // VS Code takes any result for the whole file's, even null.
+      // Only after a failure does it go on asking for what is on the screen.
       if (asksForRanges && length > LIMITS.wholeFileTokensLength) return askForRange();
       return tokensIn(document, { start: 0, end: length });
     }),

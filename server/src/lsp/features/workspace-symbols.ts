@@ -85,7 +85,8 @@ class SavedModels {
     if ((chosen.length < closed.length || listing?.limited) && !this.hasWarned) {
       this.hasWarned = true;
       this.session.warn(
-        "Results limited: the workspace is too large to search all its models for symbols. Open a file to have it searched.",
+        "Results limited: the workspace is too large to search all its models for symbols. " +
+          "Open a file to have it searched.",
       );
     }
     return chosen;

@@ -1,4 +1,7 @@
-/** A host that asks the client for the files that are on no disk of ours: those of a virtual workspace, and all of them in a browser. */
+/**
+ * A host that asks the client for the files that are on no disk of ours: those of a virtual workspace, and all of them
+ * in a browser.
+ */
 import type { Connection } from "vscode-languageserver";
 import { compressionOfBytes } from "../../text/compression";
 import { byteString, decode, encode } from "../../text/decoding";

@@ -41,7 +41,8 @@ export const releases: Feature = (session) => {
 };
 
 function preview(document: Document, fromId: string, toId: string): MigrationPreview | { declined: string } {
-  const [from, to] = [findRelease(fromId), findRelease(toId)];
+  const from = findRelease(fromId);
+  const to = findRelease(toId);
   if (!from || !to) return { declined: `There is no MOSEK release ${excerpt(from ? toId : fromId)}.` };
   const migration = migrate(document, from, to, { pin: true });
   if ("declined" in migration) return migration;

@@ -1,4 +1,7 @@
-/** Finds the rows where a binary variable switches others through a coefficient that is too large for the integer tolerance. */
+/**
+ * Finds the rows where a binary variable switches others through a coefficient that is too large for the integer
+ * tolerance.
+ */
 import type { Slices } from "../../base/slices";
 import { isFusionConstant } from "../data/generated";
 import { NONE } from "../data/model";
@@ -13,7 +16,10 @@ export function integerTolerance(subject: ModelSubject): number {
   return subject.numberOf("MSK_DPAR_MIO_TOL_ABS_RELAX_INT") || 0;
 }
 
-/** By row: the binary term that, within the tolerance, outweighs a whole unit of each variable that is not binary. Else `NONE`. */
+/**
+ * By row: the binary term that, within the tolerance, outweighs a whole unit of each variable that is not binary.
+ * Else `NONE`.
+ */
 export function* bigMs(subject: ModelSubject): Slices<Int32Array> {
   const { rows, terms } = subject.model;
   const { coefficient, rowLower, rowUpper } = yield* subject.shared(stored);

@@ -8,7 +8,9 @@ import { STEPS_PER_SLICE } from "./slicing";
 import { stored } from "./stored";
 import { loosest, tolerances } from "./tolerances";
 
-/** Each diagonal entry is raised by this part of itself. It is 100 times MOSEK's own tolerance, and far above rounding. */
+/**
+ * Each diagonal entry is raised by this part of itself. It is 100 times MOSEK's own tolerance, and far above rounding.
+ */
 const RELATIVE_SHIFT = 1e-8;
 /** And by this part of the largest coefficient, for terms that cancel. */
 const ABSOLUTE_SHIFT = 1e-12;
@@ -77,7 +79,10 @@ export function* convexity(subject: ModelSubject): Slices<Convexity> {
   return found;
 }
 
-/** A diagonal that outweighs the rest of each row proves convexity at once, as for any sum of squares of one or two variables. */
+/**
+ * A diagonal that outweighs the rest of each row proves convexity at once, as for any sum of squares of one or two
+ * variables.
+ */
 function isDominant({ size, diagonal, radius }: QuadraticForm, sign: number): boolean {
   for (let place = 0; place < size; place++)
     if (sign * diagonal[place] < radius[place] * (1 - ABSOLUTE_SHIFT)) return false;

@@ -105,7 +105,8 @@ class Factor {
   allocate(): void {
     for (let column = 0, first = 0; column < this.matrix.size; column++) {
       const count = this.end[column];
-      this.start[column] = this.end[column] = first;
+      this.start[column] = first;
+      this.end[column] = first;
       first += count;
     }
     [this.row, this.value] = [new Int32Array(this.entries), new Float64Array(this.entries)];
@@ -132,7 +133,9 @@ class Factor {
     return (this.pivot[row] = pivot);
   }
 
-  /** Solves L'x = e for the last row, which makes x'Ax its pivot. Sizes are compared as if the diagonal were all ones. */
+  /**
+   * Solves L'x = e for the last row, which makes x'Ax its pivot. Sizes are compared as if the diagonal were all ones.
+   */
   directionAt(last: number): number[] {
     const { start, end, value, row: rowOf, matrix } = this;
     const direction = new Float64Array(last + 1);
@@ -145,7 +148,10 @@ class Factor {
     return [...weight.keys()].filter((row) => weight[row] > 1e-6 * weight[last]).sort((a, b) => weight[b] - weight[a]);
   }
 
-  /** Climbs the tree from each entry of the row, and lists each column before those above it. Returns where the list starts. */
+  /**
+   * Climbs the tree from each entry of the row, and lists each column before those above it.
+   * Returns where the list starts.
+   */
   private findPattern(row: number): number {
     const { matrix, parent, seenFrom, pattern } = this;
     let top = pattern.length;

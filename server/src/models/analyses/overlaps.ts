@@ -12,7 +12,10 @@ import { exceeds, roundingOf, tolerances } from "./tolerances";
 export interface Overlaps {
   /** By row: an earlier parallel row that leaves it no value, or `NONE`. */
   readonly contradicts: Int32Array;
-  /** By row: the parallel rows that imply its two bounds, or `NONE` for a bound that it lacks. Both are `NONE` if it is needed. */
+  /**
+   * By row: the parallel rows that imply its two bounds, or `NONE` for a bound that it lacks.
+   * Both are `NONE` if it is needed.
+   */
   readonly lowerImpliedBy: Int32Array;
   readonly upperImpliedBy: Int32Array;
 }

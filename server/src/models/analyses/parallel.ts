@@ -29,7 +29,8 @@ export function* parallels(subject: ModelSubject): Slices<Parallels> {
     if (rowSize[row] === 0 || rows.flags[row] & ExpressionFlag.Broken || !isLinear(rows, row)) return;
     const first = index.findOrAdd(row);
     if (first === NONE) return;
-    leader[row] = leader[first] = first;
+    leader[row] = first;
+    leader[first] = first;
     found = true;
   });
   return { found, leader, scale: index.scale };
@@ -71,7 +72,10 @@ class RowIndex {
     return NONE;
   }
 
-  /** A sum, so that the order of the terms does not matter. Ratios count in single precision, which rounding hardly ever changes. */
+  /**
+   * A sum, so that the order of the terms does not matter.
+   * Ratios count in single precision, which rounding hardly ever changes.
+   */
   private hashOf(row: number): number {
     const {
       coefficient,

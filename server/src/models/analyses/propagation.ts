@@ -1,5 +1,6 @@
 /**
- * Bound propagation: each linear row tightens the bounds of its variables, until one cannot hold or the budget is spent.
+ * Bound propagation: each linear row tightens the bounds of its variables, until one cannot hold or the budget is
+ * spent.
  *
  * Every bound and row is first loosened by the tolerance, and every result by what rounding can do. So a conflict
  * is a proof. A "side" is one inequality: `2 * index` is the lower one of a row or variable, and next is its upper one.
@@ -80,7 +81,8 @@ function usableSides({ rows }: Model, { rowSize, rowLower, rowUpper }: Stored, l
 
 /** Finds the length up to which the rows have no more than `MOST_TERMS` together. */
 function longestAffordable(rowSize: Int32Array): number {
-  let [total, longest] = [0, 0];
+  let total = 0;
+  let longest = 0;
   for (let row = 0; row < rowSize.length; row++) {
     total += rowSize[row];
     longest = Math.max(longest, rowSize[row]);

@@ -38,7 +38,10 @@ export class QuadraticForm {
   /** The sum of the expressions from `first` up to `end`. */
   load({ firstProduct, endProduct }: Model["rows"], first: number, end = first + 1): this {
     for (let place = 0; place < this.size; place++) this.placeOf[this.variable[place]] = NONE;
-    this.size = this.largest = this.productCount = this.mixedCount = 0;
+    this.size = 0;
+    this.largest = 0;
+    this.productCount = 0;
+    this.mixedCount = 0;
     for (let index = first; index < end; index++) {
       for (let product = firstProduct[index]; product < endProduct[index]; product++) this.add(product);
     }
@@ -47,14 +50,18 @@ export class QuadraticForm {
     return this;
   }
 
-  /** The form times the sign, with its variables in order of rising degree, which keeps the factors of most models sparse. */
+  /**
+   * The form times the sign, with its variables in order of rising degree, which keeps the factors of most models
+   * sparse.
+   */
   matrix(sign: number): SymmetricMatrix & { readonly variable: Int32Array } {
     const { size, degree } = this;
     const order = new Int32Array(size).map((_, place) => place).sort((a, b) => degree[a] - degree[b] || a - b);
     const rank = new Int32Array(size);
     for (let at = 0; at < size; at++) rank[order[at]] = at;
     const start = this.countByRow(rank);
-    const [column, value] = [new Int32Array(this.mixedCount), new Float64Array(this.mixedCount)];
+    const column = new Int32Array(this.mixedCount);
+    const value = new Float64Array(this.mixedCount);
     this.sortByRow(rank, sign, start, column, value);
     mergeRepeats(size, start, column, value);
     const diagonal = new Float64Array(size).map((_, at) => sign * this.diagonal[order[at]]);
@@ -117,7 +124,9 @@ export class QuadraticForm {
   private place(variable: number): number {
     if (this.placeOf[variable] !== NONE) return this.placeOf[variable];
     this.variable[this.size] = variable;
-    this.diagonal[this.size] = this.radius[this.size] = this.degree[this.size] = 0;
+    this.diagonal[this.size] = 0;
+    this.radius[this.size] = 0;
+    this.degree[this.size] = 0;
     return (this.placeOf[variable] = this.size++);
   }
 }

@@ -9,7 +9,10 @@ import { eachExpression } from "./slicing";
 export const INFINITE_BOUND = 1e16;
 
 export interface Stored {
-  /** By term. A variable's first term in a row, or in all objectives, has the sum. Its other terms have 0, as has one that MOSEK drops. */
+  /**
+   * By term. A variable's first term in a row, or in all objectives, has the sum.
+   * Its other terms have 0, as has one that MOSEK drops.
+   */
   readonly coefficient: Float64Array;
   /** By row: how many of its coefficients are not 0. */
   readonly rowSize: Int32Array;

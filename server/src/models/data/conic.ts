@@ -1,4 +1,7 @@
-/** The tables for conic constraints, disjunctions and semidefinite terms. They follow the rules at the top of `model.ts`. */
+/**
+ * The tables for conic constraints, disjunctions and semidefinite terms.
+ * They follow the rules at the top of `model.ts`.
+ */
 
 export const DOMAIN_TYPES = [
   "quad",
@@ -26,7 +29,8 @@ export enum DomainOwner {
 
 /**
  * A set in which some `conicRows` must lie, or a block of variables. A matrix variable is a block of the type "psd".
- * Its rows, or its members, run up to the first of the next domain. The span is that of the set alone, as in `[QUAD(3)]`.
+ * Its rows, or its members, run up to the first of the next domain.
+ * The span is that of the set alone, as in `[QUAD(3)]`.
  */
 export const DOMAINS = {
   start: "offset",
@@ -43,16 +47,23 @@ export const DOMAINS = {
   firstMember: "members",
 } as const;
 
-/** A name and its place, as for a variable in a block, which `mentions` declares too, or a matrix in an inner product. */
+/**
+ * A name and its place, as for a variable in a block, which `mentions` declares too, or a matrix in an inner product.
+ */
 export const NAMED = { name: "integer", nameStart: "offset", nameEnd: "offset" } as const;
 
-/** The span is its head's. Its domains are those from the first on that a disjunction owns, up to the first of the next. */
+/**
+ * The span is its head's. Its domains are those from the first on that a disjunction owns, up to the first of the next.
+ */
 export const DISJUNCTIONS = { start: "offset", end: "offset", ...NAMED, firstDomain: "domains" } as const;
 
 /** A constant symmetric matrix. Its size is `NONE` after a syntax error. */
 export const MATRICES = { start: "offset", end: "offset", ...NAMED, size: "integer", entries: "integer" } as const;
 
-/** A term that names a block of variables: an inner product with its `factors`, or the entry at a row and perhaps a column. */
+/**
+ * A term that names a block of variables: an inner product with its `factors`, or the entry at a row and perhaps a
+ * column.
+ */
 export const MATRIX_TERMS = {
   start: "offset",
   end: "offset",
@@ -63,7 +74,10 @@ export const MATRIX_TERMS = {
   endFactor: "factors",
 } as const;
 
-/** An entry of a solution that lists variables or constraints in their order, with how many lines of values it has, or `NONE`. */
+/**
+ * An entry of a solution that lists variables or constraints in their order, with how many lines of values it has, or
+ * `NONE`.
+ */
 export const LISTINGS = {
   ...NAMED,
   ofRow: "integer",

@@ -12,7 +12,10 @@ import type { DISJUNCTIONS, DOMAINS, LISTINGS, MATRICES, MATRIX_TERMS, NAMED } f
 import type { NameTable } from "./name-table";
 
 export interface Model {
-  /** False if a syntax error kept a part of the file from being read. A check that concludes from absence must then stay silent. */
+  /**
+   * False if a syntax error kept a part of the file from being read.
+   * A check that concludes from absence must then stay silent.
+   */
   readonly complete: boolean;
   /** The same for the declarations of variables alone. */
   readonly declarationsComplete: boolean;
@@ -47,7 +50,10 @@ export interface Model {
   readonly matrixTerms: Table<typeof MATRIX_TERMS>;
   readonly factors: Table<typeof NAMED>;
 
-  /** The text for a number in a `name` column. Equal names have equal numbers, and `NONE` gives "". It makes a string each time. */
+  /**
+   * The text for a number in a `name` column. Equal names have equal numbers, and `NONE` gives "".
+   * It makes a string each time.
+   */
   nameText(name: number): string;
   /** Lets a search look at a name's bytes without making its string. */
   readonly compareName: NameTable["compare"];
@@ -61,7 +67,10 @@ export interface Model {
 
 /** Where MOSEK's readers differ in what they make of the same model. */
 export interface Conventions {
-  /** It refuses a name that is not declared, or is declared twice. Otherwise it makes a variable where it first meets one. */
+  /**
+   * It refuses a name that is not declared, or is declared twice.
+   * Otherwise it makes a variable where it first meets one.
+   */
   readonly requiresDeclarations: boolean;
   /** The response code for a name that is not declared. It goes with `requiresDeclarations`. */
   readonly undeclaredError?: number;
@@ -83,7 +92,10 @@ export interface Conventions {
 export interface Notation {
   /** With quotes if it needs them. */
   spellName(name: string): string;
-  /** The same, to replace what stands at this place: in its style of quotes, and with a space where it would run into a neighbour. */
+  /**
+   * The same, to replace what stands at this place: in its style of quotes, and with a space where it would run into a
+   * neighbour.
+   */
   spellNameAt?(name: string, place: Span): string;
   /** The name that a bare or quoted word stands for. */
   readName?(written: string): string;
@@ -117,7 +129,10 @@ export interface Variables {
   readonly end: Int32Array;
   /** The offset from which on MOSEK knows the variable. A bound on all variables reaches only those known by then. */
   readonly knownFrom: Int32Array;
-  /** After all bound statements; infinite where there is none. MOSEK takes a size of 1e16 or more as infinite, which is not applied here. */
+  /**
+   * After all bound statements; infinite where there is none.
+   * MOSEK takes a size of 1e16 or more as infinite, which is not applied here.
+   */
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   /** The entry of `bounds` that has the last word on that side, or `NONE`. */
@@ -129,7 +144,9 @@ export interface Variables {
   readonly cone: Int32Array;
 }
 
-/** A row or an objective: `lower <= terms + products + constant <= upper`. MOSEK moves a row's constant to its bounds. */
+/**
+ * A row or an objective: `lower <= terms + products + constant <= upper`. MOSEK moves a row's constant to its bounds.
+ */
 export const EXPRESSIONS = {
   /** The whole statement. */
   start: "offset",
@@ -160,7 +177,10 @@ export enum ExpressionFlag {
   InDomain = 8,
 }
 
-/** `coefficient * variable`, with the sign and any factor before a parenthesis multiplied in. It spans from its sign to its name's end. */
+/**
+ * `coefficient * variable`, with the sign and any factor before a parenthesis multiplied in.
+ * It spans from its sign to its name's end.
+ */
 export const TERMS = {
   variable: "integer",
   coefficient: "number",
@@ -220,7 +240,10 @@ export const CONES = {
 
 export const CONE_TYPES = ["quad", "rquad", "pexp", "dexp", "ppow", "dpow", "zero"] as const;
 
-/** A size that the file announces, under a name such as NUMVAR. The span is the value's, which is NaN if it is no number. */
+/**
+ * A size that the file announces, under a name such as NUMVAR.
+ * The span is the value's, which is NaN if it is no number.
+ */
 export const HINTS = { name: "integer", value: "number", start: "offset", end: "offset" } as const;
 
 /** A stored solution. The span is its head's, and its values run up to the `firstValue` of the next. */
@@ -236,7 +259,10 @@ export const SOLUTIONS = {
 
 export const SOLUTION_KINDS = ["interior", "basic", "integer"] as const;
 
-/** What a solution holds for one name: look it up in `rowNamed` if `ofRow` is 1, else in `variableNamed`. `level` is NaN if not given. */
+/**
+ * What a solution holds for one name: look it up in `rowNamed` if `ofRow` is 1, else in `variableNamed`.
+ * `level` is NaN if not given.
+ */
 export const VALUES = {
   name: "integer",
   ofRow: "integer",

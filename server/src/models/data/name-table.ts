@@ -4,7 +4,10 @@ import { doubled } from "../../base/table";
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const FNV_PRIME = 0x01000193;
-/** A slot is a name's number plus one, and a key of three words: a 1 and then the name's bytes, as many of the last as fit. */
+/**
+ * A slot is a name's number plus one, and a key of three words: a 1 and then the name's bytes, as many of the last as
+ * fit.
+ */
 const SLOT_SIZE = 4;
 const LONGEST_IN_KEY = 11;
 

@@ -22,7 +22,10 @@ export function* modelSize(subject: ModelSubject): Slices<ModelSize> {
   const { model } = subject;
   const { domains, variables } = model;
   const isEntry = matrixEntries(model);
-  let [scalars, integers, conicConstraints, matrixVariables] = [countRepeatedNameless(model), 0, 0, 0];
+  let scalars = countRepeatedNameless(model);
+  let integers = 0;
+  let conicConstraints = 0;
+  let matrixVariables = 0;
   for (let variable = 0; variable < variables.count; variable++) {
     if (isEntry[variable]) continue;
     scalars++;

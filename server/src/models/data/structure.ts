@@ -1,4 +1,7 @@
-/** What a model has beyond linear rows and bounds. A new kind of part must be added here, or the checks will overlook it. */
+/**
+ * What a model has beyond linear rows and bounds.
+ * A new kind of part must be added here, or the checks will overlook it.
+ */
 import { DOMAIN_TYPES, DomainOwner, type DomainType } from "./conic";
 import { ExpressionFlag, type Model, NONE } from "./model";
 
@@ -40,7 +43,10 @@ function hasProducts({ products }: Model, { count, firstProduct, endProduct }: M
   return false;
 }
 
-/** Whether a row or an objective is no more than its `terms` and its constant. Only then can its value be worked out from those. */
+/**
+ * Whether a row or an objective is no more than its `terms` and its constant.
+ * Only then can its value be worked out from those.
+ */
 export function isLinear(expressions: Model["rows"], index: number): boolean {
   return (
     expressions.firstProduct[index] === expressions.endProduct[index] &&
@@ -48,7 +54,10 @@ export function isLinear(expressions: Model["rows"], index: number): boolean {
   );
 }
 
-/** By variable: 1 if something other than its bounds and the linear terms of `rows` and `objectives` uses it, and so may limit it. */
+/**
+ * By variable: 1 if something other than its bounds and the linear terms of `rows` and `objectives` uses it, and so may
+ * limit it.
+ */
 export function usedBeyondLinearTerms(model: Model): Uint8Array {
   const { variables, variableNamed, products, terms, conicRows, members, matrixTerms } = model;
   const used = new Uint8Array(variables.count);

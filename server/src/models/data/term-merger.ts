@@ -1,7 +1,10 @@
 /** Adds up the terms that name the same variable, as MOSEK does when it stores a row or the objective. */
 import type { Model } from "./model";
 
-/** MOSEK stores no coefficient of a row that is this small or smaller. The file's own settings come too late to change that. */
+/**
+ * MOSEK stores no coefficient of a row that is this small or smaller.
+ * The file's own settings come too late to change that.
+ */
 export const DROPPED_COEFFICIENT = 1e-12;
 
 /** One merger serves many rows and allocates nothing for each. A call overwrites the last result. */

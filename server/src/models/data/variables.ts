@@ -12,7 +12,9 @@ export function* numberVariables(
 ): Slices<Pick<Model, "variables" | "variableNamed">> {
   const { terms, mentions, products } = whole;
   const variableNamed = new Int32Array(nameCount).fill(NONE);
-  const [name, start, end] = [new Int32Array(nameCount), new Int32Array(nameCount), new Int32Array(nameCount)];
+  const name = new Int32Array(nameCount);
+  const start = new Int32Array(nameCount);
+  const end = new Int32Array(nameCount);
   let count = 0;
   const add = (itsName: number, itsStart: number, itsEnd: number): number => {
     name[count] = itsName;

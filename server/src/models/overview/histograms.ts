@@ -44,7 +44,9 @@ export function* histogramsOf(
   });
 
   const quadratic = new Sizes((value, _, product) => ({
-    text: `${figure(value)} ${matrix.columnName(products.left[product])} · ${matrix.columnName(products.right[product])}`,
+    text:
+      `${figure(value)} ${matrix.columnName(products.left[product])} · ` +
+      `${matrix.columnName(products.right[product])}`,
     place: keep(spanAt(products, product)),
   }));
   yield* eachIndex(products.count, (product) => quadratic.add(products.coefficient[product], NONE, product));

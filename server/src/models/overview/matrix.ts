@@ -1,4 +1,7 @@
-/** All constraints of a model as one matrix. Rows: linear ones, conic and disjunctive ones, cones. Columns: variables, then blocks. */
+/**
+ * All constraints of a model as one matrix. Rows: linear ones, conic and disjunctive ones, cones.
+ * Columns: variables, then blocks.
+ */
 import type { Slices } from "../../base/slices";
 import type { Span } from "../../text/span";
 import { lastAtMost } from "../../text/text";

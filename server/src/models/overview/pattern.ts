@@ -28,7 +28,8 @@ export function* patternOf(model: Model, matrix: ConstraintMatrix, keep: PlaceKe
     index: number,
     value: number,
   ): void => {
-    const [rowName, columnName] = [matrix.rowName(row), matrix.columnName(column)];
+    const rowName = matrix.rowName(row);
+    const columnName = matrix.columnName(column);
     const place = keep(spanAt(model[table], index));
     if (table === "terms")
       firsts.set(cell, { text: `${figure(value)} ${columnName} in ${rowName}`, place, coefficient: figure(value) });

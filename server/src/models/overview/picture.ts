@@ -1,4 +1,7 @@
-/** A model's overview as plain data. Its size does not grow with the model. Text from the file is printable, but not escaped. */
+/**
+ * A model's overview as plain data. Its size does not grow with the model.
+ * Text from the file is printable, but not escaped.
+ */
 
 /** `Place` says where a part is written. */
 export interface Overview<Place> {

@@ -2,7 +2,8 @@
 import { LIMITS } from "../../base/limits";
 import type { Bar, Example } from "./picture";
 
-const [LOWEST_EXPONENT, HIGHEST_EXPONENT] = [-324, 308];
+const LOWEST_EXPONENT = -324;
+const HIGHEST_EXPONENT = 308;
 /** Read as literals, because `10 ** n` can miss the double that "1en" in a file gives. */
 const POWERS = Float64Array.from({ length: HIGHEST_EXPONENT - LOWEST_EXPONENT + 2 }, (_, at) =>
   Number(`1e${at + LOWEST_EXPONENT}`),
@@ -29,7 +30,8 @@ export class Sizes {
 
   bars(): Bar[] {
     if (this.firsts.size === 0) return [];
-    const [lowest, highest] = [Math.min(...this.firsts.keys()), Math.max(...this.firsts.keys())];
+    const lowest = Math.min(...this.firsts.keys());
+    const highest = Math.max(...this.firsts.keys());
     const width = Math.ceil((highest - lowest + 1) / LIMITS.histogramBars);
     const bars: Bar[] = [];
     for (let from = lowest; from <= highest; from += width) {

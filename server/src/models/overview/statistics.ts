@@ -136,7 +136,8 @@ function countBounds(lower: Float64Array, upper: Float64Array, total: number): B
 }
 
 function rangeOf(columns: readonly Float64Array[]): SizeRange | undefined {
-  let [min, max] = [Infinity, 0];
+  let min = Infinity;
+  let max = 0;
   for (const column of columns) {
     for (let at = 0; at < column.length; at++) {
       const size = Math.abs(column[at]);

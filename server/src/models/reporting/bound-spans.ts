@@ -11,7 +11,10 @@ import { figure } from "./wording";
 
 const TERMS_SHOWN = 6;
 
-/** Returns a function that gives a variable's name in the last bound that counts for it, or that bound if it does not name it. */
+/**
+ * Returns a function that gives a variable's name in the last bound that counts for it, or that bound if it does not
+ * name it.
+ */
 export function boundPlaces({ bounds, mentions, variables }: Model): (variable: number) => Span {
   const mentionOf = new Int32Array(variables.count).fill(NONE);
   for (let statement = 0; statement < bounds.count; statement++) {
@@ -55,7 +58,8 @@ export function extremeOf(
 ): Extreme {
   const { rows, terms } = model;
   const [sum, values, related]: [string[], string[], Related[]] = [[], [], []];
-  let [total, hidden] = [rows.constant[row], 0];
+  let total = rows.constant[row];
+  let hidden = 0;
   for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
     if (coefficient[term] === 0) continue;
     const variable = terms.variable[term];
@@ -68,7 +72,8 @@ export function extremeOf(
     }
     sum.push(`${signed(coefficient[term])} × ${value < 0 ? `(${figure(value)})` : figure(value)}`);
     values.push(
-      `${excerpt(variableName(model, variable))} = ${figure(value)}${value === model.variables[side][variable] ? "" : " (integer)"}`,
+      `${excerpt(variableName(model, variable))} = ` +
+        `${figure(value)}${value === model.variables[side][variable] ? "" : " (integer)"}`,
     );
     related.push(...relatedBound(model, variable, side));
   }

@@ -4,7 +4,9 @@ import { type Edit, replace } from "../../text/span";
 import { ExpressionFlag, type Model } from "../data/model";
 import { spanAt } from "./spans";
 
-/** Undefined for a row that a stored solution names, because MOSEK would make it anew, or that a domain's size counts. */
+/**
+ * Undefined for a row that a stored solution names, because MOSEK would make it anew, or that a domain's size counts.
+ */
 export function removeRow(model: Model, row: number, nonzeros: number): Fix[] {
   const { rows, values, notation } = model;
   if (rows.flags[row] & ExpressionFlag.InDomain) return [];

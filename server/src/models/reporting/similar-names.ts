@@ -13,14 +13,17 @@ const BITS = Int32Array.from({ length: 256 }, (_, code) =>
   code > 127 ? 0 : (code ^ 0x30) <= 9 ? 1 << (code ^ 0x30) : 1 << (10 + ((code | 32) % 22)),
 );
 
-/** Returns a function that gives the best guesses among these names, and none once `LIMITS.nameComparisons` is used up. */
+/**
+ * Returns a function that gives the best guesses among these names, and none once `LIMITS.nameComparisons` is used up.
+ */
 export function similarNames(model: Model, names: Int32Array): (written: string) => string[] {
   let comparisons = 0;
   return (written) => {
     if (comparisons >= LIMITS.nameComparisons || written.length > LIMITS.suggestedNameLength) return [];
     comparisons += names.length;
     const bytes = new TextEncoder().encode(written);
-    const [wanted, allowed] = [charactersOf(bytes, bytes, 0, bytes.length), allowedTypos(written)];
+    const wanted = charactersOf(bytes, bytes, 0, bytes.length);
+    const allowed = allowedTypos(written);
     // Each character that a name lacks is a typo, so most names need no string made of them.
     const close = names.filter(
       (name) => name !== NONE && countBits(wanted & ~model.compareName(name, bytes, charactersOf)) <= allowed,

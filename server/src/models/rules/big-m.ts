@@ -11,11 +11,14 @@ export const bigM: ModelRule = {
   severity: "warning",
   heuristic: true,
   explanation:
-    "A binary variable switches others through a very large coefficient. MOSEK takes a value within `MSK_DPAR_MIO_TOL_ABS_RELAX_INT` " +
+    "A binary variable switches others through a very large coefficient. " +
+    "MOSEK takes a value within `MSK_DPAR_MIO_TOL_ABS_RELAX_INT` " +
     "of 0 for 0, and that is enough to move the others by a whole unit. Use the smallest coefficient that works.",
   example: {
     file: "example.opf",
-    text: "[constraints] [con c] x - 1e7 open <= 0 [/con] [/constraints]\n[bounds] [b] 0 <= open <= 1 [/b] [/bounds]\n[integer] open [/integer]\n",
+    text:
+      "[constraints] [con c] x - 1e7 open <= 0 [/con] [/constraints]\n[bounds] [b] 0 <= open <= 1 [/b] " +
+      "[/bounds]\n[integer] open [/integer]\n",
   },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {

@@ -10,7 +10,8 @@ export const conflictingConstraints: ModelRule = {
   code: "conflicting-constraints",
   severity: "warning",
   explanation:
-    "Two constraints have the same terms, up to a factor, and bounds that no value meets at once. The model is infeasible.",
+    "Two constraints have the same terms, up to a factor, and bounds that no value meets at once. " +
+    "The model is infeasible.",
   example: {
     file: "example.opf",
     text: "[constraints]\n  [con a] x + y <= 1 [/con]\n  [con b] 2 x + 2 y >= 6 [/con]\n[/constraints]\n",

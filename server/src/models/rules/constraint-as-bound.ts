@@ -34,7 +34,9 @@ function describe(model: Model, data: Stored, row: number): Details {
   const [lower, upper] = [data.rowLower[row], data.rowUpper[row]]
     .map((bound) => bound / data.coefficient[term])
     .sort((a, b) => a - b);
-  const message = `This constraint could be a bound: it says that ${quotedVariable(model, variable)} is ${rangeText(lower, upper)}.`;
+  const message =
+    "This constraint could be a bound: " +
+    `it says that ${quotedVariable(model, variable)} is ${rangeText(lower, upper)}.`;
   // A second bound on a side would overwrite the first.
   const overwrites =
     (lower > -Infinity && data.lower[variable] > -Infinity) || (upper < Infinity && data.upper[variable] < Infinity);

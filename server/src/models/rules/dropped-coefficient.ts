@@ -12,7 +12,8 @@ export const droppedCoefficient: ModelRule = {
   code: "dropped-coefficient",
   severity: "warning",
   explanation:
-    "MOSEK leaves a coefficient of 1e-12 or less out of a constraint (warning 705). If the term matters, give its variable a larger unit.",
+    "MOSEK leaves a coefficient of 1e-12 or less out of a constraint (warning 705). " +
+    "If the term matters, give its variable a larger unit.",
   example: { file: "example.opf", text: "[constraints] [con c] x + y + 1e-13 z <= 1 [/con] [/constraints]\n" },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
@@ -32,7 +33,8 @@ export const droppedCoefficient: ModelRule = {
         if (isFusionConstant(model, terms.variable[term])) continue;
         report(spanAt(terms, term), () => ({
           message:
-            `MOSEK drops this term: the coefficient of ${quotedVariable(model, terms.variable[term])} is ${figure(value)}, ` +
+            "MOSEK drops this term: " +
+            `the coefficient of ${quotedVariable(model, terms.variable[term])} is ${figure(value)}, ` +
             "and its size must be above 1e-12.",
         }));
       }

@@ -16,7 +16,8 @@ export const duplicateConstraint: ModelRule = {
   code: "duplicate-constraint",
   severity: "information",
   explanation:
-    "Another constraint has the same terms, up to a factor, and bounds that are at least as tight. This one adds nothing.",
+    "Another constraint has the same terms, up to a factor, and bounds that are at least as tight. " +
+    "This one adds nothing.",
   example: {
     file: "example.opf",
     text: "[constraints]\n  [con a] x + y <= 1 [/con]\n  [con b] 2 y + 2 x <= 2 [/con]\n[/constraints]\n",

@@ -9,7 +9,8 @@ export const emptyConstraint: ModelRule = {
   code: "empty-constraint",
   severity: "warning",
   explanation:
-    "A constraint has no variables, or their terms cancel, and its bounds exclude what is left. The model is infeasible.",
+    "A constraint has no variables, or their terms cancel, and its bounds exclude what is left. " +
+    "The model is infeasible.",
   example: { file: "example.opf", text: "[constraints] [con supply] >= 5 [/con] [/constraints]\n" },
   *checkInSlices(subject, report) {
     const { rows } = subject.model;
@@ -22,7 +23,9 @@ export const emptyConstraint: ModelRule = {
             ? "This constraint has no variables"
             : "MOSEK keeps no term of this constraint";
         return {
-          message: `${cause}, so it is ${figure(rows.constant[row])}, but it must be ${rangeText(rows.lower[row], rows.upper[row])}. ${INFEASIBLE}`,
+          message:
+            `${cause}, so it is ${figure(rows.constant[row])}, but it must be ` +
+            `${rangeText(rows.lower[row], rows.upper[row])}. ${INFEASIBLE}`,
         };
       });
     }

@@ -26,7 +26,8 @@ export const inapplicableSetting: ModelRule = {
   code: "inapplicable-setting",
   severity: "warning",
   explanation:
-    "The setting is for another class of model, and has no effect on this one: an interior-point tolerance of another class, " +
+    "The setting is for another class of model, and has no effect on this one: " +
+    "an interior-point tolerance of another class, " +
     "`MIO_*` with no integer variable, or a simplex or basis identification setting on a model that is not linear.",
   example: {
     file: "example.opf",

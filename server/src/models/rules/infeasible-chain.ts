@@ -111,7 +111,8 @@ class Chain {
     const room = (rowSide & 1 ? rowUpper : rowLower)[row] - sum;
     let isRounded = false;
     for (const side of variableSides) {
-      const [variable, sign] = [side >> 1, signOf(side)];
+      const variable = side >> 1;
+      const sign = signOf(side);
       const implied = (variable === leftOut ? 0 : bounds[side ^ 1]) + room / coefficients.get(variable)!;
       const isInteger = heedsIntegers && model.variables.integer[variable] === 1;
       bounds[side] = isInteger ? sign * Math.floor(sign * implied + integrality) : implied;

@@ -11,18 +11,19 @@ export const infeasibleConstraint: ModelRule = {
   code: "infeasible-constraint",
   severity: "warning",
   explanation:
-    "No values within the variables' bounds satisfy this constraint, so the model is infeasible. The message shows the nearest that it gets.",
+    "No values within the variables' bounds satisfy this constraint, so the model is infeasible. " +
+    "The message shows the nearest that it gets.",
   example: {
     file: "example.opf",
-    text: "[constraints] [con demand] 2 x + y >= 10 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 3 [/b] [/bounds]\n",
+    text:
+      "[constraints] [con demand] 2 x + y >= 10 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 3 [/b] " +
+      "[/bounds]\n",
   },
   *checkInSlices(subject, report) {
     const { model } = subject;
-    const [data, ranges, statuses] = [
-      yield* subject.shared(stored),
-      yield* subject.shared(variableRanges),
-      yield* subject.shared(rowStatuses),
-    ];
+    const data = yield* subject.shared(stored);
+    const ranges = yield* subject.shared(variableRanges);
+    const statuses = yield* subject.shared(rowStatuses);
     for (const row of [
       ...indexesOf(statuses, RowStatus.AlwaysAbove),
       ...indexesOf(statuses, RowStatus.AlwaysBelow),

@@ -26,7 +26,8 @@ export const infeasibleSolution: ModelRule = {
     file: "example.opf",
     text:
       "[constraints] [con c] x + y <= 4 [/con] [/constraints]\n" +
-      "[solutions] [solution basic status=OPTIMAL]\n  [var x] lvl=3 [/var] [var y] lvl=2 [/var]\n[/solution] [/solutions]\n",
+      "[solutions] [solution basic status=OPTIMAL]\n  [var x] lvl=3 [/var] [var y] lvl=2 [/var]\n[/solution] " +
+      "[/solutions]\n",
   },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
@@ -55,10 +56,8 @@ interface Point {
 
 function pointOf({ solutions, values, variables, rows, variableNamed, rowNamed }: Model, solution: number): Point {
   const level = new Float64Array(variables.count).fill(NaN);
-  const [valueOfVariable, valueOfRow] = [
-    new Int32Array(variables.count).fill(NONE),
-    new Int32Array(rows.count).fill(NONE),
-  ];
+  const valueOfVariable = new Int32Array(variables.count).fill(NONE);
+  const valueOfRow = new Int32Array(rows.count).fill(NONE);
   for (
     let value = solutions.firstValue[solution], end = solutions.firstValue[solution + 1] ?? values.count;
     value < end;
@@ -115,7 +114,8 @@ function* checkRows(
       valueOfRow[row] === NONE ? spanAt(model.solutions, solution) : nameSpanAt(model.values, valueOfRow[row]),
       () => ({
         message:
-          `The ${kind} solution breaks ${rowLabel(model, row)}: its activity is ${figure(activity + rows.constant[row])}, ` +
+          `The ${kind} solution breaks ${rowLabel(model, row)}: ` +
+          `its activity is ${figure(activity + rows.constant[row])}, ` +
           `but it must be ${rangeText(rows.lower[row], rows.upper[row])}.`,
         related: [{ span: nameSpanAt(rows, row), message: "The constraint." }],
       }),

@@ -16,7 +16,8 @@ export const largeBound: ModelRule = {
   severity: "information",
   heuristic: true,
   explanation:
-    'MOSEK warns of a bound of 1e8 or more, and from 1e16 takes it for no bound. If it stands for "no limit", leave it out.',
+    "MOSEK warns of a bound of 1e8 or more, and from 1e16 takes it for no bound. " +
+    'If it stands for "no limit", leave it out.',
   example: {
     file: "example.opf",
     text: "[objective min] x [/objective]\n[bounds] [b] 0 <= x <= 1e12 [/b] [/bounds]\n",

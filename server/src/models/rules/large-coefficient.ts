@@ -8,7 +8,9 @@ import { quotedVariable, spanAt } from "../reporting/spans";
 import { figure } from "../reporting/wording";
 import type { ModelRule } from "../subject";
 
-/** The defaults of `MSK_DPAR_DATA_TOL_AIJ_LARGE` and `…_CJ_LARGE`. The file's own settings come too late to change them. */
+/**
+ * The defaults of `MSK_DPAR_DATA_TOL_AIJ_LARGE` and `…_CJ_LARGE`. The file's own settings come too late to change them.
+ */
 export const LARGE_IN_ROW = 1e10;
 const LARGE_IN_OBJECTIVE = 1e8;
 

@@ -13,7 +13,8 @@ export const notConvex: ModelRule = {
   code: "not-convex",
   severity: "warning",
   explanation:
-    "MOSEK reads a quadratic model that is not convex, and then refuses to solve it. Quadratic terms must be convex where they are " +
+    "MOSEK reads a quadratic model that is not convex, and then refuses to solve it. " +
+    "Quadratic terms must be convex where they are " +
     "minimized or have an upper bound, and concave where they are maximized or have a lower bound.",
   example: { file: "example.opf", text: "[objective min] x^2 + 3 x * y + y^2 [/objective]\n" },
   *checkInSlices(subject, report) {
@@ -51,7 +52,9 @@ function describe(model: Model, { row, sign, variables }: Curvature): Details {
         ? "A quadratic constraint can have only one bound."
         : `With ${sign > 0 ? "an upper" : "a lower"} bound it must be ${shape}.`;
   return {
-    message: `${row === OBJECTIVE ? "The objective" : "This constraint"} is not ${shape} in ${names}. MOSEK will refuse to solve the model. ${need}`,
+    message:
+      `${row === OBJECTIVE ? "The objective" : "This constraint"} is not ${shape} in ${names}. ` +
+      `MOSEK will refuse to solve the model. ${need}`,
     related: productsAmong(model, row, new Set(variables)).map((span) => ({ span, message: "This term takes part." })),
   };
 }

@@ -22,10 +22,8 @@ export const overwrittenBound: ModelRule = {
   check({ model }, report) {
     const { bounds, mentions, variables } = model;
     const lastOnAll = { lower: lastBoundOnAll(model, "lower"), upper: lastBoundOnAll(model, "upper") };
-    const [setBy, values] = [
-      [variables.lowerSetBy, variables.upperSetBy],
-      [bounds.lower, bounds.upper],
-    ];
+    const setBy = [variables.lowerSetBy, variables.upperSetBy];
+    const values = [bounds.lower, bounds.upper];
     for (let statement = 0; statement < bounds.count; statement++) {
       const first = bounds.firstMention[statement];
       const end = bounds.endMention[statement];
@@ -64,7 +62,8 @@ function lastBoundOnAll({ bounds }: Model, side: Side): number {
 
 function describe(model: Model, whose: string, side: Side, earlier: number, later: number): Details {
   const { bounds } = model;
-  const [lost, kept] = [bounds[side][earlier], bounds[side][later]];
+  const lost = bounds[side][earlier];
+  const kept = bounds[side][later];
   const instead = Number.isFinite(kept) ? `sets ${spellDouble(kept)}` : "removes it";
   return {
     message: `MOSEK does not keep the ${side} bound ${spellDouble(lost)} of ${whose}: a later bound ${instead}.`,

@@ -14,7 +14,8 @@ export const redundantConstraint: ModelRule = {
   code: "redundant-constraint",
   severity: "hint",
   explanation:
-    "Any values within the variables' bounds satisfy this constraint, so it restricts nothing. Its relation may be the wrong way round.",
+    "Any values within the variables' bounds satisfy this constraint, so it restricts nothing. " +
+    "Its relation may be the wrong way round.",
   example: {
     file: "example.opf",
     text: "[constraints] [con c] x + y <= 10 [/con] [/constraints]\n[bounds] [b] 0 <= x, y <= 3 [/b] [/bounds]\n",
@@ -22,7 +23,8 @@ export const redundantConstraint: ModelRule = {
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
     const { model } = subject;
-    const [data, ranges] = [yield* subject.shared(stored), yield* subject.shared(variableRanges)];
+    const data = yield* subject.shared(stored);
+    const ranges = yield* subject.shared(variableRanges);
     const describe = (row: number): Details => {
       const fixes = removeRow(model, row, data.rowSize[row]);
       if (data.rowSize[row] === 0)

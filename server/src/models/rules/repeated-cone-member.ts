@@ -6,7 +6,9 @@ import type { ModelRule } from "../subject";
 export const repeatedConeMember: ModelRule = {
   code: "repeated-cone-member",
   severity: "error",
-  explanation: `A variable can be in one cone, once. MOSEK refuses the file otherwise (error ${RESPONSE.opfDuplicateConeEntry}).`,
+  explanation:
+    "A variable can be in one cone, once. " +
+    `MOSEK refuses the file otherwise (error ${RESPONSE.opfDuplicateConeEntry}).`,
   example: {
     file: "example.opf",
     text: "[bounds]\n  [cone quad] x, y [/cone]\n  [cone quad] y, z [/cone]\n[/bounds]\n",

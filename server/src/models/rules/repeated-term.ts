@@ -48,7 +48,9 @@ export const repeatedTerm: ModelRule = {
 
 function notAdded(model: Model, earlier: number, consequence: string): Details {
   return {
-    message: `${quotedVariable(model, model.terms.variable[earlier])} is already in this expression. ${consequence} Write one term with the sum.`,
+    message:
+      `${quotedVariable(model, model.terms.variable[earlier])} is already in this expression. ` +
+      `${consequence} Write one term with the sum.`,
     severity: "error",
     related: [{ span: spanAt(model.terms, earlier), message: "Its earlier term." }],
   };
@@ -57,7 +59,8 @@ function notAdded(model: Model, earlier: number, consequence: string): Details {
 function describer(model: Model, first: number, end: number): () => Details {
   return () => {
     const { variable, coefficient } = model.terms;
-    let [sum, size] = [0, 0];
+    let sum = 0;
+    let size = 0;
     for (let term = first; term < end; term++) {
       if (variable[term] !== variable[first]) continue;
       sum += coefficient[term];

@@ -5,7 +5,8 @@ export const secondObjective: ModelRule = {
   code: "second-objective",
   severity: "warning",
   explanation:
-    "A model has one objective. In OPF, MOSEK adds the terms of a later one to those of the first, and takes the sense of the last. " +
+    "A model has one objective. " +
+    "In OPF, MOSEK adds the terms of a later one to those of the first, and takes the sense of the last. " +
     "In PTF it keeps only the last.",
   example: { file: "example.opf", text: "[objective min] x [/objective]\n[objective max] y [/objective]\n" },
   check({ model }, report) {

@@ -12,7 +12,8 @@ export const unboundedVariable: ModelRule = {
   code: "unbounded-variable",
   severity: "warning",
   explanation:
-    "No bound, constraint or cone stops this variable in the direction that improves the objective, so the model is unbounded " +
+    "No bound, constraint or cone stops this variable in the direction that improves the objective, so the model " +
+    "is unbounded " +
     "if it is feasible. A variable with no bound is free: it is not taken to be at least 0.",
   example: {
     file: "example.opf",
@@ -47,7 +48,8 @@ function describe(model: Model, variable: number, rises: boolean): Details {
   const bound = mayBeMeantNonnegative && notation.addBound?.(variable, 0, Infinity);
   return {
     message: sentences(
-      `Nothing stops ${name} from ${rises ? "rising" : "falling"}, which improves the objective. MOSEK will find the model unbounded, if it is feasible.`,
+      `Nothing stops ${name} from ${rises ? "rising" : "falling"}, which improves the objective. ` +
+        "MOSEK will find the model unbounded, if it is feasible.",
       mayBeMeantNonnegative && "A variable is free unless it has a bound, so it can be negative.",
     ),
     related:

@@ -13,7 +13,8 @@ export const undeclaredVariable: ModelRule = {
   severity: "warning",
   explanation:
     "The file declares its variables, but not this one. " +
-    "In OPF, MOSEK makes a new free variable of a misspelt name, even with `disallow_new_variables`. In PTF it refuses the file.",
+    "In OPF, MOSEK makes a new free variable of a misspelt name, even with `disallow_new_variables`. " +
+    "In PTF it refuses the file.",
   example: {
     file: "example.opf",
     text: "[variables] bread buns [/variables]\n[objective max] 4 braed + buns [/objective]\n",

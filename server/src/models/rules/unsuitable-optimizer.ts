@@ -16,7 +16,8 @@ export const unsuitableOptimizer: ModelRule = {
     file: "example.opf",
     text:
       "[bounds] [cone quad] t, x, y [/cone] [/bounds]\n" +
-      "[vendor mosek] [parameters]\n  [p MSK_IPAR_OPTIMIZER] MSK_OPTIMIZER_DUAL_SIMPLEX [/p]\n[/parameters] [/vendor]\n",
+      "[vendor mosek] [parameters]\n  [p MSK_IPAR_OPTIMIZER] MSK_OPTIMIZER_DUAL_SIMPLEX [/p]\n[/parameters] " +
+      "[/vendor]\n",
   },
   check(subject, report) {
     const judged = subject.changedSettings().find(({ parameter }) => parameter.name === "MSK_IPAR_OPTIMIZER");

@@ -11,7 +11,8 @@ export const unusedVariable: ModelRule = {
   code: "unused-variable",
   severity: "information",
   explanation:
-    "A variable is declared, and is in no objective, constraint or cone. MOSEK keeps it, and it has no effect on the others.",
+    "A variable is declared, and is in no objective, constraint or cone. " +
+    "MOSEK keeps it, and it has no effect on the others.",
   example: { file: "example.opf", text: "[variables] x spare [/variables]\n[objective min] x^2 [/objective]\n" },
   cap: LIMITS.remarksPerRule,
   check(subject, report) {
@@ -20,7 +21,9 @@ export const unusedVariable: ModelRule = {
       indexes: unusedVariables(subject),
       spanOf: (variable) => spanAt(model.variables, variable),
       describe: (variable) => ({
-        message: `${quotedVariable(model, variable)} is in no objective, constraint or cone. MOSEK keeps it, to no effect.`,
+        message:
+          `${quotedVariable(model, variable)} is in no objective, constraint or cone. ` +
+          "MOSEK keeps it, to no effect.",
         faded: true,
         fixes: removal(model, variable),
       }),

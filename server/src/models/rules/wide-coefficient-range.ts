@@ -19,7 +19,8 @@ export const wideCoefficientRange: ModelRule = {
   severity: "information",
   heuristic: true,
   explanation:
-    "The coefficients of one constraint differ by a factor of 1e8 or more, so its smallest term can vanish within MOSEK's tolerances.",
+    "The coefficients of one constraint differ by a factor of 1e8 or more, so its smallest term can vanish within " +
+    "MOSEK's tolerances.",
   example: { file: "example.opf", text: "[constraints] [con c] 1e6 x + 1e-4 y <= 1 [/con] [/constraints]\n" },
   cap: LIMITS.remarksPerRule,
   *checkInSlices(subject, report) {
@@ -30,7 +31,8 @@ export const wideCoefficientRange: ModelRule = {
     const bigM = yield* subject.shared(bigMs);
     /** The terms of the smallest and the largest coefficient. A term in Fusion's constant is really a bound. */
     const extremeTerms = (row: number): [number, number] => {
-      let [small, large] = [NONE, NONE];
+      let small = NONE;
+      let large = NONE;
       for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
         const size = Math.abs(coefficient[term]);
         if (size === 0 || isFusionConstant(model, terms.variable[term])) continue;
@@ -43,7 +45,9 @@ export const wideCoefficientRange: ModelRule = {
       const shown = (term: number): string =>
         `${figure(coefficient[term])} for ${quotedVariable(model, terms.variable[term])}`;
       return {
-        message: `The coefficients here run from ${shown(small)} to ${shown(large)}. The smallest term can vanish within MOSEK's tolerances.`,
+        message:
+          `The coefficients here run from ${shown(small)} to ${shown(large)}. ` +
+          "The smallest term can vanish within MOSEK's tolerances.",
         related: [
           { span: spanAt(terms, small), message: "The smallest." },
           { span: spanAt(terms, large), message: "The largest." },

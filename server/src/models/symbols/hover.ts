@@ -151,7 +151,8 @@ function describeRow(source: ModelSource, { chunk, entry, name }: Occurrence): D
   const { rows } = source.chunks[chunk];
   const sum = sumOf(source.chunks[chunk], rows, entry);
   const constant = rows.constant[entry];
-  const [lower, upper] = [rows.lower[entry] - constant, rows.upper[entry] - constant];
+  const lower = rows.lower[entry] - constant;
+  const upper = rows.upper[entry] - constant;
   const moved = constant === 0 ? "" : `, with the constant ${shown(constant)} moved to them`;
   const isWhole = (rows.flags[entry] & ExpressionFlag.Broken) === 0;
   return [
@@ -200,8 +201,10 @@ interface Sum {
 }
 
 function sumOf({ terms, products }: ModelChunk, expressions: ModelChunk["rows"], entry: number): Sum {
-  const [firstTerm, endTerm] = [expressions.firstTerm[entry], expressions.endTerm[entry]];
-  const [firstProduct, endProduct] = [expressions.firstProduct[entry], expressions.endProduct[entry]];
+  const firstTerm = expressions.firstTerm[entry];
+  const endTerm = expressions.endTerm[entry];
+  const firstProduct = expressions.firstProduct[entry];
+  const endProduct = expressions.endProduct[entry];
   const variables = new Set(terms.variable.subarray(firstTerm, endTerm));
   for (let at = firstProduct; at < endProduct; at++) variables.add(products.left[at]).add(products.right[at]);
   const hasMatrixTerms = (expressions.flags[entry] & ExpressionFlag.MatrixTerms) !== 0;
@@ -209,12 +212,14 @@ function sumOf({ terms, products }: ModelChunk, expressions: ModelChunk["rows"],
   return {
     degree: endProduct > firstProduct ? "quadratic" : hasMatrixTerms ? "semidefinite" : "linear",
     size:
-      `${endProduct > firstProduct ? listed(parts, "and") : counted(endTerm - firstTerm, "term")} in ${counted(variables.size, "variable")}` +
+      `${endProduct > firstProduct ? listed(parts, "and") : counted(endTerm - firstTerm, "term")} in ` +
+      `${counted(variables.size, "variable")}` +
       (hasMatrixTerms ? ", and terms in matrix variables" : ""),
     variables,
     valueIn(solution) {
       const level = (name: number): number => solution.variables.get(name) ?? NaN;
-      let [total, largest] = [0, 0];
+      let total = 0;
+      let largest = 0;
       const add = (part: number): void => {
         total += part;
         largest = Math.max(largest, Math.abs(part));
@@ -232,7 +237,8 @@ function solutionLabel({ names }: ModelSource, { title, status }: StoredLevels):
 }
 
 function range(lower: number, name: string, upper: number): string {
-  const [hasLower, hasUpper] = [lower > -INFINITE_BOUND, upper < INFINITE_BOUND];
+  const hasLower = lower > -INFINITE_BOUND;
+  const hasUpper = upper < INFINITE_BOUND;
   // A code span is cut at some length, and the numbers must not be what is cut.
   const short = name.length > 24 ? `${name.slice(0, 23)}…` : name;
   if (!hasLower && !hasUpper) return "none (free)";

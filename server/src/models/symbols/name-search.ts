@@ -27,7 +27,10 @@ export interface FoundName {
   readonly declared: boolean;
 }
 
-/** Among equal matches the declared names come first, as the file first had them. It returns one more than the limit if there are more. */
+/**
+ * Among equal matches the declared names come first, as the file first had them.
+ * It returns one more than the limit if there are more.
+ */
 export function searchNames(
   source: ModelSource,
   { kind, typed, limit, except, onlyUndeclared }: NameQuery,

@@ -1,6 +1,6 @@
 /**
- * Finds the places where a file names a variable, a constraint or another part of its model.
- * It looks through the reader's chunks, which takes milliseconds where assembling a huge model takes a tenth of a second or more.
+ * Finds the places where a file names a variable, a constraint or another part of its model. It looks through the
+ * reader's chunks, which takes milliseconds where assembling a huge model takes a tenth of a second or more.
  */
 import type { Span } from "../../text/span";
 import { lastAtMost } from "../../text/text";
@@ -9,7 +9,10 @@ import { DomainOwner } from "../data/conic";
 import { type Model, NONE, Role } from "../data/model";
 import type { ModelChunk } from "../data/recorder";
 
-/** Each kind has names of its own: a variable and a constraint can share one. Any block of variables counts as a matrix variable. */
+/**
+ * Each kind has names of its own: a variable and a constraint can share one.
+ * Any block of variables counts as a matrix variable.
+ */
 export const SYMBOL_KINDS = [
   "variable",
   "constraint",
@@ -113,7 +116,8 @@ export function occurrenceAt(source: ModelSource, offset: number): Occurrence | 
 export function occurrencesWithin({ chunks, starts }: ModelSource, span: Span, limit = Infinity): Occurrence[] {
   const found: Occurrence[] = [];
   for (let chunk = lastAtMost(starts, span.start - 1); starts[chunk] <= span.end && found.length < limit; chunk++) {
-    const [from, to] = [span.start - starts[chunk], span.end - starts[chunk]];
+    const from = span.start - starts[chunk];
+    const to = span.end - starts[chunk];
     for (const columns of nameColumns(chunks[chunk])) {
       const first = Math.max(0, lastAtMost(columns.start, from) - 1);
       for (let entry = first; columns.start[entry] <= to && entry - first <= limit + 1; entry++) {
@@ -144,7 +148,10 @@ export function occurrencesInChunk(
   return inFileOrder(found);
 }
 
-/** The same for a variable of an assembled model. It takes one pass over the model, so do not call it for every variable. */
+/**
+ * The same for a variable of an assembled model.
+ * It takes one pass over the model, so do not call it for every variable.
+ */
 export function occurrencesOf(
   model: Model,
   { kind, index }: { kind: "variable"; index: number },

@@ -1,4 +1,7 @@
-/** What a file says about one variable, gathered from the reader's chunks. It equals what `variables.ts` works out for all. */
+/**
+ * What a file says about one variable, gathered from the reader's chunks.
+ * It equals what `variables.ts` works out for all.
+ */
 import { lastAtMost } from "../../text/text";
 import type { ModelSource } from "../data/assemble";
 import { NONE, Role } from "../data/model";

@@ -72,6 +72,7 @@ function held(name: string, { release, settings }: Side): Held | undefined {
 function differs({ a, b }: Difference): boolean {
   if ((a?.isDefault ?? true) && (b?.isDefault ?? true)) return false;
   if (!a || !b) return true;
-  const [one, other] = [meaningOfValue(a.value, a.parameter), meaningOfValue(b.value, b.parameter)];
+  const one = meaningOfValue(a.value, a.parameter);
+  const other = meaningOfValue(b.value, b.parameter);
   return one !== other && !Object.is(one, other);
 }

@@ -64,7 +64,8 @@ export function convert(document: Document, target: Target, selection?: Span): C
     .sort(([a], [b]) => a.name.start - b.name.start)
     .map(
       ([{ name }, reason]) =>
-        `${excerpt(name.text).replace(/[^\w.]/g, "?")} on line ${text.positionAt(name.start).line + 1} is not carried over: ${reason}.`,
+        `${excerpt(name.text).replace(/[^\w.]/g, "?")} on line ${text.positionAt(name.start).line + 1} is not ` +
+        `carried over: ${reason}.`,
     );
   const comments = omissions.map((omission) => `${formatOfFile(target.file)?.lineComment} ${omission}`);
   return { text: textOf([...framed(statements, target), ...comments]), carried: statements.length, omissions };

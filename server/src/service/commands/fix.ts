@@ -52,7 +52,10 @@ function fixesOfKinds(document: Document, kinds: readonly FixKind[]): Fix[] {
   return findings.flatMap(({ fixes }) => fixes.find(({ kind }) => kinds.includes(kind)) ?? []);
 }
 
-/** As many as can be applied together. Edits that merely touch are kept apart too, since each assumes its neighbours unchanged. */
+/**
+ * As many as can be applied together.
+ * Edits that merely touch are kept apart too, since each assumes its neighbours unchanged.
+ */
 function compatibleFixes(fixes: readonly Fix[]): Fix[] {
   const edits = fixes
     .flatMap((fix) => fix.edits.map((edit) => ({ edit, fix })))

@@ -24,7 +24,10 @@ export interface Migration {
   readonly notes: readonly string[];
 }
 
-/** A release comment is updated. With `pin`, one is added if the file would otherwise be checked against another release. */
+/**
+ * A release comment is updated.
+ * With `pin`, one is added if the file would otherwise be checked against another release.
+ */
 export function migrate(document: Document, from: Release, to: Release, { pin = false } = {}): Migration | Declined {
   const { written, release } = document.releaseChoice;
   if (!document.parsed) return { declined: document.tooLargeReason ?? "This is not a MOSEK file." };
@@ -38,7 +41,9 @@ export function migrate(document: Document, from: Release, to: Release, { pin = 
   // The numbers could then be meant for either release, and a wrong guess would change the solve.
   if (written && release !== from && (edits.length > 0 || release !== to)) {
     return {
-      declined: `A comment in the file says that it is for MOSEK ${release.id}, not ${from.id}. Correct the comment, or migrate from ${release.id}.`,
+      declined:
+        `A comment in the file says that it is for MOSEK ${release.id}, not ${from.id}. ` +
+        `Correct the comment, or migrate from ${release.id}.`,
     };
   }
   let migrated = edited(document, edits);
@@ -50,7 +55,9 @@ export function migrate(document: Document, from: Release, to: Release, { pin = 
   const { accepted, error } = migrated.outcome(to) ?? { accepted: false };
   if (!accepted && !steps.some(({ kind }) => kind === "left") && document.outcome(from)?.accepted) {
     return {
-      declined: `MOSEK ${to.id} would refuse the result (error ${error}). "mosek-lsp check --release ${to.id}" shows what to change first.`,
+      declined:
+        `MOSEK ${to.id} would refuse the result (error ${error}). ` +
+        `"mosek-lsp check --release ${to.id}" shows what to change first.`,
     };
   }
   const changedDefaults = describeChangedDefaults(migrated.settings, from, to);

@@ -1,4 +1,7 @@
-/** Sorts settings by group and name. A comment above a setting or after it moves with it, and any other text stays and parts the sorting. */
+/**
+ * Sorts settings by group and name.
+ * A comment above a setting or after it moves with it, and any other text stays and parts the sorting.
+ */
 import { isDefault } from "../../catalogue/history";
 import { DIRECTIVE_MARK } from "../../findings/directives";
 import type { JudgedValue } from "../../settings/judge";
@@ -26,7 +29,8 @@ export function sortByGroup({ text, format: { lineComment } }: Document, setting
     setting: { span, skipped, dialect },
     parameter,
   } of settings) {
-    const [start, end] = [text.lineAt(span.start).start, text.lineAt(span.end).end];
+    const start = text.lineAt(span.start).start;
+    const end = text.lineAt(span.end).end;
     const standsAlone = text.slice(start, span.start).trim() === "" && isRemark(text.slice(span.end, end));
     if (skipped || dialect.inSourceCode || switches.has(parameter) || !standsAlone) continue;
     const previous = runs.at(-1)?.at(-1);

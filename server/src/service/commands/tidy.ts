@@ -30,7 +30,9 @@ export const TIDYINGS: Readonly<Record<string, (document: Document) => Fix | und
   sortSettings: (document) => fixOf("Sort the settings by group", sortByGroup(document, knownSettings(document))),
 };
 
-/** Lists the settings whose parameters exist. Source code has none here, as it is neither tidied nor given inlay hints. */
+/**
+ * Lists the settings whose parameters exist. Source code has none here, as it is neither tidied nor given inlay hints.
+ */
 export function knownSettings({ format, judgedSettings }: Document): JudgedValue[] {
   return format.isSourceCode || format.isReadOnly ? [] : judgedSettings.filter(isKnown);
 }

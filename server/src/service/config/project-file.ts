@@ -1,4 +1,7 @@
-/** `mosek-lsp.json`, which gives the editor and the command the same options. The nearest one above a file counts, and no other. */
+/**
+ * `mosek-lsp.json`, which gives the editor and the command the same options.
+ * The nearest one above a file counts, and no other.
+ */
 import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
 import { didYouMean, listed, sentences } from "../../text/wording/english";
 import { nearest } from "../../text/wording/nearest";
@@ -56,8 +59,10 @@ function describeSyntaxError(json: string): string {
 function problemWithVersion({ version = PROJECT_FILE_VERSION }: Content): string | undefined {
   if (version === PROJECT_FILE_VERSION) return undefined;
   return Number.isInteger(version) && Number(version) > PROJECT_FILE_VERSION
-    ? `"version" is ${version}, and this mosek-lsp reads only version ${PROJECT_FILE_VERSION} of the format. Update mosek-lsp.`
-    : `"version" is that of this file's format, and must be the number ${PROJECT_FILE_VERSION}. MOSEK's version goes under "release".`;
+    ? `"version" is ${version}, and this mosek-lsp reads only version ${PROJECT_FILE_VERSION} of the format. ` +
+        "Update mosek-lsp."
+    : `"version" is that of this file's format, and must be the number ${PROJECT_FILE_VERSION}. ` +
+        `MOSEK's version goes under "release".`;
 }
 
 function readContent(content: Content): Project {

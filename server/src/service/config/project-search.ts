@@ -53,7 +53,9 @@ export class ProjectSearch {
   }
 }
 
-/** Makes a test of paths against patterns as in `.gitignore`. The library is loaded only for a project that has some. */
+/**
+ * Makes a test of paths against patterns as in `.gitignore`. The library is loaded only for a project that has some.
+ */
 async function pathMatcher(patterns: readonly string[]): Promise<(path: string) => boolean> {
   if (patterns.length === 0) return () => false;
   const { default: ignore } = await import("ignore");

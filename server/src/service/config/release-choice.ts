@@ -45,7 +45,10 @@ export function chooseRelease(
   return { release: defaultRelease(), reason: "by default" };
 }
 
-/** One name is no reason to assume a beta, but MOSEK lists all of them when it saves. A model file has no string parameters. */
+/**
+ * One name is no reason to assume a beta, but MOSEK lists all of them when it saves.
+ * A model file has no string parameters.
+ */
 function savingBeta(settings: readonly Setting[]): ReleaseChoice | undefined {
   const names = new Set(settings.map(({ name }) => name.text));
   const isListed = ({ parameters }: Release): boolean =>

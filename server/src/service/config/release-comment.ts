@@ -34,15 +34,17 @@ export function editsToTarget(document: TargetedFile, { id }: Release): Edit[] {
   const first = settings[0]?.span.start ?? 0;
   const start = Math.max(text.lineAt(first).start, contentStart(text));
   const indent = indentAt(text, first);
-  // A setting that does not start its line may stand in a string or a tag, so the comment then goes to the end of the file.
-  // So it does in a program, where a line may continue the one above.
+  // A setting that does not start its line may stand in a string or a tag, so the comment then goes to the end of the
+  // file. So it does in a program, where a line may continue the one above.
   const mayGoAbove = !isSourceCode && text.slice(start, first).trim() === "" && !(hasFixedStart && first === 0);
   if (mayGoAbove) return [insert(start, `${indent}${lineComment} ${DIRECTIVE_MARK} release=${id}${text.lineEnd}`)];
   const separator = text.lineAt(text.length).start === text.length ? "" : text.lineEnd;
   return [insert(text.length, `${separator}${lineComment} ${DIRECTIVE_MARK} release=${id}${text.lineEnd}`)];
 }
 
-/** For quick fixes, which must add no finding: no edits for a release that refuses a setting that the present one takes. */
+/**
+ * For quick fixes, which must add no finding: no edits for a release that refuses a setting that the present one takes.
+ */
 export function harmlessTargeting(document: TargetedFile): (release: Release) => Edit[] {
   const known = new Map<Release, Edit[]>();
   return (release) => {

@@ -1,4 +1,6 @@
-/** What the editor shows after a value: the constant that a number stands for, and the default that a setting changes. */
+/**
+ * What the editor shows after a value: the constant that a number stands for, and the default that a setting changes.
+ */
 import { isDefault } from "../../catalogue/history";
 import type { Span } from "../../text/span";
 import { knownSettings } from "../commands/tidy";

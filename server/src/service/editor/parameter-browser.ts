@@ -78,7 +78,10 @@ export function describeRow(document: Document, name: string, options: HoverOpti
   return parameter && describeParameter(parameter, options);
 }
 
-/** Where the file writes a row's value, or its name if that is unknown. Of repeats it is a wrong one, or else the one that counts. */
+/**
+ * Where the file writes a row's value, or its name if that is unknown.
+ * Of repeats it is a wrong one, or else the one that counts.
+ */
 export function locateRow(document: Document, name: string, findings: readonly Finding[]): Span | undefined {
   const all = settingsByName(document).get(name);
   if (!all) return undefined;

@@ -37,7 +37,8 @@ interface Line {
   readonly comment: string;
 }
 
-const [NAME, VALUE] = ["\u{E000}", "\u{E001}"];
+const NAME = "\u{E000}";
+const VALUE = "\u{E001}";
 const NONE: Completions = { items: [] };
 /** A longer line holds more than the start of a name. */
 const LONGEST_LINE = 200;

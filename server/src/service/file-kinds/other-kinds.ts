@@ -1,6 +1,9 @@
 /** What a name or a shebang says about a file that has none of our suffixes. */
 
-/** These are never taken for MOSEK files, whatever they quote. Other programs' `.txt`, `.cfg` and `.log` are told by their content. */
+/**
+ * These are never taken for MOSEK files, whatever they quote.
+ * Other programs' `.txt`, `.cfg` and `.log` are told by their content.
+ */
 const OTHER_KINDS: readonly (readonly [name: RegExp, kind: string])[] = [
   [/\.(?:ya?ml|cff)$/i, "YAML files"],
   [/\.toml$/i, "TOML files"],

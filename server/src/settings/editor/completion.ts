@@ -74,7 +74,9 @@ export function parametersSetBy(settings: readonly Setting[], release: Release):
   );
 }
 
-/** Those with the typed letters in a row, then those with its words in order; if there are none, a search by meaning. */
+/**
+ * Those with the typed letters in a row, then those with its words in order; if there are none, a search by meaning.
+ */
 function matchingParameters(typed: string, release: Release): Parameter[] {
   const words = typed.toUpperCase().match(/[A-Z\d]+/g) ?? [];
   const letters = words.join("");

@@ -149,7 +149,10 @@ function describeValueElsewhere(judged: JudgedValue): string | undefined {
   const { parameter, parsedValue, release } = judged;
   const constant = constantOfOtherRelease(judged);
   if (constant)
-    return `${markdownCode(constant.name)} was ${describeAbsence(absenceFrom(release, releasesWithConstant(constant.name)))}.`;
+    return (
+      `${markdownCode(constant.name)} was ` +
+      `${describeAbsence(absenceFrom(release, releasesWithConstant(constant.name)))}.`
+    );
   const meanings =
     parsedValue.kind === "number" ? describeOtherMeanings(parsedValue.value, parameter, markdownCode) : "";
   return meanings === "" ? undefined : `**Renumbered:** this number is ${meanings}.`;

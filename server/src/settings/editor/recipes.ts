@@ -33,7 +33,9 @@ export const RECIPES: readonly Recipe[] = [
       {
         name: "MSK_DPAR_MIO_TOL_REL_GAP",
         value: 0.01,
-        why: "Accept an integer solution this near the bound, as the last of the gap is slow to close. 0.01 is 1 percent.",
+        why:
+          "Accept an integer solution this near the bound, as the last of the gap is slow to close. " +
+          "0.01 is 1 percent.",
         onlyFor: "mixedInteger",
       },
     ],
@@ -76,7 +78,9 @@ export const RECIPES: readonly Recipe[] = [
       {
         name: "MSK_IPAR_OPTIMIZER",
         value: "MSK_OPTIMIZER_DUAL_SIMPLEX",
-        why: "For linear models only. Dual simplex can start from the last basis after a change of bounds or a new constraint.",
+        why:
+          "For linear models only. " +
+          "Dual simplex can start from the last basis after a change of bounds or a new constraint.",
         onlyFor: "linear",
       },
     ],

@@ -3,7 +3,10 @@ import type { Fix } from "../../findings/finding";
 import { insert } from "../../text/span";
 import type { Setting } from "../setting";
 
-/** A reason goes into the comment, so it must have no quotes or brackets. There is no fix where the place has no comments. */
+/**
+ * A reason goes into the comment, so it must have no quotes or brackets.
+ * There is no fix where the place has no comments.
+ */
 export function commentOut({ dialect, span }: Setting, reason?: string, title = "Comment out this setting"): Fix[] {
   const edits = dialect.commentOut(span);
   if (edits.length === 0) return [];

@@ -17,7 +17,10 @@ export function rename({ setting }: Pick<NameSubject, "setting">, parameter: Par
   };
 }
 
-/** For a guessed name. So that the fix adds no finding, it also mends a value that the parameter does not take, and says so. */
+/**
+ * For a guessed name.
+ * So that the fix adds no finding, it also mends a value that the parameter does not take, and says so.
+ */
 export function renameAndFitValue(subject: NameSubject, parameter: Parameter): Fix {
   const fix = rename(subject, parameter, "choice");
   const edits = valueRepair({ ...judgeAs(subject.setting, parameter), file: subject.file })?.edits;

@@ -19,8 +19,8 @@ import { describeConstantSuccessor, describeSubstitutes, translate } from "./tra
 export interface Step {
   readonly setting: Setting;
   /**
-   * `named` had the same meaning as a number, and `respelt` had not. `dropped` is commented out and said only the default, and `lost` said more.
-   * `left` needs the user's hand.
+   * `named` had the same meaning as a number, and `respelt` had not.
+   * `dropped` is commented out and said only the default, and `lost` said more. `left` needs the user's hand.
    */
   readonly kind: "named" | "respelt" | "renamed" | "dropped" | "lost" | "left";
   readonly message: string;
@@ -110,7 +110,10 @@ function certainSubstitutes({ name }: Parameter, release: Release): Parameter[] 
     .map(({ parameter }) => parameter);
 }
 
-/** Of parameters that are merged into one: a changed one before one at its default, and then the one for the optimizer that runs. */
+/**
+ * Of parameters that are merged into one: a changed one before one at its default, and then the one for the optimizer
+ * that runs.
+ */
 function prevailing(rivals: readonly Taken[], finals: readonly Taken[]): Taken {
   const optimizer = finals.find(({ parameter }) => parameter.name === "MSK_IPAR_OPTIMIZER");
   const running =

@@ -11,7 +11,8 @@ export const belowPrecision: CheckingRule<ValueSubject> = {
   code: "below-precision",
   severity: "information",
   explanation:
-    "A stopping tolerance is relative, and below the precision of a double, 2.2e-16. Rounding errors alone exceed it. Exactly 0 counts as meant.",
+    "A stopping tolerance is relative, and below the precision of a double, 2.2e-16. " +
+    "Rounding errors alone exceed it. Exactly 0 counts as meant.",
   example: parExample("MSK_DPAR_INTPNT_CO_TOL_PFEAS 1e-20"),
   check(subject, report) {
     const { setting, parameter, stored } = subject;
@@ -22,7 +23,9 @@ export const belowPrecision: CheckingRule<ValueSubject> = {
     )
       return;
     report(setting.value, {
-      message: `${spellDouble(stored)} is below machine precision, 2.2e-16. MOSEK accepts it, but can hardly reach it, and may stall or run on.`,
+      message:
+        `${spellDouble(stored)} is below machine precision, 2.2e-16. ` +
+        "MOSEK accepts it, but can hardly reach it, and may stall or run on.",
       fixes: [resetToDefault(subject)],
     });
   },

@@ -9,11 +9,13 @@ export const crossedCuts: CheckingRule<SettingsInForce> = {
   code: "crossed-cuts",
   severity: "warning",
   explanation:
-    "The lower objective cut is above the upper one. MOSEK stops once it has proved that the optimum lies outside the interval between them, " +
+    "The lower objective cut is above the upper one. " +
+    "MOSEK stops once it has proved that the optimum lies outside the interval between them, " +
     "and this interval is empty.",
   example: parExample("MSK_DPAR_LOWER_OBJ_CUT 100", "MSK_DPAR_UPPER_OBJ_CUT 10"),
   check(inForce, report) {
-    const [lower, upper] = [inForce.get("MSK_DPAR_LOWER_OBJ_CUT"), inForce.get("MSK_DPAR_UPPER_OBJ_CUT")];
+    const lower = inForce.get("MSK_DPAR_LOWER_OBJ_CUT");
+    const upper = inForce.get("MSK_DPAR_UPPER_OBJ_CUT");
     if (typeof lower?.stored !== "number" || typeof upper?.stored !== "number" || !(lower.stored > upper.stored))
       return;
     // A cut beyond its threshold counts as infinite.
@@ -21,7 +23,8 @@ export const crossedCuts: CheckingRule<SettingsInForce> = {
     const edits = [...setValue(lower, upper.stored, "choice").edits, ...setValue(upper, lower.stored, "choice").edits];
     report(lower.setting.value, {
       message:
-        `The lower objective cut, ${spellDouble(lower.stored)}, is above the upper one, ${spellDouble(upper.stored)}. ` +
+        `The lower objective cut, ${spellDouble(lower.stored)}, is above the upper one, ` +
+        `${spellDouble(upper.stored)}. ` +
         "No objective lies between them, so MOSEK can stop before it has an optimal solution.",
       related: [{ span: upper.setting.span, message: "The upper cut" }],
       fixes: [{ title: "Swap the two cuts", kind: "choice", edits }],

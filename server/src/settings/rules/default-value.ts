@@ -4,14 +4,18 @@ import { removeSetting, settingsAtDefault } from "../defaults";
 import type { JudgedValue } from "../judge";
 import { parExample, type SettingsFile } from "../subject";
 
-/** From this many in a row there is one finding for all, since a saved file would otherwise send hundreds at each keystroke. */
+/**
+ * From this many in a row there is one finding for all, since a saved file would otherwise send hundreds at each
+ * keystroke.
+ */
 const LONG_RUN = 10;
 
 export const defaultValue: CheckingRule<SettingsFile> = {
   code: "default-value",
   severity: "hint",
   explanation:
-    "The setting equals its default, so the editor fades it. It can still have a point: it holds if a later release changes the default.",
+    "The setting equals its default, so the editor fades it. It can still have a point: " +
+    "it holds if a later release changes the default.",
   example: parExample("MSK_DPAR_MIO_TOL_REL_GAP 1e-4"),
   check({ settings, text, release }, report) {
     const atDefault = settingsAtDefault(settings).filter(({ setting: { name, dialect } }) =>
@@ -45,7 +49,9 @@ function describe(group: readonly JudgedValue[], text: Text): Details {
     0: { release },
   } = group;
   return {
-    message: `${length === 1 ? "This is the default" : `These ${length} settings equal their defaults`} in MOSEK ${release.id}.`,
+    message:
+      `${length === 1 ? "This is the default" : `These ${length} settings equal their defaults`} in MOSEK ` +
+      `${release.id}.`,
     faded: true,
     fixes: [
       {

@@ -16,8 +16,10 @@ export const foreignConstant: CheckingRule<ValueSubject> = {
   code: "foreign-constant",
   severity: "warning",
   explanation:
-    "The constant belongs to another parameter. A parameter file takes its number, whatever that means here; OPF drops the setting. " +
-    "A constant that still means what it says, such as `MSK_OFF` for `MSK_PRESOLVE_MODE_OFF`, is fine where MOSEK takes it.",
+    "The constant belongs to another parameter. " +
+    "A parameter file takes its number, whatever that means here; OPF drops the setting. " +
+    "A constant that still means what it says, such as `MSK_OFF` for `MSK_PRESOLVE_MODE_OFF`, is fine where MOSEK " +
+    "takes it.",
   example: parExample("MSK_IPAR_MIO_NODE_OPTIMIZER MSK_MIO_NODE_SELECTION_FIRST"),
   check(subject, report) {
     const constant = foreignConstantOf(subject);
@@ -50,7 +52,8 @@ function describe(subject: ValueSubject, constant: Constant): Details {
         : `This parameter takes ${describeAccepted(parameter, setting.dialect)}.`,
       error !== undefined && setting.dialect.consequence(error),
       stored !== undefined &&
-        `MOSEK reads ${constant.name} as ${stored}${parameter.enumeration ? `, which here means ${spellGeneric(stored, parameter)}` : ""}.`,
+        `MOSEK reads ${constant.name} as ` +
+          `${stored}${parameter.enumeration ? `, which here means ${spellGeneric(stored, parameter)}` : ""}.`,
     ),
     fixes: distinct([
       ...(SYNONYMS.some((words) => words.test(constant.name)) ? [...guesses, ...renames] : [...renames, ...guesses]),
@@ -59,7 +62,9 @@ function describe(subject: ValueSubject, constant: Constant): Details {
   };
 }
 
-/** The parameter with the most similar name that takes this constant. So many take MSK_ON that a guess would be idle. */
+/**
+ * The parameter with the most similar name that takes this constant. So many take MSK_ON that a guess would be idle.
+ */
 function ownersOf(constant: Constant, { parameter, release, file }: ValueSubject): Parameter[] {
   if (constant.family === "onoffkey") return [];
   return [...release.parameters.values()]

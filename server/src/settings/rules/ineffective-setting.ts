@@ -111,7 +111,8 @@ export const ineffectiveSetting: CheckingRule<SettingsInForce> = {
   code: "ineffective-setting",
   severity: "information",
   explanation:
-    "Another setting switches off what this one tunes: simplex when the interior-point optimizer is forced and the reverse, " +
+    "Another setting switches off what this one tunes: " +
+    "simplex when the interior-point optimizer is forced and the reverse, " +
     "the details of a step that is off, such as presolve or basis identification, and the optimizers' log levels " +
     "with `MSK_IPAR_LOG` at 0. Outside programs, a switch that the file leaves at its default counts too.",
   example: parExample("MSK_IPAR_PRESOLVE_USE MSK_PRESOLVE_MODE_OFF", "MSK_IPAR_PRESOLVE_MAX_NUM_PASS 3"),

@@ -12,7 +12,8 @@ export const misreadValue: CheckingRule<ValueSubject> = {
   code: "misread-value",
   severity: "error",
   explanation:
-    "MOSEK reads only the start of the value, and says nothing: `5%` is 5, `1 e-6` is 1, and `1e3` for an integer in OPF is 1.",
+    "MOSEK reads only the start of the value, and says nothing: " +
+    "`5%` is 5, `1 e-6` is 1, and `1e3` for an integer in OPF is 1.",
   example: parExample("MSK_DPAR_MIO_TOL_REL_GAP 5%"),
   check(subject, report) {
     const { parsedValue } = subject;

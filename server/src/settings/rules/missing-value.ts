@@ -9,7 +9,8 @@ export const missingValue: CheckingRule<ValueSubject> = {
   code: "missing-value",
   severity: "error",
   explanation:
-    "A name stands without a value. In a parameter file MOSEK sets such an integer to 0 without a word, and refuses a double.",
+    "A name stands without a value. " +
+    "In a parameter file MOSEK sets such an integer to 0 without a word, and refuses a double.",
   example: parExample("MSK_IPAR_LOG"),
   check(subject, report) {
     const { setting, parameter, parsedValue, error, stored } = subject;

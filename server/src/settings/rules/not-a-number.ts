@@ -14,7 +14,9 @@ export const notANumber: CheckingRule<ValueSubject> = {
     if (parsedValue.kind !== "number" || !Number.isNaN(parsedValue.value)) return;
     const effect = hasQuirk(release, "storesNaN") ? "stores it unchecked" : "drops this setting";
     report(setting.value, {
-      message: `This is not a number. MOSEK ${release.id} ${effect} without a word. Expected ${describeAccepted(parameter)}.`,
+      message:
+        `This is not a number. MOSEK ${release.id} ${effect} without a word. ` +
+        `Expected ${describeAccepted(parameter)}.`,
       fixes: [resetToDefault(subject)],
     });
   },

@@ -11,7 +11,8 @@ export const outOfRange: CheckingRule<ValueSubject> = {
   code: "out-of-range",
   severity: "error",
   explanation:
-    "MOSEK refuses a number outside the parameter's range. An integer beyond 32 bits wraps round, and may land inside the range.",
+    "MOSEK refuses a number outside the parameter's range. " +
+    "An integer beyond 32 bits wraps round, and may land inside the range.",
   example: parExample("MSK_DPAR_INTPNT_TOL_PFEAS 2"),
   check(subject, report) {
     const { setting, parameter, parsedValue, error } = subject;
@@ -22,7 +23,8 @@ export const outOfRange: CheckingRule<ValueSubject> = {
     const elsewhere = describeOtherMeanings(parsedValue.value, parameter);
     report(setting.value, () => ({
       message: sentences(
-        `${excerpt(setting.value.text)} is ${limit.name === "maximum" ? "above" : "below"} the ${limit.name} of ${spellNumber(limit.value, parameter)}.`,
+        `${excerpt(setting.value.text)} is ${limit.name === "maximum" ? "above" : "below"} the ${limit.name} of ` +
+          `${spellNumber(limit.value, parameter)}.`,
         wrapped !== undefined && `MOSEK cuts it to 32 bits, which gives ${parsedValue.value}.`,
         error !== undefined && setting.dialect.consequence(error),
         elsewhere !== "" && `The constants are renumbered: it is ${elsewhere}.`,

@@ -12,7 +12,8 @@ export const removedLater: CheckingRule<ValueSubject> = {
   code: "removed-later",
   severity: "hint",
   explanation:
-    "The file's release has this parameter or constant, and a later one does not. `mosek-lsp migrate` rewrites the file for that release.",
+    "The file's release has this parameter or constant, and a later one does not. " +
+    "`mosek-lsp migrate` rewrites the file for that release.",
   example: parExample("MSK_DPAR_PRESOLVE_TOL_AIJ 1e-10"),
   check({ setting, parameter, release, stored, error, file }, report) {
     // A program is judged by an older release only if the one that it is assumed to run on refuses the setting.

@@ -12,7 +12,8 @@ export const unknownName: CheckingRule<NameSubject> = {
   code: "unknown-name",
   severity: "error",
   explanation:
-    "MOSEK has no parameter of this name. Its files take the whole name in capitals, with `MSK_` and the type's prefix.",
+    "MOSEK has no parameter of this name. " +
+    "Its files take the whole name in capitals, with `MSK_` and the type's prefix.",
   example: parExample("MSK_DPAR_INTPNT_CO_REL_GAP 1e-6"),
   check(subject, report) {
     if (!subject.elsewhere && subject.evident?.reason !== "prefix")
@@ -37,7 +38,8 @@ function describe(subject: NameSubject): Details {
     : free.map((guess) => renameAndFitValue(subject, guess));
   return {
     message: sentences(
-      `${quoted(name.text)} is not a parameter of MOSEK ${file.release.id}${evident?.reason === "case" ? ": letter case counts" : ""}.`,
+      `${quoted(name.text)} is not a parameter of MOSEK ` +
+        `${file.release.id}${evident?.reason === "case" ? ": letter case counts" : ""}.`,
       didYouMean(guesses.map((guess) => dialect.spellName(guess))),
       isBestTaken && "That is set already.",
       dialect.consequence(RESPONSE.parameterName),

@@ -8,7 +8,8 @@ export const wrongPrefix: CheckingRule<NameSubject> = {
   code: "wrong-prefix",
   severity: "error",
   explanation:
-    "The name has another type's prefix. `IPAR` is for integers and constants, `DPAR` for doubles and `SPAR` for strings.",
+    "The name has another type's prefix. " +
+    "`IPAR` is for integers and constants, `DPAR` for doubles and `SPAR` for strings.",
   example: parExample("MSK_IPAR_MIO_MAX_TIME 60"),
   check(subject, report) {
     const {
@@ -19,7 +20,8 @@ export const wrongPrefix: CheckingRule<NameSubject> = {
     const { item } = evident;
     report(name, {
       message:
-        `${shortName(item)} is ${item.type === "integer" ? "an" : "a"} ${item.type} parameter, so its name is ${dialect.spellName(item)}. ` +
+        `${shortName(item)} is ${item.type === "integer" ? "an" : "a"} ${item.type} parameter, so its name is ` +
+        `${dialect.spellName(item)}. ` +
         dialect.consequence(RESPONSE.parameterName),
       fixes: [rename(subject, item, "choice")],
     });

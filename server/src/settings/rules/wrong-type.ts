@@ -12,7 +12,8 @@ export const wrongType: CheckingRule<ValueSubject> = {
   code: "wrong-type",
   severity: "error",
   explanation:
-    "MOSEK cannot read the value as the parameter's type. An integer is plain digits; a double has a point, not a comma, and no unit.",
+    "MOSEK cannot read the value as the parameter's type. " +
+    "An integer is plain digits; a double has a point, not a comma, and no unit.",
   example: parExample("MSK_IPAR_BI_MAX_ITERATIONS 1e6"),
   check(subject, report) {
     const { setting, parameter, parsedValue } = subject;

@@ -5,7 +5,10 @@ import { LIMITS } from "../../base/limits";
 const MOST_TYPOS = 3;
 const LETTERS_PER_TYPO = 4;
 
-/** The candidates that `written` is a plausible typo for, closest first. Letter case costs nothing; `written` itself is left out. */
+/**
+ * The candidates that `written` is a plausible typo for, closest first.
+ * Letter case costs nothing; `written` itself is left out.
+ */
 export function nearest(written: string, candidates: Iterable<string>): string[] {
   if (written.length > LIMITS.suggestedNameLength) return [];
   const folded = written.toLowerCase();

@@ -11,7 +11,10 @@ const PYOMO = 'solver = SolverFactory("mosek")\n';
 const FUSION = "from mosek.fusion import *\n";
 const JUMP = "model = Model(Mosek.Optimizer)\n";
 
-/** The file, its text with the finding between « and », the rule, and what the first fix leaves in place of the line's text. */
+/**
+ * The file, its text with the finding between « and », the rule, and what the first fix leaves in place of the line's
+ * text.
+ */
 const FAULTS = [
   ["a.py", `${PYOMO}solver.options["iparam.log"] = «"3"»`, "wrong-type", "] = 3"],
   [

@@ -7,13 +7,18 @@ export interface Interface {
    * `guessed` is the same where the text looks meant as a value, for a table whose use is not known.
    */
   readonly strings: "refused" | "generic" | "guessed" | "fusion" | "rmosek" | "pyomo";
-  /** A float for an integer. `whole` takes `1e3`, and `cut` takes `2.5` too. Without this member it takes no number at all. */
+  /**
+   * A float for an integer. `whole` takes `1e3`, and `cut` takes `2.5` too.
+   * Without this member it takes no number at all.
+   */
   readonly floats?: "refused" | "whole" | "cut";
   /** How a fix writes a constant where no string or identifier stands. */
   readonly constants: "string" | "identifier" | "number";
   /** The library is not known for certain, so a fix keeps a number a number, an integer an integer, and so on. */
   readonly keepsKind?: boolean;
-  /** What follows from a value of the wrong kind, and from an unknown name, where that is not an error code of MOSEK. */
+  /**
+   * What follows from a value of the wrong kind, and from an unknown name, where that is not an error code of MOSEK.
+   */
   readonly wrongKind?: string;
   readonly wrongName?: string;
   /** The same for all that MOSEK's error codes would cover. */

@@ -1,4 +1,7 @@
-/** Tells which interface gets a name and its value. Where that is in doubt there is none, and the name is a mere mention. */
+/**
+ * Tells which interface gets a name and its value.
+ * Where that is in doubt there is none, and the name is a mere mention.
+ */
 import { distance } from "fastest-levenshtein";
 import { newestStableRelease } from "../../../catalogue/catalogue";
 import type { ParameterType } from "../../../catalogue/types";

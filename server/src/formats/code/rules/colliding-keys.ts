@@ -9,7 +9,8 @@ export const collidingKeys: CheckingRule<readonly KnownSetting[]> = {
   code: "colliding-keys",
   severity: "warning",
   explanation:
-    "In Python, `iparam`, `dparam` and `sparam` members are plain numbers to a dictionary. Two of different types with the same number " +
+    "In Python, `iparam`, `dparam` and `sparam` members are plain numbers to a dictionary. " +
+    "Two of different types with the same number " +
     "become one entry: the first parameter gets the second one's value. The numbers change between releases.",
   example: {
     file: "example.py",

@@ -29,7 +29,9 @@ export const needsString: CheckingRule<KnownSetting> = {
     const isEvident = literal.kind === "boolean" ? isSwitch : parameter.type !== "string";
     const kind = isEvident && !isGuess ? "safe" : "choice";
     report(value, {
-      message: `The value must be a string, because ${setter ? `${setter.text} takes nothing else` : "Pyomo passes it to putparam"}. ${api.wrongKind}`,
+      message:
+        "The value must be a string, because " +
+        `${setter ? `${setter.text} takes nothing else` : "Pyomo passes it to putparam"}. ${api.wrongKind}`,
       fixes: error === undefined ? [replacement(kind, `Change to ${spelt}`, value, spelt)] : [],
     });
   },

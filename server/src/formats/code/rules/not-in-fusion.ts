@@ -11,7 +11,9 @@ export const notInFusion: CheckingRule<KnownSetting> = {
   check({ setting: { name, place }, parameter }, report) {
     if (place.api.strings !== "fusion" || isInFusion(parameter)) return;
     report(name, {
-      message: `Fusion ${parameter.release.id} does not know ${name.text}, and throws an exception. Set ${parameter.name} with putparam on the model's getTask().`,
+      message:
+        `Fusion ${parameter.release.id} does not know ${name.text}, and throws an exception. ` +
+        `Set ${parameter.name} with putparam on the model's getTask().`,
     });
   },
 };

@@ -8,7 +8,8 @@ export const prefixFromValue: CheckingRule<KnownSetting> = {
   code: "prefix-from-value",
   severity: "error",
   explanation:
-    "In JuMP, a name without `MSK_` gets the prefix of its value's type. A double parameter needs `60.0`, not `60`, or its whole name.",
+    "In JuMP, a name without `MSK_` gets the prefix of its value's type. " +
+    "A double parameter needs `60.0`, not `60`, or its whole name.",
   example: {
     file: "example.jl",
     text: 'model = Model(Mosek.Optimizer)\nset_attribute(model, "OPTIMIZER_MAX_TIME", 60)\n',
@@ -29,7 +30,8 @@ export const prefixFromValue: CheckingRule<KnownSetting> = {
     report(value, {
       message:
         `This value makes MosekTools look for MSK_${takes[0].toUpperCase()}PAR_${name.text}, which MOSEK refuses. ` +
-        `${name.text} needs ${{ integer: "an integer or a constant", double: "a float", string: "a string" }[parameter.type]}.`,
+        `${name.text} needs ` +
+        `${{ integer: "an integer or a constant", double: "a float", string: "a string" }[parameter.type]}.`,
       fixes: fixes(subject),
     });
   },

@@ -162,7 +162,8 @@ function opensBlock(line: string): boolean {
 
 /** Of a very long line, only the part around the offset. */
 export function lineAround(source: string, offset: number): Line {
-  let [start, end] = [offset, offset];
+  let start = offset;
+  let end = offset;
   while (start > 0 && offset - start < LONGEST_HEADER && source[start - 1] !== "\n") start--;
   while (end < source.length && end - offset < LONGEST_HEADER && source[end] !== "\n") end++;
   const whole = source.slice(start, end);

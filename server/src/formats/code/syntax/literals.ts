@@ -1,4 +1,6 @@
-/** Reads and writes the literals of a language. Whatever is more than one literal is an expression, and is never judged. */
+/**
+ * Reads and writes the literals of a language. Whatever is more than one literal is an expression, and is never judged.
+ */
 import type { ParameterType } from "../../../catalogue/types";
 import { spellDouble } from "../../../settings/spelling";
 import type { Enclosure, Language } from "./languages";

@@ -1,4 +1,7 @@
-/** Finds a name's value from the tokens around it. It knows the shapes of calls, dictionaries and assignments, and nothing of interfaces. */
+/**
+ * Finds a name's value from the tokens around it.
+ * It knows the shapes of calls, dictionaries and assignments, and nothing of interfaces.
+ */
 import type { Key, Site } from "../call-site";
 import { Kind, type Tokens } from "./tokens";
 

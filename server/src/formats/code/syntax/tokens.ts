@@ -1,4 +1,7 @@
-/** Cuts source code into words, strings and signs, and pairs its brackets. It makes no object for a token, and takes any text. */
+/**
+ * Cuts source code into words, strings and signs, and pairs its brackets.
+ * It makes no object for a token, and takes any text.
+ */
 import { onFirstUse } from "../../../base/memoize";
 import { DIRECTIVE_MARK } from "../../../findings/directives";
 import { Code, codesOf } from "../../../text/codes";
@@ -121,7 +124,8 @@ export class Tokens {
 
   /** The last token that starts at or before the offset, or -1. */
   indexAt(offset: number): number {
-    let [low, high] = [-1, this.count - 1];
+    let low = -1;
+    let high = this.count - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.start(middle) <= offset) low = middle;

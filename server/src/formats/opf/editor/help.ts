@@ -48,7 +48,8 @@ export const TAG_HELP: Partial<Record<Tag, TagHelp>> = {
   },
   [Tag.Objective]: {
     meaning:
-      "What to minimize or maximize: a linear or quadratic expression such as `2 x + 0.5 (x ^ 2 + x * y) + 1`. The name is optional.",
+      "What to minimize or maximize: a linear or quadratic expression such as `2 x + 0.5 (x ^ 2 + x * y) + 1`. " +
+      "The name is optional.",
     argumentSnippet: choice(1, SENSES.slice(0, 2)),
     choices: [SENSES],
     isSection: true,
@@ -69,7 +70,8 @@ export const TAG_HELP: Partial<Record<Tag, TagHelp>> = {
   },
   [Tag.Cone]: {
     meaning:
-      "Puts variables, separated by commas, in a cone. `ppow` and `dpow` take a quoted number between 0 and 1 before the optional name.",
+      "Puts variables, separated by commas, in a cone. " +
+      "`ppow` and `dpow` take a quoted number between 0 and 1 before the optional name.",
     argumentSnippet: choice(
       1,
       CONE_TYPES.map((type) => (type.endsWith("pow") ? `${type} '0.5'` : type)),

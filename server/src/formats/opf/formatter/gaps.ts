@@ -1,4 +1,7 @@
-/** Rewrites the gaps between tokens, which hold spaces and `#` comments. It changes only spaces, and no line end that stays. */
+/**
+ * Rewrites the gaps between tokens, which hold spaces and `#` comments.
+ * It changes only spaces, and no line end that stays.
+ */
 import { Code } from "../../../text/codes";
 import type { EditList } from "../../../text/edit-list";
 import type { Scanner } from "../reader/scanner";
@@ -45,7 +48,9 @@ export class Gaps {
     this.edits.replace(start, end, spaces);
   }
 
-  /** Puts the next token at the start of a line. Each line gets its own edits, so that a range can have just its own. */
+  /**
+   * Puts the next token at the start of a line. Each line gets its own edits, so that a range can have just its own.
+   */
   breakLine(start: number, end: number, indent: string, { opens, closes, startsFile }: Edges = {}): void {
     const { edits } = this;
     if (!this.breaksLine(start, end)) return edits.replace(start, end, startsFile ? "" : this.lineEnd + indent);

@@ -1,4 +1,7 @@
-/** Gives each element its own line and indent. Only the spaces between tokens change, so MOSEK reads the same before and after. */
+/**
+ * Gives each element its own line and indent.
+ * Only the spaces between tokens change, so MOSEK reads the same before and after.
+ */
 import type { Declined } from "../../../findings/editor-types";
 import { NameTable } from "../../../models/data/name-table";
 import { EditList } from "../../../text/edit-list";

@@ -1,4 +1,7 @@
-/** Lays out a tag, and an element whose body is a statement: one space where a person puts one, and the author's line breaks. */
+/**
+ * Lays out a tag, and an element whose body is a statement: one space where a person puts one, and the author's line
+ * breaks.
+ */
 import { Kind } from "../reader/scanner";
 import type { Element, TagTree } from "../reader/tag-tree";
 import { Tag, TAGS } from "../tags";

@@ -1,4 +1,7 @@
-/** The tokens of one statement or tag, each with the spacing that it should have. One statement can be most of a huge file. */
+/**
+ * The tokens of one statement or tag, each with the spacing that it should have.
+ * One statement can be most of a huge file.
+ */
 import { doubled } from "../../../base/table";
 import { Kind, PLAIN_TOKEN, type Scanner } from "../reader/scanner";
 import type { TagTree } from "../reader/tag-tree";

@@ -23,9 +23,11 @@ export class BoundReader {
     const { scanner } = this;
     const { start } = scanner;
     this.firstMention = scanner.notes.model.mentions.count;
-    this.lower = this.upper = NaN;
+    this.lower = NaN;
+    this.upper = NaN;
     this.onAll = false;
-    this.infinityStart = this.infinityEnd = 0;
+    this.infinityStart = 0;
+    this.infinityEnd = 0;
 
     // MOSEK passes over a sign before the variables.
     const sign = takeSign(scanner);
@@ -106,7 +108,10 @@ export class BoundReader {
     nextToken(this.scanner);
   }
 
-  /** With `*`, MOSEK stores 0, 1 or -1 for infinity. The model keeps what is written, so that no other check repeats the finding. */
+  /**
+   * With `*`, MOSEK stores 0, 1 or -1 for infinity.
+   * The model keeps what is written, so that no other check repeats the finding.
+   */
   private misreadInfinity(start: number): void {
     const statement = { start, end: this.scanner.previousEnd };
     this.scanner.fault("infinityOnAll", this.infinityStart, this.infinityEnd, { statement });

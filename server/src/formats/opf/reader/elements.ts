@@ -177,7 +177,10 @@ export class ElementReader {
     return value;
   }
 
-  /** Returns `read`: whether the body was read to its end. After some bodies, MOSEK overlooks an argument in the closing tag. */
+  /**
+   * Returns `read`: whether the body was read to its end.
+   * After some bodies, MOSEK overlooks an argument in the closing tag.
+   */
   private close(tag: Tag, read: boolean, overlooksErrors = false): boolean {
     const { scanner } = this;
     const bodyEnd = Math.max(scanner.previousEnd, scanner.commentEnd);

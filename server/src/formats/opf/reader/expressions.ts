@@ -46,7 +46,8 @@ export class ExpressionReader {
     this.name = NONE;
     this.nameStart = this.scanner.start;
     this.nameEnd = this.scanner.position;
-    this.flags = this.constant = 0;
+    this.flags = 0;
+    this.constant = 0;
     this.scanner.lostMeaning = false;
     this.firstTerm = terms.count;
     this.firstProduct = products.count;

@@ -1,4 +1,7 @@
-/** Cuts a window of an OPF file into tokens as MOSEK does. The current token lives in the scanner's fields, so none is allocated. */
+/**
+ * Cuts a window of an OPF file into tokens as MOSEK does.
+ * The current token lives in the scanner's fields, so none is allocated.
+ */
 import type { NameTable } from "../../../models/data/name-table";
 import { Code, codesOf } from "../../../text/codes";
 import { DecimalReader } from "../../../text/decimal";
@@ -216,7 +219,10 @@ export class Scanner {
     return codes[at] === Code.LineFeed && codes[at - 1] === Code.CarriageReturn && at > start ? at - 1 : at;
   }
 
-  /** -1 if the quote is not closed. MOSEK lets a name span lines, but one that also holds a closing tag has lost its quote. */
+  /**
+   * -1 if the quote is not closed.
+   * MOSEK lets a name span lines, but one that also holds a closing tag has lost its quote.
+   */
   endOfQuoted(start: number): number {
     const { codes, limit } = this;
     const quote = codes[start];

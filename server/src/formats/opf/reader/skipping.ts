@@ -1,4 +1,6 @@
-/** The elements that MOSEK passes over: comments, the problem's name, hints, and what it does not know in `[vendor]`. */
+/**
+ * The elements that MOSEK passes over: comments, the problem's name, hints, and what it does not know in `[vendor]`.
+ */
 import { NONE } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
 import { emptySpan } from "../../../text/span";
@@ -124,7 +126,10 @@ export function noteMissingTag(scanner: Scanner, tag: Tag, offset: number): void
  */
 function skipText(scanner: Scanner, ownTag: Tag): number {
   const { codes, limit } = scanner;
-  let [quote, quoteStart, at, swallows] = [0, -1, scanner.position, false];
+  let quote = 0;
+  let quoteStart = -1;
+  let at = scanner.position;
+  let swallows = false;
   for (; at < limit && (quote !== 0 || codes[at] !== Code.LeftBracket); at++) {
     const code = codes[at];
     if (code === Code.LeftBracket) swallows ||= codes[at + 1] === Code.Slash && isKnownTagAt(scanner, at);
@@ -165,7 +170,8 @@ function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Fa
     if (isMalformed) return { fault: "bracketInText", start: scanner.start, end: scanner.position };
 
     if (scanner.is(Kind.OpeningTag)) {
-      // MOSEK takes turns: it reads a token after an element that it skipped to, and skips after one that came as a token.
+      // MOSEK takes turns: it reads a token after an element that it skipped to, and skips after one that came as a
+      // token.
       const element = openElement(
         scanner,
         inner.inComment,
@@ -210,7 +216,8 @@ function seekEvidentEnd(scanner: Scanner, element: OpenElement): boolean {
     const isSection = scanner.is(Kind.OpeningTag) && TAGS[scanner.tag]?.parents[0] === Tag.Top;
     if (isSection && (scanner.tag !== Tag.Comment || element.tag === Tag.Comment)) return false;
   }
-  scanner.start = scanner.position = scanner.limit;
+  scanner.start = scanner.limit;
+  scanner.position = scanner.limit;
   return false;
 }
 

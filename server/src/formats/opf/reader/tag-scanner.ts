@@ -133,7 +133,9 @@ function endOfArgument(scanner: Scanner, start: number): number {
   return start + length;
 }
 
-/** A tag with no `]` is taken to end after the arguments that it usually has. One with other trouble inside is broken. */
+/**
+ * A tag with no `]` is taken to end after the arguments that it usually has. One with other trouble inside is broken.
+ */
 function endUnfinishedTag(scanner: Scanner, nameEnd: number, trouble: number): void {
   const { codes, tag } = scanner;
   const rest = /^[^[\]\r\n]*\]/.exec(scanner.peek(trouble))?.[0];

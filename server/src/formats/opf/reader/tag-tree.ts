@@ -1,4 +1,7 @@
-/** The elements of an OPF file as a tree. Tags are paired once for each chunk, so that an edit leaves little to do again. */
+/**
+ * The elements of an OPF file as a tree.
+ * Tags are paired once for each chunk, so that an edit leaves little to do again.
+ */
 import { onFirstUse } from "../../../base/memoize";
 import type { Table } from "../../../base/table";
 import type { Span } from "../../../text/span";
@@ -21,7 +24,10 @@ export interface Element extends Span {
 interface Pairing {
   /** For a start tag its closing tag, and the other way round. -1 if that is in another chunk. */
   readonly partners: Int32Array;
-  /** For a start tag, that of the element around it. If that is in an earlier chunk, it is -1, less the closing tags without a partner so far. */
+  /**
+   * For a start tag, that of the element around it.
+   * If that is in an earlier chunk, it is -1, less the closing tags without a partner so far.
+   */
   readonly parents: Int32Array;
   /** The closing tags come first. */
   readonly unpaired: readonly number[];
@@ -66,7 +72,10 @@ export class TagTree {
     }
   }
 
-  /** The innermost element that has the offset after its first character and before its end, or at its end if it is not closed. */
+  /**
+   * The innermost element that has the offset after its first character and before its end, or at its end if it is not
+   * closed.
+   */
   elementAt(offset: number): Element | undefined {
     if (this.count === 0 || this.firstOffsets[0] >= offset) return undefined;
     const { marks, shift, firstIndex } = this.branches[lastAtMost(this.firstOffsets, offset - 1)];
@@ -133,7 +142,8 @@ export class TagTree {
     const head = this.branchOf(index);
     const closing = this.partnerOf(index, head);
     const tail = closing < head.firstIndex + head.marks.count ? head : this.branchOf(closing);
-    const [at, tailAt] = [index - head.firstIndex, closing - tail.firstIndex];
+    const at = index - head.firstIndex;
+    const tailAt = closing - tail.firstIndex;
     return {
       tag: head.marks.tag[at],
       start: head.shift + head.marks.start[at],

@@ -1,4 +1,7 @@
-/** The small steps that statements share. Each recognizes the usual typos at its place, notes them, and reads on as if they were mended. */
+/**
+ * The small steps that statements share.
+ * Each recognizes the usual typos at its place, notes them, and reads on as if they were mended.
+ */
 import { Role } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
 import { endOfSeparatedNumber, plainNumbers } from "../../shared/separated-numbers";
@@ -130,7 +133,9 @@ export function takeRelation(scanner: Scanner): Kind {
   return kind;
 }
 
-/** The number of the name token, which grows if it goes on with characters that need quotes. The scanner stays on it. */
+/**
+ * The number of the name token, which grows if it goes on with characters that need quotes. The scanner stays on it.
+ */
 export function readName(scanner: Scanner, role: Role): number {
   const { codes, start, position } = scanner;
   if (isQuote(codes[start])) {

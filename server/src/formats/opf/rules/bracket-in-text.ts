@@ -15,7 +15,9 @@ export const bracketInText = faultRule(
   },
   {
     bracketInText: (fault) => ({
-      message: `MOSEK takes ${quoted(fault.text)} for a tag, even here, and refuses the file because it is malformed or has no partner.`,
+      message:
+        `MOSEK takes ${quoted(fault.text)} for a tag, even here, and refuses the file because it is malformed or ` +
+        "has no partner.",
       fixes: fault.tag === Tag.Comment || fault.tag === Tag.ProblemName ? [parentheses(fault)] : [],
     }),
   },

@@ -12,7 +12,8 @@ export const ignoredSetting = faultRule(
     ignoredSetting: misplaced,
     stringSetting: ({ file, element }) => ({
       message:
-        "MOSEK takes no string parameter from an OPF file, and drops this one without a word. Set it in a .par file or through the API.",
+        "MOSEK takes no string parameter from an OPF file, and drops this one without a word. " +
+        "Set it in a .par file or through the API.",
       fixes: [{ title: "Remove the setting", kind: "choice", edits: [removal(file.text, element)] }],
       faded: true,
     }),

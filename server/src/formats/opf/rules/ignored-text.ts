@@ -11,7 +11,8 @@ export const ignoredText = faultRule(
     code: "ignored-text",
     severity: "error",
     explanation:
-      "MOSEK passes over text between the outermost elements, over sections inside `[hints]` or `[vendor]`, and over a " +
+      "MOSEK passes over text between the outermost elements, over sections inside `[hints]` or `[vendor]`, and " +
+      "over a " +
       "sign before the variables of a bound.",
     example: example("[objective min] x [/objective] + y"),
   },

@@ -9,7 +9,8 @@ export const malformedComment = faultRule(
     code: "malformed-comment",
     severity: "error",
     explanation:
-      "A comment in OPF runs from `#` to a line feed. MOSEK refuses `%`, and hangs if the last line is a comment with no line end.",
+      "A comment in OPF runs from `#` to a line feed. " +
+      "MOSEK refuses `%`, and hangs if the last line is a comment with no line end.",
     example: example("% a note"),
   },
   {

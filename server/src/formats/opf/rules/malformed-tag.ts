@@ -9,7 +9,8 @@ export const malformedTag = faultRule(
     code: "malformed-tag",
     severity: "error",
     explanation:
-      "A tag is `[name arguments]` or `[/name]`, where an argument is a word, quoted text or `key=value`. MOSEK refuses anything else.",
+      "A tag is `[name arguments]` or `[/name]`, where an argument is a word, quoted text or `key=value`. " +
+      "MOSEK refuses anything else.",
     example: example("[variables] x y [/variables"),
   },
   {
@@ -27,7 +28,9 @@ export const malformedTag = faultRule(
       fixes: [withoutArguments(fault)],
     }),
     brokenTag: ({ text }) => ({
-      message: `${quoted(text)} is not a proper tag. ${REFUSES} Write [name arguments] or [/name], with quotes around any argument that is not a plain word.`,
+      message:
+        `${quoted(text)} is not a proper tag. ` +
+        `${REFUSES} Write [name arguments] or [/name], with quotes around any argument that is not a plain word.`,
     }),
   },
   { severityVaries: true },

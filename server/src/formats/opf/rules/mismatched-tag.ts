@@ -9,7 +9,9 @@ export const mismatchedTag = faultRule(
   {
     code: "mismatched-tag",
     severity: "error",
-    explanation: `A closing tag does not match the element that is open. MOSEK refuses the file (error ${RESPONSE.opfMismatchedTag}).`,
+    explanation:
+      "A closing tag does not match the element that is open. " +
+      `MOSEK refuses the file (error ${RESPONSE.opfMismatchedTag}).`,
     example: example("[objective min] x + y [/con]"),
   },
   {

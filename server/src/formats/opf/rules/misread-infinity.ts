@@ -9,13 +9,16 @@ export const misreadInfinity = faultRule(SYNTAX.misreadInfinity, {
     message:
       fault.text === "free"
         ? 'MOSEK misreads "* free", and fixes every variable at 0. Variables are free unless they are bounded.'
-        : `With *, MOSEK misreads ${quoted(fault.text)} and sets a bound of 0, 1 or -1. Leave that side out, or write 1e30.`,
+        : `With *, MOSEK misreads ${quoted(fault.text)} and sets a bound of 0, 1 or -1. ` +
+          "Leave that side out, or write 1e30.",
     fixes: [withLargeNumbers(fault)],
   }),
   infinityOnWrongSide(fault) {
     const read = fault.isLower ? "-inf" : "inf";
     return {
-      message: `MOSEK reads ${quoted(fault.text)} as ${read} here, and sets no ${fault.isLower ? "lower" : "upper"} bound.`,
+      message:
+        `MOSEK reads ${quoted(fault.text)} as ${read} here, and sets no ${fault.isLower ? "lower" : "upper"} ` +
+        "bound.",
       fixes: [changeTo("choice", fault, read)],
     };
   },

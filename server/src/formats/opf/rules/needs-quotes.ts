@@ -20,7 +20,9 @@ export const needsQuotes = faultRule(SYNTAX.needsQuotes, {
 
 function describe(fault: OpfFault, evident: boolean): Details {
   return {
-    message: `${quoted(fault.text)} needs quotes. ${REFUSES} A bare word starts with a letter or _, and has only ASCII letters, digits, _, { and }.`,
+    message:
+      `${quoted(fault.text)} needs quotes. ` +
+      `${REFUSES} A bare word starts with a letter or _, and has only ASCII letters, digits, _, { and }.`,
     fixes: [replacement(safeIf(evident), "Put it in quotes", fault, inQuotes(fault.text))],
   };
 }

@@ -8,7 +8,8 @@ export const parentheses = faultRule(
     code: "parentheses",
     severity: "error",
     explanation:
-      "MOSEK refuses nested parentheses, and silently drops a minus that stands directly before one: it reads `- (x + y)` as `x + y`.",
+      "MOSEK refuses nested parentheses, and silently drops a minus that stands directly before one: " +
+      "it reads `- (x + y)` as `x + y`.",
     example: rowExample("z - (x + y) <= 1"),
   },
   {

@@ -21,7 +21,8 @@ export const staleHint: ModelRule = {
   code: "stale-hint",
   severity: "information",
   explanation:
-    "A size in `[hints]` is not the model's. MOSEK reads the same model either way, but the gap can show that a part was lost or misspelt.",
+    "A size in `[hints]` is not the model's. " +
+    "MOSEK reads the same model either way, but the gap can show that a part was lost or misspelt.",
   example: {
     file: "example.opf",
     text: "[hints] [hint NUMVAR] 3 [/hint] [/hints]\n[objective min] x^2 + y^2 [/objective]\n",
@@ -31,7 +32,8 @@ export const staleHint: ModelRule = {
     if (!complete) return;
     const sizes = new Map<string, number>();
     for (let hint = 0; hint < hints.count; hint++) {
-      const [item, value] = [nameText(hints.name[hint]), hints.value[hint]];
+      const item = nameText(hints.name[hint]);
+      const value = hints.value[hint];
       const noun = NOUNS.get(item);
       // Counting the products as written is a fair estimate too, and spares the work of merging them.
       if (!noun || Number.isNaN(value) || (item === "NUMQNZ" && value === products.count)) continue;

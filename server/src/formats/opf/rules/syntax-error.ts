@@ -48,7 +48,9 @@ function unexpectedToken(fault: OpfFault<"unexpected">): Details {
   if (/^[\d.]+e[+-]?$/i.test(text)) {
     const beforeName = /^[\d.]+e$/i.test(text) && /^[A-Za-z_]/.test(file.text.slice(fault.end, fault.end + 1));
     return {
-      message: `The e in ${quoted(text)} starts an exponent, which has no digits. ${REFUSES} Put a blank before a name that starts with e.`,
+      message:
+        `The e in ${quoted(text)} starts an exponent, which has no digits. ` +
+        `${REFUSES} Put a blank before a name that starts with e.`,
       fixes: beforeName ? [{ title: "Insert a blank", kind: "choice", edits: [insert(fault.end - 1, " ")] }] : [],
     };
   }

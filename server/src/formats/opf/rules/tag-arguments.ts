@@ -48,7 +48,9 @@ function wrongCount({ text, tag, start, end }: OpfFault<"argumentCount">): Detai
     };
   const isOneName = tag === Tag.Con && /^[\w ]+$/.test(written[2]);
   return {
-    message: `[${name}] takes at most ${counted(mostArguments, "argument")}. ${REFUSES} Write ${usage}, with quotes around a name that has blanks.`,
+    message:
+      `[${name}] takes at most ${counted(mostArguments, "argument")}. ` +
+      `${REFUSES} Write ${usage}, with quotes around a name that has blanks.`,
     fixes: isOneName ? [changeTo("choice", { start, end }, `[${name} ${inQuotes(written[2])}]`)] : [],
   };
 }

@@ -20,7 +20,9 @@ export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
     fixes: [withoutQuotes(fault)],
   }),
   swallowedText: (fault) => ({
-    message: `This quote has no partner nearby. MOSEK skips all up to ${fault.partner.text ? "a later quote" : "the end of the file"} without a word.`,
+    message:
+      "This quote has no partner nearby. " +
+      `MOSEK skips all up to ${fault.partner.text ? "a later quote" : "the end of the file"} without a word.`,
     related: fault.partner.text ? [{ span: fault.partner, message: "MOSEK reads on from here." }] : [],
     fixes: [
       {

@@ -21,7 +21,9 @@ export const unclosedTag: OpfRule = {
           ? insert(text.lineAt(bodyEnd).start, indentAt(text, start) + closingTag + text.lineEnd)
           : insert(bodyEnd, ` ${closingTag}`);
         return {
-          message: `The closing tag ${excerpt(closingTag)} is missing. ${tag === Tag.Comment ? "MOSEK hangs on the file, or refuses it." : REFUSES}`,
+          message:
+            `The closing tag ${excerpt(closingTag)} is missing. ` +
+            `${tag === Tag.Comment ? "MOSEK hangs on the file, or refuses it." : REFUSES}`,
           fixes: [{ title: `Add ${excerpt(closingTag)}`, kind: "choice", edits: [edit] }],
         };
       });

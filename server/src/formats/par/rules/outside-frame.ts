@@ -9,7 +9,8 @@ export const outsideFrame: CheckingRule<LineSubject> = {
   code: "outside-frame",
   severity: "error",
   explanation:
-    "MOSEK skips settings before `BEGIN MOSEK` and after the first `END MOSEK`, even in a second frame, and says nothing.",
+    "MOSEK skips settings before `BEGIN MOSEK` and after the first `END MOSEK`, even in a second frame, and says " +
+    "nothing.",
   example: { file: "example.par", text: "BEGIN MOSEK\nEND MOSEK\nMSK_IPAR_NUM_THREADS 3\n" },
   check(subject, report) {
     const {
@@ -19,7 +20,9 @@ export const outsideFrame: CheckingRule<LineSubject> = {
     if (!setting?.skipped) return;
     const isAfter = end !== undefined && setting.span.start > end.line.start;
     report(setting.span, () => ({
-      message: `This stands ${isAfter ? `after the first "${END}"` : `before "${BEGIN}"`}, so MOSEK skips it and says nothing.`,
+      message:
+        `This stands ${isAfter ? `after the first "${END}"` : `before "${BEGIN}"`}, so MOSEK skips it and says ` +
+        "nothing.",
       fixes: [
         ...moveIntoFrame(subject, setting, isAfter),
         { title: "Comment out this setting", kind: "choice", edits: setting.dialect.commentOut(setting.span) },

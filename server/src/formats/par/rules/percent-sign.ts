@@ -13,7 +13,8 @@ export const percentSign: CheckingRule<LineSubject> = {
   code: "percent-sign",
   severity: "error",
   explanation:
-    "`%` starts a comment everywhere: inside a string, inside quotes, and straight after a number. There is no way to escape it.",
+    "`%` starts a comment everywhere: inside a string, inside quotes, and straight after a number. " +
+    "There is no way to escape it.",
   example: parExample("MSK_SPAR_STAT_NAME 50%done"),
   check(subject, report) {
     const { kind, value, comment } = subject.statement;
@@ -34,7 +35,9 @@ function describe({ statement: { name, value, comment }, dialect, release }: Lin
     const cut = unclosed
       ? comment.text.includes('"')
       : glued && !value.text.startsWith('"') && !/^%\s+\S/.test(comment.text);
-    const message = `% starts a comment even here, so MOSEK sets the text to ${quoted(text)}. A parameter file cannot hold a % in a value.`;
+    const message =
+      `% starts a comment even here, so MOSEK sets the text to ${quoted(text)}. ` +
+      "A parameter file cannot hold a % in a value.";
     return cut ? { message, fixes: unclosed ? [] : [keepComment] } : undefined;
   }
   if (!parameter || !glued || !/^[\d.]+$/.test(value.text)) return undefined;

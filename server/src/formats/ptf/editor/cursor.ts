@@ -1,4 +1,7 @@
-/** Where the cursor is. While a line is being typed, its indent and the heads above it say more than its own reading does. */
+/**
+ * Where the cursor is.
+ * While a line is being typed, its indent and the heads above it say more than its own reading does.
+ */
 import { LIMITS } from "../../../base/limits";
 import { NONE } from "../../../models/data/model";
 import { type CursorText, textAtCursor } from "../../shared/cursor";

@@ -6,17 +6,23 @@ export const HEAD_HELP: Readonly<Record<string, string>> = {
   Task: "Starts the file, and may name the model. MOSEK skips the lines that are indented below it.",
   Objective: "One line that starts with `Minimize` or `Maximize`, and a sign before each term. It may have a constant.",
   Constraints:
-    "Linear constraints such as `c [0;+inf] + x - 2 y`, conic ones with a row on each deeper line, and `[OR]` for a disjunction.",
+    "Linear constraints such as `c [0;+inf] + x - 2 y`, conic ones with a row on each deeper line, and `[OR]` for " +
+    "a disjunction.",
   Variables:
-    "Declares each variable on a line of its own: `x`, `x [0;5]`, or `Z [PSD(3)]` for a matrix. A variable with no bounds is free.",
+    "Declares each variable on a line of its own: `x`, `x [0;5]`, or `Z [PSD(3)]` for a matrix. " +
+    "A variable with no bounds is free.",
   Integers: "The names of the variables that take whole numbers, with blanks between them.",
   SymmetricMatrixes:
-    "The constant matrices of inner products: `W SYMMAT(2) (1,0,3)`. Rows and columns count from 0, and an entry stands for its mirror image too.",
+    "The constant matrices of inner products: `W SYMMAT(2) (1,0,3)`. " +
+    "Rows and columns count from 0, and an entry stands for its mirror image too.",
   Solutions:
-    "Stored solutions. Each has its statuses, its objective values, and the values of variables and constraints in the model's order.",
+    "Stored solutions. Each has its statuses, its objective values, and the values of variables and constraints in " +
+    "the model's order.",
   MOSEK: "Holds the line `Parameters`, and below that the settings.",
   Parameters: "One `NAME = value` on each line. Nothing may follow a value, not even a blank.",
-  OR: "A disjunction: at least one of the domains or `[AND]` blocks below it must hold. It makes the model mixed-integer.",
+  OR:
+    "A disjunction: at least one of the domains or `[AND]` blocks below it must hold. " +
+    "It makes the model mixed-integer.",
   AND: "One alternative of a disjunction: all the domains below it must hold.",
 };
 
@@ -24,7 +30,10 @@ export interface DomainHelp {
   readonly title: string;
   /** What follows the word, as a snippet. */
   readonly argument: string;
-  /** The conditions on the rows. Each is in parentheses unless it is one word. A mean has the number of its factors as its weight. */
+  /**
+   * The conditions on the rows. Each is in parentheses unless it is one word.
+   * A mean has the number of its factors as its weight.
+   */
   conditions(rows: readonly string[], weights: readonly number[]): string[];
 }
 

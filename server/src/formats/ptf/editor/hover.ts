@@ -24,11 +24,9 @@ export function hover(file: PtfFile, offset: number): Hover | undefined {
   const { tree } = file;
   const statement = tree.before(offset);
   if (statement === NONE) return undefined;
-  const [start, context, word] = [
-    tree.statements.start[statement],
-    tree.statements.context[statement],
-    tree.wordOf(statement),
-  ];
+  const start = tree.statements.start[statement];
+  const context = tree.statements.context[statement];
+  const word = tree.wordOf(statement);
   if (context === Context.Top || context === Context.Mosek) {
     const span = { start, end: start + word.length };
     return touches(span, offset) && Object.hasOwn(HEAD_HELP, word) ? { span, markdown: HEAD_HELP[word] } : undefined;

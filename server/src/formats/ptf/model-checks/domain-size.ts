@@ -29,7 +29,9 @@ function describe(model: Model, domain: number): Details {
   const unit = domains.owner[domain] === DomainOwner.Variables ? "member" : "row";
   const edit = isMatrixVariable(domains, domain) ? undefined : notation.resize?.(spanAt(domains, domain), parts);
   return {
-    message: `This domain takes ${counted(dimensionOf(domains, domain), unit)}, and has ${parts}. MOSEK refuses the file (error ${RESPONSE.ptfFormat}).`,
+    message:
+      `This domain takes ${counted(dimensionOf(domains, domain), unit)}, and has ${parts}. ` +
+      `MOSEK refuses the file (error ${RESPONSE.ptfFormat}).`,
     fixes: edit ? [{ title: `Set the size to ${parts}`, kind: "choice", edits: [edit] }] : [],
   };
 }

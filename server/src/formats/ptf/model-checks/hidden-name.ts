@@ -9,7 +9,8 @@ export const hiddenName: ModelRule = {
   code: "hidden-name",
   severity: "error",
   explanation:
-    "In PTF, MOSEK cannot find a variable that is declared after a matrix variable, or another block with unnamed members, " +
+    "In PTF, MOSEK cannot find a variable that is declared after a matrix variable, or another block with unnamed " +
+    "members, " +
     "and before its first use. Nor can it find a solution's constraint after one with no name. It refuses the file.",
   example: { file: "example.ptf", text: "Task\nVariables\n    Z [PSD(2)]\n    x [0;1]\nIntegers\n    x\n" },
   check({ model }, report) {
@@ -29,7 +30,9 @@ export const hiddenName: ModelRule = {
     if (value === NONE) return;
     const name = quoted(model.nameText(model.values.name[value]));
     report(nameSpanAt(model.values, value), {
-      message: `MOSEK cannot find ${name}, because a constraint before it has no name. It refuses the file (error ${RESPONSE.ptfUndefinedItem}). Name every constraint.`,
+      message:
+        `MOSEK cannot find ${name}, because a constraint before it has no name. ` +
+        `It refuses the file (error ${RESPONSE.ptfUndefinedItem}). Name every constraint.`,
     });
   },
 };

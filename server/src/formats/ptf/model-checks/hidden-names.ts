@@ -1,4 +1,7 @@
-/** MOSEK's PTF reader stops indexing names at the first entry that has none, and then cannot find a later one that it has not met before. */
+/**
+ * MOSEK's PTF reader stops indexing names at the first entry that has none, and then cannot find a later one that it
+ * has not met before.
+ */
 import { DomainOwner } from "../../../models/data/conic";
 import { type Model, NONE, Role } from "../../../models/data/model";
 import { dimensionOf, domainsByName, partsOf } from "../../../models/data/variable-blocks";

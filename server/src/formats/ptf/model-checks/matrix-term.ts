@@ -19,7 +19,9 @@ const termFaults: Analysis<TermFault[]> = function* ({ model, release }) {
 function example(term: string): ModelRule["example"] {
   return {
     file: "example.ptf",
-    text: `Task\nObjective\n    Minimize + ${term}\nVariables\n    Z [PSD(2)]\nSymmetricMatrixes\n    Cost SYMMAT(2) (0,0,1)\n`,
+    text:
+      `Task\nObjective\n    Minimize + ${term}\nVariables\n    Z [PSD(2)]\nSymmetricMatrixes\n    Cost SYMMAT(2) ` +
+      "(0,0,1)\n",
   };
 }
 
@@ -67,7 +69,8 @@ export const matrixTerm: ModelRule = {
   code: "matrix-term",
   severity: "error",
   explanation:
-    "The matrices of an inner product must have the size of its matrix variable, and an entry such as `Z[1,0]` must lie in the " +
+    "The matrices of an inner product must have the size of its matrix variable, and an entry such as `Z[1,0]` " +
+    "must lie in the " +
     "lower triangle, counted from 0. Before release 11, MOSEK misreads most such entries.",
   example: example("Z[0,1]"),
   *checkInSlices(subject, report) {
@@ -83,7 +86,9 @@ export const matrixTerm: ModelRule = {
 function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault): Details {
   const { domains, matrices, matrixTerms } = model;
   const name = quoted(model.nameText(matrixTerms.name[term]));
-  const [size, row, column] = [domains.size[domain], matrixTerms.row[term], matrixTerms.column[term]];
+  const size = domains.size[domain];
+  const row = matrixTerms.row[term];
+  const column = matrixTerms.column[term];
   const related = domain === NONE ? undefined : [{ span: spanAt(domains, domain), message: "The variable's size." }];
   if (kind === "sizes-differ")
     return {
@@ -112,7 +117,8 @@ function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault
   if (kind === "old-release") {
     return {
       message:
-        "Before release 11, MOSEK takes the column for the number of the matrix variable: it refuses the file, or uses another variable. Write an inner product.",
+        "Before release 11, MOSEK takes the column for the number of the matrix variable: " +
+        "it refuses the file, or uses another variable. Write an inner product.",
     };
   }
   return {

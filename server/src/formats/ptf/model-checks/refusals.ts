@@ -1,4 +1,7 @@
-/** The faults for which MOSEK refuses a PTF model: each name is declared once, and sizes must fit. The outcome and the rules share them. */
+/**
+ * The faults for which MOSEK refuses a PTF model: each name is declared once, and sizes must fit.
+ * The outcome and the rules share them.
+ */
 import { hasQuirk } from "../../../catalogue/quirks";
 import { RESPONSE } from "../../../catalogue/response-codes";
 import type { Release } from "../../../catalogue/types";
@@ -55,7 +58,9 @@ export function* repeatedNames(model: Model): Generator<RepeatedName, void> {
   }
 }
 
-/** MOSEK's index of names stops growing at the first entry that has none, so it overlooks the repeat of a later name. */
+/**
+ * MOSEK's index of names stops growing at the first entry that has none, so it overlooks the repeat of a later name.
+ */
 export function repeatsRefusedBefore(model: Model, kind: RepeatedName["kind"]): number {
   const { rows, domains, conicRows, disjunctions } = model;
   const firstNameless = ({ name, nameStart }: NamedTable): number => nameStart[name.indexOf(NONE)] ?? Infinity;
@@ -106,7 +111,8 @@ function* repeatedDeclarations(model: Model): Generator<RepeatedName, void> {
 export function* miscountedDomains(model: Model): Generator<number, void> {
   const { domains } = model;
   for (let domain = 0; domain < domains.count; domain++) {
-    const [dimension, parts] = [dimensionOf(domains, domain), partsOf(model, domain)];
+    const dimension = dimensionOf(domains, domain);
+    const parts = partsOf(model, domain);
     const mayBeEmpty = dimension === 1 || domains.owner[domain] === DomainOwner.Variables;
     if (dimension !== NONE && parts !== dimension && !(parts === 0 && mayBeEmpty)) yield domain;
   }
@@ -134,13 +140,16 @@ export interface TermFault {
 export function* matrixTermFaults(model: Model, release: Release): Generator<TermFault, void> {
   const { matrixTerms, factors, matrices, domains } = model;
   if (matrixTerms.count === 0) return;
-  const [blockNamed, isMember] = [domainsByName(model, true), memberNames(model)];
+  const blockNamed = domainsByName(model, true);
+  const isMember = memberNames(model);
   const matrixNamed = new Int32Array(blockNamed.length).fill(NONE);
   for (let matrix = matrices.count - 1; matrix >= 0; matrix--) matrixNamed[matrices.name[matrix]] = matrix;
   let matrixVariables = 0;
   const numbers = domains.type.map((_, domain) => (isMatrixVariable(domains, domain) ? matrixVariables++ : NONE));
   for (let term = 0; term < matrixTerms.count; term++) {
-    const [name, row, column] = [matrixTerms.name[term], matrixTerms.row[term], matrixTerms.column[term]];
+    const name = matrixTerms.name[term];
+    const row = matrixTerms.row[term];
+    const column = matrixTerms.column[term];
     const domain = blockNamed[name];
     const scalar = isMember[name] ? NONE : declaredVariable(model, name);
     const isMatrix = domain !== NONE && numbers[domain] !== NONE;
@@ -188,10 +197,13 @@ export function* listingFaults(model: Model): Generator<ListingFault, void> {
   const { listings } = model;
   if (listings.count === 0) return;
   const sizes = [sizesInOrder(model, true), sizesInOrder(model, false)];
-  const [blockNamed, isMember] = [domainsByName(model, true), memberNames(model)];
+  const blockNamed = domainsByName(model, true);
+  const isMember = memberNames(model);
   for (let listing = 0, position = 0, isInStep = true; listing < listings.count; listing++, position++) {
     if (listings.startsList[listing]) [position, isInStep] = [0, true];
-    const [name, ofRow, size] = [listings.name[listing], listings.ofRow[listing], listings.size[listing]];
+    const name = listings.name[listing];
+    const ofRow = listings.ofRow[listing];
+    const size = listings.size[listing];
     const isScalar = declaredVariable(model, name) !== NONE && !isMember[name];
     const isUnknown = listings.isBlock[listing] ? blockNamed[name] === NONE && !isScalar : isMember[name] === 1;
     // MOSEK crashes on several lines for a single variable, even where the position fits.

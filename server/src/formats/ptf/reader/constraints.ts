@@ -181,7 +181,8 @@ export class ConstraintReader {
   private takeBoundsAsDomain(): void {
     const { scanner, brackets } = this;
     const { start, end, isFixed } = brackets;
-    const [hasLower, hasUpper] = [Number.isFinite(brackets.lower), Number.isFinite(brackets.upper)];
+    const hasLower = Number.isFinite(brackets.lower);
+    const hasUpper = Number.isFinite(brackets.upper);
     brackets.size = 1;
     brackets.type = DOMAIN_TYPES.indexOf(isFixed ? "zero" : hasLower ? "positive" : hasUpper ? "negative" : "free");
     if (isFixed) return;

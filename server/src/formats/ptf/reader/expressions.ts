@@ -16,7 +16,9 @@ export class ExpressionReader {
   nameStart = 0;
   nameEnd = 0;
   flags = 0;
-  /** The bounds of a linear constraint, for which MOSEK drops constants. Their start is `NONE` for any other expression. */
+  /**
+   * The bounds of a linear constraint, for which MOSEK drops constants. Their start is `NONE` for any other expression.
+   */
   boundsStart = NONE;
   boundsEnd = NONE;
   private firstTerm = 0;
@@ -30,7 +32,8 @@ export class ExpressionReader {
     this.nameStart = nameStart;
     this.nameEnd = nameEnd;
     this.firstTerm = this.scanner.notes.model.terms.count;
-    this.constant = this.flags = 0;
+    this.constant = 0;
+    this.flags = 0;
     this.boundsStart = NONE;
   }
 
@@ -57,7 +60,10 @@ export class ExpressionReader {
     );
   }
 
-  /** Reads on through the lines that are deeper than the indent. MOSEK lets a `;` end an expression that starts on a constraint's head line. */
+  /**
+   * Reads on through the lines that are deeper than the indent.
+   * MOSEK lets a `;` end an expression that starts on a constraint's head line.
+   */
   read(indent: number, mayEndInSemicolon = false): void {
     const { scanner } = this;
     for (let isFirst = true; scanner.continues(indent); isFirst = false) {
@@ -113,7 +119,10 @@ export class ExpressionReader {
     );
   }
 
-  /** After a sign, MOSEK takes the next word whatever its indent. That is mostly the name of the next entry, which is no variable. */
+  /**
+   * After a sign, MOSEK takes the next word whatever its indent.
+   * That is mostly the name of the next entry, which is no variable.
+   */
   private findsTermBelow(sign: number): boolean {
     const { scanner } = this;
     const line = scanner.text.slice(scanner.position, scanner.position + LIMITS.lookAround);

@@ -36,7 +36,10 @@ export const SECTIONS = [
   "MOSEK",
 ] as const;
 
-/** A line with the lines that continue it, from its first word to its last. Its body is the statements after it of greater depth. */
+/**
+ * A line with the lines that continue it, from its first word to its last.
+ * Its body is the statements after it of greater depth.
+ */
 export const STATEMENTS = { context: "integer", depth: "integer", start: "offset", end: "offset" } as const;
 
 export interface PtfNotes extends ChunkNotes {

@@ -1,4 +1,7 @@
-/** Walks through a window of a PTF file. MOSEK reads it character by character, and takes spaces in some places only, so there are no tokens. */
+/**
+ * Walks through a window of a PTF file.
+ * MOSEK reads it character by character, and takes spaces in some places only, so there are no tokens.
+ */
 import { NONE } from "../../../models/data/model";
 import type { NameTable } from "../../../models/data/name-table";
 import { Code, codesOf } from "../../../text/codes";
@@ -54,7 +57,10 @@ export class Scanner {
     return this.codes[this.position];
   }
 
-  /** From the start of a line to the first word. A last line with no line end counts even if it is empty, as it does for MOSEK. */
+  /**
+   * From the start of a line to the first word.
+   * A last line with no line end counts even if it is empty, as it does for MOSEK.
+   */
   nextLine(): void {
     const { codes } = this;
     for (let at = this.position; ; at++) {
@@ -135,7 +141,9 @@ export class Scanner {
     return true;
   }
 
-  /** Passes spaces, and line ends as long as the next line is deeper than the indent. False if the statement is over. */
+  /**
+   * Passes spaces, and line ends as long as the next line is deeper than the indent. False if the statement is over.
+   */
   continues(indent: number): boolean {
     if (this.atLine) return false;
     while (this.atLineEnd()) {
@@ -148,7 +156,8 @@ export class Scanner {
 
   /** Moves on to the end of something that has been read. */
   pass(end: number): void {
-    this.position = this.end = end;
+    this.position = end;
+    this.end = end;
   }
 
   take(code: number): boolean {

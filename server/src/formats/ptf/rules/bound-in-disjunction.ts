@@ -8,12 +8,15 @@ export const boundInDisjunction = faultRule(
     code: "bound-in-disjunction",
     severity: "error",
     explanation:
-      "In a disjunction MOSEK refuses `[low;high]`, and gives a single bound the wrong sign. Write a domain, with the bound as a constant in its row.",
+      "In a disjunction MOSEK refuses `[low;high]`, and gives a single bound the wrong sign. " +
+      "Write a domain, with the bound as a constant in its row.",
     example: constraintExample("d [OR]", "    [2;+inf] + x", "    [0] + y"),
   },
   {
     rangeInDisjunction: () => ({
-      message: `A disjunction takes no pair of bounds. ${REFUSES_BLINDLY} Write an [AND] of a [POSITIVE(1)] and a [NEGATIVE(1)].`,
+      message:
+        "A disjunction takes no pair of bounds. " +
+        `${REFUSES_BLINDLY} Write an [AND] of a [POSITIVE(1)] and a [NEGATIVE(1)].`,
     }),
     boundInDisjunction(fault) {
       const { text, isLower, file } = fault;
@@ -21,7 +24,9 @@ export const boundInDisjunction = faultRule(
       const domain = `[${isLower ? "POSITIVE" : "NEGATIVE"}(1)] ${bound < 0 ? "+" : "-"} ${spellDouble(Math.abs(bound))}`;
       const isOnHeadLine = /^ *[-+]/.test(file.text.slice(fault.end, fault.end + 20));
       return {
-        message: `In a disjunction MOSEK reads this bound as ${spellDouble(-bound)}, without a word. Write ${domain} instead.`,
+        message:
+          `In a disjunction MOSEK reads this bound as ${spellDouble(-bound)}, without a word. ` +
+          `Write ${domain} instead.`,
         fixes: isOnHeadLine ? [changeTo("choice", fault, domain)] : [],
       };
     },

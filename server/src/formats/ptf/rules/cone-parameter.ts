@@ -8,13 +8,16 @@ export const coneParameter = faultRule(
     code: "cone-parameter",
     severity: "error",
     explanation:
-      "A power cone is `PPOW(n,p)` with p between 0 and 1, or `PPOW(n;a,b,…)` with positive weights. It has more rows than weights. " +
+      "A power cone is `PPOW(n,p)` with p between 0 and 1, or `PPOW(n;a,b,…)` with positive weights. " +
+      "It has more rows than weights. " +
       "The same holds for `DPOW`.",
     example: constraintExample("k [PPOW(3,1.5)]", "    + x", "    + y", "    + 1"),
   },
   {
     tooManyWeights: ({ count }) => ({
-      message: `A power cone with ${count === 1 ? "1 weight" : `${count} weights`} needs a size of at least ${count + 1}. ${REFUSES}`,
+      message:
+        `A power cone with ${count === 1 ? "1 weight" : `${count} weights`} needs a size of at least ${count + 1}. ` +
+        `${REFUSES}`,
     }),
     badWeight: wrongWeight,
     lateBadWeight: wrongWeight,

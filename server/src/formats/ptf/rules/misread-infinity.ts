@@ -7,7 +7,8 @@ export const misreadInfinity = faultRule(SYNTAX.misreadInfinity, {
     if (fault.taken === undefined)
       return {
         message:
-          "A value cannot be fixed at infinity. MOSEK stores an arbitrary number without a word. Write [] for no bounds.",
+          "A value cannot be fixed at infinity. MOSEK stores an arbitrary number without a word. " +
+          "Write [] for no bounds.",
       };
     const taken = fault.taken < 0 ? "-inf" : "+inf";
     return {

@@ -7,7 +7,8 @@ export const missingLineEnd = faultRule(
     code: "missing-line-end",
     severity: "error",
     explanation:
-      "MOSEK refuses a PTF file whose last line has no line end, if that line declares a variable, lists its values or holds only an indent.",
+      "MOSEK refuses a PTF file whose last line has no line end, if that line declares a variable, lists its " +
+      "values or holds only an indent.",
     example: { file: "example.ptf", text: "Task\nVariables\n    x" },
   },
   {

@@ -11,7 +11,8 @@ export const missingTask = faultRule(
     code: "missing-task",
     severity: "error",
     explanation:
-      "A PTF file starts with the word `Task`. MOSEK refuses anything before it, even a comment, an empty line or a blank.",
+      "A PTF file starts with the word `Task`. " +
+      "MOSEK refuses anything before it, even a comment, an empty line or a blank.",
     example: { file: "example.ptf", text: "# A plan for the week\nTask plan\n" },
   },
   {

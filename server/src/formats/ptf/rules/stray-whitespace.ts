@@ -35,7 +35,8 @@ function withSpaces(fault: PtfFault<"tab">): Fix {
 
 /** Between two numbers, as in `[0 5]`, the space can stand for a lost separator. */
 function withoutSpace(fault: PtfFault): Fix[] {
-  const [before, after] = [behind(fault, fault.start), ahead(fault, fault.end)];
+  const before = behind(fault, fault.start);
+  const after = ahead(fault, fault.end);
   const touchesPunctuation = /[[(,]$/.test(before) || /^[\]();,]/.test(after);
   const removal = replacement(safeIf(touchesPunctuation), "Remove the blank", fault, "");
   const isBetweenBounds = /(?:^| )\[[-+ ]*(?:[\d.][\w.+-]*|inf)$/.test(before) && /^[-+\w.]+ *\]/.test(after);
@@ -57,7 +58,9 @@ function spaceAfterValue({ isString, tail, file: { text } }: PtfFault<"spaceAfte
     };
   }
   return {
-    message: `The carriage return of this line's CRLF follows the value. ${consequence} Save the file with LF, or end the value with #.`,
+    message:
+      "The carriage return of this line's CRLF follows the value. " +
+      `${consequence} Save the file with LF, or end the value with #.`,
     fixes: [replacement("safe", "End the value with #", spaces, "#")],
   };
 }

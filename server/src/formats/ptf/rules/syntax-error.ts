@@ -70,7 +70,9 @@ export const syntaxError = faultRule(SYNTAX.syntaxError, {
     message: `The objective has no indented line that starts with Minimize or Maximize. ${REFUSES}`,
   }),
   missingSolutionLine: ({ line }) => ({
-    message: `The line ${SOLUTION_LINES[line]} is missing. ${REFUSES} A solution starts with ${listed(SOLUTION_LINES, "and")}, in this order.`,
+    message:
+      `The line ${SOLUTION_LINES[line]} is missing. ` +
+      `${REFUSES} A solution starts with ${listed(SOLUTION_LINES, "and")}, in this order.`,
   }),
 });
 

@@ -26,8 +26,10 @@ export const unknownSection = faultRule(
     code: "unknown-section",
     severity: "error",
     explanation:
-      "MOSEK skips a line with no indent that is not the head of one of its sections, and all that is indented below it. " +
-      "That happens to `Integer`, as its manual spells it, to a head in small letters, and to an entry that has lost its indent.",
+      "MOSEK skips a line with no indent that is not the head of one of its sections, and all that is indented " +
+      "below it. " +
+      "That happens to `Integer`, as its manual spells it, to a head in small letters, and to an entry that has " +
+      "lost its indent.",
     example: example("Variables", "    x [0;5]", "Integer", "    x"),
   },
   {

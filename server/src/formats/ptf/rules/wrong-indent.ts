@@ -10,7 +10,8 @@ export const wrongIndent = faultRule(
     code: "wrong-indent",
     severity: "error",
     explanation:
-      "All entries under one head have the same indent, and only a line that continues an expression is deeper. MOSEK refuses the file otherwise.",
+      "All entries under one head have the same indent, and only a line that continues an expression is deeper. " +
+      "MOSEK refuses the file otherwise.",
     example: constraintExample("c [1] + x + y", " d [0] + x - y"),
   },
   {
@@ -19,7 +20,9 @@ export const wrongIndent = faultRule(
       const nextLine = nextLineStart(file.text, fault.end);
       const startsRun = file.text.slice(nextLine, nextLine + text.length + 1).search(/\S/) === text.length;
       return {
-        message: `This line is indented by ${counted(text.length, "blank")}, and the entries before it by ${wanted}. ${REFUSES}`,
+        message:
+          `This line is indented by ${counted(text.length, "blank")}, and the entries before it by ${wanted}. ` +
+          `${REFUSES}`,
         fixes:
           startsRun && text.length < wanted
             ? []
@@ -27,7 +30,9 @@ export const wrongIndent = faultRule(
       };
     },
     extraRow: ({ indentation, firstRowIndent }) => ({
-      message: `This is a second row of a linear constraint. ${REFUSES} To continue the line above, it must be deeper than that.`,
+      message:
+        "This is a second row of a linear constraint. " +
+        `${REFUSES} To continue the line above, it must be deeper than that.`,
       fixes: [replacement("choice", "Indent the line further", indentation, " ".repeat(firstRowIndent) + INDENT)],
     }),
   },
