@@ -4,7 +4,8 @@
  */
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { parseArgs } from "node:util";
+import { type BuildOptions, context, type Plugin } from "esbuild";
 import { licenceNotices } from "./licence-notices";
 import { root } from "./project";
 
@@ -12,13 +13,11 @@ const IN_BROWSER: BuildOptions = { platform: "browser", target: "es2022" };
 
 const bundles: BuildOptions[] = [
   { entryPoints: ["client/page/overview.ts", "client/page/overview.css"], platform: "browser", target: "chrome122" },
-  { entryPoints: { "mosek-lsp": "server/src/cli/main.ts" } },
+  { entryPoints: { "mosek-lsp": "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   { entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] },
   { entryPoints: { "web-extension": "client/src/extension.ts" }, external: ["vscode"], format: "cjs", ...IN_BROWSER },
   { entryPoints: { "web-server": "server/src/lsp/hosts/web.ts" }, ...IN_BROWSER },
 ];
-
-const SHEBANG = "#!/usr/bin/env node\n";
 
 /**
  * V8 reads JSON faster than the same data as an object literal, and skips a string quickly where the data is never
@@ -34,37 +33,47 @@ const jsonAsString: Plugin = {
   },
 };
 
+const writeByRenaming: Plugin = {
+  name: "write-by-renaming",
+  setup(bundler) {
+    bundler.onEnd(({ outputFiles = [] }) => {
+      for (const { path, text } of outputFiles) replaceFile(path, text, text.startsWith("#!") ? 0o755 : 0o644);
+    });
+  },
+};
+
+const { values: flags } = parseArgs({ options: { watch: { type: "boolean" } } });
+
+const SHARED_OPTIONS: BuildOptions = {
+  absWorkingDir: root,
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  // The maps stay in dist/ for the debugger and for coverage. No package ships them.
+  sourcemap: true,
+  sourcesContent: false,
+  // Names stay, so that a stack trace in a bug report can be read.
+  minifyWhitespace: !flags.watch,
+  minifySyntax: !flags.watch,
+  lineLimit: 500,
+  legalComments: "none",
+  // Its default entry is UMD, whose `require` calls a bundler cannot follow.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  plugins: [jsonAsString, writeByRenaming],
+  metafile: true,
+  write: false,
+  logLevel: "warning",
+};
+
 async function main(): Promise<void> {
-  const results = await Promise.all(
-    bundles.map((bundle) =>
-      build({
-        absWorkingDir: root,
-        outdir: "dist",
-        bundle: true,
-        platform: "node",
-        target: "node20",
-        // Names stay, so that a stack trace in a bug report can be read.
-        minifyWhitespace: true,
-        minifySyntax: true,
-        lineLimit: 500,
-        legalComments: "none",
-        // Its default entry is UMD, whose `require` calls a bundler cannot follow.
-        alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-        plugins: [jsonAsString],
-        metafile: true,
-        write: false,
-        logLevel: "warning",
-        ...bundle,
-      }),
-    ),
-  );
-  for (const { path, text } of results.flatMap((result) => result.outputFiles ?? [])) {
-    if (path.endsWith("mosek-lsp.js")) replaceFile(path, text.startsWith("#!") ? text : SHEBANG + text, 0o755);
-    else replaceFile(path, text);
-  }
+  const builds = await Promise.all(bundles.map((bundle) => context({ ...SHARED_OPTIONS, ...bundle })));
+  const results = await Promise.all(builds.map((build) => build.rebuild()));
   const inputs = results.flatMap((result) => Object.keys(result.metafile?.inputs ?? {}));
   replaceFile(join(root, "dist/THIRD-PARTY-NOTICES.txt"), licenceNotices(inputs));
   copyManual();
+  await Promise.all(builds.map((build) => (flags.watch ? build.watch() : build.dispose())));
+  if (flags.watch) console.log("Watching for changes. Ctrl+C stops.");
 }
 
 /** Copies the pages of docs/ for the extension, without the pictures, which would more than double its size. */

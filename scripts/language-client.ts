@@ -1,13 +1,19 @@
 /** A small LSP client over standard input and output, for tests and benchmarks. */
 import { type ChildProcess, spawn, type StdioOptions } from "node:child_process";
-import { createMessageConnection, type LSPAny, type MessageConnection } from "vscode-languageserver/node";
+import {
+  createMessageConnection,
+  type InitializeResult,
+  type MessageConnection,
+  type PublishDiagnosticsParams,
+  type ServerCapabilities,
+} from "vscode-languageserver/node";
 
 export class LanguageClient {
   /** Every notification and request that the server has sent, and that has not been taken. */
-  readonly received: { method: string; params: LSPAny }[] = [];
+  readonly received: { method: string; params: unknown }[] = [];
   /** How the server's requests are answered, by method. Any other gets null. */
-  readonly replies = new Map<string, (params: LSPAny) => unknown>();
-  capabilities: LSPAny;
+  readonly replies = new Map<string, (params: unknown) => unknown>();
+  capabilities: ServerCapabilities = {};
   private readonly connection: MessageConnection;
   private wake?: () => void;
 
@@ -35,7 +41,7 @@ export class LanguageClient {
   /** Launches the server and initializes it. */
   static async start(nodeArguments: readonly string[], initializeParams: object): Promise<LanguageClient> {
     const client = LanguageClient.launch(nodeArguments);
-    ({ capabilities: client.capabilities } = await client.request("initialize", {
+    ({ capabilities: client.capabilities } = await client.request<InitializeResult>("initialize", {
       processId: process.pid,
       rootUri: null,
       ...initializeParams,
@@ -44,7 +50,7 @@ export class LanguageClient {
     return client;
   }
 
-  request(method: string, params: unknown): Promise<LSPAny> {
+  request<Result = unknown>(method: string, params: unknown): Promise<Result> {
     return this.connection.sendRequest(method, params);
   }
 
@@ -52,7 +58,7 @@ export class LanguageClient {
     return this.connection.sendNotification(method, params);
   }
 
-  ask(method: string, uri: string, params: object = {}): Promise<LSPAny> {
+  ask<Result = unknown>(method: string, uri: string, params: object = {}): Promise<Result> {
     return this.request(`textDocument/${method}`, { textDocument: { uri }, ...params });
   }
 
@@ -65,11 +71,18 @@ export class LanguageClient {
   }
 
   /** The parameters of the first such message that has not been taken yet. */
-  async take(method: string, matches: (params: LSPAny) => boolean = () => true): Promise<LSPAny> {
+  async take<Params = PublishDiagnosticsParams>(
+    method: string,
+    matches: (params: Params) => boolean = () => true,
+  ): Promise<Params> {
     for (;;) {
-      const index = this.received.findIndex((message) => message.method === method && matches(message.params));
-      if (index >= 0) return this.received.splice(index, 1)[0].params;
-      await new Promise<void>((resolve) => (this.wake = resolve));
+      const index = this.received.findIndex(
+        (message) => message.method === method && matches(message.params as Params),
+      );
+      if (index >= 0) return this.received.splice(index, 1)[0].params as Params;
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
     }
   }
 

@@ -21,3 +21,8 @@ export function exitWithError(error: Error): never {
   console.error(error.message);
   process.exit(1);
 }
+
+/** The environment for our own processes. They use no network, and extra certificates take Node longer to load than we do. */
+export function childEnvironment(): NodeJS.ProcessEnv {
+  return { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+}

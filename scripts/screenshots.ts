@@ -11,7 +11,7 @@ interface Scene {
   /** In pixels, if the usual height is too small. */
   height?: number;
   /** Brings the editor to the state that the picture shows, and waits for it. */
-  act(page: Page): Promise<void>;
+  readonly act: (page: Page) => Promise<void>;
 }
 
 /** Each is saved under its name. */

@@ -7,6 +7,7 @@ import { registerCommands } from "./commands";
 import { suggestForEarlyTyping } from "./documents/early-typing";
 import { serveFiles } from "./documents/files";
 import { handBackForeignDocuments } from "./documents/foreign";
+import { ownLanguages } from "./documents/own-languages";
 import { resaveMiddleware } from "./documents/resave";
 import { SourceCodeFiles } from "./documents/source-code";
 import { registerManual, RULE_LINK } from "./manual";
@@ -15,7 +16,7 @@ import { registerOverview } from "./overview/panels";
 import { MARKDOWN_TRUST } from "./parameters/tree";
 
 export function connect(context: ExtensionContext): BaseLanguageClient {
-  const languages: { id: string }[] = context.extension.packageJSON.contributes.languages;
+  const languages = ownLanguages(context.extension);
   const sourceCodeFiles = new SourceCodeFiles();
   // The id makes `mosek.trace.server` the setting that traces messages.
   const client = createClient(context, "mosek", "MOSEK", {

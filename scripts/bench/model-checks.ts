@@ -69,7 +69,11 @@ function timeChecks(text: string, runs: number): { total: number; longestSlice: 
     const findings = new Collector({ rules: {}, capOf: () => LIMITS.findingsPerRule, isSuppressed: () => false });
     const slices = checkModel(model, opfFormat.modelRules!, { release: defaultRelease(), judged: [], findings });
     const times: number[] = [];
-    for (let done = false; !done;) times.push(milliseconds(() => (done = slices.next().done === true)));
+    let isDone = false;
+    const advance = (): void => {
+      isDone = slices.next().done === true;
+    };
+    while (!isDone) times.push(milliseconds(advance));
     return times;
   });
   return {

@@ -81,7 +81,7 @@ class Typist {
   timeToAnswer(method: "hover" | "completion", afterEdit: boolean): Promise<number> {
     return this.whileTyping(afterEdit ? "1" : "", async () => {
       if (afterEdit) await this.type("1");
-      const answer = await this.server.ask(method, this.uri, { position: this.cursor });
+      const answer = await this.server.ask<{ items?: unknown[] } | null>(method, this.uri, { position: this.cursor });
       if (!answer || answer.items?.length === 0) throw new Error(`The server has no answer for ${method}.`);
     });
   }

@@ -102,7 +102,7 @@ async function expect(
   params: object,
   isRight: (answer: Answer) => boolean,
 ): Promise<void> {
-  if (!isRight(await server.ask(method, uri, params)))
+  if (!isRight(await server.ask<Answer>(method, uri, params)))
     throw new Error(`A server gave no proper answer to ${method} on ${uri}.`);
 }
 

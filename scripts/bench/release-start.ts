@@ -57,7 +57,7 @@ function bundle(outfile: string, trim: (path: string, data: object) => object): 
           bundler.onLoad({ filter: /\.json$/ }, ({ path }) => ({
             contents:
               "module.exports = " +
-              `JSON.parse(${JSON.stringify(JSON.stringify(trim(path, JSON.parse(readFileSync(path, "utf8")))))});`,
+              `JSON.parse(${JSON.stringify(JSON.stringify(trim(path, JSON.parse(readFileSync(path, "utf8")) as object)))});`,
           })),
       },
     ],

@@ -12,7 +12,7 @@ export interface BrowserEditor {
    * Loads the workspace, or another folder.
    * Each option is a path, under the name that VS Code's `payload` gives it, such as `openFile`.
    */
-  open(options: Record<string, string>, folder?: string): Promise<void>;
+  readonly open: (options: Record<string, string>, folder?: string) => Promise<void>;
 }
 
 /**
@@ -39,7 +39,7 @@ export async function withBrowserEditor<Result>(
       const payload = JSON.stringify(
         Object.entries(options).map(([name, path]) => [name, `vscode-remote://${host}${path}`]),
       );
-      await page.goto(`http://${host}/?${new URLSearchParams({ folder, payload })}`, { timeout: 120_000 });
+      await page.goto(`http://${host}/?${new URLSearchParams({ folder, payload }).toString()}`, { timeout: 120_000 });
     };
     return await use({ page, profile, open });
   } finally {

@@ -64,6 +64,6 @@ export async function confineToLoopback(): Promise<void> {
     stdio: "inherit",
   });
   for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => child.kill(signal));
-  const [status] = await once(child, "exit");
+  const [status] = (await once(child, "exit")) as [number | null];
   process.exit(status ?? 1);
 }

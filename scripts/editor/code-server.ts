@@ -21,7 +21,7 @@ export interface CodeServer {
   host: string;
   /** Settles when the server has ended, for whatever reason. */
   ended: Promise<unknown>;
-  stop(): Promise<void>;
+  readonly stop: () => Promise<void>;
 }
 
 /** Starts the editor on a free loopback port, with the packaged extension installed. */
@@ -54,7 +54,7 @@ export async function startCodeServer(
   const host = await new Promise<string>((found, fail) => {
     let log = "";
     const read = (chunk: Buffer): void => {
-      log += chunk;
+      log += chunk.toString();
       const address = /listening on http:\/\/(127\.0\.0\.1:\d+)\//.exec(log);
       if (address) found(address[1]);
     };

@@ -27,9 +27,9 @@ export function jtaskSchema(): string {
   // One line for each parameter and enumeration.
   return `${JSON.stringify(
     schema,
-    (key, value) => (/^[A-Z][A-Z\d_]*$|^enum-/.test(key) ? `@${JSON.stringify(value)}` : value),
+    (key, value: unknown) => (/^[A-Z][A-Z\d_]*$|^enum-/.test(key) ? `@${JSON.stringify(value)}` : value),
     2,
-  ).replace(/"@\{.*\}"/g, (line) => JSON.parse(line).slice(1))}\n`;
+  ).replace(/"@\{.*\}"/g, (line) => (JSON.parse(line) as string).slice(1))}\n`;
 }
 
 /** A parameter in each release that has it, the default release first. */

@@ -8,10 +8,11 @@ import { RULES } from "../../server/src/service/rule-list";
 import { root } from "../project";
 
 export function manifest(): string {
-  const content = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  content.contributes.configuration.properties["mosek.rules"].properties = ruleProperties();
-  content.contributes.configuration.properties["mosek.release"].enum = [AUTOMATIC, ...RELEASE_IDS.toReversed()];
-  content.contributes.configuration.properties["mosek.release"].enumDescriptions = [
+  const content = JSON.parse(readFileSync(join(root, "package.json"), "utf8")) as Manifest;
+  const settings = content.contributes.configuration.properties;
+  settings["mosek.rules"].properties = ruleProperties();
+  settings["mosek.release"].enum = [AUTOMATIC, ...RELEASE_IDS.toReversed()];
+  settings["mosek.release"].enumDescriptions = [
     "Chooses by the names that the file uses.",
     ...RELEASES.toReversed().map(({ id, beta }) => `Checks against MOSEK ${id}${beta ? ", which is a beta" : ""}.`),
   ];
@@ -31,4 +32,9 @@ export function ruleProperties(): Record<string, object> {
       { enum: RULE_LEVELS, default: severity, markdownDescription: explanation },
     ]),
   );
+}
+
+/** The part of package.json that is generated. */
+interface Manifest {
+  readonly contributes: { readonly configuration: { readonly properties: Record<string, Record<string, unknown>> } };
 }

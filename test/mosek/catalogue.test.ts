@@ -61,7 +61,8 @@ const afterReading = (parameter, value) => `read(f"${parameter.name} ${value}") 
 function claimsOnLimit(parameter, limit, direction) {
   const refusal = `error ${direction > 0 ? TOO_LARGE : TOO_SMALL}`;
   if (!Number.isFinite(limit)) {
-    const end = parameter.type === "double" ? limit : direction > 0 ? 2 ** 31 - 1 : -(2 ** 31);
+    const endOfIntegers = direction > 0 ? 2 ** 31 - 1 : -(2 ** 31);
+    const end = parameter.type === "double" ? limit : endOfIntegers;
     return [[afterReading(parameter, end), end]];
   }
   if (parameter.type === "integer")

@@ -32,7 +32,7 @@ def run(code):
 print(json.dumps([run(code) for code in json.load(sys.stdin)]))
 `;
 const run = (snippets, release) => JSON.parse(runWithMosek(RUNNER, release, JSON.stringify(snippets)));
-const asJson = (value) => (value === Infinity ? "inf" : value === -Infinity ? "-inf" : value);
+const asJson = (value) => (Math.abs(value) === Infinity ? String(value).replace("Infinity", "inf") : value);
 
 const VALUES = [
   "2",

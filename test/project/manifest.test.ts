@@ -22,11 +22,11 @@ function matchesIn(folder: string, pattern: RegExp) {
 
 describe("package.json", () => {
   it("declares exactly the commands that the client registers", () => {
-    assert.deepEqual(commandIds, matchesIn("client/src", /registerCommand\("([^"]+)"/g));
+    assert.deepEqual(commandIds, matchesIn("client/src", /registerCommand\(\s*"([^"]+)"/g));
   });
 
   it("declares no command that the editor suite leaves out", () => {
-    const run = matchesIn("test/editor", /executeCommand(?:<.*?>)?\("(mosek\.[^"]+)"/g);
+    const run = matchesIn("test/editor", /executeCommand(?:<.*?>)?\(\s*"(mosek\.[^"]+)"/g);
     assert.deepEqual(
       commandIds.filter((id) => !run.includes(id)),
       [],

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { childEnvironment } from "../../scripts/project";
 
 export const COMMAND = join(__dirname, "../../dist/mosek-lsp.js");
 
@@ -22,7 +23,7 @@ export function projectWith(files) {
     spawnSync(process.execPath, [COMMAND, ...args], {
       cwd: folder,
       encoding: "utf8",
-      env: { ...process.env, FORCE_COLOR: "" },
+      env: { ...childEnvironment(), FORCE_COLOR: "" },
       ...options,
     });
   return {

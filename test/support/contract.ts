@@ -6,6 +6,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { LanguageClient } from "../../scripts/language-client";
+import { childEnvironment } from "../../scripts/project";
 import { framed, projectWith } from "./command";
 
 const FILES = {
@@ -90,7 +91,12 @@ export async function contractOf(checkout) {
   const read = (path) => readFileSync(join(checkout, path), "utf8");
   const project = projectWith(FILES);
   const run = (args, input = "") =>
-    spawnSync(process.execPath, [command, ...args], { cwd: project.folder, encoding: "utf8", input });
+    spawnSync(process.execPath, [command, ...args], {
+      cwd: project.folder,
+      encoding: "utf8",
+      env: childEnvironment(),
+      input,
+    });
   return [
     ...new Set([
       ...helpFacts(run),

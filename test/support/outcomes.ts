@@ -17,7 +17,7 @@ export function openContent(file, content, release = "10.2") {
 }
 
 export function predictedVerdict(document) {
-  const { accepted, error, settings } = document.format.read(document.source).outcome(document.release);
+  const { accepted, error, settings } = document.format.read(document.source).mosek.outcome(document.release);
   const asJson = (value) => (typeof value === "number" && !Number.isFinite(value) ? spellDouble(value) : value);
   return {
     accepted,
@@ -38,7 +38,8 @@ export function recordedCases(suffix) {
   return lines
     .map((line) => JSON.parse(line))
     .map((recorded) => {
-      const encoding = !recorded.encoding ? "UTF-8" : recorded.encoding.startsWith("utf-16") ? "UTF-16LE" : "Latin-1";
+      const otherEncoding = recorded.encoding?.startsWith("utf-16") ? "UTF-16LE" : "Latin-1";
+      const encoding = recorded.encoding ? otherEncoding : "UTF-8";
       return { ...recorded, content: encode(recorded.text, { encoding, byteOrderMark: encoding === "UTF-16LE" }) };
     });
 }

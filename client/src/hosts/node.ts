@@ -13,10 +13,8 @@ export function createClient(
   name: string,
   options: LanguageClientOptions,
 ): BaseLanguageClient {
-  return new LanguageClient(
-    id,
-    name,
-    { module: context.asAbsolutePath("dist/mosek-lsp.js"), transport: TransportKind.ipc },
-    options,
-  );
+  const run = { module: context.asAbsolutePath("dist/mosek-lsp.js"), transport: TransportKind.ipc };
+  // The library takes `debug` when the extension runs under a debugger. .vscode/launch.json attaches to this port.
+  const debug = { ...run, options: { execArgv: ["--nolazy", "--inspect=127.0.0.1:6009"] } };
+  return new LanguageClient(id, name, { run, debug }, options);
 }

@@ -22,11 +22,11 @@ export function createClient(
   return new LanguageClient(
     id,
     name,
-    async () => {
+    () => {
       worker?.terminate();
       worker = new Worker(Uri.joinPath(context.extensionUri, "dist/web-server.js").toString(true));
       // VS Code wraps `Worker`, so the library would not know the worker itself for one.
-      return { reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) };
+      return Promise.resolve({ reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) });
     },
     options,
   );

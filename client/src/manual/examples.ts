@@ -1,8 +1,9 @@
 /** Opens the examples of the walkthrough, as unsaved copies of those that come with the extension. */
 import { commands, type Disposable, type ExtensionContext, Uri, ViewColumn, window, workspace } from "vscode";
+import { ownLanguages } from "../documents/own-languages";
 
 export function registerExamples({ extension, extensionUri }: ExtensionContext): Disposable {
-  const languages: { id: string; extensions?: string[] }[] = extension.packageJSON.contributes.languages;
+  const languages = ownLanguages(extension);
   return commands.registerCommand("mosek.openExample", async (name: string) => {
     const content = new TextDecoder().decode(await workspace.fs.readFile(Uri.joinPath(extensionUri, "examples", name)));
     const language = languages.find(({ extensions }) => extensions?.some((suffix) => name.endsWith(suffix)))?.id;

@@ -34,7 +34,7 @@ export function registerOverview(client: BaseLanguageClient, extension: Uri): Di
     workspace.onDidOpenTextDocument(outdate),
     workspace.onDidCloseTextDocument(outdate),
     client.onDidChangeState(() => client.isRunning() && panels.forEach((each) => each.outdate())),
-    new Disposable(() => panels.forEach(({ panel }) => panel.dispose())),
+    new Disposable(() => panels.forEach(({ panel }) => void panel.dispose())),
   );
 }
 

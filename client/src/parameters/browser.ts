@@ -91,7 +91,8 @@ export class ParameterBrowser {
    * A request fails if the server stops, and its start refreshes again.
    */
   private refresh(): Promise<void> {
-    return (this.refreshing = this.refreshing.then(() => this.showFirstFile()).catch(() => undefined));
+    this.refreshing = this.refreshing.then(() => this.showFirstFile()).catch(() => undefined);
+    return this.refreshing;
   }
 
   private async showFirstFile(): Promise<void> {

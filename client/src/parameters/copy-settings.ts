@@ -14,11 +14,11 @@ export async function copySettingsAs(
 ): Promise<void> {
   const to = givenTarget ?? (await pickTarget(client));
   if (to === undefined) return;
-  const { asUri, asRange } = client.code2ProtocolConverter;
+  const converter = client.code2ProtocolConverter;
   const result = await ask(client, "mosek/convert", {
-    uri: asUri(document.uri),
+    uri: converter.asUri(document.uri),
     to,
-    range: selection.isEmpty ? undefined : asRange(selection),
+    range: selection.isEmpty ? undefined : converter.asRange(selection),
   });
   if ("declined" in result) return void window.showInformationMessage(result.declined);
   await env.clipboard.writeText(result.text);

@@ -11,5 +11,6 @@ export function releaseEdits(text: string, release: string): Edit[] | undefined 
   const formattingOptions = { insertSpaces: !indent.includes("\t"), tabSize: indent.length };
   const edits = modify(text, ["release"], release, { formattingOptions, getInsertionIndex: () => 0 });
   // Of two equal keys, the first is edited and the last is read.
-  return parse(applyEdits(text, edits)).release === release ? edits : undefined;
+  const edited = parse(applyEdits(text, edits)) as { release?: unknown };
+  return edited.release === release ? edits : undefined;
 }

@@ -76,7 +76,7 @@ export function commonFirst(release: Release): Parameter[] {
 function rankByWords(words: readonly string[], release: Release, attempts: readonly SearchOptions[]): Parameter[] {
   for (const options of attempts) {
     const results = indexOf(release).search(words.join(" "), options);
-    if (results.length > 0) return results.map(({ id }) => release.parameters.get(id)!);
+    if (results.length > 0) return results.map(({ id }) => release.parameters.get(id as string)!);
   }
   return [];
 }

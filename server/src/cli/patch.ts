@@ -8,7 +8,7 @@ import { colours, print, remark } from "./output";
 /**
  * The search for the shortest diff is quadratic in the changed lines. Past this many, the patch replaces every line.
  */
-const MOST_CHANGED_LINES = 4_000;
+const MOST_CHANGED_LINES = 2_000;
 const CONTEXT_LINES = 3;
 /** What could steer a terminal. Tabs, line ends and a byte-order mark stay, or the patch would not apply. */
 const TERMINAL_CONTROLS = /(?![\t\n\v\f\r])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;

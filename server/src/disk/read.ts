@@ -56,7 +56,8 @@ function readPipe(handle: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   const buffer = new Uint8Array(CHUNK_BYTES);
   for (let total = 0, length = readChunk(handle, buffer); length > 0; length = readChunk(handle, buffer)) {
-    if ((total += length) > LIMITS.fileBytes) throw new FileError(`It has ${TOO_LARGE}.`);
+    total += length;
+    if (total > LIMITS.fileBytes) throw new FileError(`It has ${TOO_LARGE}.`);
     chunks.push(buffer.slice(0, length));
   }
   return Buffer.concat(chunks);

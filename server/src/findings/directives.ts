@@ -70,7 +70,8 @@ function coveredSpansOf(directives: readonly Directive[], text: Text): Map<Token
     const line = text.lineAt(comment.start);
     const next = nextLineStart(text, comment.end);
     const alone = text.slice(line.start, comment.start).trim() === "";
-    below = { start: line.start, end: !alone ? line.end : below?.start === next ? below.end : text.lineAt(next).end };
+    const endOfNext = below?.start === next ? below.end : text.lineAt(next).end;
+    below = { start: line.start, end: alone ? endOfNext : line.end };
     coveredSpans.set(comment, below);
   }
   return coveredSpans;

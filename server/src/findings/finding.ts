@@ -20,7 +20,7 @@ export interface Rule {
 }
 
 export interface CheckingRule<Subject> extends Rule {
-  check(subject: Subject, report: Report): void;
+  readonly check: (subject: Subject, report: Report) => void;
 }
 
 /**
@@ -28,7 +28,7 @@ export interface CheckingRule<Subject> extends Rule {
  * It yields every few milliseconds, so that the server can answer, or drop stale work.
  */
 export interface SlicedRule<Subject> extends Rule {
-  checkInSlices(subject: Subject, report: Report): Slices;
+  readonly checkInSlices: (subject: Subject, report: Report) => Slices;
 }
 
 /** Pass a function where the details cost something: it is not called for a finding past the cap. */

@@ -120,7 +120,7 @@ export interface InsertionPoint {
   readonly offset: number;
   readonly dialect: Dialect;
   /** The snippet to insert, given the snippets of a name and a value. */
-  statement(name: string, value: string): string;
+  readonly statement: (name: string, value: string) => string;
 }
 
 /** What MOSEK holds after reading a file. */

@@ -51,14 +51,15 @@ export function serve(connect: (options: ConnectionOptions) => Connection, disk?
   const connection = connect({ messageStrategy: lifecycle });
   lifecycle.attach(connection);
   connection.onInitialize((params) => {
-    const options: InitializationOptions | undefined = params.initializationOptions;
+    const options = params.initializationOptions as InitializationOptions | undefined;
     const session = new Session(
       connection,
       params,
       options?.servesFiles ? withClientFiles(connection, disk) : (disk ?? {}),
     );
-    const capabilities: ServerCapabilities = Object.assign({}, ...FEATURES.map((feature) => feature(session)));
-    connection.onInitialized(() => session.initialized.fire());
+    const capabilities: ServerCapabilities = {};
+    for (const feature of FEATURES) Object.assign(capabilities, feature(session));
+    connection.onInitialized(() => void session.initialized.fire());
     lifecycle.start();
     return { capabilities, serverInfo: { name: "mosek-lsp", version } };
   });

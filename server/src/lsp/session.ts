@@ -59,7 +59,7 @@ export class Session {
     readonly host: Host,
   ) {
     this.client = initialization.capabilities;
-    this.clientOptions = initialization.initializationOptions ?? {};
+    this.clientOptions = (initialization.initializationOptions as InitializationOptions | undefined) ?? {};
   }
 
   /** The URIs of the workspace's folders when the server started. */

@@ -59,7 +59,9 @@ export class Checking {
   }
 
   findingsSoFar(): Finding[] {
-    return this.isFinished ? (this.final ??= this.collector.findings()) : this.collector.findings();
+    if (!this.isFinished) return this.collector.findings();
+    this.final ??= this.collector.findings();
+    return this.final;
   }
 }
 

@@ -50,7 +50,8 @@ export function describeRange(parameter: Parameter): string | undefined {
     (limit) => Number.isFinite(limit) && spellNumber(limit, parameter),
   );
   if (lowest && highest) return `from ${lowest} to ${highest}`;
-  return lowest ? `${lowest} or more` : highest ? `${highest} or less` : undefined;
+  if (lowest) return `${lowest} or more`;
+  return highest ? `${highest} or less` : undefined;
 }
 
 export function specialValueOf(value: Value, { prose }: Parameter): SpecialValue | undefined {

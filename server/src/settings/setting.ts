@@ -18,7 +18,7 @@ export interface Setting {
    */
   readonly scope?: number;
   /** What else must change if the setting gets this parameter's name, such as the function that sets it. */
-  editsForRename?(parameter: Parameter): Edit[];
+  readonly editsForRename?: (parameter: Parameter) => Edit[];
 }
 
 /** How MOSEK reads a setting in one kind of place, and how to write one there. */

@@ -19,7 +19,10 @@ export function readCInteger(text: string): NumberPrefix {
   if (match[2].length < 10) return { value: Number(match[1] + match[2]) | 0, length: match[0].length };
   const digits = match[2].replace(/^0+/, "");
   const size = digits.length > 19 ? LONG_LIMIT : BigInt(digits);
-  const long = match[1] === "-" ? -(size < LONG_LIMIT ? size : LONG_LIMIT) : size < LONG_LIMIT ? size : LONG_LIMIT - 1n;
+  const isNegative = match[1] === "-";
+  const largest = isNegative ? LONG_LIMIT : LONG_LIMIT - 1n;
+  const clamped = size < largest ? size : largest;
+  const long = isNegative ? -clamped : clamped;
   return { value: Number(BigInt.asIntN(32, long)), length: match[0].length };
 }
 

@@ -40,10 +40,11 @@ export function guessStorage(bytes: Uint8Array): Storage {
   if (marked) return { encoding: marked, byteOrderMark: true };
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
   const zeros = [0, 0];
-  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  for (let index = 0; index < sample.length; index++) if (sample[index] === 0) zeros[index % 2]++;
   // In UTF-16, every second byte of ASCII text is zero.
   const mostlyAscii = Math.max(...zeros) > sample.length / 4 && Math.min(...zeros) < sample.length / 50;
-  return { encoding: !mostlyAscii ? "UTF-8" : zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE", byteOrderMark: false };
+  if (!mostlyAscii) return { encoding: "UTF-8", byteOrderMark: false };
+  return { encoding: zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE", byteOrderMark: false };
 }
 
 export function encode(text: string, { encoding, byteOrderMark }: Storage): Uint8Array {
@@ -70,7 +71,7 @@ function encodeContent(text: string, encoding: Encoding): Uint8Array {
 export function byteString(bytes: Uint8Array): string {
   const chunks: string[] = [];
   for (let start = 0; start < bytes.length; start += CHUNK_LENGTH) {
-    chunks.push(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + CHUNK_LENGTH)));
+    chunks.push(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + CHUNK_LENGTH)) as string);
   }
   return chunks.join("");
 }

@@ -27,11 +27,15 @@ class Page {
 
   /** Counted without the line index, which most pages of a huge file never need. */
   get lineBreaks(): number {
-    if (this.breaks !== undefined) return this.breaks;
-    if (this.document || this.text.includes("\r")) return (this.breaks = this.lines.lineCount - 1);
+    this.breaks ??= this.countLineBreaks();
+    return this.breaks;
+  }
+
+  private countLineBreaks(): number {
+    if (this.document || this.text.includes("\r")) return this.lines.lineCount - 1;
     let count = 0;
     for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) count++;
-    return (this.breaks = count);
+    return count;
   }
 }
 

@@ -10,7 +10,7 @@ import { openText } from "../marked";
 export function disagreement(text, verdict, release, storage = PLAIN_STORAGE, file = "test.opf") {
   const outcome = formatOfFile(file)
     .read({ text: Text.of(text), storage })
-    .outcome(findRelease(release));
+    .mosek.outcome(findRelease(release));
   const settings = Object.fromEntries([...outcome.settings].map(([{ name }, value]) => [name, asJson(value)]));
   const ours = { accepted: outcome.accepted, settings, size: withoutZeros(outcome.size) };
   const theirs = { accepted: verdict.accepted, settings: verdict.settings, size: withoutZeros(verdict.size) };

@@ -80,7 +80,7 @@ export function asOpf({ variables, rows }, random) {
   const statements = rows.map(({ tenths, lower, upper }, row) => {
     const constant = pick([0, 0, 10, -70], random);
     const terms = tenths.flatMap((coefficient, index) =>
-      (random() < 0.1 ? [coefficient - 3, 3] : coefficient ? [coefficient] : []).map((part) =>
+      (random() < 0.1 ? [coefficient - 3, 3] : [coefficient].filter((part) => part !== 0)).map((part) =>
         signed(part / 10, `x${index}`),
       ),
     );

@@ -203,17 +203,17 @@ describe("check -", () => {
   it("waits for a slow writer on a pipe that does not block", async () => {
     const pipe = projectWith({}).path("pipe");
     spawnSync("mkfifo", [pipe]);
-    const [parsed, writing] = [openSync(pipe, constants.O_RDONLY | constants.O_NONBLOCK), openSync(pipe, "w")];
+    const [reading, writing] = [openSync(pipe, constants.O_RDONLY | constants.O_NONBLOCK), openSync(pipe, "w")];
     // Node would make a child's standard input block, so the shell moves the pipe there.
     const script = 'exec "$0" "$1" check --format json - <&3';
     const child = spawn("sh", ["-c", script, process.execPath, COMMAND], {
-      stdio: ["ignore", "pipe", "inherit", parsed],
+      stdio: ["ignore", "pipe", "inherit", reading],
     });
     const ended = Promise.all([textOf(child.stdout), once(child, "exit")]);
     writeSync(writing, TOO_HIGH.slice(0, 20));
     await pause(1500);
     writeSync(writing, TOO_HIGH.slice(20));
-    [parsed, writing].forEach((handle) => closeSync(handle));
+    [reading, writing].forEach((handle) => closeSync(handle));
     assert.deepEqual(codesIn((await ended)[0]), [["<stdin>", "out-of-range"]]);
   });
 });

@@ -209,7 +209,7 @@ describe("--diff", () => {
       "mark.par": `\uFEFF${FIXED}`,
       "latin.par": Buffer.from(`% caf\xe9\n${BROKEN}`, "latin1"),
       "no end.par": BROKEN.trimEnd(),
-      "sub/long.par": framed(...Array(2100).fill("MSK_IPAR_LOG\t1")).trimEnd(),
+      "sub/long.par": framed(...Array(1100).fill("MSK_IPAR_LOG\t1")).trimEnd(),
     };
     const [patched, fixed] = [projectWith(files), projectWith(files)];
     const patch = patched.runWith({ encoding: "buffer" }, "fix", "--diff", ".").stdout;

@@ -154,14 +154,14 @@ describe("the client's capabilities", () => {
   describe("for dynamic registration", () => {
     /** Each feature's static capability, and the part of a reading that it needs. */
     const FEATURES = {
-      definition: ["definitionProvider", "modelSource"],
-      references: ["referencesProvider", "modelSource"],
-      documentHighlight: ["documentHighlightProvider", "modelSource"],
-      selectionRange: ["selectionRangeProvider", "modelSource"],
-      rename: ["renameProvider", "modelSource"],
-      linkedEditingRange: ["linkedEditingRangeProvider", "linkedSpans"],
-      formatting: ["documentFormattingProvider", "format"],
-      rangeFormatting: ["documentRangeFormattingProvider", "format"],
+      definition: ["definitionProvider", ({ model }) => model],
+      references: ["referencesProvider", ({ model }) => model],
+      documentHighlight: ["documentHighlightProvider", ({ model }) => model],
+      selectionRange: ["selectionRangeProvider", ({ model }) => model],
+      rename: ["renameProvider", ({ model }) => model],
+      linkedEditingRange: ["linkedEditingRangeProvider", ({ editor }) => editor?.linkedSpans],
+      formatting: ["documentFormattingProvider", ({ syntax }) => syntax?.format],
+      rangeFormatting: ["documentRangeFormattingProvider", ({ syntax }) => syntax?.format],
     };
     const registrationOf = async (feature) => {
       const isWanted = ({ registrations }) => registrations[0].method === `textDocument/${feature}`;
@@ -171,8 +171,8 @@ describe("the client's capabilities", () => {
     it("get each feature for just the formats that have it, and never statically too", async () => {
       const dynamic = Object.keys(FEATURES).map((feature) => [feature, { dynamicRegistration: true }]);
       server = await startServer({ textDocument: Object.fromEntries(dynamic) });
-      for (const [feature, [capability, part]] of Object.entries(FEATURES)) {
-        const able = FORMATS.filter((format) => format.read({ text: Text.of(""), storage: PLAIN_STORAGE })[part]);
+      for (const [feature, [capability, isAble]] of Object.entries(FEATURES)) {
+        const able = FORMATS.filter((format) => isAble(format.read({ text: Text.of(""), storage: PLAIN_STORAGE })));
         const documentSelector = able.map(({ languageId }) => ({ language: languageId }));
         assert.deepEqual(await registrationOf(feature), { documentSelector });
         assert.equal(server.capabilities[capability], undefined);

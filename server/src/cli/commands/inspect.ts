@@ -57,7 +57,7 @@ function printAsJson({ path, document }: Input, { accepted, error, settings, siz
 function printAsText({ path, document }: Input, outcome: Inspection): void {
   const { settings, size, statistics } = outcome;
   print(`${colours.bold(`${printable(path)}:`)} MOSEK ${document.release.id} ${describeVerdict(outcome)}.`);
-  const counts = Object.entries(size ?? {}).filter(([, count]) => count > 0);
+  const counts = Object.entries<number>({ ...size }).filter(([, count]) => count > 0);
   if (size)
     print(`  ${counts.map(([key, count]) => counted(count, singular(key))).join(", ") || "The model is empty."}`);
   for (const { label, text } of statistics ? describeStatistics(statistics) : [])

@@ -14,6 +14,7 @@ interface MigrateFlags {
   readonly dryRun?: boolean;
 }
 
+const COLOUR_OF_STEP: Partial<Record<string, (line: string) => string>> = { lost: colours.yellow, left: colours.red };
 const BY_WEIGHT = ["left", "lost", "renamed", "respelt", "dropped"];
 
 export function addMigrate(program: Command): void {
@@ -43,7 +44,8 @@ async function migrateFile(input: Input, { from = input.document.release, to, dr
   if ("declined" in migration) throw new FileError(`${migration.declined} The file is unchanged.`);
   const hasChanged = migration.edits.length > 0;
   if (hasChanged && !dryRun) await save(input, migration.document.source);
-  const done = !hasChanged ? "nothing to change" : dryRun ? "would be migrated" : "migrated";
+  const change = dryRun ? "would be migrated" : "migrated";
+  const done = hasChanged ? change : "nothing to change";
   print(`${colours.bold(`${printable(path)}:`)} ${done} from MOSEK ${from.id} to ${to.id}.`);
   printSteps(input, migration);
   for (const note of migration.notes) print(colours.yellow(`  ${note}`));
@@ -72,7 +74,7 @@ function printSteps({ document: { text } }: Input, { steps }: Migration): void {
     const line =
       `  line ${text.positionAt(name.start).line + 1}: ` +
       `${excerpt(`${name.text} ${value.text}`.trim())} ${printable(message)}`;
-    print(kind === "lost" ? colours.yellow(line) : kind === "left" ? colours.red(line) : line);
+    print(COLOUR_OF_STEP[kind]?.(line) ?? line);
   }
   if (listed.length < steps.length)
     print(

@@ -35,7 +35,7 @@ export function jsonReport(): Report {
           notChecked: file.reason,
         }));
       printJson({
-        files: [...files.map((file) => JSON.parse(file)), ...unread],
+        files: [...files.map((file) => JSON.parse(file) as object), ...unread],
         failures: failures.length > 0 ? failures : undefined,
         notChecked: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ path, reason })) : undefined,
         ignored: ignored > 0 ? ignored : undefined,

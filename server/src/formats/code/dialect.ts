@@ -10,8 +10,7 @@ import type { Dialect, ParsedValue } from "../../settings/setting";
 import { constantFor, spellGeneric } from "../../settings/spelling";
 import { plainNumber } from "../../settings/written-numbers";
 import type { Edit } from "../../text/span";
-import { PAR_DIALECT, readGenericValue } from "../par/dialect";
-import { readString } from "../par/reader/record";
+import { readGenericValue, readString, spellGenericValue } from "../shared/values";
 import { type Interface, undefinedName } from "./apis/interfaces";
 import { camelCase, constantIdentifier, headOf, type NameStyle, readConstantPath } from "./apis/names";
 import type { Language } from "./syntax/languages";
@@ -40,15 +39,15 @@ export interface DialectOptions {
   /** The value as it stands, where it is not such content. */
   readonly literal?: Literal;
   /** Gives what must stand before a class or an `MSK_` constant, such as "mosek.". Undefined if it is not in scope. */
-  qualifierOf?(head: string): string | undefined;
+  readonly qualifierOf?: (head: string) => string | undefined;
   /** Gives what a new name needs before it, beyond what stands before the old one. */
-  nameQualifierOf?(head: string): string | undefined;
+  readonly nameQualifierOf?: (head: string) => string | undefined;
   /** Tells whether a parameter's name can be written here, where that is not so for all. */
-  isInScope?(parameter: Parameter): boolean;
+  readonly isInScope?: (parameter: Parameter) => boolean;
   /** Tells whether the language's name for infinity is in scope. */
-  hasInfinity?(): boolean;
+  readonly hasInfinity?: () => boolean;
   /** The file defines this `MSK_` name for itself. */
-  isOwnName?(name: string): boolean;
+  readonly isOwnName?: (name: string) => boolean;
 }
 
 /** The text is a template, which other code fills in. */
@@ -177,7 +176,7 @@ export class CodeDialect implements Dialect {
     if (constant && strings === "pyomo") return constantIdentifier(constant, parameter, language);
     // Every setter takes off double quotes around a text, as a parameter file does.
     return typeof value === "string" && value.startsWith('"')
-      ? PAR_DIALECT.spellValue(value, parameter)
+      ? spellGenericValue(value, parameter)
       : spellGeneric(value, parameter);
   }
 
@@ -191,12 +190,11 @@ export class CodeDialect implements Dialect {
     if (PLACEHOLDER.test(text)) return UNJUDGED;
     if (strings === "fusion" && enumeration)
       return named(enumeration.constants.find((constant) => fusionConstant(constant, parameter) === text));
-    if (strings === "fusion")
-      return /^\s*[+-]?\d+(_\d+)+/.test(text)
-        ? UNJUDGED
-        : /MSK_|^$/.test(text)
-          ? REFUSED
-          : readWhole(text.trim(), parameter);
+    if (strings === "fusion") {
+      const hasDigitGroups = /^\s*[+-]?\d+(_\d+)+/.test(text);
+      if (hasDigitGroups) return UNJUDGED;
+      return /MSK_|^$/.test(text) ? REFUSED : readWhole(text.trim(), parameter);
+    }
     if (strings === "pyomo")
       return type === "integer" ? named(release.constant(readConstantPath(text)?.genericName ?? "")) : REFUSED;
     if (text === "" && (strings !== "generic" || language.id === "matlab")) return UNJUDGED;
@@ -269,7 +267,8 @@ function named(constant: Constant | undefined): ParsedValue {
 /** Unlike a parameter file, `putparam` refuses a number with anything after it, even a space. */
 function readWhole(text: string, parameter: Parameter): ParsedValue {
   const isPartial = /\s$/.test(text) || (parameter.type === "double" && text !== "" && plainNumber(text) === undefined);
-  return isPartial ? REFUSED : text === "" ? { kind: "number", value: 0 } : readGenericValue(text, parameter);
+  if (isPartial) return REFUSED;
+  return text === "" ? { kind: "number", value: 0 } : readGenericValue(text, parameter);
 }
 
 function fusionConstant({ name }: Constant, { enumeration }: Parameter): string {

@@ -1,7 +1,7 @@
 /** Reads the settings of a program. It looks only around the few words that can lead to one. */
 import type { Parameter } from "../../catalogue/types";
 import type { Setting } from "../../settings/setting";
-import { type Edit, replace, type Token } from "../../text/span";
+import { type Edit, emptySpan, replace, type Token } from "../../text/span";
 import { lastAtMost } from "../../text/text";
 import { FileFacts } from "./apis/file-facts";
 import { declaredType, headOf, NAME_STYLES, readConstantPath } from "./apis/names";
@@ -111,12 +111,10 @@ export function settingAt(tokens: Tokens, facts: FileFacts, place: CallSite, las
   // Pyomo takes a string for a constant, but not for a number.
   const takesString = api.strings === "pyomo" ? !/^.[-+.\d]/.test(tokens.text(first)) : api.strings !== "refused";
   const isText = isString && (takesString || (place.takes ?? declaredType(key.name.text) ?? "string") === "string");
-  const value: Token = isText
-    ? tokens.content(first)
-    : last < first
-      ? { start: tokens.end(last), end: tokens.end(last), text: "" }
-      : tokens.token(first, last);
-  const quote = isText ? tokens.source[tokens.start(first)] : language.id === "shellscript" ? "" : undefined;
+  const value = isText ? tokens.content(first) : writtenValue(tokens, first, last);
+  // In a shell, a bare word is text too.
+  const noQuote = language.id === "shellscript" ? "" : undefined;
+  const quote = isText ? tokens.source[tokens.start(first)] : noQuote;
   const literal = quote === undefined ? readLiteral(value.text, language) : undefined;
   const constant = literal?.kind === "path" ? readConstantPath(literal.path) : undefined;
   const nameIsIdentifier = key.form === "member" || (key.form === "word" && place.site.form === "argument");
@@ -172,4 +170,9 @@ export interface KnownSetting {
   readonly setting: CodeSetting;
   /** Of the release that the setting is judged by. */
   readonly parameter: Parameter;
+}
+
+/** Joins the tokens of a value. A missing value is empty, at the place for it. */
+function writtenValue(tokens: Tokens, first: number, last: number): Token {
+  return last < first ? { ...emptySpan(tokens.end(last)), text: "" } : tokens.token(first, last);
 }

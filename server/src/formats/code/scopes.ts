@@ -91,8 +91,10 @@ function numbersTheNames(group: readonly CodeSetting[]): boolean {
   if (group.length < 2 || !group.every(({ value }) => /^\d+$/.test(value.text))) return false;
   const numbers = group.map(({ value }) => Number(value.text));
   let run = 0;
-  if (numbers.some((number, index) => (run = number === numbers[index - 1] + 1 ? run + 1 : 1) >= COUNTING_RUN))
-    return true;
+  for (const [index, number] of numbers.entries()) {
+    run = number === numbers[index - 1] + 1 ? run + 1 : 1;
+    if (run >= COUNTING_RUN) return true;
+  }
   return releasesNearest(defaultRelease()).some((release) =>
     group.every(
       ({ name, dialect }, index) =>

@@ -5,7 +5,7 @@ import { spellGeneric } from "../../settings/spelling";
 import { unquoted } from "../../settings/subject";
 import { plainNumber } from "../../settings/written-numbers";
 import { insert } from "../../text/span";
-import { readGenericValue } from "../par/dialect";
+import { readGenericValue } from "../shared/values";
 
 /** GAMS's own words for truth values and special numbers. */
 const OWN_WORDS = /^(?:|yes|no|y|n|true|false|t|f|on|off|[+-]?inf|eps|na|(?:max|min)(?:int|double))$/i;

@@ -6,8 +6,7 @@ import { contentStart, type Source } from "../../text/source";
 import { type Token, touches } from "../../text/span";
 import type { Text } from "../../text/text";
 import { type Format, type InsertionPoint, outcomeOfSettings, type ParsedFile } from "../format";
-import { parFormat } from "../par";
-import { outlineOfSettings } from "../par/editor/outline";
+import { outlineOfSettings, settingFileTooLargeReason } from "../shared/setting-files";
 import { GAMS_DIALECT } from "./dialect";
 
 /** GAMS reads one word or quoted text as the value. */
@@ -22,7 +21,7 @@ export const gamsFormat: Format = {
   rules: [],
   runsOnAnyRelease: true,
   isForeign: (text) => isBinary(text.slice(0, 1 << 16)),
-  tooLargeReason: parFormat.tooLargeReason,
+  tooLargeReason: settingFileTooLargeReason,
   read,
 };
 

@@ -2,10 +2,9 @@
 import type { Parameter, Release, Value } from "../../catalogue/types";
 import type { Judged } from "../../settings/judge";
 import type { Dialect, ParsedValue } from "../../settings/setting";
-import { spellGeneric } from "../../settings/spelling";
-import { readCDouble, readCInteger } from "../../text/c-numbers";
 import { type Edit, insert, type Span } from "../../text/span";
-import { beforeComment, readString, RECORD_BYTES, trimSpaces } from "./reader/record";
+import { readGenericValue, spellGenericValue } from "../shared/values";
+import { beforeComment, RECORD_BYTES } from "./reader/record";
 
 /** What a line's place changes. The first two are parameters, which act on the lines below them. */
 interface LineState {
@@ -42,9 +41,7 @@ export class ParDialect implements Dialect {
   }
 
   spellValue(value: Value, parameter: Parameter): string {
-    return typeof value === "string" && /^["\s]|\s$/.test(value)
-      ? `"${value.replaceAll('"', '\\"')}"`
-      : spellGeneric(value, parameter);
+    return spellGenericValue(value, parameter);
   }
 
   consequence(errorCode: number): string {
@@ -60,21 +57,3 @@ export class ParDialect implements Dialect {
 }
 
 export const PAR_DIALECT = new ParDialect();
-
-/** A value without its comment. `putparam` reads it in much the same way. */
-export function readGenericValue(written: string, { type, release }: Parameter): ParsedValue {
-  const text = trimSpaces(written);
-  if (type === "string") return { kind: "text", value: readString(text).text };
-  if (type === "double") {
-    const { value, length } = readCDouble(text);
-    // One full stop after a complete number makes MOSEK store 0, without a word.
-    if (length > 0 && text.slice(length) === ".") return { kind: "number", value: 0 };
-    return length > 0 && (length === text.length || text[length] === " ")
-      ? { kind: "number", value }
-      : { kind: "refused" };
-  }
-  const { value, length } = readCInteger(text);
-  if (length === text.length) return { kind: "number", value };
-  const constant = release.constant(text);
-  return constant ? { kind: "constant", value: constant.value, constant } : { kind: "refused" };
-}

@@ -19,9 +19,10 @@ export function formatParFile({ entries }: ParFile): Edit[] {
   const commonIndent = settings[0]?.indent.text.slice(0, LONGEST_ALIGNED_NAME);
   return settings.flatMap(({ indent, name, separator, value, gap, comment }) => {
     const hasComment = comment.text !== "";
+    const afterBareName = hasComment ? separator.text : "";
     const wanted = [
       [indent, commonIndent],
-      [separator, value.text !== "" ? " ".repeat(column - name.text.length) : hasComment ? separator.text : ""],
+      [separator, value.text === "" ? afterBareName : " ".repeat(column - name.text.length)],
       [gap, hasComment ? gap.text : ""],
     ] as const;
     return wanted.filter(([part, spaces]) => part.text !== spaces).map(([part, spaces]) => replace(part, spaces));

@@ -3,9 +3,9 @@ import { LIMITS } from "../../base/limits";
 import { DIRECTIVE_MARK } from "../../findings/directives";
 import { isBinary } from "../../text/decoding";
 import type { Text } from "../../text/text";
-import { counted } from "../../text/wording/english";
 import type { Format, ParsedFile } from "../format";
 import { parContainerFault } from "../shared/container";
+import { settingFileTooLargeReason } from "../shared/setting-files";
 import { completeFrame, insertionPointAt, slotAt } from "./editor/cursor";
 import { folds, outline } from "./editor/outline";
 import { type ParFile, readParFile, updatedParFile } from "./file";
@@ -21,7 +21,7 @@ export const parFormat: Format = {
   lineComment: "%",
   rules: PAR_RULES,
   isForeign,
-  tooLargeReason,
+  tooLargeReason: settingFileTooLargeReason,
   read: (source) => parsedFileOf(readParFile(source)),
 };
 
@@ -58,12 +58,4 @@ function isForeign(text: Text): boolean {
   if (isBinary(start)) return true;
   if (/msk_[ids]par_|\b(begin|end)[\s_]{0,9}mosek/i.test(start)) return false;
   return !isNewParFile(start);
-}
-
-function tooLargeReason(text: Text): string | undefined {
-  if (text.length > LIMITS.parameterFileBytes)
-    return `A parameter file may have at most ${LIMITS.parameterFileBytes / 2 ** 20} MB.`;
-  const tooManyLines =
-    text.length > LIMITS.parameterFileLines && text.positionAt(text.length).line > LIMITS.parameterFileLines;
-  return tooManyLines ? `A parameter file may have at most ${counted(LIMITS.parameterFileLines, "line")}.` : undefined;
 }

@@ -83,7 +83,8 @@ class Layout {
         edits.replace(at, next, word === "[" && inTerms ? "" : gap(previous, word, nesting > 0 || !hasTerms));
       // In a term, a bracket after the name makes it an entry of a matrix.
       inTerms ||= hasTerms && nesting === 0 && (word === "+" || word === "-");
-      nesting += word === "[" || word === "(" ? 1 : word === "]" || word === ")" ? -1 : 0;
+      if (word === "[" || word === "(") nesting++;
+      if (word === "]" || word === ")") nesting--;
       previous = word;
       at = next + word.length;
     }

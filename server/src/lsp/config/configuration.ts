@@ -56,7 +56,7 @@ export class Configuration {
 
   private async editorOptions(scopeUri: string): Promise<Options> {
     const { client, connection } = this.session;
-    const asked =
+    const asked: unknown =
       client.workspace?.configuration &&
       (await connection.workspace.getConfiguration({ scopeUri, section: "mosek" }).catch(() => undefined));
     const settings = { ...this.initial, ...this.sent, ...section(asked) };

@@ -57,10 +57,9 @@ export const completion: Feature = (session) => {
   );
 
   session.connection.onCompletionResolve((item) => {
+    const index = item.data as number;
     const known =
-      lastItems[item.data]?.label === item.label
-        ? lastItems[item.data]
-        : lastItems.find(({ label }) => label === item.label);
+      lastItems[index]?.label === item.label ? lastItems[index] : lastItems.find(({ label }) => label === item.label);
     return typeof known?.documentation === "function"
       ? { ...item, documentation: toMarkup(known.documentation(), documentationFormat) }
       : item;

@@ -21,7 +21,7 @@ export const fixCommands: Feature = (session) => {
 
   session.connection.onExecuteCommand(async ({ command, arguments: args }) => {
     if (!commands.includes(command)) return new ResponseError(ErrorCodes.InvalidParams, "There is no such command.");
-    const [uri, fix] = args ?? [];
+    const [uri, fix] = (args ?? []) as [string, PreparedFix?];
     const open = session.documents.get(uri);
     if (!open) return new ResponseError(LSPErrorCodes.RequestFailed, "No such open document.");
     if (!open.document.parsed || !keepsFormat(open)) {

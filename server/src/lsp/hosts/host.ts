@@ -27,5 +27,5 @@ export interface SavedFile {
   /** It changes when the file does. */
   readonly stamp: string;
   /** Undefined if it cannot be read. */
-  read(): Source | undefined;
+  readonly read: () => Source | undefined;
 }

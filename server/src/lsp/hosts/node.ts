@@ -20,7 +20,7 @@ export function serveOnNode(): void {
 
 function installedRulesPage(): string | undefined {
   // The server runs as a bundle in dist/.
-  const path = join(__dirname, "../../docs/rules.md");
+  const path = join(__dirname, "../docs/rules.md");
   return existsSync(path) ? pathToFileURL(path).href : undefined;
 }
 

@@ -11,11 +11,12 @@ export const releases: Feature = (session) => {
     session.answerForLatest(uri, null, (document, { project }) => {
       if (!document.parsed) return null;
       const { release, reason, written } = document.releaseChoice;
+      const configuredBy = project?.options.release ? "project" : "editor";
       return {
         id: release.id,
         label: labelOf(release),
         reason,
-        decidedBy: written ? "comment" : project?.options.release ? "project" : "editor",
+        decidedBy: written ? "comment" : configuredBy,
         projectFile: project?.uri,
         known: RELEASES.map((known) => ({ id: known.id, label: labelOf(known) })).reverse(),
       };

@@ -130,7 +130,8 @@ class Factor {
       pivot -= value[last] * solved;
       this.multiplications += 1 + last - start[column];
     }
-    return (this.pivot[row] = pivot);
+    this.pivot[row] = pivot;
+    return pivot;
   }
 
   /**

@@ -54,8 +54,12 @@ export function* overlaps(subject: ModelSubject): Slices<Overlaps> {
     if (group === NONE || statuses[row] === RowStatus.Crossed) return;
     const high = highestLower[group],
       low = lowestUpper[group];
-    contradicts[row] = clash(row, low) ? low : clash(high, row) ? high : NONE;
-    if (contradicts[row] !== NONE) return void (isContradicted[group] = 1);
+    if (clash(row, low)) contradicts[row] = low;
+    else contradicts[row] = clash(high, row) ? high : NONE;
+    if (contradicts[row] !== NONE) {
+      isContradicted[group] = 1;
+      return;
+    }
     if (takesOver(row, high, lowerOf(row) - lowerOf(high), lowerOf(row))) highestLower[group] = row;
     if (takesOver(row, low, upperOf(low) - upperOf(row), upperOf(row))) lowestUpper[group] = row;
   });

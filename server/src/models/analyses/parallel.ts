@@ -89,7 +89,8 @@ class RowIndex {
     let pivot = NONE;
     for (let term = first; term < end; term++)
       if (coefficient[term] !== 0 && (pivot === NONE || variable[term] < variable[pivot])) pivot = term;
-    const inverse = 1 / (this.scale[row] = coefficient[pivot]);
+    this.scale[row] = coefficient[pivot];
+    const inverse = 1 / coefficient[pivot];
     let hash = 0;
     for (let term = first; term < end; term++) {
       if (coefficient[term] === 0) continue;

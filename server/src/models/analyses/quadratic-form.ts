@@ -111,7 +111,10 @@ export class QuadraticForm {
     const size = Math.abs(coefficient[product]);
     this.productCount++;
     this.largest = Math.max(this.largest, size);
-    if (one === other) return void (this.diagonal[one] += coefficient[product]);
+    if (one === other) {
+      this.diagonal[one] += coefficient[product];
+      return;
+    }
     this.mixed.one[this.mixedCount] = one;
     this.mixed.other[this.mixedCount] = other;
     this.mixed.product[this.mixedCount++] = product;
@@ -127,7 +130,8 @@ export class QuadraticForm {
     this.diagonal[this.size] = 0;
     this.radius[this.size] = 0;
     this.degree[this.size] = 0;
-    return (this.placeOf[variable] = this.size++);
+    this.placeOf[variable] = this.size;
+    return this.size++;
   }
 }
 

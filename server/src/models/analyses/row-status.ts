@@ -65,6 +65,8 @@ export function* rowStatuses(subject: ModelSubject): Slices<Uint8Array> {
   };
 
   const found = new Uint8Array(rows.count);
-  yield* eachExpression(rows, (row) => void (found[row] = statusOf(row)));
+  yield* eachExpression(rows, (row) => {
+    found[row] = statusOf(row);
+  });
   return found;
 }

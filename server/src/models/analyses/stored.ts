@@ -29,7 +29,9 @@ export function* stored({ model }: ModelSubject): Slices<Stored> {
   const coefficients = new Coefficients(model);
   coefficients.store(objectives, 0, objectives.count);
   const rowSize = new Int32Array(rows.count);
-  yield* eachExpression(rows, (row) => void (rowSize[row] = coefficients.store(rows, row, row + 1)));
+  yield* eachExpression(rows, (row) => {
+    rowSize[row] = coefficients.store(rows, row, row + 1);
+  });
   return {
     coefficient: coefficients.values,
     rowSize,

@@ -68,8 +68,9 @@ function* assemble({ chunks, starts, names, ...facts }: ModelSource): Slices<Mod
 
 function* joinChunks(chunks: readonly ModelChunk[], starts: readonly number[]): Slices<ModelChunk> {
   const firstIndexes = (table: keyof ModelChunk): number[] => {
-    let sum = 0;
-    return chunks.map((chunk) => (sum += chunk[table].count) - chunk[table].count);
+    const firsts = [0];
+    for (const [index, chunk] of chunks.entries()) firsts.push(firsts[index] + chunk[table].count);
+    return firsts;
   };
   const shifts = { offset: starts, ...Object.fromEntries(INDEXED_TABLES.map((table) => [table, firstIndexes(table)])) };
   const whole: Record<string, Table<Schema>> = {};

@@ -54,7 +54,7 @@ export interface Model {
    * The text for a number in a `name` column. Equal names have equal numbers, and `NONE` gives "".
    * It makes a string each time.
    */
-  nameText(name: number): string;
+  readonly nameText: (name: number) => string;
   /** Lets a search look at a name's bytes without making its string. */
   readonly compareName: NameTable["compare"];
   /** The number of a name, or `NONE` if the file has never had it. */

@@ -69,7 +69,9 @@ export function usedBeyondLinearTerms(model: Model): Uint8Array {
   }
   for (let variable = 0; variable < variables.count; variable++)
     if (variables.cone[variable] !== NONE) used[variable] = 1;
-  for (let product = 0; product < products.count; product++)
-    used[products.left[product]] = used[products.right[product]] = 1;
+  for (let product = 0; product < products.count; product++) {
+    used[products.left[product]] = 1;
+    used[products.right[product]] = 1;
+  }
   return used;
 }

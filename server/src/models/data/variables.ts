@@ -20,7 +20,8 @@ export function* numberVariables(
     name[count] = itsName;
     start[count] = itsStart;
     end[count] = itsEnd;
-    return (variableNamed[itsName] = count++);
+    variableNamed[itsName] = count;
+    return count++;
   };
 
   for (let at = 0; at < mentions.count; at++) {
@@ -33,8 +34,12 @@ export function* numberVariables(
     let at = from;
     for (const last = Math.min(column.length, from + ENTRIES_PER_SLICE); at < last && starts[at] < before; at++) {
       let variable = variableNamed[column[at]];
-      if (variable === NONE) knownFrom[(variable = add(column[at], starts[at], ends[at]))] = starts[at];
-      else if (starts[at] < lastDeclaration) knownFrom[variable] = Math.min(knownFrom[variable], starts[at]);
+      if (variable === NONE) {
+        variable = add(column[at], starts[at], ends[at]);
+        knownFrom[variable] = starts[at];
+      } else if (starts[at] < lastDeclaration) {
+        knownFrom[variable] = Math.min(knownFrom[variable], starts[at]);
+      }
       column[at] = variable;
     }
     return at;
@@ -49,8 +54,7 @@ export function* numberVariables(
     mention = renumber(mentions.variable, mentions.start, mentions.end, mention, terms.nameStart[term] ?? Infinity);
     term = renumber(terms.variable, terms.nameStart, terms.end, term, (mentions.start[mention] ?? Infinity) + 1);
   }
-  for (const column of [products.left, products.right])
-    column.forEach((itsName, at) => (column[at] = variableNamed[itsName]));
+  for (const column of [products.left, products.right]) column.set(column.map((itsName) => variableNamed[itsName]));
 
   yield;
   const places = {

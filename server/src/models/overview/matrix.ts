@@ -61,7 +61,8 @@ export class ConstraintMatrix {
     });
     let merger: TermMerger | undefined;
     yield* eachExpression(conicRows, (index) => {
-      const { count, coefficient: sum, term } = (merger ??= new TermMerger(this.model)).mergeRow(index, conicRows);
+      merger ??= new TermMerger(this.model);
+      const { count, coefficient: sum, term } = merger.mergeRow(index, conicRows);
       for (let at = 0; at < count; at++)
         if (sum[at] !== 0) visitOnce(rows.count + index, variable[term[at]], "terms", term[at], sum[at]);
       visitOthers(rows.count + index, conicRows, index);

@@ -115,7 +115,9 @@ export function* countQuadraticNonzeros({ model }: ModelSubject): Slices<number>
   if (model.products.count === 0) return 0;
   const form = new QuadraticForm(model);
   let count = form.load(model.objectives, 0, model.objectives.count).countNonzeros();
-  yield* eachExpression(model.rows, (row) => void (count += form.load(model.rows, row).countNonzeros()));
+  yield* eachExpression(model.rows, (row) => {
+    count += form.load(model.rows, row).countNonzeros();
+  });
   return count;
 }
 
@@ -130,7 +132,8 @@ function countBounds(lower: Float64Array, upper: Float64Array, total: number): B
   const counts = { free: total - lower.length, lower: 0, upper: 0, ranged: 0, fixed: 0 };
   for (let at = 0; at < lower.length; at++) {
     if (lower[at] === -Infinity) counts[upper[at] === Infinity ? "free" : "upper"]++;
-    else counts[upper[at] === Infinity ? "lower" : lower[at] === upper[at] ? "fixed" : "ranged"]++;
+    else if (upper[at] === Infinity) counts.lower++;
+    else counts[lower[at] === upper[at] ? "fixed" : "ranged"]++;
   }
   return counts;
 }

@@ -57,7 +57,9 @@ export function extremeOf(
   direction: number,
 ): Extreme {
   const { rows, terms } = model;
-  const [sum, values, related]: [string[], string[], Related[]] = [[], [], []];
+  const sum: string[] = [];
+  const values: string[] = [];
+  const related: Related[] = [];
   let total = rows.constant[row];
   let hidden = 0;
   for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {

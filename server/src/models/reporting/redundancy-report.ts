@@ -8,8 +8,8 @@ import type { Model } from "../data/model";
 export interface RedundantParts {
   /** Rows or variables. */
   readonly indexes: readonly number[];
-  spanOf(index: number): Span;
-  describe(index: number): Details;
+  readonly spanOf: (index: number) => Span;
+  readonly describe: (index: number) => Details;
 }
 
 export function reportRedundancy(model: Model, report: Report, { indexes, spanOf, describe }: RedundantParts): void {

@@ -1,6 +1,7 @@
 /** "Did you mean" among the names of a model, at a cost that does not grow with the number of questions. */
 import { LIMITS } from "../../base/limits";
 import type { Fix } from "../../findings/finding";
+import { Code } from "../../text/codes";
 import { replace } from "../../text/span";
 import { allowedTypos, nearest } from "../../text/wording/nearest";
 import { quoted } from "../../text/wording/quoting";
@@ -9,9 +10,11 @@ import { occurrencesOf } from "../symbols/occurrences";
 import { spellingAt } from "./spans";
 
 /** One bit for each digit, and one for each few other characters of ASCII, in either case. */
-const BITS = Int32Array.from({ length: 256 }, (_, code) =>
-  code > 127 ? 0 : (code ^ 0x30) <= 9 ? 1 << (code ^ 0x30) : 1 << (10 + ((code | 32) % 22)),
-);
+const BITS = Int32Array.from({ length: 256 }, (_, code) => {
+  if (code >= Code.Foreign) return 0;
+  const isDigit = code >= Code.Zero && code <= Code.Nine;
+  return 1 << (isDigit ? code - Code.Zero : 10 + ((code | 32) % 22));
+});
 
 /**
  * Returns a function that gives the best guesses among these names, and none once `LIMITS.nameComparisons` is used up.

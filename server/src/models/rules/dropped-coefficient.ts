@@ -24,7 +24,8 @@ export const droppedCoefficient: ModelRule = {
     const isTiny = (value: number): boolean => value !== 0 && Math.abs(value) <= DROPPED_COEFFICIENT;
     yield* eachExpression(rows, (row) => {
       if (rowSize[row] === rows.endTerm[row] - rows.firstTerm[row] || rows.flags[row] & ExpressionFlag.Broken) return;
-      const { count, coefficient, term: termOf } = (merger ??= new TermMerger(model)).mergeRow(row);
+      merger ??= new TermMerger(model);
+      const { count, coefficient, term: termOf } = merger.mergeRow(row);
       for (let entry = 0; entry < count; entry++) {
         const term = termOf[entry],
           value = coefficient[entry];

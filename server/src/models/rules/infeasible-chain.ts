@@ -144,7 +144,8 @@ class Chain {
         terms: { variable },
       },
     } = this;
-    const [derivedSides, writtenSides]: number[][] = [[], []];
+    const derivedSides: number[] = [];
+    const writtenSides: number[] = [];
     const coefficients = new Map<number, number>();
     let sum = 0;
     for (let term = rows.firstTerm[rowSide >> 1]; term < rows.endTerm[rowSide >> 1]; term++) {

@@ -83,8 +83,9 @@ function* checkVariables(
   for (let variable = 0; variable < level.length; variable++) {
     const value = level[variable],
       allowance = tolerance * (1 + Math.abs(value));
-    const side =
-      value < lower[variable] - allowance ? "lower" : value > upper[variable] + allowance ? "upper" : undefined;
+    let side: "lower" | "upper" | undefined;
+    if (value < lower[variable] - allowance) side = "lower";
+    else if (value > upper[variable] + allowance) side = "upper";
     // The other kinds of solution belong to the relaxation.
     const isFractional =
       kind === "integer" &&

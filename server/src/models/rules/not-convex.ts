@@ -45,12 +45,9 @@ function describe(model: Model, { row, sign, variables }: Curvature): Details {
   const shape = sign > 0 ? "convex" : "concave";
   const names = variableList(model, variables.length <= 2 ? variables.toSorted((a, b) => a - b) : variables);
   const isTwoSided = row !== OBJECTIVE && Number.isFinite(rows.lower[row]) && Number.isFinite(rows.upper[row]);
-  const need =
-    row === OBJECTIVE
-      ? `To ${sense} it, it must be ${shape}.`
-      : isTwoSided
-        ? "A quadratic constraint can have only one bound."
-        : `With ${sign > 0 ? "an upper" : "a lower"} bound it must be ${shape}.`;
+  let need = `With ${sign > 0 ? "an upper" : "a lower"} bound it must be ${shape}.`;
+  if (row === OBJECTIVE) need = `To ${sense} it, it must be ${shape}.`;
+  else if (isTwoSided) need = "A quadratic constraint can have only one bound.";
   return {
     message:
       `${row === OBJECTIVE ? "The objective" : "This constraint"} is not ${shape} in ${names}. ` +

@@ -35,12 +35,9 @@ export const overwrittenBound: ModelRule = {
         report(spanAt(bounds, statement), () => describe(model, "all variables", side, statement, lastOnAll[side]));
       for (let mention = first; mention < end; mention++) {
         const variable = mentions.variable[mention];
-        const lost = differs(values[0], statement, setBy[0][variable])
-          ? 0
-          : differs(values[1], statement, setBy[1][variable])
-            ? 1
-            : -1;
-        if (lost < 0) continue;
+        const losesLower = differs(values[0], statement, setBy[0][variable]);
+        if (!losesLower && !differs(values[1], statement, setBy[1][variable])) continue;
+        const lost = losesLower ? 0 : 1;
         report(spanAt(mentions, mention), () =>
           describe(model, quotedVariable(model, variable), SIDES[lost], statement, setBy[lost][variable]),
         );

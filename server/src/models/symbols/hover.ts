@@ -69,11 +69,8 @@ function descriptionOf(source: ModelSource, at: ModelSymbol): Description {
 function describeVariable(source: ModelSource, name: number): Description {
   const facts = variableFacts(source, name);
   const { integer, declared, lower, upper, cost, inQuadraticObjective, rows } = facts;
-  const kind = !integer
-    ? "continuous variable"
-    : lower === 0 && upper === 1
-      ? "integer variable (binary)"
-      : "integer variable";
+  const integerKind = lower === 0 && upper === 1 ? "integer variable (binary)" : "integer variable";
+  const kind = integer ? integerKind : "continuous variable";
   const objective = [
     cost !== undefined && `coefficient ${shown(cost)}`,
     inQuadraticObjective && "in a quadratic term",
@@ -209,8 +206,9 @@ function sumOf({ terms, products }: ModelChunk, expressions: ModelChunk["rows"],
   for (let at = firstProduct; at < endProduct; at++) variables.add(products.left[at]).add(products.right[at]);
   const hasMatrixTerms = (expressions.flags[entry] & ExpressionFlag.MatrixTerms) !== 0;
   const parts = [counted(endTerm - firstTerm, "linear term"), counted(endProduct - firstProduct, "quadratic term")];
+  const degreeWithoutProducts = hasMatrixTerms ? "semidefinite" : "linear";
   return {
-    degree: endProduct > firstProduct ? "quadratic" : hasMatrixTerms ? "semidefinite" : "linear",
+    degree: endProduct > firstProduct ? "quadratic" : degreeWithoutProducts,
     size:
       `${endProduct > firstProduct ? listed(parts, "and") : counted(endTerm - firstTerm, "term")} in ` +
       `${counted(variables.size, "variable")}` +

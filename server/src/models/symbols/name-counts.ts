@@ -22,7 +22,8 @@ const COUNTERS = new WeakMap<NameTable, Partial<Record<SymbolKind, NameCounter>>
 export function countNames({ names, chunks }: ModelSource, kind: SymbolKind): NameCounts {
   const byKind = COUNTERS.get(names) ?? {};
   COUNTERS.set(names, byKind);
-  return (byKind[kind] ??= new NameCounter(kind)).updatedTo(chunks, names.count);
+  byKind[kind] ??= new NameCounter(kind);
+  return byKind[kind].updatedTo(chunks, names.count);
 }
 
 class NameCounter implements NameCounts {

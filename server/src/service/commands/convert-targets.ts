@@ -20,7 +20,7 @@ export interface Target {
   /** What such a file needs before the result. */
   readonly preamble?: string;
   readonly dialect: Dialect;
-  statement(name: string, value: string, parameter: Parameter): string;
+  readonly statement: (name: string, value: string, parameter: Parameter) => string;
   /** The lines of the result, where they are more than the statements. */
   frame?(statements: string[]): string[];
 }

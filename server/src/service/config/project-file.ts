@@ -59,7 +59,7 @@ function describeSyntaxError(json: string): string {
 function problemWithVersion({ version = PROJECT_FILE_VERSION }: Content): string | undefined {
   if (version === PROJECT_FILE_VERSION) return undefined;
   return Number.isInteger(version) && Number(version) > PROJECT_FILE_VERSION
-    ? `"version" is ${version}, and this mosek-lsp reads only version ${PROJECT_FILE_VERSION} of the format. ` +
+    ? `"version" is ${Number(version)}, and this mosek-lsp reads only version ${PROJECT_FILE_VERSION} of the format. ` +
         "Update mosek-lsp."
     : `"version" is that of this file's format, and must be the number ${PROJECT_FILE_VERSION}. ` +
         `MOSEK's version goes under "release".`;

@@ -134,7 +134,8 @@ function rowOfSettings(name: string, all: readonly Judged[], problemsOf: Readonl
   const { setting, parameter, release, stored } = decisive(all);
   const problems = [...new Set(all.flatMap((judged) => problemsOf.get(judged.setting) ?? []))];
   const isChanged = parameter !== undefined && stored !== undefined && !isDefault(stored, parameter);
-  const mark = problems.length > 0 || setting.skipped ? "wrong" : isChanged ? "changed" : "set";
+  const markIfTaken = isChanged ? "changed" : "set";
+  const mark = problems.length > 0 || setting.skipped ? "wrong" : markIfTaken;
   if (!parameter) return { name, label: name, note: `not in MOSEK ${release.id}`, mark, problems };
   const value = stored === undefined || mark === "wrong" ? setting.value.text : shortValue(stored, parameter);
   return {

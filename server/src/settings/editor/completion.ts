@@ -50,11 +50,7 @@ function completeName(slot: NameSlot, offset: number, settings: readonly Setting
           : snippetText(label),
         // Equally good matches for the editor, so that it keeps this order and hides none.
         filterText: typed === "" ? undefined : `${typed} ${label}`,
-        note: set.has(parameter)
-          ? "already set"
-          : parameter.notInUse
-            ? "not in use"
-            : spellGeneric(parameter.default, parameter),
+        note: set.has(parameter) ? "already set" : noteOnDefault(parameter),
         documentation: () => describeParameter(parameter),
         deprecated: parameter.notInUse,
       };
@@ -90,13 +86,21 @@ function matchingParameters(typed: string, release: Release): Parameter[] {
     : searchParameters(typed, release).slice(0, MATCHES_BY_MEANING);
 }
 
+function noteOnDefault(parameter: Parameter): string {
+  return parameter.notInUse ? "not in use" : spellGeneric(parameter.default, parameter);
+}
+
 function isNamed(parameter: Parameter, letters: string): boolean {
   return letters.replace(/^(MSK)?[IDS]PAR/, "") === shortName(parameter).replaceAll("_", "");
 }
 
 function holdsInOrder(name: string, words: readonly string[]): boolean {
   let from = 0;
-  return words.every((word) => (from = name.indexOf(word, from) + 1) > 0);
+  for (const word of words) {
+    from = name.indexOf(word, from) + 1;
+    if (from === 0) return false;
+  }
+  return true;
 }
 
 /** The default as a placeholder, or a choice of constants with the default first. */

@@ -19,7 +19,8 @@ export function describeHistory(name: string): string {
 }
 
 function changesBetween(before: Parameter | undefined, after: Parameter | undefined): string[] {
-  if (!before || !after) return before ? ["removed"] : after ? ["added"] : [];
+  if (!before) return after ? ["added"] : [];
+  if (!after) return ["removed"];
   const defaults = [before, after].map((parameter) => markdownCode(spellGeneric(parameter.default, parameter)));
   const ranges = [before, after].map((parameter) => describeRange(parameter) ?? "unlimited");
   return [
@@ -29,7 +30,8 @@ function changesBetween(before: Parameter | undefined, after: Parameter | undefi
 }
 
 function changeOfConstants(before: Parameter, after: Parameter): string | false {
-  const [old = [], current = []] = [before.enumeration?.constants, after.enumeration?.constants];
+  const old = before.enumeration?.constants ?? [];
+  const current = after.enumeration?.constants ?? [];
   const kept = old.filter(({ name }) => after.release.constant(name));
   if (kept.some(({ name, value }) => after.release.constant(name)?.value !== value)) return "constants renumbered";
   return kept.length < old.length ? "constants removed" : kept.length < current.length && "constants added";

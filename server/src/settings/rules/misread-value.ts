@@ -26,17 +26,14 @@ function describe(subject: ValueSubject, taken: number): Details {
   const { setting, parameter, error } = subject;
   const percent = setting.value.text.endsWith("%") && parameter.type === "double";
   const relative = /_REL(_|$)/.test(parameter.name);
+  const usualEnding = error === undefined ? ", and says nothing." : ".";
   const asRead = violatedLimit(taken, parameter)
     ? resetToDefault(subject)
     : setValue(subject, taken, "choice", "Keep what MOSEK reads,");
   return {
     message: sentences(
       `MOSEK reads ${quoted(setting.value.text)} as ${spellNumber(taken, parameter)}` +
-        (percent && relative
-          ? `, which is ${spellDouble(rounded(taken * 100))}%.`
-          : error === undefined
-            ? ", and says nothing."
-            : "."),
+        (percent && relative ? `, which is ${spellDouble(rounded(taken * 100))}%.` : usualEnding),
       error !== undefined && setting.dialect.consequence(error),
       percent
         ? "Write a fraction, not a percentage."

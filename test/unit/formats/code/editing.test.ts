@@ -8,6 +8,7 @@ import { complete } from "../../../../server/src/service/editor/completion";
 import { hover } from "../../../../server/src/service/editor/hover";
 import { inlayHints } from "../../../../server/src/service/editor/inlay-hints";
 import { insertParameter } from "../../../../server/src/service/editor/insert-parameter";
+import { foldsOf, outlineOf } from "../../../../server/src/service/editor/structure";
 import { applyEdits } from "../../../../server/src/text/span";
 import { open, openText } from "../../../support/marked";
 
@@ -84,11 +85,7 @@ describe("editing source code", () => {
       [],
     );
     assert.deepEqual(
-      [
-        inlayHints(document, { start: 0, end: text.length }),
-        document.parsed.editor.outline(),
-        document.parsed.editor.folds(),
-      ],
+      [inlayHints(document, { start: 0, end: text.length }), outlineOf(document), foldsOf(document)],
       [[], [], []],
     );
     assert.deepEqual(

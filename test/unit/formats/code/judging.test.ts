@@ -82,7 +82,7 @@ describe("what is judged in a program", () => {
   for (const [file, marked] of GUARDS) {
     it(`${file}: ${marked.replaceAll("\n", "⏎")}`, () => {
       const text = marked.replace(/JUDGED|GUARDED/g, (word) => SETTINGS[file].replace("NAME", word));
-      const { settings, guardedSettings = [] } = openText(file, text).parsed!;
+      const { settings, guardedSettings } = openText(file, text);
       const names = [settings, guardedSettings].map((list) =>
         list.map(({ name }) => name.text.slice("MSK_IPAR_".length)),
       );

@@ -338,7 +338,7 @@ describe("settings in source code", () => {
     for (const [file, marked] of [...FAULTS, ...SOUND]) {
       const text = marked.replace(/[«»]/g, "");
       for (let length = 0; length < text.length; length += 3) {
-        const { settings = [] } = openText(file, text.slice(0, length)).parsed ?? {};
+        const { settings } = openText(file, text.slice(0, length));
         for (const { start, end } of settings.flatMap(({ name, value, span }) => [name, value, span]))
           assert.ok(0 <= start && start <= end && end <= length, text);
       }

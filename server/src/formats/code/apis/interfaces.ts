@@ -29,21 +29,15 @@ const NO_COMPILATION = "This does not compile.";
 const UNSURE = "The call fails, or MOSEK gets another value.";
 
 function typeError({ id }: Language): string {
-  return id === "python"
-    ? "Python raises a TypeError."
-    : id === "julia"
-      ? "Julia throws a MethodError."
-      : NO_COMPILATION;
+  if (id === "python") return "Python raises a TypeError.";
+  return id === "julia" ? "Julia throws a MethodError." : NO_COMPILATION;
 }
 
 /** For an identifier that the interface does not have. */
 export function undefinedName({ id }: Language): string {
   if (id === "python") return "Python raises an AttributeError.";
-  return id === "julia"
-    ? "Julia throws an UndefVarError."
-    : id === "matlab" || id === "r"
-      ? "The program stops here."
-      : NO_COMPILATION;
+  if (id === "julia") return "Julia throws an UndefVarError.";
+  return id === "matlab" || id === "r" ? "The program stops here." : NO_COMPILATION;
 }
 
 /** `putintparam`, `putnadouparam` and the like, and wrappers that hand a value straight to them, such as MosekTools. */

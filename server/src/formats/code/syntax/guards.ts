@@ -49,9 +49,8 @@ export function guardedSpans(tokens: Tokens): Span[] {
   for (const index of tokens.indicesOf(HEADERS)) {
     if (tokens.start(index) < done) continue;
     const line = lineAround(source, tokens.start(index));
-    const span = tokens.is(index - 1, "#")
-      ? directiveSpan(source, line)
-      : blockSpan(tokens, index, line, (tellsVersion ??= versionTest(tokens)));
+    tellsVersion ??= versionTest(tokens);
+    const span = tokens.is(index - 1, "#") ? directiveSpan(source, line) : blockSpan(tokens, index, line, tellsVersion);
     if (span) spans.push({ start: Math.max(span.start, spans.at(-1)?.end ?? 0), end: span.end });
     done = (span ?? line).end;
   }
@@ -95,7 +94,8 @@ function directiveSpan(source: string, line: Line): Span | undefined {
   directive.lastIndex = line.end;
   let depth = 1;
   for (let match = directive.exec(source); match; match = directive.exec(source)) {
-    if ((depth += match[1] ? 1 : -1) === 0) return { start: line.start, end: match.index };
+    depth += match[1] ? 1 : -1;
+    if (depth === 0) return { start: line.start, end: match.index };
   }
   return { start: line.start, end: source.length };
 }

@@ -3,6 +3,7 @@
  */
 import type { ParameterType } from "../../../catalogue/types";
 import { spellDouble } from "../../../settings/spelling";
+import type { SourceLanguageId } from "../source-languages";
 import type { Enclosure, Language } from "./languages";
 
 export type Literal =
@@ -12,6 +13,8 @@ export type Literal =
   /** A name, perhaps with qualifiers: a variable or a constant. `int(` and `)`, or the like, may stand around it. */
   | { readonly kind: "path"; readonly path: string; readonly before: string; readonly after: string }
   | { readonly kind: "expression" };
+
+const TRUTH_WORDS: Partial<Record<SourceLanguageId, string[]>> = { python: ["False", "True"], r: ["FALSE", "TRUE"] };
 
 const LONGEST_LITERAL = 400;
 /** A leading zero makes a number octal in some languages, so such a number counts as an expression. */
@@ -32,7 +35,7 @@ export function readLiteral(text: string, { id, needsSemicolons }: Language): Li
   }
   const infinity = INFINITY.exec(id === "matlab" ? text.replace(/inf$/, "Inf") : text);
   if (infinity) return { kind: "float", value: (infinity[1] === "-") === (infinity[2] === "-") ? Infinity : -Infinity };
-  const truths = id === "python" ? ["False", "True"] : id === "r" ? ["FALSE", "TRUE"] : ["false", "true"];
+  const truths = TRUTH_WORDS[id] ?? ["false", "true"];
   if (truths.includes(text)) return { kind: "boolean", value: truths.indexOf(text) };
   if (/^"[^"\\$]*"$/.test(text) || (id === "python" && /^'[^'\\]*'$/.test(text))) return { kind: "string" };
   // Python, C# and Java take a constant's number in these ways.

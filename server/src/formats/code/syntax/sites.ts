@@ -24,7 +24,8 @@ export function keyAt(tokens: Tokens, index: number): Key | undefined {
   const isMember =
     tokens.language.constants !== "generic" && /^[ids]param$/i.test(tokens.text(index)) && isDot(tokens, index + 1);
   const hasMember = tokens.kind(index + 2) === Kind.Word && tokens.start(index + 2) === tokens.end(index + 1);
-  const last = !isMember ? index : hasMember ? index + 2 : index + 1;
+  const lastOfMember = hasMember ? index + 2 : index + 1;
+  const last = isMember ? lastOfMember : index;
   let first = index;
   while (isDot(tokens, first - 1) && tokens.kind(first - 2) === Kind.Word && index - first < LONGEST_EXPRESSION)
     first -= 2;

@@ -23,13 +23,9 @@ export const enum Kind {
 const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (code >= Code.Foreign || /\w/.test(character)) return Kind.Word;
-  return code <= 32
-    ? Kind.Space
-    : "([{".includes(character)
-      ? Kind.Open
-      : ")]}".includes(character)
-        ? Kind.Close
-        : Kind.Sign;
+  if (code <= Code.Space) return Kind.Space;
+  if ("([{".includes(character)) return Kind.Open;
+  return ")]}".includes(character) ? Kind.Close : Kind.Sign;
 });
 const LONG_SIGN = /=>|->|::|<<?-|[-+*/=!<>~&|^%]=/y;
 const MAY_BE_LONG = Uint8Array.from({ length: 256 }, (_, code) =>
@@ -210,7 +206,9 @@ export class Tokens {
   private pair(open: number, close: number): number {
     this.fields[open * Field.Count + Field.Partner] = close;
     this.fields[close * Field.Count + Field.Partner] = open;
-    return (this.fields[close * Field.Count + Field.Parent] = this.parent(open));
+    const parent = this.parent(open);
+    this.fields[close * Field.Count + Field.Parent] = parent;
+    return parent;
   }
 
   /** Takes the comment or string that opens here, and gives its end. */
@@ -222,13 +220,8 @@ export class Tokens {
       const opening = enclosure.open.exec(source);
       if (!opening) continue;
       const { end, closed } = endOf(enclosure, opening, source, this.codes);
-      if (enclosure.kind !== "comment")
-        this.add(
-          enclosure.kind === "opaque" ? Kind.Opaque : closed ? Kind.String : Kind.UnclosedString,
-          start,
-          end,
-          parent,
-        );
+      if (enclosure.kind === "opaque") this.add(Kind.Opaque, start, end, parent);
+      else if (enclosure.kind !== "comment") this.add(closed ? Kind.String : Kind.UnclosedString, start, end, parent);
       else if (source.slice(start, end).includes(DIRECTIVE_MARK))
         this.directiveComments.push({ start, end, text: source.slice(start, end) });
       return end;

@@ -54,7 +54,8 @@ function wholeElement(tag: Tag, span: Span, bracket: string): Completion {
   const { name, usage } = TAGS[tag];
   const { meaning, argumentSnippet, isSection } = TAG_HELP[tag] ?? {};
   const head = `[${name}${argumentSnippet ? ` ${argumentSnippet}` : ""}]`;
-  const snippet = tag === Tag.P ? "[p $0] [/p]" : isSection ? `${head}\n\t$0\n[/${name}]` : `${head} $0 [/${name}]`;
+  const body = isSection ? "\n\t$0\n" : " $0 ";
+  const snippet = tag === Tag.P ? "[p $0] [/p]" : `${head}${body}[/${name}]`;
   return {
     label: name,
     kind: "snippet",

@@ -153,7 +153,8 @@ export class ElementReader {
     this.close(Tag.P, true);
     if (isString) scanner.fault("stringSetting", name.start, name.end, { element: { start, end: scanner.position } });
     if (nameEnd === nameStart) return;
-    const dialect = !wellFormed ? malformedValueDialect : isSignedInfinity ? signedInfinityDialect : opfDialect;
+    const wellFormedDialect = isSignedInfinity ? signedInfinityDialect : opfDialect;
+    const dialect = wellFormed ? wellFormedDialect : malformedValueDialect;
     scanner.notes.settings.push({ name, value, span: { start, end: scanner.position }, dialect, skipped: isString });
   }
 
@@ -222,5 +223,6 @@ export function recover(scanner: Scanner): void {
     scanTag(scanner);
     if (endsBody(scanner)) return;
   }
-  scanner.accept(Kind.End, (scanner.start = text.length));
+  scanner.start = text.length;
+  scanner.accept(Kind.End, text.length);
 }

@@ -76,7 +76,9 @@ Object.entries({
   "/": Kind.Punctuation,
   ":": Kind.Punctuation,
   ";": Kind.Punctuation,
-}).forEach(([character, kind]) => (SINGLE_CHARACTERS[character.charCodeAt(0)] = kind));
+}).forEach(([character, kind]) => {
+  SINGLE_CHARACTERS[character.charCodeAt(0)] = kind;
+});
 
 export class Scanner {
   readonly codes: Uint8Array;
@@ -125,8 +127,9 @@ export class Scanner {
     // Nearly every token follows one space or none.
     let start = codes[this.position] === Code.Space ? this.position + 1 : this.position;
     if (codes[start] <= Code.Space || codes[start] === Code.Hash) start = this.endOfLayout(start);
-    const code = codes[(this.start = start)];
-    if (start >= this.limit) this.accept(Kind.End, (this.start = this.limit));
+    const code = codes[start];
+    this.start = Math.min(start, this.limit);
+    if (start >= this.limit) this.accept(Kind.End, this.limit);
     else if (startsName(code)) this.accept(Kind.Name, endOfName(codes, start));
     else if (isDigit(code) || code === Code.Point) {
       const end = this.number.read(codes, start);

@@ -65,7 +65,10 @@ export function skipElement(scanner: Scanner, tokenFirst: boolean): void {
   const closed = seekEvidentEnd(scanner, element);
   const { start, position: end, limit } = scanner;
   retry();
-  if (!closed) return noteMissingTag(scanner, element.tag, (scanner.position = start));
+  if (!closed) {
+    scanner.position = start;
+    return noteMissingTag(scanner, element.tag, start);
+  }
   scanner.limit = end;
   const failure = skipBody(scanner, element, tokenFirst);
   scanner.limit = limit;
@@ -75,7 +78,8 @@ export function skipElement(scanner: Scanner, tokenFirst: boolean): void {
   if (failure.fault === "unexpected")
     scanner.fault(failure.fault, failure.start, failure.end, { expected: Expected.Tag });
   else scanner.fault(failure.fault, failure.start, failure.end, { tag: element.tag, body });
-  scanner.notes.tags.add(element.tag, TagForm.Close, start, (scanner.position = end));
+  scanner.position = end;
+  scanner.notes.tags.add(element.tag, TagForm.Close, start, end);
 }
 
 /** Between the outermost elements, MOSEK passes over any text that starts with a token. It takes `[/]` for one. */

@@ -16,8 +16,10 @@ const WORD_THAT_NEEDS_QUOTES = /^(?:[^\s[\]'"=<>]|\[[^\s[\]/]*\])+(?=(?:[ \t][^[
 export function scanTag(scanner: Scanner): void {
   const { codes, start } = scanner;
   const closing = codes[start + 1] === Code.Slash;
-  const nameStart = (scanner.tagNameStart = endOfSpaces(codes, start + (closing ? 2 : 1)));
-  const nameEnd = (scanner.tagNameEnd = endOfTagName(codes, nameStart));
+  const nameStart = endOfSpaces(codes, start + (closing ? 2 : 1));
+  const nameEnd = endOfTagName(codes, nameStart);
+  scanner.tagNameStart = nameStart;
+  scanner.tagNameEnd = nameEnd;
   scanner.tag = tagAt(codes, nameStart, nameEnd);
   scanner.argumentCount = 0;
   scanner.tagFault = undefined;

@@ -184,9 +184,12 @@ export function mendIllegal(scanner: Scanner, inStatement: boolean): void {
   while (scanner.is(Kind.Illegal)) {
     const ahead = scanner.peek(scanner.start);
     const oddSpaces = /^(?:[^\S \t\r\n]|\u200B)+/.exec(ahead)?.[0];
-    if (oddSpaces) scanner.fault("misspelt", scanner.start, (scanner.position = scanner.start + oddSpaces.length));
-    else if (/^%(?![^[\r\n]*\[\/)/.test(ahead)) {
-      scanner.fault("foreignComment", scanner.start, (scanner.position = scanner.endOfLine(scanner.start)));
+    if (oddSpaces) {
+      scanner.position = scanner.start + oddSpaces.length;
+      scanner.faultHere("misspelt");
+    } else if (/^%(?![^[\r\n]*\[\/)/.test(ahead)) {
+      scanner.position = scanner.endOfLine(scanner.start);
+      scanner.faultHere("foreignComment");
     } else {
       // An empty name token, which `readName` then widens.
       if (inStatement && !mendSpelling(scanner) && /^\p{L}/u.test(ahead)) scanner.accept(Kind.Name, scanner.start);

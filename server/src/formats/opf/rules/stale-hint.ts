@@ -83,5 +83,6 @@ function* sizeOf(subject: ModelSubject, item: string): Slices<number> {
   const { variables, rows, cones } = subject.model;
   if (item === "NUMANZ") return yield* countNonzeros(subject);
   if (item === "NUMQNZ") return yield* countQuadraticNonzeros(subject);
-  return (item === "NUMVAR" ? variables : item === "NUMCON" ? rows : cones).count;
+  if (item === "NUMVAR") return variables.count;
+  return item === "NUMCON" ? rows.count : cones.count;
 }

@@ -8,6 +8,8 @@ import { SYNTAX } from "../../shared/syntax-codes";
 import { Tag } from "../tags";
 import { faultRule, type OpfFault } from "./fault-rule";
 
+const TYPOGRAPHIC: Readonly<Record<string, string>> = { "'": "’", '"': "”" };
+
 export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
   unclosedQuote: unclosedName,
   unclosedTextQuote: (fault) => ({
@@ -52,7 +54,7 @@ function withoutQuotes({ body, tag }: OpfFault<"unclosedTextQuote">): Fix {
     return {
       start: body.start + index,
       end: body.start + index + 1,
-      text: tag !== Tag.Comment ? "" : quote === "'" ? "’" : "”",
+      text: tag === Tag.Comment ? TYPOGRAPHIC[quote] : "",
     };
   });
   const isPlainComment = tag === Tag.Comment && !body.text.includes("[");

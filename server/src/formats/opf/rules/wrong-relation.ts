@@ -4,6 +4,8 @@ import { REFUSES, safeIf } from "../../shared/fault-rules";
 import { isVariable } from "../../shared/name-in-number";
 import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 
+const OPPOSITE: Readonly<Record<string, string>> = { "+": "-", "-": "+" };
+
 export const wrongRelation = faultRule(
   {
     code: "wrong-relation",
@@ -37,7 +39,7 @@ function movingLeft({ text, end, relation }: OpfFault<"variableOnBothSides">): F
   if (/['"(#[]/.test(text + relation.text)) return [];
   const signed = /^[+-]/.test(text) ? text : `+ ${text}`;
   const negated = signed.replace(/\b\d[\d.]*e[+-]\d|([+-])/gi, (found, sign?: string) =>
-    sign ? (sign === "+" ? "-" : "+") : found,
+    sign ? OPPOSITE[sign] : found,
   );
   return [
     replacement(

@@ -1,25 +1,11 @@
 /** The outline and the folds of a parameter file. */
-import { LIMITS } from "../../../base/limits";
 import type { Fold, OutlineItem } from "../../../findings/editor-types";
-import type { Setting } from "../../../settings/setting";
 import { nextLineStart } from "../../../text/lines";
-import { excerpt } from "../../../text/wording/quoting";
+import { outlineOfSettings } from "../../shared/setting-files";
 import type { ParFile } from "../file";
 
 export function outline({ entries }: ParFile): OutlineItem[] {
   return outlineOfSettings(entries.flatMap(({ setting }) => setting ?? []));
-}
-
-export function outlineOfSettings(settings: readonly Setting[]): OutlineItem[] {
-  return settings
-    .slice(0, LIMITS.outlineItems)
-    .map(({ name, value, span }) => ({
-      name: excerpt(name.text),
-      detail: excerpt(value.text),
-      kind: "setting",
-      span,
-      nameSpan: name,
-    }));
 }
 
 /** The frame, and each run of comment lines. */

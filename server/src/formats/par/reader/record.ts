@@ -1,4 +1,5 @@
 /** How MOSEK cuts up what it reads at one go: a line, or 1,023 bytes of a longer one. */
+import { trimSpaces } from "../../shared/values";
 
 export const BEGIN = "BEGIN MOSEK";
 export const END = "END MOSEK";
@@ -16,21 +17,4 @@ export function splitRecord(record: string): { name: string; value: string } | u
 export function beforeComment(text: string): string {
   const end = text.search(/[%\r\n\0]/);
   return end < 0 ? text : text.slice(0, end);
-}
-
-export function trimSpaces(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === " ") end--;
-  return text.slice(Math.max(0, text.search(/[^ ]/)), end);
-}
-
-/** A string value as MOSEK stores it, and what it drops after the closing quote. */
-export function readString(value: string): { text: string; dropped: string; unclosed: boolean } {
-  if (!value.startsWith('"')) return { text: value, dropped: "", unclosed: false };
-  let text = "";
-  for (let at = 1; at < value.length; at++) {
-    if (value[at] === '"') return { text, dropped: value.slice(at + 1), unclosed: false };
-    text += value[at] === "\\" && value[at + 1] === '"' ? value[++at] : value[at];
-  }
-  return { text, dropped: "", unclosed: true };
 }

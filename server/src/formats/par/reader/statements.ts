@@ -44,11 +44,11 @@ export function readLine(text: string, start: number): Statement[] {
   const codeEnd = commentStart(text);
   const statements: Statement[] = [];
   let at = 0;
-  const take = (length: number): Token => ({
-    start: start + at,
-    end: start + at + length,
-    text: text.slice(at, (at += length)),
-  });
+  const take = (length: number): Token => {
+    const token = { start: start + at, end: start + at + length, text: text.slice(at, at + length) };
+    at += length;
+    return token;
+  };
   do {
     const indent = take(leadingSpace(text.slice(at, codeEnd)));
     const code = text.slice(at, codeEnd);
@@ -83,27 +83,28 @@ export function movedStatements(statements: readonly Statement[], shift: number)
   if (shift === 0) return statements;
   const move = ({ start, end, text }: Token): Token => ({ start: start + shift, end: end + shift, text });
   let last: Statement | undefined;
-  return statements.map(
-    ({ kind, line, indent, name, separator, value, gap, trailer, comment, previous }) =>
-      (last = {
-        kind,
-        line: previous && last ? last.line : { start: line.start + shift, end: line.end + shift },
-        indent: move(indent),
-        name: move(name),
-        separator: move(separator),
-        value: move(value),
-        gap: move(gap),
-        trailer: move(trailer),
-        comment: move(comment),
-        previous: previous && last,
-      }),
-  );
+  return statements.map(({ kind, line, indent, name, separator, value, gap, trailer, comment, previous }) => {
+    last = {
+      kind,
+      line: previous && last ? last.line : { start: line.start + shift, end: line.end + shift },
+      indent: move(indent),
+      name: move(name),
+      separator: move(separator),
+      value: move(value),
+      gap: move(gap),
+      trailer: move(trailer),
+      comment: move(comment),
+      previous: previous && last,
+    };
+    return last;
+  });
 }
 
 /** By its prefix, so that it needs no release. */
 export function typeOfName(name: string): ParameterType {
   const letter = /^\W?(?:msk_|mosek\.)?([ds])par/i.exec(name)?.[1].toLowerCase();
-  return letter === "d" ? "double" : letter === "s" ? "string" : "integer";
+  if (letter === "d") return "double";
+  return letter === "s" ? "string" : "integer";
 }
 
 export function looksLikeParameter(name: string): boolean {
@@ -133,7 +134,7 @@ function frameWords(code: string): { kind: "begin" | "end"; nameLength: number }
   if (written.length > 4 * BEGIN.length) return undefined;
   const resembles = (words: string): boolean =>
     isTypoOf(written, words) || new RegExp(`^${words.split(" ")[0]}(\\s+\\w+)?$`, "i").test(written);
-  const kind = resembles(BEGIN) ? "begin" : resembles(END) ? "end" : undefined;
+  const kind = (["begin", "end"] as const).find((line) => resembles(line === "begin" ? BEGIN : END));
   return kind && { kind, nameLength: written.length };
 }
 

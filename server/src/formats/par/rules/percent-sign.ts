@@ -6,8 +6,8 @@ import { spellDouble } from "../../../settings/spelling";
 import { parExample } from "../../../settings/subject";
 import { writtenNumbers } from "../../../settings/written-numbers";
 import { quoted } from "../../../text/wording/quoting";
+import { readString } from "../../shared/values";
 import type { LineSubject } from "../reader/layout-effect";
-import { readString } from "../reader/record";
 
 export const percentSign: CheckingRule<LineSubject> = {
   code: "percent-sign",

@@ -1,8 +1,8 @@
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
 import { quoted } from "../../../text/wording/quoting";
+import { readString } from "../../shared/values";
 import type { LineSubject } from "../reader/layout-effect";
-import { readString } from "../reader/record";
 import { typeOfName } from "../reader/statements";
 
 export const stringQuotes: CheckingRule<LineSubject> = {

@@ -24,12 +24,8 @@ export function complete(file: PtfFile, offset: number): Completions {
   const [section] = cursor.words;
   if ((section === "Constraints" || section === "Variables") && IN_BRACKET.test(before))
     return { items: domains(cursor, span) };
-  const words =
-    section === undefined && before === ""
-      ? span.start === 0
-        ? SECTIONS.slice(0, 1)
-        : SECTIONS.slice(1)
-      : wordsAfter(cursor, before);
+  const heads = span.start === 0 ? SECTIONS.slice(0, 1) : SECTIONS.slice(1);
+  const words = section === undefined && before === "" ? heads : wordsAfter(cursor, before);
   return {
     items: words.map((word) => ({
       label: word,
@@ -48,16 +44,13 @@ function wordsAfter({ words }: Cursor, before: string): readonly string[] {
   if (section === "MOSEK") return startsEntry ? ["Parameters"] : [];
   if (section === "SymmetricMatrixes") return AFTER_NAME.test(before) ? ["SYMMAT"] : [];
   if (section !== "Solutions") return [];
-  if (before === "") return startsEntry ? ["Solution"] : words.length === 2 ? [...SOLUTION_LINES, ...LISTS] : [];
+  if (startsEntry) return ["Solution"];
+  if (before === "") return words.length === 2 ? [...SOLUTION_LINES, ...LISTS] : [];
   if (IN_BRACKET.test(before)) return STATUS_KEYS;
   const first = /^(\w+) +(\w+ +)?$/.exec(before)?.[1];
-  return first === "Solution"
-    ? SOLUTION_KINDS
-    : first === "SolutionStatus"
-      ? SOLUTION_STATUSES
-      : first === "ProblemStatus"
-        ? PROBLEM_STATUSES
-        : [];
+  if (first === "Solution") return SOLUTION_KINDS;
+  if (first === "SolutionStatus") return SOLUTION_STATUSES;
+  return first === "ProblemStatus" ? PROBLEM_STATUSES : [];
 }
 
 function domains({ words, heads, after }: Cursor, span: Span): Completion[] {

@@ -69,8 +69,10 @@ export function nameSlotAt(file: PtfFile, offset: number): NameSlot | undefined 
 function kindAfter({ words }: Cursor, before: string): NameSlot["kind"] | undefined {
   const [section, , list] = words;
   if (section === "Integers" || (section === "Variables" && before === "")) return "variable";
-  if (section === "Solutions" && before === "" && list)
-    return list === "Variables" ? "variable" : list === "Constraints" ? "constraint" : undefined;
+  if (section === "Solutions" && before === "" && list) {
+    if (list === "Variables") return "variable";
+    return list === "Constraints" ? "constraint" : undefined;
+  }
   if ((section !== "Objective" && section !== "Constraints") || /\[[^\]]*$/.test(before)) return undefined;
   if (/<[^>]*$/.test(before))
     return /;[^>]*$/.test(before.slice(before.lastIndexOf("<"))) ? "matrix variable" : "matrix";

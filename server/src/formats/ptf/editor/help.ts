@@ -34,7 +34,7 @@ export interface DomainHelp {
    * The conditions on the rows. Each is in parentheses unless it is one word.
    * A mean has the number of its factors as its weight.
    */
-  conditions(rows: readonly string[], weights: readonly number[]): string[];
+  readonly conditions: (rows: readonly string[], weights: readonly number[]) => string[];
 }
 
 const SIZE = "(${1:3})";
@@ -102,7 +102,8 @@ function squares(rows: readonly string[]): string {
 }
 
 function norm(rows: readonly string[]): string {
-  return rows.length === 0 ? "0" : rows.length === 1 ? `|${plain(rows[0])}|` : `√(${squares(rows)})`;
+  if (rows.length === 0) return "0";
+  return rows.length === 1 ? `|${plain(rows[0])}|` : `√(${squares(rows)})`;
 }
 
 function each(rows: readonly string[], relation: string): string[] {

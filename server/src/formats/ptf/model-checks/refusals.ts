@@ -41,7 +41,8 @@ export function* repeatedNames(model: Model): Generator<RepeatedName, void> {
   for (let domain = 0; domain < domains.count; domain++) {
     const name = domains.name[domain];
     if (name === NONE) continue;
-    const other = ofConstraint(domain) ? rowNamed[name] : isMember[name] ? NONE : declaredVariable(model, name);
+    if (!ofConstraint(domain) && isMember[name]) continue;
+    const other = ofConstraint(domain) ? rowNamed[name] : declaredVariable(model, name);
     if (other === NONE) continue;
     const spans = [
       nameSpanAt(domains, domain),

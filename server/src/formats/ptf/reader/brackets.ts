@@ -62,7 +62,8 @@ export class BracketReader {
     if (!scanner.expect(Code.LeftBracket, Expected.Bracket)) return Bracket.Broken;
     const code = scanner.skipSpaces();
     const isWord = code >= Code.UpperA && code <= Code.UpperZ && !/^inf/i.test(scanner.peekWord());
-    const kind = isWord ? this.readWord(ofVariables) : this.readBounds() ? Bracket.Bounds : Bracket.Broken;
+    if (!isWord && !this.readBounds()) return Bracket.Broken;
+    const kind = isWord ? this.readWord(ofVariables) : Bracket.Bounds;
     if (kind === Bracket.Broken) return kind;
     if (
       !scanner.expectAtOnce(
@@ -88,7 +89,8 @@ export class BracketReader {
     this.isFixed = false;
     if (scanner.code === Code.RightBracket) return true;
     const start = scanner.position;
-    if (scanner.code !== Code.Semicolon && Number.isNaN((this.lower = this.readLimit()))) return false;
+    if (scanner.code !== Code.Semicolon) this.lower = this.readLimit();
+    if (Number.isNaN(this.lower)) return false;
     const end = scanner.end;
     scanner.refuseSpaces();
     this.isFixed = !scanner.take(Code.Semicolon);
@@ -100,7 +102,8 @@ export class BracketReader {
     }
     if (scanner.skipSpaces() === Code.RightBracket) return true;
     const upperStart = scanner.position;
-    if (Number.isNaN((this.upper = this.readLimit()))) return false;
+    this.upper = this.readLimit();
+    if (Number.isNaN(this.upper)) return false;
     if (this.upper === -Infinity) this.misreadInfinity(upperStart, scanner.end, Infinity);
     scanner.skipSpaces();
     return true;
@@ -135,7 +138,8 @@ export class BracketReader {
     if (!scanner.expectAtOnce(Code.LeftParenthesis, Expected.LeftParenthesis)) return Bracket.Broken;
     scanner.skipSpaces();
     const sizeStart = scanner.position;
-    if ((this.size = scanner.readWholeNumber()) === NONE) return Bracket.Broken;
+    this.size = scanner.readWholeNumber();
+    if (this.size === NONE) return Bracket.Broken;
     const isPower = type === "ppow" || type === "dpow";
     if (isPower && !this.readWeights()) return Bracket.Broken;
     if (!fitsSize(type, this.size)) {

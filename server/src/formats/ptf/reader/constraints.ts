@@ -1,6 +1,6 @@
 /** Reads the objective, and linear, conic and disjunctive constraints. */
 import { LIMITS } from "../../../base/limits";
-import { DOMAIN_TYPES, DomainOwner } from "../../../models/data/conic";
+import { DOMAIN_TYPES, DomainOwner, type DomainType } from "../../../models/data/conic";
 import { ExpressionFlag, NONE } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
 import { INDEXED } from "../names";
@@ -184,10 +184,15 @@ export class ConstraintReader {
     const hasLower = Number.isFinite(brackets.lower);
     const hasUpper = Number.isFinite(brackets.upper);
     brackets.size = 1;
-    brackets.type = DOMAIN_TYPES.indexOf(isFixed ? "zero" : hasLower ? "positive" : hasUpper ? "negative" : "free");
+    brackets.type = DOMAIN_TYPES.indexOf(isFixed ? "zero" : domainOfBounds(hasLower, hasUpper));
     if (isFixed) return;
     if (hasLower && hasUpper) scanner.fault("rangeInDisjunction", start, end);
     else if ((hasLower && brackets.lower !== 0) || (hasUpper && brackets.upper !== 0))
       scanner.fault("boundInDisjunction", start, end, { isLower: hasLower });
   }
+}
+
+function domainOfBounds(hasLower: boolean, hasUpper: boolean): DomainType {
+  if (hasLower) return "positive";
+  return hasUpper ? "negative" : "free";
 }

@@ -3,10 +3,10 @@ import { hasQuirk } from "../../../catalogue/quirks";
 import type { Parameter } from "../../../catalogue/types";
 import type { Dialect, ParsedValue } from "../../../settings/setting";
 import { spellGeneric } from "../../../settings/spelling";
-import { readCDouble, readCInteger } from "../../../text/c-numbers";
+import { readCDouble } from "../../../text/c-numbers";
 import { Code } from "../../../text/codes";
 import { insert } from "../../../text/span";
-import { readString } from "../../par/reader/record";
+import { readIntegerValue, readString } from "../../shared/values";
 import { Expected } from "./faults";
 import type { Scanner } from "./scanner";
 
@@ -69,8 +69,5 @@ function readValue(text: string, { type, release }: Parameter): ParsedValue {
       ? { kind: "refused" }
       : { kind: "number", value };
   }
-  const { value, length } = readCInteger(text);
-  if (length === text.length) return { kind: "number", value };
-  const constant = release.constant(text);
-  return constant ? { kind: "constant", value: constant.value, constant } : { kind: "refused" };
+  return readIntegerValue(text, release);
 }

@@ -109,7 +109,8 @@ export class Scanner {
     if (codes[at] !== Code.Tab) return codes[at];
     while (codes[at] === Code.Space || codes[at] === Code.Tab || codes[at] === Code.CarriageReturn) at++;
     this.fault("tab", this.position, at - Number(codes[at - 1] === Code.CarriageReturn));
-    return codes[(this.position = at)];
+    this.position = at;
+    return codes[at];
   }
 
   /** For a place where MOSEK takes no space. */

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { OpfFile } from "../../../../server/src/formats/opf/file";
-import { MODEL_SCHEMAS } from "../../../../server/src/models/data/recorder";
-import { PLAIN_STORAGE } from "../../../../server/src/text/source";
-import { Text } from "../../../../server/src/text/text";
-import { openText } from "../../../support/marked";
-import { filesWithTypos, GOOD_FILES } from "../../../support/opf/good-files";
-import { assertSafeFixes, TYPO_FILES } from "../../../support/typos";
+import { OpfFile } from "../../server/src/formats/opf/file";
+import { MODEL_SCHEMAS } from "../../server/src/models/data/recorder";
+import { PLAIN_STORAGE } from "../../server/src/text/source";
+import { Text } from "../../server/src/text/text";
+import { openText } from "../support/marked";
+import { filesWithTypos, GOOD_FILES } from "../support/opf/good-files";
+import { assertSafeFixes, TYPO_FILES } from "../support/typos";
 
 const PIECES = [
   "",

@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { PtfFile } from "../../../../server/src/formats/ptf/file";
-import { MODEL_SCHEMAS } from "../../../../server/src/models/data/recorder";
-import { complete } from "../../../../server/src/service/editor/completion";
-import { hover } from "../../../../server/src/service/editor/hover";
-import { PLAIN_STORAGE } from "../../../../server/src/text/source";
-import { applyEdits } from "../../../../server/src/text/span";
-import { Text } from "../../../../server/src/text/text";
-import { openText } from "../../../support/marked";
-import { errorsOf } from "../../../support/outcomes";
-import { filesWithTypos, GOOD_FILES, TYPED } from "../../../support/ptf/good-files";
-import { assertSafeFixes, TYPO_FILES } from "../../../support/typos";
+import { PtfFile } from "../../server/src/formats/ptf/file";
+import { MODEL_SCHEMAS } from "../../server/src/models/data/recorder";
+import { complete } from "../../server/src/service/editor/completion";
+import { hover } from "../../server/src/service/editor/hover";
+import { PLAIN_STORAGE } from "../../server/src/text/source";
+import { applyEdits } from "../../server/src/text/span";
+import { Text } from "../../server/src/text/text";
+import { openText } from "../support/marked";
+import { errorsOf } from "../support/outcomes";
+import { filesWithTypos, GOOD_FILES, TYPED } from "../support/ptf/good-files";
+import { assertSafeFixes, TYPO_FILES } from "../support/typos";
 
 const PIECES = [
   "",

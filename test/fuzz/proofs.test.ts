@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import loadHighs from "highs";
-import { LIMITS } from "../../../server/src/base/limits";
-import { definiteness } from "../../../server/src/models/analyses/factorization";
-import { applyEdits } from "../../../server/src/text/span";
-import { openText, troubleAfterFix } from "../../support/marked";
-import { pick, seededRandom } from "../../support/random-typos";
-import { asLp, asOpf, asPtf, FAULTS, randomModel } from "../../support/samples/random-models";
+import { LIMITS } from "../../server/src/base/limits";
+import { definiteness } from "../../server/src/models/analyses/factorization";
+import { applyEdits } from "../../server/src/text/span";
+import { openText, troubleAfterFix } from "../support/marked";
+import { pick, seededRandom } from "../support/random-typos";
+import { asLp, asOpf, asPtf, FAULTS, randomModel } from "../support/samples/random-models";
 
 /** `MODEL_RUNS=5000` makes a longer search. */
 const RUNS = Number(process.env.MODEL_RUNS ?? 200);

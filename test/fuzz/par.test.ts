@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { fixAll } from "../../../../server/src/service/commands/fix";
-import { applyEdits } from "../../../../server/src/text/span";
-import { openText, troubleAfterFix } from "../../../support/marked";
-import { errorsOf, forRelease, predictedVerdict } from "../../../support/outcomes";
-import { textsWithTypos } from "../../../support/random-typos";
-import { GOOD_PAR_FILES, parFilesWithTypos } from "../../../support/samples/par";
+import { fixAll } from "../../server/src/service/commands/fix";
+import { applyEdits } from "../../server/src/text/span";
+import { openText, troubleAfterFix } from "../support/marked";
+import { errorsOf, forRelease, predictedVerdict } from "../support/outcomes";
+import { textsWithTypos } from "../support/random-typos";
+import { GOOD_PAR_FILES, parFilesWithTypos } from "../support/samples/par";
 
 const open = (text) => openText("slip.par", text, forRelease("10.2"));
 const COUNT = Number(process.env.FUZZ_COUNT ?? 600);

@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { complete } from "../../../server/src/service/editor/completion";
-import { hover } from "../../../server/src/service/editor/hover";
-import { formatOfFile } from "../../../server/src/service/formats";
-import { applyEdits } from "../../../server/src/text/span";
-import { openText } from "../../support/marked";
+import { complete } from "../../server/src/service/editor/completion";
+import { hover } from "../../server/src/service/editor/hover";
+import { foldsOf, outlineOf } from "../../server/src/service/editor/structure";
+import { formatOfFile } from "../../server/src/service/formats";
+import { applyEdits } from "../../server/src/text/span";
+import { openText } from "../support/marked";
 
 const SEEDED = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_COUNT ?? 100) };
 const EXAMPLES = readdirSync("examples")
@@ -24,8 +25,8 @@ function exercise(file, text, offset) {
       ...related.map((other) => other.span),
     ]),
     ...complete(document, offset).items.map(({ span }) => span),
-    ...outline(document.parsed?.editor?.outline() ?? []),
-    ...(document.parsed?.editor?.folds() ?? []),
+    ...outline(outlineOf(document)),
+    ...foldsOf(document),
     hover(document, offset)?.span ?? { start: 0, end: 0 },
   ];
   assert.deepEqual(
@@ -33,7 +34,7 @@ function exercise(file, text, offset) {
     [],
     JSON.stringify(text),
   );
-  document.parsed?.mosek?.outcome(document.release);
+  document.outcome();
 }
 
 function formatted(file, text) {
