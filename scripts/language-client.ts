@@ -7,6 +7,7 @@ import {
   type PublishDiagnosticsParams,
   type ServerCapabilities,
 } from "vscode-languageserver/node";
+import { childEnvironment } from "./project";
 
 export class LanguageClient {
   /** Every notification and request that the server has sent, and that has not been taken. */
@@ -35,7 +36,9 @@ export class LanguageClient {
   /** Runs the server, and sends it nothing. `nodeArguments` end with its script. Call `stop` when done. */
   static launch(nodeArguments: readonly string[]): LanguageClient {
     const stdio: StdioOptions = ["pipe", "pipe", "inherit", "ipc"];
-    return new LanguageClient(spawn(process.execPath, [...nodeArguments, "--stdio"], { stdio }));
+    return new LanguageClient(
+      spawn(process.execPath, [...nodeArguments, "--stdio"], { stdio, env: childEnvironment() }),
+    );
   }
 
   /** Launches the server and initializes it. */

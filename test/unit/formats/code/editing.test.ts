@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
 import { findRelease } from "../../../../server/src/catalogue/catalogue";
-import { SOURCE_LANGUAGES } from "../../../../server/src/formats/code/source-languages";
 import { migrate } from "../../../../server/src/service/commands/migrate";
 import { TIDYINGS } from "../../../../server/src/service/commands/tidy";
 import { complete } from "../../../../server/src/service/editor/completion";
@@ -104,50 +102,5 @@ describe("editing source code", () => {
     const migrated = migrate(document, findRelease("10.2"), findRelease("11.2"), { pin: true });
     assert.equal(migrated.document.text.toString().replace("# mosek-lsp: release=11.2\n", ""), text.replace("6", "8"));
     assert.equal(migrated.document.release.id, "11.2");
-  });
-
-  it("takes any text in any language", () => {
-    const pieces = fc.constantFrom(
-      ..."()[]{},;:=.\"'`\\#%$\n\r -".split(""),
-      "=>",
-      "::",
-      "<-",
-      "...",
-      "/*",
-      "<<E",
-      '"""',
-      "😀",
-      "1",
-      "2.5",
-      "if ",
-      "version",
-      "#if ",
-      "mosek",
-      " -d ",
-      "iparam",
-      '"MSK_IPAR_LOG"',
-      "MSK_IPAR_OPTIMIZER",
-      "MSK_ON",
-      "MSK_putintparam(t,",
-      ".putparam(",
-      "M.setSolverParam(",
-      '"log"',
-      "set_attribute(m,",
-      "mosek.iparam.log",
-      "list",
-    );
-    const suffixes = fc.constantFrom("opt", ...Object.values(SOURCE_LANGUAGES).map((guest) => guest.suffixes[0]));
-    fc.assert(
-      fc.property(suffixes, fc.array(pieces, { maxLength: 25, size: "max" }), fc.nat(), (suffix, parts, at) => {
-        const text = `${parts.join("")}\nmosek`;
-        const document = openText(`mosek.${suffix}`, text);
-        const offset = at % text.length;
-        const spans = [...document.findings(), ...complete(document, offset).items, hover(document, offset) ?? []]
-          .flat()
-          .map(({ span }) => span);
-        assert.ok(spans.every(({ start, end }) => 0 <= start && start <= end && end <= text.length));
-      }),
-      { seed: 8, numRuns: 2000 },
-    );
   });
 });

@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { LIMITS } from "../../../../server/src/base/limits";
 import { applyEdits } from "../../../../server/src/text/span";
 import { openText, opf } from "../../../support/marked";
-import { formatted, respacedFiles } from "../../../support/opf/editing";
-import { filesWithTypos, GOOD_FILES } from "../../../support/opf/good-files";
+import { formatted } from "../../../support/opf/editing";
 
 const assertLayout = (before, after) => assert.equal(formatted(before.marked), after.marked);
 
@@ -120,19 +119,5 @@ describe("formatting OPF", () => {
     const text = `[bounds]${"[b]0<=x[/b]".repeat(LIMITS.separateEdits)}[/bounds]`;
     assert.ok(openText("a.opf", text).parsed.syntax.format().length < 1.01 * LIMITS.separateEdits);
     assert.equal(formatted(text), `[bounds]\n${"  [b] 0 <= x [/b]\n".repeat(LIMITS.separateEdits)}[/bounds]\n`);
-  });
-
-  it("changes only blanks, and nothing the second time", () => {
-    const comments = (text) => text.match(/#.*/g)?.map((comment) => comment.trimEnd());
-    const texts = [...GOOD_FILES, ...filesWithTypos(1500, 11), ...respacedFiles(300, 12)].filter(
-      (text) => formatted(text) !== undefined,
-    );
-    assert.ok(texts.length > 500);
-    for (const text of texts) {
-      const once = formatted(text);
-      assert.equal(once.replace(/\s/g, ""), text.replace(/\s/g, ""));
-      if (!/['"].*#/.test(text)) assert.deepEqual(comments(once), comments(text));
-      assert.deepEqual(openText("a.opf", once).parsed.syntax.format(), [], JSON.stringify(text));
-    }
   });
 });

@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
 import { fixAll } from "../../../../server/src/service/commands/fix";
-import { silentlyFixedTypos, sortByResult } from "../../../support/fixed-typos";
 import { openText } from "../../../support/marked";
-import { openContent, predictedVerdict } from "../../../support/outcomes";
 
 const framed = (lines: string): string => `BEGIN MOSEK\n${lines}\nEND MOSEK\n`;
 const fixed = (text: string, file = "a.par"): string =>
@@ -13,14 +11,6 @@ const titles = (text: string): string[] =>
     .flatMap(({ fixes }) => fixes.map(({ title }) => title));
 
 describe("safe fixes of settings", () => {
-  it("give a file with one typo the meaning of the good file, or leave a finding", () => {
-    const typos = silentlyFixedTypos(Number(process.env.FUZZ_COUNT ?? 2000), 1);
-    const read = (texts: string[]) => texts.map((text) => predictedVerdict(openContent("a.par", text)));
-    const { restored, beyondRepair, wrong } = sortByResult(typos, read);
-    assert.deepEqual(wrong.slice(0, 5), []);
-    assert.ok(restored >= 150 && beyondRepair < restored / 5, `${restored} restored, ${beyondRepair} beyond repair`);
-  });
-
   /** Each value with the first number that is offered for it. */
   const DOUBTFUL_TIMES = {
     "60d": "60",

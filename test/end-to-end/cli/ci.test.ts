@@ -4,7 +4,6 @@ import { once } from "node:events";
 import { closeSync, constants, openSync, realpathSync, writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import { text as textOf } from "node:stream/consumers";
-import { setTimeout as pause } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { examplesPath } from "../../../scripts/project";
@@ -204,14 +203,17 @@ describe("check -", () => {
     const pipe = projectWith({}).path("pipe");
     spawnSync("mkfifo", [pipe]);
     const [reading, writing] = [openSync(pipe, constants.O_RDONLY | constants.O_NONBLOCK), openSync(pipe, "w")];
+    // The command waits only after it has found the pipe empty, and this tells the test that it has.
+    const hook = "const { wait } = Atomics; Atomics.wait = (...args) => (process.stderr.write('.'), wait(...args));";
+    const hookPath = projectWith({ "hook.cjs": hook }).path("hook.cjs");
     // Node would make a child's standard input block, so the shell moves the pipe there.
-    const script = 'exec "$0" "$1" check --format json - <&3';
-    const child = spawn("sh", ["-c", script, process.execPath, COMMAND], {
-      stdio: ["ignore", "pipe", "inherit", reading],
+    const script = 'exec "$0" --require "$2" "$1" check --format json - <&3';
+    const child = spawn("sh", ["-c", script, process.execPath, COMMAND, hookPath], {
+      stdio: ["ignore", "pipe", "pipe", reading],
     });
     const ended = Promise.all([textOf(child.stdout), once(child, "exit")]);
     writeSync(writing, TOO_HIGH.slice(0, 20));
-    await pause(1500);
+    await once(child.stderr, "data");
     writeSync(writing, TOO_HIGH.slice(20));
     [reading, writing].forEach((handle) => closeSync(handle));
     assert.deepEqual(codesIn((await ended)[0]), [["<stdin>", "out-of-range"]]);
