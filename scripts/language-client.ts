@@ -73,7 +73,7 @@ export class LanguageClient {
     return this.notify("textDocument/didChange", { textDocument: { uri, version }, contentChanges });
   }
 
-  /** The parameters of the first such message that has not been taken yet. */
+  /** Waits for the first such message that has not been taken yet, and gives its parameters. */
   async take<Params = PublishDiagnosticsParams>(
     method: string,
     matches: (params: Params) => boolean = () => true,

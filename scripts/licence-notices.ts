@@ -3,9 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { root } from "./project";
 
-/** `inputs` are the bundled files, relative to the checkout. */
+/** Matches a path up to its package, such as `node_modules/diff` or `node_modules/@scope/name`. */
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+
+/** Joins the notices into one text. `inputs` are the bundled files, relative to the checkout. */
 export function licenceNotices(inputs: string[]): string {
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const folders = new Set(inputs.flatMap((path) => PACKAGE_FOLDER.exec(path)?.[0] ?? []));
   const notices = new Set([...folders].map((folder) => noticeOf(resolve(root, folder))));
   return (
     ["The files in this folder hold the following packages.", ...[...notices].sort()].join(`\n\n${"-".repeat(80)}\n`) +

@@ -22,7 +22,10 @@ export function exitWithError(error: Error): never {
   process.exit(1);
 }
 
-/** The environment for our own processes. They use no network, and extra certificates take Node longer to load than we do. */
+/**
+ * Gives the environment for our own processes. They use no network, and extra certificates take Node longer to load
+ * than we do.
+ */
 export function childEnvironment(): NodeJS.ProcessEnv {
   return { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 }

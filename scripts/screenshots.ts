@@ -6,15 +6,15 @@ import { withBrowserEditor } from "./editor/browser-editor";
 import { exitWithError, root } from "./project";
 
 interface Scene {
-  /** In examples/. */
+  /** The name of a file in examples/. */
   file: string;
-  /** In pixels, if the usual height is too small. */
+  /** The height in pixels, if the usual height is too small. */
   height?: number;
   /** Brings the editor to the state that the picture shows, and waits for it. */
   readonly act: (page: Page) => Promise<void>;
 }
 
-/** Each is saved under its name. */
+/** Each scene is saved under its name. */
 const scenes: Record<string, Scene> = {
   hover: {
     file: "tuned.par",
@@ -148,8 +148,9 @@ async function showOnly(page: Page, file: string): Promise<void> {
   await page.mouse.move(0, 0);
   await page.keyboard.press("Escape");
   if (await page.locator(".part.panel").isVisible()) await runCommand(page, "View: Toggle Panel Visibility");
-  if (await page.locator(".part.sidebar").isVisible())
+  if (await page.locator(".part.sidebar").isVisible()) {
     await runCommand(page, "View: Toggle Primary Side Bar Visibility");
+  }
   await runCommand(page, "View: Revert and Close Editor");
   await pick(page, file, file);
   await page.locator(`.monaco-editor[data-uri$="/${file}"]`).waitFor();

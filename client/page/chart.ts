@@ -10,20 +10,21 @@ export interface Spot {
 }
 
 export interface Chart {
-  /** Unique in the page. */
+  /** The label is unique in the page. */
   readonly label: string;
   readonly rows: number;
   readonly columns: number;
   describe(spot: Spot): string;
+  /** Gives the index of the span of the file that a cell stands for. */
   placeAt(spot: Spot): number | undefined;
 }
 
 export type Reveal = (place: number) => void;
 
-/** By label. A cursor stays where it is when its chart is drawn again. */
+/** The cursor of each chart, by its label. A cursor stays where it is when its chart is drawn again. */
 const cursors = new Map<string, Spot>();
 
-/** `area` holds the picture, and `readout` says what the cursor is on. */
+/** Gives a picture a cursor. `area` holds the picture, and `readout` says what the cursor is on. */
 export function explorable(
   chart: Chart,
   picture: Element[],
@@ -81,8 +82,11 @@ export function explorable(
     if (next) {
       moveTo(next);
       cursor.scrollIntoView({ block: "nearest", inline: "nearest" });
-    } else if (event.key === "Enter" || event.key === " ") go();
-    else return;
+    } else if (event.key === "Enter" || event.key === " ") {
+      go();
+    } else {
+      return;
+    }
     event.preventDefault();
   });
   moveTo(spot);

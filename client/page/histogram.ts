@@ -5,6 +5,8 @@ import { countOf, element, withAttributes, withNumbers } from "./elements";
 
 /** More labels than this run into one another. */
 const MOST_LABELS = 6;
+/** Powers of ten are written out up to this exponent: 0.001 and 1000, but 1e4. */
+const LARGEST_PLAIN_EXPONENT = 3;
 const SHORT = new Intl.NumberFormat("en-US", { notation: "compact" });
 
 export function drawHistogram({ title, bars }: Histogram, reveal: Reveal): HTMLElement {
@@ -45,5 +47,5 @@ export function drawHistogram({ title, bars }: Histogram, reveal: Reveal): HTMLE
 }
 
 function power(exponent: number): string {
-  return Math.abs(exponent) <= 3 ? String(Number(`1e${exponent}`)) : `1e${exponent}`;
+  return Math.abs(exponent) <= LARGEST_PLAIN_EXPONENT ? String(Number(`1e${exponent}`)) : `1e${exponent}`;
 }

@@ -13,7 +13,9 @@ const statusLine = withAttributes(element("p", "status", "Reading the model…")
 const main = element("main", "");
 document.body.append(statusLine, main);
 
-window.addEventListener("message", ({ data, origin }: MessageEvent<ToPage>) => origin === window.origin && show(data));
+window.addEventListener("message", ({ data, origin }: MessageEvent<ToPage>) => {
+  if (origin === window.origin) show(data);
+});
 extension.postMessage({ type: "ready" });
 
 function show(message: ToPage): void {

@@ -72,7 +72,7 @@ function binText(noun: string, { count, binSize }: Axis, bin: number): string {
   return first === last ? `${noun} ${grouped(first)}` : `${noun}s ${grouped(first)} to ${grouped(last)}`;
 }
 
-/** The readout tells a screen reader the same. */
+/** Draws the labels of an axis. They are hidden from a screen reader, which the readout tells the same. */
 function labels(kind: "row" | "column", axis: Axis): HTMLElement {
   const texts = isNamed(axis) ? axis.names : ["1", grouped(axis.count)];
   const spans = texts.map((text) => withAttributes(element("span", "", text), { title: text }));
@@ -83,7 +83,7 @@ function coefficientOf({ row, column, coefficient }: Cell): HTMLElement {
   return withNumbers(element("div", "entry", element("span", "", coefficient ?? "●")), { row, column });
 }
 
-/** One path for each shade. The scale is logarithmic, so that one dense block does not wash out the rest. */
+/** Draws one path for each shade. The scale is logarithmic, so that one dense block does not wash out the rest. */
 function shaded(cells: readonly Cell[], fullest: number, width: number, height: number): Element {
   const outlines = Array.from({ length: SHADES }, () => "");
   for (const { row, column, count } of cells) {

@@ -1,21 +1,11 @@
 /** The commands of package.json. The server decides what they write. */
-import {
-  commands,
-  type Disposable,
-  Range,
-  Selection,
-  SnippetString,
-  type TextEditor,
-  window,
-  workspace,
-  WorkspaceEdit,
-} from "vscode";
+import { commands, type Disposable, Range, Selection, SnippetString, type TextEditor, window, workspace } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import { copySettingsAs } from "./parameters/copy-settings";
 import { pickParameter } from "./parameters/picker";
 import { selectRelease } from "./releases/choice";
 import { Migrations } from "./releases/migration";
-import { ask } from "./server";
+import { ask, toServerUri, toWorkspaceEdit } from "./server";
 
 const MESSAGE_MS = 5000;
 
@@ -50,15 +40,17 @@ async function inActiveEditor(action: (editor: TextEditor) => Promise<void>): Pr
 
 async function clampAll(client: BaseLanguageClient, { document }: TextEditor): Promise<void> {
   const { version } = document;
-  const edits = await ask(client, "mosek/clampAll", { uri: client.code2ProtocolConverter.asUri(document.uri) });
-  const change = new WorkspaceEdit();
-  change.set(document.uri, await client.protocol2CodeConverter.asTextEdits(edits));
-  if (document.version !== version)
+  const edits = await ask(client, "mosek/clampAll", { uri: toServerUri(client, document.uri) });
+  const change = await toWorkspaceEdit(client, document.uri, edits);
+  if (document.version !== version) {
     void window.showWarningMessage("Nothing was clamped, because the file changed meanwhile.");
-  else if (edits.length === 0) window.setStatusBarMessage("No value is out of range.", MESSAGE_MS);
-  else if (await workspace.applyEdit(change))
+  } else if (edits.length === 0) {
+    window.setStatusBarMessage("No value is out of range.", MESSAGE_MS);
+  } else if (await workspace.applyEdit(change)) {
     window.setStatusBarMessage(`Clamped ${edits.length} ${edits.length === 1 ? "value" : "values"}.`, MESSAGE_MS);
-  else void window.showWarningMessage("Nothing was clamped, because the file cannot be edited.");
+  } else {
+    void window.showWarningMessage("Nothing was clamped, because the file cannot be edited.");
+  }
 }
 
 async function insertParameter(
@@ -66,7 +58,7 @@ async function insertParameter(
   editor: TextEditor,
   givenName: string | undefined,
 ): Promise<void> {
-  const uri = client.code2ProtocolConverter.asUri(editor.document.uri);
+  const uri = toServerUri(client, editor.document.uri);
   const name = givenName ?? (await pickParameter((query) => ask(client, "mosek/searchParameters", { uri, query })));
   if (name === undefined) return;
   const cursor = client.code2ProtocolConverter.asPosition(editor.selection.active);
@@ -80,12 +72,14 @@ async function insertParameter(
   const position = client.protocol2CodeConverter.asPosition(insertion.position);
   editor.selection = new Selection(position, position);
   editor.revealRange(editor.selection);
-  if (insertion.snippet === undefined) window.setStatusBarMessage(`${name} is set already.`, MESSAGE_MS);
-  else
+  if (insertion.snippet === undefined) {
+    window.setStatusBarMessage(`${name} is set already.`, MESSAGE_MS);
+  } else {
     await editor.insertSnippet(
       new SnippetString(insertion.snippet),
       new Range(position, client.protocol2CodeConverter.asPosition(insertion.end) ?? position),
     );
+  }
 }
 
 async function newParameterFile(client: BaseLanguageClient): Promise<void> {
@@ -94,10 +88,11 @@ async function newParameterFile(client: BaseLanguageClient): Promise<void> {
   await editor.insertSnippet(new SnippetString(snippet));
 }
 
-/** Also revives a server that has stopped for good after repeated crashes. */
+/** Restarts the server, also one that has stopped for good after repeated crashes. */
 async function restartServer(client: BaseLanguageClient): Promise<void> {
   // A server that hangs does not answer the request to stop. The client ends its process all the same.
-  if (client.isRunning())
+  if (client.isRunning()) {
     await client.stop().catch((error: unknown) => client.warn("The server did not stop in time.", error, false));
+  }
   await client.start();
 }

@@ -45,8 +45,9 @@ export function connect(context: ExtensionContext): BaseLanguageClient {
       .then(() => suggestForEarlyTyping(languages.map(({ id }) => id)))
       .catch(() => undefined);
   };
-  const startFor = ({ languageId }: TextDocument): void =>
-    void (languages.some(({ id }) => id === languageId) && start());
+  const startFor = ({ languageId }: TextDocument): void => {
+    if (languages.some(({ id }) => id === languageId)) start();
+  };
   context.subscriptions.push(workspace.onDidOpenTextDocument(startFor), ...sourceCodeFiles.watch(client, start));
   workspace.textDocuments.forEach(startFor);
   return client;

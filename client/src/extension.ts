@@ -8,7 +8,8 @@ import { showReleaseStatus } from "./releases/status";
 let client: BaseLanguageClient | undefined;
 
 /**
- * VS Code has no way to read a status item, a tree or the state of a server, so the editor suite gets them from here.
+ * Starts the extension, and returns what the editor suite looks at. VS Code has no way to read a status item, a tree or
+ * the state of a server.
  */
 export async function activate(
   context: ExtensionContext,

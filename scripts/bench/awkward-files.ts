@@ -21,7 +21,8 @@ const FILES: Readonly<Record<string, () => string | Uint8Array>> = {
   "300,000 unclosed tags.opf": () => `[constraints]\n${"[con] x <= 1\n[bounds]\n".repeat(150_000)}`,
   "100,000 undeclared variables.ptf": () =>
     "Task t\nObjective\n    " +
-    `Minimize${numbered(100_000, (index) => `\n        + carte${index}`)}\nVariables\n${numbered(100_000, (index) => `    crate${index}\n`)}`,
+    `Minimize${numbered(100_000, (index) => `\n        + carte${index}`)}\n` +
+    `Variables\n${numbered(100_000, (index) => `    crate${index}\n`)}`,
   "a 10 MB name.ptf": () => `Task t\nObjective\n    Minimize + ${"y".repeat(LONG)}\nVariables\n    x\n`,
   "an unclosed quote.ptf": () =>
     `Task t\nConstraints\n    'c [1] + x\n${numbered(400_000, (index) => `    c${index} [1] + x\n`)}Variables\n    x\n`,

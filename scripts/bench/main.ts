@@ -1,5 +1,6 @@
 /** Runs the benchmarks that the arguments name, or all, and prints a table for each. */
 import { plainText, table } from "../../server/src/text/wording/markdown";
+import { exitWithError } from "../project";
 import { awkwardFiles } from "./awkward-files";
 import { manyFiles } from "./many-files";
 import type { Benchmark, Row } from "./measuring";
@@ -30,9 +31,8 @@ async function main(names: readonly string[]): Promise<void> {
   const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
   if (unknown) throw new Error(`There is no benchmark ${unknown}. There are: ${Object.keys(BENCHMARKS).join(", ")}.`);
   for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
-    console.log(
-      `\n${name}\n${plainText(table(["Work", "Measured", "Figure", "Target"], (await BENCHMARKS[name]()).map(cells)))}`,
-    );
+    const rows = await BENCHMARKS[name]();
+    console.log(`\n${name}\n${plainText(table(["Work", "Measured", "Figure", "Target"], rows.map(cells)))}`);
   }
 }
 
@@ -45,7 +45,4 @@ function cells({ work, measured, figure, target }: Row): string[] {
   ];
 }
 
-main(process.argv.slice(2)).catch((error: Error) => {
-  console.error(error.message);
-  process.exit(1);
-});
+main(process.argv.slice(2)).catch(exitWithError);

@@ -30,7 +30,10 @@ function checkFolder(folder: string): Row {
   );
 }
 
-/** The first thousand warm the server up, so that its compiled code does not count as growth. */
+/**
+ * Measures the memory that closed documents leave behind. The first thousand warm the server up, so that its compiled
+ * code does not count as growth.
+ */
 async function openAndClose(): Promise<Row> {
   const server = await startServer();
   try {

@@ -2,7 +2,7 @@
 
 export interface Row {
   readonly work: string;
-  /** With units, and the peer's figure beside ours. */
+  /** What was measured, with units, and the peer's figure beside ours. */
   readonly measured: string;
   readonly figure: number;
   /** The most that the figure should be. */
@@ -27,7 +27,7 @@ export async function millisecondsUntil(work: () => Promise<unknown>): Promise<n
   return performance.now() - start;
 }
 
-/** The median of several measurements, taken one after another. */
+/** Gives the median of several measurements, taken one after another. */
 export async function medianOf(count: number, measure: (index: number) => Promise<number>): Promise<number> {
   const values: number[] = [];
   for (let index = 0; index < count; index++) values.push(await measure(index));

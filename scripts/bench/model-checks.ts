@@ -61,7 +61,7 @@ export function modelChecks(): Row[] {
   ];
 }
 
-/** Medians, in milliseconds. Reading and assembling the model are left out. */
+/** Times the checks, and gives medians in milliseconds. Reading and assembling the model are left out. */
 function timeChecks(text: string, runs: number): { total: number; longestSlice: number } {
   const model = opfFormat.read({ text: Text.of(text), storage: PLAIN_STORAGE }).model!;
   assembleModel(model.source());

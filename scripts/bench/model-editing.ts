@@ -8,7 +8,7 @@ import { median, medianOf, megabytes, millisecondsUntil, ratio, type Row } from 
 import { mosekReadTime, writtenModel } from "./model-files";
 import { PUBLISH, startServer } from "./processes";
 
-/** About 44 MB. */
+/** A model of this many rows has about 44 MB. */
 const ROWS = 172_000;
 const KEYSTROKES = 9;
 /** Long enough for the checks of the whole model to end. */
@@ -30,7 +30,7 @@ export async function modelEditing(suffix: string): Promise<Row[]> {
   ]);
 }
 
-/** The same with the rows joined into one line of 40,000 terms. */
+/** Measures typing in a model whose one row is a line of 40,000 terms. */
 export async function longLine(): Promise<Row[]> {
   const path = writtenModel(1, "opf", 40_000);
   const text = readFileSync(path, "utf8").replace(/\n(?= *[-+] )/g, " ");
@@ -87,7 +87,7 @@ class Typist {
   }
 
   async timeOfScatteredEdits(count: number): Promise<number> {
-    const places = Array.from({ length: count }, (_, index) =>
+    const positions = Array.from({ length: count }, (_, index) =>
       this.insideNameAfter(this.text.length * (0.75 - (0.6 * index) / count)),
     );
     const version = ++this.version;
@@ -96,7 +96,7 @@ class Typist {
       await this.server.change(
         this.uri,
         version,
-        places.map((start) => ({ range: { start, end: start }, text: "1" })),
+        positions.map((start) => ({ range: { start, end: start }, text: "1" })),
       );
       await this.server.take(PUBLISH, (published) => published.version === version);
     });

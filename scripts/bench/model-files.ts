@@ -8,7 +8,7 @@ import { root } from "../project";
 export const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "mosek-lsp");
 const MODELS = join(CACHE, "models");
 
-/** The path of a linear model with as many variables as rows. It is written on first use. */
+/** Gives the path of a linear model with as many variables as rows. It is written on first use. */
 export function writtenModel(rows: number, suffix: string, termsPerRow = 8): string {
   const path = join(MODELS, `${rows}x${termsPerRow}.${suffix}`);
   if (existsSync(path)) return path;
@@ -19,7 +19,7 @@ export function writtenModel(rows: number, suffix: string, termsPerRow = 8): str
   return path;
 }
 
-/** In milliseconds: `Task.readdata` alone, without the start of Python. */
+/** Measures in milliseconds how long `Task.readdata` takes, without the start of Python. */
 export function mosekReadTime(path: string): number {
   return Number(runPeer("read", path));
 }

@@ -47,7 +47,10 @@ export function parameterServer(): Promise<Row[]> {
   });
 }
 
-/** Findings are pulled from both, since the JSON server delays those that it pushes. */
+/**
+ * Starts a server and takes its figures. Findings are pulled from both, since the JSON server delays those that it
+ * pushes.
+ */
 async function measure({ script, languageId, text }: Contender): Promise<Figures> {
   const uri = `untitled:settings.${languageId}`;
   const lines = Text.of(text);
@@ -102,8 +105,9 @@ async function expect(
   params: object,
   isRight: (answer: Answer) => boolean,
 ): Promise<void> {
-  if (!isRight(await server.ask<Answer>(method, uri, params)))
+  if (!isRight(await server.ask<Answer>(method, uri, params))) {
     throw new Error(`A server gave no proper answer to ${method} on ${uri}.`);
+  }
 }
 
 function jsonContender(folder: string): Contender {
@@ -136,7 +140,7 @@ function schemaOf(parameter: Parameter): object {
   return { ...values, markdownDescription: describeParameter(parameter) };
 }
 
-/** Into the cache, because it is large and nothing else needs it. */
+/** Installs the JSON server into the cache, because it is large and nothing else needs it. */
 function installedPeer(): string {
   const folder = join(CACHE, `${PEER}-${PEER_VERSION}`);
   const script = join(folder, "node_modules", PEER, "bin/vscode-json-language-server");

@@ -18,7 +18,7 @@ const ABILITIES = {
   completion: { completionItem: { snippetSupport: true, documentationFormat: ["markdown"] } },
 };
 
-/** The whole process, from its start to its end. */
+/** Runs the command, and measures the whole process, from its start to its end. */
 export function runCommand(
   args: readonly string[],
   expectedStatuses = [0],
@@ -30,8 +30,9 @@ export function runCommand(
     timeout: TIME_CAP_MS,
   });
   const milliseconds = performance.now() - start;
-  if (status === null || !expectedStatuses.includes(status))
+  if (status === null || !expectedStatuses.includes(status)) {
     throw new Error(`mosek-lsp ${args.join(" ")} ended with ${signal ?? status}.\n${stderr}`);
+  }
   return { milliseconds, peakMegabytes: Number(/peak bytes (\d+)/.exec(stderr)?.[1]) / 1e6 };
 }
 
@@ -41,7 +42,7 @@ export function startServer(script = COMMAND, moreAbilities = {}): Promise<Langu
   });
 }
 
-/** In megabytes: the most that the server has taken, and what it holds after a garbage collection. */
+/** Measures in megabytes the most that the server has taken, and what it holds after a garbage collection. */
 export function memoryOf({ child }: LanguageClient): Promise<{ peak: number; held: number }> {
   return new Promise((resolve) => {
     child.once("message", resolve);

@@ -12,7 +12,7 @@ import { inScratchFolder } from "./processes";
 
 const STARTS = 31;
 const FASTEST = 5;
-/** CPU time, because other work on the machine would drown a few milliseconds. */
+/** Has a process print its CPU time, because other work on the machine would drown a few milliseconds. */
 const REPORT_TIME =
   'process.on("exit", () => { const { user, system } = process.cpuUsage(); console.error((user + system) / 1000); });';
 
@@ -54,11 +54,11 @@ function bundle(outfile: string, trim: (path: string, data: object) => object): 
       {
         name: "catalogue",
         setup: (bundler) =>
-          bundler.onLoad({ filter: /\.json$/ }, ({ path }) => ({
-            contents:
-              "module.exports = " +
-              `JSON.parse(${JSON.stringify(JSON.stringify(trim(path, JSON.parse(readFileSync(path, "utf8")) as object)))});`,
-          })),
+          bundler.onLoad({ filter: /\.json$/ }, ({ path }) => {
+            const data = JSON.parse(readFileSync(path, "utf8")) as object;
+            const json = JSON.stringify(trim(path, data));
+            return { contents: `module.exports = JSON.parse(${JSON.stringify(json)});` };
+          }),
       },
     ],
   });
@@ -66,10 +66,11 @@ function bundle(outfile: string, trim: (path: string, data: object) => object): 
 
 function withOneRelease(path: string, data: object): object {
   const release = defaultRelease();
-  if (path.includes("descriptions"))
+  if (path.includes("descriptions")) {
     return Object.fromEntries(
       Object.entries(data).filter(([name]) => release.parameters.has(name) || release.constant(name)),
     );
+  }
   if (!path.endsWith("facts.json")) return data;
   const cut = <Fact>(timelines: Readonly<Record<string, Timeline<Fact> | undefined>>): object =>
     Object.fromEntries(

@@ -8,7 +8,7 @@ import { median, milliseconds, numbered, type Row } from "./measuring";
 
 const EDITS = 101;
 
-/** Ten lines. Every twentieth has settings, and every hundredth a test of the version. */
+/** Writes a function of ten lines. Every twentieth has settings, and every hundredth a test of the version. */
 function pythonFunction(index: number, withSettings: boolean): string {
   const settings =
     withSettings && index % 20 === 0

@@ -2,6 +2,7 @@
 import type { Frame, Page } from "playwright-core";
 
 const PATIENCE_MS = 60_000;
+const POLL_MS = 200;
 
 export function runCommand(page: Page, title: string): Promise<void> {
   return pick(page, `>${title}`, title);
@@ -20,16 +21,13 @@ export async function pick(page: Page, query: string, label: string): Promise<vo
  * VS Code nests it in frames, and replaces those when it likes.
  */
 export async function frameWith(page: Page, selector: string): Promise<Frame> {
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await page.waitForTimeout(200)) {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (Date.now() < deadline) {
     for (const frame of page.frames().filter((each) => each.parentFrame())) {
-      if (
-        await frame
-          .locator(selector)
-          .count()
-          .catch(() => 0)
-      )
-        return frame;
+      const matches = frame.locator(selector);
+      if ((await matches.count().catch(() => 0)) > 0) return frame;
     }
+    await page.waitForTimeout(POLL_MS);
   }
   throw new Error(`No webview shows ${selector}.`);
 }

@@ -16,8 +16,8 @@ export interface BrowserEditor {
 }
 
 /**
- * The calling script may be started again from its top (see `confineToLoopback`), so call this before anything that
- * must happen once.
+ * Starts the editor, hands it to `use`, and stops it. The calling script may be started again from its top (see
+ * `confineToLoopback`), so call this before anything that must happen once.
  */
 export async function withBrowserEditor<Result>(
   settings: Record<string, unknown>,

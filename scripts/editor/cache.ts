@@ -6,7 +6,10 @@ import { join } from "node:path";
 
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "mosek-lsp");
 
-/** The folder appears only when it is complete, so an install may be interrupted or run twice at once. */
+/**
+ * Gives a tool's folder, and installs the tool if need be. The folder appears only when it is complete, so an install
+ * may be interrupted or run twice at once.
+ */
 export function cached(name: string, install: (folder: string) => void): string {
   const folder = join(CACHE, name);
   if (existsSync(folder)) return folder;
@@ -22,7 +25,7 @@ export function cached(name: string, install: (folder: string) => void): string 
   return folder;
 }
 
-/** With no names, installs the dependencies of the folder's own package. */
+/** Installs packages into a folder. With no names, it installs the dependencies of the folder's own package. */
 export function npmInstall(folder: string, ...names: string[]): void {
   const flags = "--prefix=. --omit=dev --save-exact --ignore-scripts --no-audit --no-fund --loglevel=error";
   execSync(`npm install ${flags} ${names.join(" ")}`, { cwd: folder, stdio: ["ignore", 2, 2] });

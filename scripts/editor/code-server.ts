@@ -53,8 +53,8 @@ export async function startCodeServer(
   process.prependOnceListener("exit", kill);
   const host = await new Promise<string>((found, fail) => {
     let log = "";
-    const read = (chunk: Buffer): void => {
-      log += chunk.toString();
+    const read = (output: Buffer): void => {
+      log += output.toString();
       const address = /listening on http:\/\/(127\.0\.0\.1:\d+)\//.exec(log);
       if (address) found(address[1]);
     };
@@ -73,11 +73,13 @@ export async function startCodeServer(
 /** Gives the folder whose node_modules holds code-server and its Node. */
 export function installCodeServer(): string {
   const given = process.env.MOSEK_LSP_CODE_SERVER;
-  if (given && !existsSync(join(given, ENTRY)))
+  if (given && !existsSync(join(given, ENTRY))) {
     throw new Error(`MOSEK_LSP_CODE_SERVER names ${given}, which holds no ${ENTRY}.`);
+  }
   if (given) return resolve(given);
-  if (process.platform === "win32")
+  if (process.platform === "win32") {
     throw new Error("code-server does not run on Windows. Install VS Code, and put `code` on the PATH.");
+  }
   return cached(`code-server-${VERSION}`, (folder) => {
     npmInstall(folder, `code-server@${VERSION}`, `${NODE_PACKAGE}@${NODE_VERSION}`);
     // code-server's own install script does the rest too, but fails without a C++ compiler and downloads from outside
@@ -101,13 +103,14 @@ function compileLogging(vscode: string, nodeFolder: string): void {
     env,
     stdio: "ignore",
   });
-  if (status !== 0)
+  if (status !== 0) {
     console.error(
       "The editor's logging could not be compiled (it needs g++, make and Python). All but its log channels will work.",
     );
+  }
 }
 
-/** The group holds the extension host and the language server too. */
+/** Ends a process group, which holds the extension host and the language server too. */
 function killGroup(leader: number | undefined): void {
   try {
     if (leader) process.kill(-leader, "SIGKILL");

@@ -29,13 +29,14 @@ const QUIET_SETTINGS = {
   "workbench.startupEditor": "none",
 };
 
-/** The folder is removed when this process ends. */
+/** Creates a profile, whose folder is removed when this process ends. */
 export function createProfile(settings: Record<string, unknown> = {}): Profile {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "mosek-lsp-")));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   // Node skips its exit handlers when a signal ends it.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  }
   const workspace = join(folder, "examples");
   cpSync(examplesPath, workspace, { recursive: true });
   mkdirSync(join(folder, "data/User"), { recursive: true });

@@ -8,6 +8,8 @@ import type { Parameter, ParameterType } from "../../server/src/catalogue/types"
 import { constantFor } from "../../server/src/settings/spelling";
 
 const LARGEST_INTEGER = 2 ** 31 - 1;
+/** Matches the key of a parameter, such as `NUM_THREADS`, or of an enumeration, which starts with `enum-`. */
+const ENTRY_KEY = /^[A-Z][A-Z\d_]*$|^enum-/;
 
 export function jtaskSchema(): string {
   const schema = {
@@ -24,15 +26,18 @@ export function jtaskSchema(): string {
     },
     definitions: enumerations(),
   };
-  // One line for each parameter and enumeration.
-  return `${JSON.stringify(
-    schema,
-    (key, value: unknown) => (/^[A-Z][A-Z\d_]*$|^enum-/.test(key) ? `@${JSON.stringify(value)}` : value),
-    2,
-  ).replace(/"@\{.*\}"/g, (line) => (JSON.parse(line) as string).slice(1))}\n`;
+  return `${withEntriesOnOneLine(schema)}\n`;
 }
 
-/** A parameter in each release that has it, the default release first. */
+/** Writes the schema as indented JSON, with one line for each parameter and enumeration. */
+function withEntriesOnOneLine(schema: object): string {
+  // Each entry is first written as a string that starts with "@", and then unquoted.
+  const markEntry = (key: string, value: unknown): unknown =>
+    ENTRY_KEY.test(key) ? `@${JSON.stringify(value)}` : value;
+  return JSON.stringify(schema, markEntry, 2).replace(/"@\{.*\}"/g, (line) => (JSON.parse(line) as string).slice(1));
+}
+
+/** Lists a parameter in each release that has it, the default release first. */
 function versionsOf(name: string): Parameter[] {
   return releasesNearest(defaultRelease()).flatMap(({ parameters }) => parameters.get(name) ?? []);
 }
@@ -42,13 +47,8 @@ function allParameters(): Parameter[] {
 }
 
 function section(type: ParameterType): object {
-  const names = [
-    ...new Set(
-      allParameters()
-        .filter((parameter) => parameter.type === type)
-        .map(({ name }) => name),
-    ),
-  ].sort();
+  const ofType = allParameters().filter((parameter) => parameter.type === type);
+  const names = [...new Set(ofType.map(({ name }) => name))].sort();
   const properties = Object.fromEntries(
     names.map(versionsOf).map((versions) => [shortName(versions[0]), describe(versions)]),
   );
@@ -81,13 +81,17 @@ function describe(versions: Parameter[]): object {
   };
 }
 
-/** From release 11, a constant may keep its `MSK_`. Only the form that all releases take is suggested. */
+/**
+ * Describes the constants of each enumeration. From release 11, a constant may keep its `MSK_`. Only the form that all
+ * releases take is suggested.
+ */
 function enumerations(): object {
   const meanings = new Map<string, Map<string, string>>();
   for (const { name, constants } of allParameters().flatMap(({ enumeration }) => enumeration ?? [])) {
     if (!meanings.has(name)) meanings.set(name, new Map());
-    for (const constant of constants)
+    for (const constant of constants) {
       meanings.get(name)?.set(constant.name.slice("MSK_".length), constant.meaning ?? "");
+    }
   }
   return Object.fromEntries(
     [...meanings]

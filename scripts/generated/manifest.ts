@@ -19,12 +19,12 @@ export function manifest(): string {
   return `${withRulesOnOneLine(JSON.stringify(content, null, 2))}\n`;
 }
 
-/** One line for each rule keeps the other parts easy to find. */
+/** Puts each rule on one line, which keeps the other parts easy to find. */
 export function withRulesOnOneLine(json: string): string {
   return json.replace(/\{\n\s+"enum": \[\n\s+"error",[^]*?"\n\s+\}/g, (rule) => rule.replace(/\n\s+/g, " "));
 }
 
-/** The JSON Schema of each rule's severity. */
+/** Gives the JSON Schema of each rule's severity. */
 export function ruleProperties(): Record<string, object> {
   return Object.fromEntries(
     RULES.map(({ code, severity, explanation }) => [

@@ -7,8 +7,10 @@ export function rulesPage(): string {
   return `${paragraphs(
     "# Rules",
     "<!-- Written by `npm run generate`. Edit the rule, not this page. -->",
-    "Each finding shows the code of its rule. `mosek-lsp explain CODE` prints the rule's entry, and [Configuration](configuration.md) says " +
-      "how to change a severity or suppress a finding. A rule can report a milder or graver case at another severity than its usual one.",
+    "Each finding shows the code of its rule. `mosek-lsp explain CODE` prints the rule's entry, " +
+      "and [Configuration](configuration.md) says " +
+      "how to change a severity or suppress a finding. " +
+      "A rule can report a milder or graver case at another severity than its usual one.",
     table(
       ["Severity", "Meaning"],
       [
@@ -24,7 +26,8 @@ export function rulesPage(): string {
         ["information, hint", "Worth knowing."],
       ],
     ),
-    "A rule marked *heuristic* is a rule of thumb, which a sound model can break. [One setting](models.md#proven-and-heuristic) switches them all off.",
+    "A rule marked *heuristic* is a rule of thumb, which a sound model can break. " +
+      "[One setting](models.md#proven-and-heuristic) switches them all off.",
     ...RULE_GROUPS.flatMap(({ title, rules }) => [
       `## ${title}`,
       ...rules.flatMap((rule) => [`### ${rule.code}`, `*${describeLevel(rule)}*. ${describeRule(rule)}`]),

@@ -12,9 +12,8 @@ export function serveFiles(client: BaseLanguageClient): Disposable[] {
     answer("mosek/readFile", async ({ uri, length }) => {
       const file = Uri.parse(uri);
       if (!(await isAllowedFile(file))) return null;
-      return Array.from((await workspace.fs.readFile(file)).subarray(0, length), (byte) =>
-        String.fromCharCode(byte),
-      ).join("");
+      const bytes = (await workspace.fs.readFile(file)).subarray(0, length);
+      return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
     }),
     answer("mosek/writeFile", async ({ uri, bytes }) => {
       await workspace.fs.writeFile(
@@ -26,10 +25,14 @@ export function serveFiles(client: BaseLanguageClient): Disposable[] {
   ];
 }
 
-/** Above a virtual workspace there is no folder, and asking for one may go online or prompt for a sign-in. */
+/**
+ * Whether the file exists, and lies in the workspace or is open on a writable file system. Above a virtual workspace
+ * there is no folder, and asking for one may go online or prompt for a sign-in.
+ */
 async function isAllowedFile(file: Uri): Promise<boolean> {
   const isOpen = workspace.textDocuments.some(({ uri }) => uri.toString() === file.toString());
-  if (!workspace.getWorkspaceFolder(file) && !(isOpen && workspace.fs.isWritableFileSystem(file.scheme))) return false;
+  const isOpenAndWritable = isOpen && workspace.fs.isWritableFileSystem(file.scheme);
+  if (!workspace.getWorkspaceFolder(file) && !isOpenAndWritable) return false;
   return workspace.fs.stat(file).then(
     ({ type }) => (type & FileType.File) !== 0,
     () => false,

@@ -20,8 +20,8 @@ export async function resaveMiddleware(
 }
 
 /**
- * VS Code notices the new bytes late or never, and until then its next save is a conflict or brings the old encoding
- * back.
+ * Has the editor read the saved file again. VS Code notices the new bytes late or never, and until then its next save
+ * is a conflict or brings the old encoding back.
  */
 async function reloadAsUtf8(document: TextDocument): Promise<void> {
   await window.showTextDocument(document);

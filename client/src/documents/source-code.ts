@@ -1,6 +1,6 @@
 /**
- * Files of other languages.
- * The server sees one only once it mentions MOSEK, and gives it findings, fixes, hover and completion alone.
+ * Sends source code to the server, which sees a file only once it mentions MOSEK, and gives it findings, fixes, hover
+ * and completion alone.
  */
 import {
   commands,
@@ -32,7 +32,7 @@ const FILTERS = [
   // Without an extension for MATLAB, VS Code takes its files for Objective-C.
   { id: "matlab", language: "objective-c", pattern: "**/*.m" },
 ];
-/** With those of the workspace's folders. Others hold old revisions and previews. */
+/** The schemes that are served, beside those of the workspace's folders. Others hold old revisions and previews. */
 const SCHEMES = ["file", "untitled", "vscode-notebook-cell", "vscode-interactive-input"];
 /** VS Code suggests nothing in a string unless one of these is typed. */
 const TRIGGER_CHARACTERS = ['"', "'", "_", ".", " "];
@@ -50,20 +50,22 @@ export class SourceCodeFiles {
       this.isServed(document) ? next(document, range, context, token) : null,
   };
 
-  /** `start` is called for each document that needs the server. */
+  /** Follows the documents as they open, change and close. Calls `start` for each one that needs the server. */
   watch(client: BaseLanguageClient, start: () => void): Disposable[] {
     const { code2ProtocolConverter: converter } = client;
     // A server that starts later is sent all the admitted documents.
     const send = (sending: () => Promise<void>): void => {
-      if (client.isRunning())
+      if (client.isRunning()) {
         sending().catch((error: unknown) => client.warn("A document could not be sent.", error, false));
+      }
     };
     const open = (document: TextDocument): void =>
       send(() =>
         client.sendNotification(DidOpenTextDocumentNotification.type, converter.asOpenTextDocumentParams(document)),
       );
     const consider = (document: TextDocument, part?: Range): void => {
-      if (this.admitted.has(document) || !isWelcome(document) || !MENTION_OF_MOSEK.test(document.getText(part))) return;
+      if (this.admitted.has(document) || !isEnabledSourceCode(document)) return;
+      if (!MENTION_OF_MOSEK.test(document.getText(part))) return;
       this.admitted.add(document);
       open(document);
       start();
@@ -87,8 +89,12 @@ export class SourceCodeFiles {
         ),
       );
     };
-    const review = (): void =>
-      workspace.textDocuments.forEach((document) => (isWelcome(document) ? consider(document) : dismiss(document)));
+    const review = (): void => {
+      for (const document of workspace.textDocuments) {
+        if (isEnabledSourceCode(document)) consider(document);
+        else dismiss(document);
+      }
+    };
 
     const subscriptions = [
       workspace.onDidOpenTextDocument((document) => consider(document)),
@@ -124,20 +130,25 @@ function sourceLanguageOf(document: TextDocument): string | undefined {
   return FILTERS.find((filter) => filter.language === document.languageId && languages.match(filter, document) > 0)?.id;
 }
 
-function isWelcome(document: TextDocument): boolean {
+function isEnabledSourceCode(document: TextDocument): boolean {
   const id = sourceLanguageOf(document);
-  if (!id || !(SCHEMES.includes(document.uri.scheme) || workspace.getWorkspaceFolder(document.uri))) return false;
-  return (
-    workspace.getConfiguration("mosek", document.uri).get<Record<string, unknown> | null>("languages")?.[id] !== false
-  );
+  if (!id) return false;
+  if (!SCHEMES.includes(document.uri.scheme) && !workspace.getWorkspaceFolder(document.uri)) return false;
+  const enabled = workspace.getConfiguration("mosek", document.uri).get<Record<string, unknown> | null>("languages");
+  return enabled?.[id] !== false;
 }
 
-/** A keystroke then costs a look at one line. Several changes at once shift each other's lines. */
+/**
+ * Finds the lines that a change has written, so that a keystroke costs a look at one line. Gives undefined for several
+ * changes at once, which shift each other's lines.
+ */
 function changedLines({ contentChanges: [{ range, text }, ...others] }: TextDocumentChangeEvent): Range | undefined {
-  return others.length > 0 ? undefined : new Range(range.start.line, 0, range.start.line + text.split("\n").length, 0);
+  if (others.length > 0) return undefined;
+  const firstLine = range.start.line;
+  return new Range(firstLine, 0, firstLine + text.split("\n").length, 0);
 }
 
-/** The client drops them when it stops. */
+/** Registers hover, completion and code actions for source code. The client drops them when it stops. */
 function registerProviders(client: BaseLanguageClient): void {
   const completionOptions = { documentSelector: FILTERS, resolveProvider: true, triggerCharacters: TRIGGER_CHARACTERS };
   const actionOptions = { documentSelector: FILTERS, codeActionKinds: ["quickfix", "source.fixAll.mosek"] };

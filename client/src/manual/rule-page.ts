@@ -1,6 +1,6 @@
 /** Makes the page of one rule from the manual's page of all rules. */
 
-/** `rules` is the text of docs/rules.md. */
+/** Cuts the entry of a rule out of `rules`, which is the text of docs/rules.md. */
 export function rulePage(rules: string, code: string): string {
   // An example can hold a line that starts with one `#`, so only the deeper headings end an entry.
   const entry = rules

@@ -12,11 +12,12 @@ import {
   workspace,
 } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
-import { ask } from "../server";
+import { ask, toServerUri } from "../server";
 import { isFromPage, type ToPage } from "./messages";
 
 /** The page waits for this long a pause in the typing. */
 const DEBOUNCE_MS = 300;
+const NONCE_BYTES = 16;
 
 export function registerOverview(client: BaseLanguageClient, extension: Uri): Disposable {
   const panels = new Map<string, OverviewPanel>();
@@ -25,7 +26,10 @@ export function registerOverview(client: BaseLanguageClient, extension: Uri): Di
     // The button in an editor's title passes its file, which need not be the active one.
     commands.registerCommand("mosek.showOverview", (given?: unknown) => {
       const uri = given instanceof Uri ? given : window.activeTextEditor?.document.uri;
-      if (!uri) return void window.showInformationMessage("Open a MOSEK model first.");
+      if (!uri) {
+        void window.showInformationMessage("Open a MOSEK model first.");
+        return;
+      }
       const key = uri.toString();
       if (panels.has(key)) panels.get(key)?.panel.reveal();
       else panels.set(key, new OverviewPanel(client, uri, Uri.joinPath(extension, "dist"), () => panels.delete(key)));
@@ -43,7 +47,7 @@ class OverviewPanel {
   private readonly fileColumn = window.activeTextEditor?.viewColumn;
   /** Rises whenever what the page shows, or what was asked for it, stops being true. */
   private stamp = 0;
-  private places: readonly Range[] = [];
+  private ranges: readonly Range[] = [];
   private isShown = false;
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -78,22 +82,23 @@ class OverviewPanel {
   private forget(): void {
     clearTimeout(this.timer);
     this.stamp++;
-    this.places = [];
+    this.ranges = [];
     this.isShown = false;
   }
 
   private async refresh(): Promise<void> {
     const { client, document, stamp } = this;
-    if (!document)
+    if (!document) {
       return this.post({ type: "message", text: "The file is closed. Open it again to see its overview." });
-    const answer = await ask(client, "mosek/overview", { uri: client.code2ProtocolConverter.asUri(this.uri) }).catch(
-      () => ({ declined: "The language server does not answer. Run MOSEK: Restart Server." }),
-    );
+    }
+    const answer = await ask(client, "mosek/overview", { uri: toServerUri(client, this.uri) }).catch(() => ({
+      declined: "The language server does not answer. Run MOSEK: Restart Server.",
+    }));
     if (stamp !== this.stamp) return;
     if (answer && "declined" in answer) return this.post({ type: "message", text: answer.declined });
     if (answer?.version !== document.version) return this.outdate();
     const { places, ...overview } = answer.overview;
-    this.places = places.map((place) => client.protocol2CodeConverter.asRange(place));
+    this.ranges = places.map((place) => client.protocol2CodeConverter.asRange(place));
     this.post({ type: "overview", stamp, overview });
   }
 
@@ -102,7 +107,7 @@ class OverviewPanel {
     // A hidden page is thrown away, and is ready again when it comes back.
     if (message.type === "ready") return this.outdate(0);
     const { document } = this;
-    const selection = this.places[message.place];
+    const selection = this.ranges[message.place];
     if (!document || !selection || message.stamp !== this.stamp) return;
     const viewColumn =
       window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ?? this.fileColumn;
@@ -115,18 +120,20 @@ class OverviewPanel {
   }
 }
 
-/** It holds nothing of the file. */
+/** Writes the HTML of the empty page, which holds nothing of the file. */
 function pageOf(webview: Webview, assets: Uri): string {
-  const nonce = Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
-    byte.toString(16).padStart(2, "0"),
-  ).join("");
+  const randomBytes = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
+  const nonce = Array.from(randomBytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const policy =
+    `default-src 'none'; base-uri 'none'; form-action 'none'; ` +
+    `style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
   const address = (file: string): string => webview.asWebviewUri(Uri.joinPath(assets, file)).toString();
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy"
-  content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
+  content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Model overview</title>
 <link rel="stylesheet" nonce="${nonce}" href="${address("overview.css")}">

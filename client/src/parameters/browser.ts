@@ -15,13 +15,13 @@ import {
   workspace,
 } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
-import { ask } from "../server";
+import { ask, toServerUri } from "../server";
 import { pickParameter } from "./picker";
 import { insertRecipe } from "./recipes";
 import { type ParameterNode, ParameterTree } from "./tree";
 
 const VIEW = "mosek.parameters";
-/** Longer than the pause between two keys. */
+/** The view waits this long after a change, which is longer than the pause between two keys. */
 const PAUSE_MS = 300;
 const REVEAL_TRIES = 3;
 
@@ -74,11 +74,13 @@ export class ParameterBrowser {
     ];
   }
 
-  /** The shown file while the view can be seen, and an active one that may yet prove to be MOSEK's. */
+  /**
+   * Whether a change of this file matters: it is the shown file and the view can be seen, or it is an active one that
+   * may yet prove to be MOSEK's.
+   */
   private isWatched(uri: string): boolean {
-    return uri === this.files[0]?.uri.toString()
-      ? this.view.visible
-      : uri === window.activeTextEditor?.document.uri.toString();
+    if (uri === this.files[0]?.uri.toString()) return this.view.visible;
+    return uri === window.activeTextEditor?.document.uri.toString();
   }
 
   private refreshSoon(): void {
@@ -87,8 +89,8 @@ export class ParameterBrowser {
   }
 
   /**
-   * One at a time, so that an old answer never replaces a new one.
-   * A request fails if the server stops, and its start refreshes again.
+   * Asks for the rows again, one request at a time, so that an old answer never replaces a new one. A request fails if
+   * the server stops, and its start refreshes again.
    */
   private refresh(): Promise<void> {
     this.refreshing = this.refreshing.then(() => this.showFirstFile()).catch(() => undefined);
@@ -113,7 +115,8 @@ export class ParameterBrowser {
   private async setFiles(files: TextDocument[]): Promise<void> {
     const hadFile = this.files.length > 0;
     this.files = files;
-    if (hadFile !== files.length > 0) await commands.executeCommand("setContext", "mosek.fileIsOpen", !hadFile);
+    const hasFile = files.length > 0;
+    if (hasFile !== hadFile) await commands.executeCommand("setContext", "mosek.fileIsOpen", hasFile);
   }
 
   private async withFile(action: (document: TextDocument) => PromiseLike<unknown>): Promise<void> {
@@ -133,7 +136,10 @@ export class ParameterBrowser {
 
   private async reveal(name: string): Promise<void> {
     const node = this.tree.find(name);
-    if (!node) return void window.showInformationMessage("The MOSEK release of this file has no such parameter.");
+    if (!node) {
+      void window.showInformationMessage("The MOSEK release of this file has no such parameter.");
+      return;
+    }
     // A hidden view redraws its rows as it appears, and VS Code loses a selection that is made meanwhile.
     for (let tries = 0; tries < REVEAL_TRIES; tries++) {
       await this.view.reveal(node, { focus: true });
@@ -152,11 +158,11 @@ export class ParameterBrowser {
   }
 
   private uriOf({ uri }: TextDocument): string {
-    return this.client.code2ProtocolConverter.asUri(uri);
+    return toServerUri(this.client, uri);
   }
 }
 
-/** Gives it the focus, in the column where it is. */
+/** Gives a document the focus, in the column where it is. */
 function editorOf(document: TextDocument): PromiseLike<TextEditor> {
   const editor = [window.activeTextEditor, ...window.visibleTextEditors].find(
     (candidate) => candidate?.document === document,

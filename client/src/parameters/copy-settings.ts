@@ -1,10 +1,10 @@
 /** "Copy Settings As…": puts the settings of a file or a selection on the clipboard, in another form. */
 import { env, type TextEditor, window } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
-import { ask } from "../server";
+import { ask, toServerUri } from "../server";
 
 const MESSAGE_MS = 5000;
-/** The copied text names them all. */
+/** A message names this many omissions. The copied text names them all. */
 const OMISSIONS_SHOWN = 3;
 
 export async function copySettingsAs(
@@ -14,17 +14,22 @@ export async function copySettingsAs(
 ): Promise<void> {
   const to = givenTarget ?? (await pickTarget(client));
   if (to === undefined) return;
-  const converter = client.code2ProtocolConverter;
   const result = await ask(client, "mosek/convert", {
-    uri: converter.asUri(document.uri),
+    uri: toServerUri(client, document.uri),
     to,
-    range: selection.isEmpty ? undefined : converter.asRange(selection),
+    range: selection.isEmpty ? undefined : client.code2ProtocolConverter.asRange(selection),
   });
-  if ("declined" in result) return void window.showInformationMessage(result.declined);
+  if ("declined" in result) {
+    void window.showInformationMessage(result.declined);
+    return;
+  }
   await env.clipboard.writeText(result.text);
   const { carried, omissions } = result;
   const copied = `Copied ${carried} ${carried === 1 ? "setting" : "settings"}.`;
-  if (omissions.length === 0) return void window.setStatusBarMessage(copied, MESSAGE_MS);
+  if (omissions.length === 0) {
+    window.setStatusBarMessage(copied, MESSAGE_MS);
+    return;
+  }
   const rest = omissions.length > OMISSIONS_SHOWN ? " Comments in the copied text name the others." : "";
   void window.showWarningMessage(`${copied} ${omissions.slice(0, OMISSIONS_SHOWN).join(" ")}${rest}`);
 }
@@ -32,6 +37,6 @@ export async function copySettingsAs(
 async function pickTarget(client: BaseLanguageClient): Promise<string | undefined> {
   const targets = await ask(client, "mosek/conversionTargets", {});
   const items = targets.map(({ id, title }) => ({ label: title, description: id }));
-  return (await window.showQuickPick(items, { placeHolder: "Copy the settings as", matchOnDescription: true }))
-    ?.description;
+  const picked = await window.showQuickPick(items, { placeHolder: "Copy the settings as", matchOnDescription: true });
+  return picked?.description;
 }

@@ -18,7 +18,7 @@ export interface ParameterNode {
 /** The only command that a link in the server's Markdown may run. */
 export const MARKDOWN_TRUST = { enabledCommands: ["mosek.showParameter"] };
 
-/** They differ in shape as well as in colour. */
+/** The icons differ in shape as well as in colour. */
 const ICONS: Record<Mark | "none", ThemeIcon> = {
   wrong: new ThemeIcon("error", new ThemeColor("problemsErrorIcon.foreground")),
   changed: new ThemeIcon("circle-filled", new ThemeColor("problemsInfoIcon.foreground")),
@@ -34,7 +34,7 @@ export class ParameterTree implements TreeDataProvider<ParameterNode> {
 
   constructor(private readonly describe: (name: string) => Promise<string | null>) {}
 
-  /** Most edits change nothing here, and then nothing is drawn. The tooltips depend on the release. */
+  /** Replaces the rows. Most edits change none, and then nothing is drawn. The tooltips depend on the release. */
   show(groups: readonly ParameterGroup[], release?: string): void {
     const content = JSON.stringify([groups, release]);
     if (content === this.shown) return;
@@ -43,7 +43,7 @@ export class ParameterTree implements TreeDataProvider<ParameterNode> {
     this.changed.fire();
   }
 
-  /** In the first of the manual's groups that has it. */
+  /** Finds a parameter in the first of the manual's groups that has it. */
   find(name: string): ParameterNode | undefined {
     return this.groups
       .filter(({ isOfFile }) => !isOfFile)
@@ -68,10 +68,11 @@ export class ParameterTree implements TreeDataProvider<ParameterNode> {
     item.description = note;
     item.iconPath = ICONS[mark ?? "none"];
     item.accessibilityInformation = { label: [row?.label ?? group.name, row?.mark, note].filter(Boolean).join(", ") };
-    if (row)
+    if (row) {
       item.command = { command: "mosek.goToParameter", title: mark ? "Reveal" : "Insert", arguments: [row.name] };
-    else
+    } else {
       item.collapsibleState = group.isOfFile ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.Collapsed;
+    }
     return item;
   }
 

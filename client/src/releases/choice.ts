@@ -2,20 +2,20 @@
 import { ConfigurationTarget, Range, type TextDocument, Uri, window, workspace, WorkspaceEdit } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import type { FileRelease } from "../../../server/src/lsp/protocol";
-import { ask } from "../server";
+import { ask, toServerUri, toWorkspaceEdit } from "../server";
 import { releaseEdits } from "./project-edits";
 
 type Destination = FileRelease["decidedBy"];
 
 const PROJECT_FILE = "mosek-lsp.json";
-/** In the order in which they win. */
-const DESTINATIONS: readonly { place: Destination; label: string; description: string }[] = [
-  { place: "comment", label: "This file", description: "a comment in it" },
-  { place: "project", label: "The project", description: `${PROJECT_FILE}, which the command reads too` },
-  { place: "editor", label: "The editor", description: "the setting mosek.release" },
+/** Where a choice can be written, in the order in which they win. */
+const DESTINATIONS: readonly { id: Destination; label: string; description: string }[] = [
+  { id: "comment", label: "This file", description: "a comment in it" },
+  { id: "project", label: "The project", description: `${PROJECT_FILE}, which the command reads too` },
+  { id: "editor", label: "The editor", description: "the setting mosek.release" },
 ];
 
-/** A key binding may give the release and the place. */
+/** Asks for a release and where to write it, and writes it. A key binding may give both. */
 export async function selectRelease(
   client: BaseLanguageClient,
   document: TextDocument,
@@ -24,55 +24,55 @@ export async function selectRelease(
   const current = await releaseOf(client, document);
   if (!current) return;
   const release = given.release ?? (await pickRelease(current, "Check against which MOSEK release?"));
-  const place = release && (given.place ?? (await pickDestination(current, document)));
-  if (!release || !place) return;
-  if (place === "comment") await writeComment(client, document, release);
-  else if (place === "project") await writeProjectFile(current, document, release);
+  const destination = release && (given.place ?? (await pickDestination(current, document)));
+  if (!release || !destination) return;
+  if (destination === "comment") await writeComment(client, document, release);
+  else if (destination === "project") await writeProjectFile(current, document, release);
   else await workspace.getConfiguration("mosek", document).update("release", release, settingsTarget(document));
 }
 
 export async function releaseOf(client: BaseLanguageClient, document: TextDocument): Promise<FileRelease | null> {
-  const release = await ask(client, "mosek/release", { uri: client.code2ProtocolConverter.asUri(document.uri) });
+  const release = await ask(client, "mosek/release", { uri: toServerUri(client, document.uri) });
   if (!release) void window.showInformationMessage("Open a MOSEK file first.");
   return release;
 }
 
-/** The present release comes first. */
+/** Lets the user pick a release. The present release comes first. */
 export async function pickRelease(
   { id, reason, known }: FileRelease,
   placeHolder: string,
   except?: string,
 ): Promise<string | undefined> {
-  const items = known
-    .filter((release) => release.id !== except)
-    .map((release) => ({
-      id: release.id,
-      label: `MOSEK ${release.label}`,
-      description: release.id === id ? `now, ${reason}` : undefined,
-    }))
-    .sort((a, b) => Number(b.id === id) - Number(a.id === id));
+  const offered = known.filter((release) => release.id !== except);
+  const present = offered.filter((release) => release.id === id);
+  const others = offered.filter((release) => release.id !== id);
+  const items = [...present, ...others].map((release) => ({
+    id: release.id,
+    label: `MOSEK ${release.label}`,
+    description: release.id === id ? `now, ${reason}` : undefined,
+  }));
   return (await window.showQuickPick(items, { placeHolder }))?.id;
 }
 
-/** Only the places that no other overrides. */
+/** Lets the user pick where to write the choice, among the destinations that no other overrides. */
 async function pickDestination(
   { decidedBy, projectFile }: FileRelease,
   { uri }: TextDocument,
 ): Promise<Destination | undefined> {
-  const places = DESTINATIONS.slice(0, DESTINATIONS.findIndex(({ place }) => place === decidedBy) + 1).filter(
-    ({ place }) => place !== "project" || projectFile || workspace.getWorkspaceFolder(uri),
-  );
-  return places.length === 1
-    ? places[0].place
-    : (await window.showQuickPick(places, { placeHolder: "For what?" }))?.place;
+  const effective = DESTINATIONS.slice(0, DESTINATIONS.findIndex(({ id }) => id === decidedBy) + 1);
+  const canHaveProject = Boolean(projectFile || workspace.getWorkspaceFolder(uri));
+  const offered = effective.filter(({ id }) => id !== "project" || canHaveProject);
+  if (offered.length === 1) return offered[0].id;
+  const picked = await window.showQuickPick(offered, { placeHolder: "For what?" });
+  return picked?.id;
 }
 
 async function writeComment(client: BaseLanguageClient, { uri }: TextDocument, release: string): Promise<void> {
-  const edits = await ask(client, "mosek/releaseComment", { uri: client.code2ProtocolConverter.asUri(uri), release });
-  const change = new WorkspaceEdit();
-  change.set(uri, await client.protocol2CodeConverter.asTextEdits(edits));
-  if (edits.length === 0 || !(await workspace.applyEdit(change)))
+  const edits = await ask(client, "mosek/releaseComment", { uri: toServerUri(client, uri), release });
+  const change = await toWorkspaceEdit(client, uri, edits);
+  if (edits.length === 0 || !(await workspace.applyEdit(change))) {
     void window.showWarningMessage("The comment could not be written.");
+  }
 }
 
 async function writeProjectFile({ projectFile }: FileRelease, { uri }: TextDocument, release: string): Promise<void> {
@@ -102,7 +102,7 @@ async function createProjectFile(document: Uri): Promise<Uri> {
   return file;
 }
 
-/** The level that sets it now, or else the workspace. */
+/** Chooses the level of the settings to write to: the one that sets the release now, or else the workspace. */
 function settingsTarget(document: TextDocument): ConfigurationTarget {
   const isSetForFolder =
     workspace.workspaceFile &&

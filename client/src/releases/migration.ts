@@ -1,17 +1,8 @@
 /** Shows a migration beside the file, and applies it when the user agrees. */
-import {
-  commands,
-  type Disposable,
-  TabInputTextDiff,
-  type TextDocument,
-  Uri,
-  window,
-  workspace,
-  WorkspaceEdit,
-} from "vscode";
+import { commands, type Disposable, TabInputTextDiff, type TextDocument, Uri, window, workspace } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
 import type { MigrationPreview } from "../../../server/src/lsp/protocol";
-import { ask } from "../server";
+import { ask, toServerUri, toWorkspaceEdit } from "../server";
 import { pickRelease, releaseOf } from "./choice";
 
 const SCHEME = "mosek-migration";
@@ -22,7 +13,7 @@ interface Proposal extends MigrationPreview {
   readonly previewUri: Uri;
 }
 
-/** One proposal at a time: a new one closes the last. */
+/** Holds one proposal at a time: a new one closes the last. */
 export class Migrations {
   private proposal?: Proposal;
   private count = 0;
@@ -35,20 +26,28 @@ export class Migrations {
     });
   }
 
-  /** A key binding may give the releases. */
+  /** Asks for the two releases, unless a key binding gives them, and shows the preview. */
   async propose(document: TextDocument, given: { from?: string; to?: string } = {}): Promise<void> {
     const current = await releaseOf(this.client, document);
-    const from = current && (given.from ?? (await pickRelease(current, "Which release is the file written for?")));
-    const to = current && from && (given.to ?? (await pickRelease(current, "Which release is to read it?", from)));
-    if (!from || !to) return;
+    if (!current) return;
+    const from = given.from ?? (await pickRelease(current, "Which release is the file written for?"));
+    if (!from) return;
+    const to = given.to ?? (await pickRelease(current, "Which release is to read it?", from));
+    if (!to) return;
     const { version, uri } = document;
     const preview = await ask(this.client, "mosek/migrate", {
-      uri: this.client.code2ProtocolConverter.asUri(uri),
+      uri: toServerUri(this.client, uri),
       from,
       to,
     });
-    if ("declined" in preview) return void window.showWarningMessage(preview.declined);
-    if (preview.edits.length === 0) return void this.tell(`Nothing needs to change for MOSEK ${to}.`, preview);
+    if ("declined" in preview) {
+      void window.showWarningMessage(preview.declined);
+      return;
+    }
+    if (preview.edits.length === 0) {
+      void this.tell(`Nothing needs to change for MOSEK ${to}.`, preview);
+      return;
+    }
     await this.close();
     const proposal = {
       ...preview,
@@ -70,12 +69,12 @@ export class Migrations {
   async apply(proposal = this.proposal): Promise<void> {
     if (!proposal || proposal !== this.proposal) return;
     const { document, version, edits } = proposal;
-    const change = new WorkspaceEdit();
-    change.set(document.uri, await this.client.protocol2CodeConverter.asTextEdits(edits));
-    if (document.isClosed || document.version !== version)
+    const change = await toWorkspaceEdit(this.client, document.uri, edits);
+    if (document.isClosed || document.version !== version) {
       void window.showWarningMessage("Nothing was migrated, because the file changed after the preview.");
-    else if (!(await workspace.applyEdit(change)))
+    } else if (!(await workspace.applyEdit(change))) {
       void window.showWarningMessage("Nothing was migrated, because the file cannot be edited.");
+    }
     await window.showTextDocument(document.uri);
     await this.close();
   }

@@ -1,7 +1,7 @@
 /** The language status item that shows which MOSEK release a file is checked against, and why. */
 import { type ExtensionContext, languages, type LanguageStatusItem, window } from "vscode";
 import type { BaseLanguageClient } from "vscode-languageclient";
-import { ask } from "../server";
+import { ask, toServerUri } from "../server";
 
 export function showReleaseStatus(context: ExtensionContext, client: BaseLanguageClient): LanguageStatusItem {
   const item = languages.createLanguageStatusItem("mosek.release", []);
@@ -13,7 +13,7 @@ export function showReleaseStatus(context: ExtensionContext, client: BaseLanguag
     if (!document || !client.isRunning()) return;
     const turn = ++latest;
     const release = await ask(client, "mosek/release", {
-      uri: client.code2ProtocolConverter.asUri(document.uri),
+      uri: toServerUri(client, document.uri),
     }).catch(() => null);
     if (turn !== latest) return;
     item.selector = release ? { language: document.languageId } : [];

@@ -11,6 +11,7 @@ import {
   type Format,
   formatOfFile,
   hasMosekName,
+  HEAD_LENGTH,
   identifyFile,
   type Options,
   PROJECT_FILE_NAME,
@@ -48,7 +49,7 @@ export interface Failure {
 export interface Skipped {
   readonly path: string;
   readonly reason: string;
-  /** Those that would have applied. */
+  /** The options that would have applied. */
   readonly options: Options;
 }
 
@@ -143,8 +144,9 @@ class InputRun {
 
   private async openNamed(path: string, read: () => Source): Promise<void> {
     const options = await optionsFor(path, this.flags);
-    if (options.ignored && !this.inputOptions.evenIgnored)
+    if (options.ignored && !this.inputOptions.evenIgnored) {
       return this.skip(path, `${PROJECT_FILE_NAME} ignores this file.`, options);
+    }
     const reason = reasonFromName(path);
     if (reason) return this.skip(path, reason, options);
     const source = read();
@@ -152,7 +154,7 @@ class InputRun {
     if (!kind.format) return this.skip(path, kind.reason, options);
     const document = new Document(kind.format, source, options);
     if (document.isForeign) return this.skip(path, whyForeign(kind.format, source), options);
-    await this.hand({ path, document }, kind.doubt);
+    await this.handToWork({ path, document }, kind.doubt);
   }
 
   /** Opens a file that a folder holds. Files of other programs are passed over in silence. */
@@ -174,10 +176,10 @@ class InputRun {
     if (!kind.format) return;
     const document = new Document(kind.format, source, options);
     if (document.isForeign || (kind.format.isSourceCode && document.settings.length === 0)) return;
-    await this.hand({ path, document }, kind.doubt);
+    await this.handToWork({ path, document }, kind.doubt);
   }
 
-  private async hand(input: Input, doubt: string | undefined): Promise<void> {
+  private async handToWork(input: Input, doubt: string | undefined): Promise<void> {
     const { path, document } = input;
     if (document.tooLargeReason) throw new FileError(document.tooLargeReason);
     const obstacle = this.inputOptions.onlyReads ? undefined : (doubt ?? doubtFromLink(path));
@@ -190,9 +192,11 @@ class InputRun {
     if (filesOnly) throw new FileError(`The file is not checked. ${reason}`);
     const skipped = { path, reason, options };
     this.leftOut.skipped.push(skipped);
-    if (onSkipped) onSkipped(skipped);
-    else
+    if (onSkipped) {
+      onSkipped(skipped);
+    } else {
       remark(`${printable(path)}: The file is ${onlyReads ? "not checked" : "skipped, and stays as it is"}. ${reason}`);
+    }
   }
 
   private fail(path: string, thrown: unknown): void {
@@ -210,7 +214,10 @@ function statsOf(path: string): BigIntStats {
   return withClearErrors(() => statSync(path, { bigint: true }));
 }
 
-/** Links can lead to a file twice. It counts again where another project file or suffix may give other findings. */
+/**
+ * Makes the key that tells whether a file has been seen. Links can lead to a file twice. It counts again where another
+ * project file or suffix may give other findings.
+ */
 async function identityOf(path: string, { dev, ino }: BigIntStats): Promise<string> {
   return `${dev}:${ino}:${extname(path)}:${await projectFileOf(path)}`;
 }
@@ -220,7 +227,7 @@ function readWithProgress(path: string, { size }: BigIntStats): Source {
   return readSource(path);
 }
 
-/** Most source code in a folder has nothing to do with MOSEK, so a file that cannot be read is no failure. */
+/** Reads source code if it mentions MOSEK. Most in a folder does not, so a file that cannot be read is no failure. */
 function readRelatedSourceCode(path: string): Source | undefined {
   try {
     const stats = statsOf(path);
@@ -235,13 +242,11 @@ function readRelatedSourceCode(path: string): Source | undefined {
 
 function whyForeign(format: Format, { text }: Source): string {
   if (format.isSourceCode) return "It does not mention MOSEK.";
-  return (
-    "It is not a MOSEK file, but " +
-    `${isBinary(text.slice(0, 4096)) ? "a binary one" : "that of another program with the same suffix"}.`
-  );
+  const kind = isBinary(text.slice(0, HEAD_LENGTH)) ? "a binary one" : "that of another program with the same suffix";
+  return `It is not a MOSEK file, but ${kind}.`;
 }
 
-/** A write goes through a link, so the name at its end counts too. */
+/** Says why a link must not be written. A write goes through a link, so the name at its end counts too. */
 function doubtFromLink(path: string): string | undefined {
   const reason = reasonFromName(withClearErrors(() => realpathSync(path)));
   return reason && `It is a link to a file of another kind. ${reason}`;

@@ -4,14 +4,15 @@ import { type Outcome, type Parameter, spellDouble, spellGeneric, type Value } f
 import { printable } from "../text/wording/quoting";
 import { colours } from "./output";
 
-/** For a file that has no outcome, because it is not for MOSEK to read. */
+/** Fails for a file that has no outcome, because it is not for MOSEK to read. */
 export function failAsUnread(): never {
   throw new FileError("MOSEK does not read this kind of file.");
 }
 
 export function describeVerdict({ accepted, error }: Outcome): string {
   if (accepted) return "reads it";
-  if (error === "hang" || error === "crash") return colours.red(error === "hang" ? "hangs on it" : "crashes on it");
+  if (error === "hang") return colours.red("hangs on it");
+  if (error === "crash") return colours.red("crashes on it");
   return colours.red(`refuses it${error === undefined ? "" : ` (error ${error})`}`);
 }
 

@@ -6,7 +6,10 @@ import { clearProgress } from "./progress";
 export const EXIT = { findings: 1, trouble: 2 } as const;
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-/** The library's own guess also colours a pipe in CI and on Windows. */
+/**
+ * The colours are on only for a terminal, or if forced. The library's own guess also colours a pipe in CI and on
+ * Windows.
+ */
 export const colours = createColors(
   !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY === true && TERM !== "dumb"),
 );
@@ -16,7 +19,7 @@ export function print(text: string): void {
   if (!process.stdout.destroyed) process.stdout.write(`${text}\n`);
 }
 
-/** JSON itself leaves alone some characters that a terminal obeys. */
+/** Prints a value as one line of JSON, and escapes the characters that JSON leaves alone but a terminal obeys. */
 export function printJson(value: unknown): void {
   print(
     JSON.stringify(value).replace(
@@ -26,13 +29,16 @@ export function printJson(value: unknown): void {
   );
 }
 
-/** For a wrong call, or a file that cannot be read or written. */
+/** Reports a wrong call, or a file that cannot be read or written, and sets the exit code. */
 export function complain(message: string): void {
   remark(message);
   raiseExitCode(EXIT.trouble);
 }
 
-/** GitHub Actions obeys `##[command]` anywhere in a line, and a message may hold a file's name or text. */
+/**
+ * Writes a message to standard error. GitHub Actions obeys `##[command]` anywhere in a line, and a message may hold a
+ * file's name or text.
+ */
 export function remark(message: string): void {
   clearProgress();
   process.stderr.write(`mosek-lsp: ${message.split("\n").map(printable).join("\n").replaceAll("##[", "##<U+005B>")}\n`);
@@ -42,7 +48,7 @@ export function raiseExitCode(code: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
 }
 
-/** A reader that has seen enough, such as `head`, is no fault. Any other failure to print is one. */
+/** Reports a failure to print, unless the output's reader has only seen enough, as `head` does. */
 export function guardOutput(): void {
   process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
     if (code !== "EPIPE" && code !== "ERR_STREAM_DESTROYED") complain(`The output cannot be written: ${message}`);

@@ -27,7 +27,7 @@ export function printPatch(path: string, before: Source, after: Source): void {
   process.stdout.write(encode(patch.replace(TERMINAL_CONTROLS, printable), { encoding, byteOrderMark: false }));
 }
 
-/** The text with its byte-order mark, whose removal is a change like any other. */
+/** Gives the text with its byte-order mark, whose removal is a change like any other. */
 function storedText({ text, storage }: Source): string {
   if (!storage.byteOrderMark || isUtf16(storage)) return text.toString();
   const mark = storage.encoding === "Latin-1" ? "\xEF\xBB\xBF" : "\uFEFF";

@@ -39,8 +39,10 @@ export async function run(argv: readonly string[]): Promise<void> {
   try {
     await program.parseAsync(argv);
   } catch (error) {
-    if (!(error instanceof CommanderError))
+    if (!(error instanceof CommanderError)) {
       complain(`An internal fault: ${error instanceof Error ? error.stack : String(error)}`);
-    else if (error.exitCode !== 0) raiseExitCode(EXIT.trouble);
+    } else if (error.exitCode !== 0) {
+      raiseExitCode(EXIT.trouble);
+    }
   }
 }

@@ -4,7 +4,7 @@ import { FileError } from "../disk/errors";
 import { readSourceIfPresent } from "../disk/read";
 import { type FoundProject, mergeOptions, type Options, ProjectSearch } from "../service";
 
-/** The path is the project file's. */
+/** A project file that cannot be used. The path is the project file's. */
 export class ProjectError extends FileError {
   constructor(
     readonly path: string,

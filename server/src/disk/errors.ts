@@ -23,6 +23,7 @@ export const REASONS: Readonly<Record<string, string>> = {
   ERR_BUFFER_TOO_LARGE: `It unpacks to ${TOO_LARGE}.`,
 };
 
+/** Runs the work, and turns an error of the system into a `FileError` whose message ends with `afterword`. */
 export function withClearErrors<Result>(work: () => Result, afterword = ""): Result {
   try {
     return work();
@@ -34,7 +35,10 @@ export function withClearErrors<Result>(work: () => Result, afterword = ""): Res
   }
 }
 
-/** V8 has no code for a failed allocation, and uses the same class for other faults. */
+/**
+ * Whether an error means that memory has run out. V8 has no code for a failed allocation, and uses its class for other
+ * errors too.
+ */
 export function isOutOfMemory(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const { code = "" } = error as NodeJS.ErrnoException;

@@ -9,24 +9,26 @@ interface RuleFile {
 }
 
 export class GitIgnore {
-  /** Innermost first. */
+  /** The files are listed innermost first. */
   private constructor(private readonly files: readonly RuleFile[]) {}
 
-  /** For a folder that the user has named. If git ignores that folder itself, the rules above it do not count. */
+  /**
+   * Collects the rules above a folder that the user has named. If git ignores that folder itself, the rules above it do
+   * not count.
+   */
   static above(path: string): GitIgnore {
     const folder = resolve(path);
-    const outer: string[] = [];
-    for (let current = folder; !existsSync(join(current, ".git")); outer.unshift(current)) {
-      if (dirname(current) === current) return new GitIgnore([]);
-      current = dirname(current);
-    }
-    return outer.reduce((gitIgnore, parent, index) => {
+    const parents = parentsInRepository(folder);
+    let gitIgnore = new GitIgnore([]);
+    for (const [index, parent] of parents.entries()) {
       const inside = gitIgnore.inside(parent);
-      return inside.ignores(outer[index + 1] ?? folder, true) ? new GitIgnore([]) : inside;
-    }, new GitIgnore([]));
+      const child = parents[index + 1] ?? folder;
+      gitIgnore = inside.ignores(child, true) ? new GitIgnore([]) : inside;
+    }
+    return gitIgnore;
   }
 
-  /** With this folder's own file. A repository within another starts afresh. */
+  /** Adds the rules of a folder's own file. A repository within another starts afresh. */
   inside(folder: string): GitIgnore {
     const inherited = existsSync(join(folder, ".git")) ? [] : this.files.map((file) => entering(file, folder));
     const patterns = readPatterns(join(folder, ".gitignore"));
@@ -35,7 +37,7 @@ export class GitIgnore {
     );
   }
 
-  /** The innermost file that says anything about the path decides. */
+  /** Whether git leaves the path out. The innermost file that says anything about the path decides. */
   ignores(path: string, isFolder: boolean): boolean {
     for (const { folder, rules } of this.files) {
       const { ignored, unignored } = rules.test(patternPath(folder, path, isFolder));
@@ -43,6 +45,18 @@ export class GitIgnore {
     }
     return false;
   }
+}
+
+/** Lists the folders above this one, from its repository's root down. There are none outside a repository. */
+function parentsInRepository(folder: string): string[] {
+  const parents: string[] = [];
+  let current = folder;
+  while (!existsSync(join(current, ".git"))) {
+    if (dirname(current) === current) return [];
+    current = dirname(current);
+    parents.unshift(current);
+  }
+  return parents;
 }
 
 /**
@@ -61,7 +75,7 @@ function entering(file: RuleFile, folder: string): RuleFile {
   };
 }
 
-/** Without `allowRelativePaths`, the library throws on a name such as `...`. */
+/** Makes an empty set of rules. Without `allowRelativePaths`, the library throws on a name such as `...`. */
 function noRules(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
 }

@@ -8,7 +8,7 @@ import { Text } from "../text/text";
 import { FileError, TOO_LARGE, withClearErrors } from "./errors";
 import { unpack } from "./unpack";
 
-const CHUNK_BYTES = 2 ** 20;
+const BUFFER_BYTES = 2 ** 20;
 const PIPE_PAUSE_MS = 2;
 
 /** Reads a file or a named pipe. Its content says whether it is compressed. */
@@ -35,8 +35,8 @@ function sourceOf(stored: Uint8Array, path: string, isPiped: boolean): Source {
 }
 
 /**
- * For a file that is only looked for.
- * A folder or a pipe of that name does not count, and neither does a place that may not be searched.
+ * Reads a file that is only looked for. Gives undefined if there is none, if it is a folder or a pipe, or if its folder
+ * may not be searched.
  */
 export function readSourceIfPresent(path: string): Source | undefined {
   return fs.existsSync(path) && withClearErrors(() => fs.statSync(path)).isFile() ? readSource(path) : undefined;
@@ -51,19 +51,22 @@ function readNamedPipe(path: string): Uint8Array {
   }
 }
 
-/** A pipe has no size to look at first. */
+/** Reads a pipe to its end, or to the limit: it has no size to look at first. */
 function readPipe(handle: number): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const buffer = new Uint8Array(CHUNK_BYTES);
-  for (let total = 0, length = readChunk(handle, buffer); length > 0; length = readChunk(handle, buffer)) {
+  const parts: Uint8Array[] = [];
+  const buffer = new Uint8Array(BUFFER_BYTES);
+  let total = 0;
+  for (;;) {
+    const length = readSome(handle, buffer);
+    if (length === 0) break;
     total += length;
     if (total > LIMITS.fileBytes) throw new FileError(`It has ${TOO_LARGE}.`);
-    chunks.push(buffer.slice(0, length));
+    parts.push(buffer.slice(0, length));
   }
-  return Buffer.concat(chunks);
+  return Buffer.concat(parts);
 }
 
-function readChunk(handle: number, buffer: Uint8Array): number {
+function readSome(handle: number, buffer: Uint8Array): number {
   for (;;) {
     try {
       return fs.readSync(handle, buffer);

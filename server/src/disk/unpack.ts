@@ -12,7 +12,7 @@ export interface Unpacked {
 }
 
 const ZLIB_OPTIONS = { maxOutputLength: LIMITS.fileBytes, chunkSize: 2 ** 20 };
-/** RFC 1952, section 2.3. */
+/** The layout of a gzip header, from RFC 1952, section 2.3. */
 const GZIP = { headerBytes: 10, flagsAt: 3, hasChecksum: 2, hasExtra: 4, hasName: 8, hasComment: 16 };
 /** Deflate data of this length yields some text, unless its member is empty. */
 const PROBE_BYTES = 1024;
@@ -27,7 +27,10 @@ export function unpack(bytes: Uint8Array): Unpacked {
   return { bytes: whole.subarray(0, length), compression, hasLaterMembers: length < whole.length };
 }
 
-/** zlib joins the members without a word. The usual file of one member is not unpacked twice to find that out. */
+/**
+ * Measures what the first member unpacks to. zlib joins the members without a word. The usual file of one member is not
+ * unpacked twice to find that out.
+ */
 function firstMemberLength(packed: Buffer, wholeLength: number): number {
   const deflated = packed.subarray(headerLength(packed));
   const lastMemberLength = packed.readUInt32LE(packed.length - 4);
@@ -48,12 +51,12 @@ function headerLength(packed: Buffer): number {
 function unpackZstd(packed: Uint8Array): Uint8Array {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- Few calls need it, and reading does not wait.
   const { Decompress, ZstdErrorCode } = require("fzstd") as typeof import("fzstd");
-  const blocks: Uint8Array[] = [];
+  const parts: Uint8Array[] = [];
   let length = 0;
-  const stream = new Decompress((block) => {
-    length += block.length;
+  const stream = new Decompress((part) => {
+    length += part.length;
     if (length > LIMITS.fileBytes) throw new FileError(REASONS.ERR_BUFFER_TOO_LARGE);
-    blocks.push(block);
+    parts.push(part);
   });
   try {
     // The library expects `slice` to copy, and a Buffer's does not.
@@ -63,5 +66,5 @@ function unpackZstd(packed: Uint8Array): Uint8Array {
     const endsEarly = (error as { code?: number }).code === ZstdErrorCode.UnexpectedEOF;
     throw new FileError(endsEarly ? REASONS.Z_BUF_ERROR : REASONS.Z_DATA_ERROR);
   }
-  return Buffer.concat(blocks);
+  return Buffer.concat(parts);
 }

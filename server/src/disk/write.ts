@@ -15,6 +15,9 @@ import { FileError, withClearErrors } from "./errors";
 
 const CHANGED = "Another program changed the file after it was read, so nothing was written. Run the command again.";
 
+/** Matches a line of `ls -l` such as `-rw-r--r--+ 1 …`. */
+const MODE_WITH_ACL = /^\S{10}[+@]/m;
+
 /** A file as it was found just before the write. */
 interface Target {
   readonly path: string;
@@ -26,8 +29,9 @@ interface Target {
 export function writeSource(path: string, source: Source, previous: Source): void {
   const { compression, hasLaterMembers } = previous.storage.container ?? {};
   if (compression === "zstd") throw new FileError("A zstd file can be read but not changed. Decompress it first.");
-  if (hasLaterMembers)
+  if (hasLaterMembers) {
     throw new FileError("A gzip file of several members cannot be changed. Compress it again as one.");
+  }
   withClearErrors(() => {
     const target = writableTarget(fs.realpathSync(path));
     const isGzipped = compressionOfBytes(target.bytes) === "gzip";
@@ -128,7 +132,10 @@ function setContent(handle: number, bytes: Uint8Array): void {
   fs.fsyncSync(handle);
 }
 
-/** Returns false where that is not allowed: only root may give a file to another user. */
+/**
+ * Gives a file the owner and mode of another. Returns false where that is not allowed: only root may give a file to
+ * another user.
+ */
 function copyOwnerAndMode({ uid, gid, mode }: fs.BigIntStats, path: string): boolean {
   try {
     fs.chownSync(path, Number(uid), Number(gid));
@@ -140,16 +147,16 @@ function copyOwnerAndMode({ uid, gid, mode }: fs.BigIntStats, path: string): boo
 }
 
 /**
- * Tells whether any of the files may have an access control list. Node cannot read one, but `ls` puts a "+" after the
+ * Whether any of the files may have an access control list. Node cannot read one, but `ls` puts a "+" after the
  * permissions, and on macOS an "@" can hide that. Without `ls`, as on Windows, the answer is yes.
  */
 function mayHaveAcl(...paths: string[]): boolean {
   if (process.platform === "win32") return true;
   const { status, stdout } = spawnSync("/bin/ls", ["-ldn", ...paths], { encoding: "utf8", env: {} });
-  return status !== 0 || /^\S{10}[+@]/m.test(stdout);
+  return status !== 0 || MODE_WITH_ACL.test(stdout);
 }
 
-/** The last look before the write, since preparing it takes a while for a large file. */
+/** Throws if the file has changed since it was found. Preparing the write takes a while for a large file. */
 function assertUntouched({ path, stats }: Target): void {
   const now = fs.statSync(path, { bigint: true });
   if (now.ino !== stats.ino || now.size !== stats.size || now.mtimeNs !== stats.mtimeNs) throw new FileError(CHANGED);

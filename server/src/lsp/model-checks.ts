@@ -5,7 +5,7 @@ import type { Checking, Document, Finding } from "../service";
 import { excerpt } from "../text/wording/quoting";
 import { nextTurn, runSliced } from "./scheduler";
 import type { OpenDocument, Session } from "./session";
-import { displayed } from "./uris";
+import { displayedName } from "./uris";
 
 /** The requests that follow an edit, for completion above all, come within this time and go first. */
 const PAUSE_AFTER_EDIT_MS = 20;
@@ -15,7 +15,7 @@ const NEWS_INTERVAL_MS = 300;
 const PROGRESS_AFTER_MS = 400;
 const PROGRESS_FROM_LENGTH = 2 ** 24;
 
-/** All findings of a small file. Of a large one, those that need no waiting. */
+/** Gives all findings of a small file, and of a large one those that need no waiting. */
 export function findingsAtHand(document: Document): Finding[] {
   return isSmall(document) ? document.findings() : document.checking.findingsSoFar();
 }
@@ -30,7 +30,7 @@ export class ModelChecks {
     private readonly onNews: (open: OpenDocument) => void,
   ) {}
 
-  /** The first reading of a file cannot be interrupted, so its progress must be shown before. */
+  /** Shows progress for a huge file before it is first read, as that cannot be interrupted. */
   async announceReading(open: OpenDocument): Promise<void> {
     if (open.document.text.length < PROGRESS_FROM_LENGTH || this.announced.has(open)) return;
     this.announced.add(open);
@@ -38,18 +38,18 @@ export class ModelChecks {
     await nextTurn();
   }
 
-  /** Settles when the file's latest state is fully checked, or the file is closed. */
+  /** Checks the rest. Settles when the file's latest state is fully checked, or the file is closed. */
   finish(open: OpenDocument): Promise<void> {
     if (isSmall(open.document) && !this.progress.has(open)) return Promise.resolve();
-    const run =
-      this.running.get(open) ??
-      this.keepChecking(open)
-        .catch((error) => this.session.logFailure(open.uri, error))
-        .finally(() => {
-          this.running.delete(open);
-          void this.progress.get(open)?.then((shown) => shown?.done());
-          this.progress.delete(open);
-        });
+    const running = this.running.get(open);
+    if (running) return running;
+    const run = this.keepChecking(open)
+      .catch((error) => this.session.logFailure(open.uri, error))
+      .finally(() => {
+        this.running.delete(open);
+        void this.progress.get(open)?.then((shown) => shown?.done());
+        this.progress.delete(open);
+      });
     this.running.set(open, run);
     return run;
   }
@@ -82,7 +82,7 @@ export class ModelChecks {
       this.progress.get(open) ??
       this.session.connection.window.createWorkDoneProgress().then(
         (reporter) => {
-          reporter.begin("MOSEK", undefined, `checking ${excerpt(displayed(open.uri).replace(/^.*[\\/]/s, ""))}`);
+          reporter.begin("MOSEK", undefined, `checking ${excerpt(displayedName(open.uri))}`);
           return reporter;
         },
         () => undefined,

@@ -6,7 +6,7 @@ export { SOURCE_LANGUAGES, MENTION_OF_MOSEK } from "../formats/code/source-langu
 export type { Axis, Cell, Histogram, Overview, Pattern } from "../service";
 export type { Mark, ParameterGroup, ParameterRow } from "../service";
 
-/** Beside the settings, which a client may give here too. */
+/** What a client says about itself at the start. It may give the settings here too. */
 export interface InitializationOptions {
   /** The client pulls findings, but wants those of source code unasked. */
   pushForGuests?: boolean;
@@ -18,7 +18,7 @@ export interface InitializationOptions {
   ruleLink?: string;
 }
 
-/** From the server. Bytes travel as a string with one character for each. */
+/** The requests that the server sends. Bytes travel as a string with one character for each. */
 export interface ClientRequests {
   /** All bytes, or the first `length`. Null if there is no such file. */
   "mosek/readFile": { params: { uri: string; length?: number }; result: string | null };
@@ -28,7 +28,7 @@ export interface ClientRequests {
 export interface Requests {
   /** The clamps of every value that is out of range. */
   "mosek/clampAll": { params: { uri: string }; result: TextEdit[] };
-  /** Best first. An empty query lists every parameter of the file's release, the common ones first. */
+  /** The matches, best first. An empty query lists every parameter of the file's release, the common ones first. */
   "mosek/searchParameters": { params: { uri: string; query: string }; result: ParameterItem[] };
   /** Null if the file can hold no setting, or is source code and the position is no place for this name. */
   "mosek/insertParameter": { params: { uri: string; position: Position; name: string }; result: Insertion | null };
@@ -38,7 +38,7 @@ export interface Requests {
   "mosek/describeParameter": { params: { uri: string; name: string }; result: string | null };
   /** Null if the file does not set it. */
   "mosek/locateParameter": { params: { uri: string; name: string }; result: Range | null };
-  /** Those that add something to the file. */
+  /** The recipes that add something to the file. */
   "mosek/recipes": { params: { uri: string; position: Position }; result: RecipeItem[] };
   /** Null for a file that is not MOSEK's. */
   "mosek/release": { params: { uri: string }; result: FileRelease | null };
@@ -68,11 +68,14 @@ export interface FileRelease {
   label: string;
   /** Completes "MOSEK 11.2, …". */
   reason: string;
-  /** The last of the places where a choice takes effect. `editor` also stands for the default. */
+  /**
+   * What decides the release now. A choice takes effect there, or in one listed before it. `editor` also stands for the
+   * default.
+   */
   decidedBy: "comment" | "project" | "editor";
   /** The URI of the file's project file. */
   projectFile?: string;
-  /** Newest first. */
+  /** All releases, newest first. */
   known: { id: string; label: string }[];
 }
 
@@ -109,11 +112,14 @@ export interface RecipeItem {
 
 export interface Insertion {
   position: Position;
-  /** Of the text that the snippet replaces, if there is any. */
+  /** The end of the text that the snippet replaces, if there is any. */
   end?: Position;
   /** Absent if the parameter is set already: the position is then its value. */
   snippet?: string;
 }
 
-/** Run by the server with a document's URI. It rewrites the saved file, so the editor saves first. */
+/**
+ * The command that saves a file as UTF-8. The server runs it with a document's URI, and rewrites the saved file, so the
+ * editor saves first.
+ */
 export const RESAVE_COMMAND = "mosek.resaveAsUtf8";

@@ -6,7 +6,7 @@ import type { Slices } from "../base/slices";
 const SLICE_MS = 8;
 
 interface SlicedWork {
-  /** That of the request which asked for the work. */
+  /** The token of the request which asked for the work. */
   readonly token?: CancellationToken;
   /** False once the result would be stale. */
   readonly isCurrent?: () => boolean;
@@ -32,5 +32,8 @@ export async function runSliced<Result>(
 
 /** Lets the messages that have arrived be handled. A browser has no `setImmediate`. */
 export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => void (globalThis.setImmediate ?? setTimeout)(resolve));
+  const schedule = globalThis.setImmediate ?? setTimeout;
+  return new Promise((resolve) => {
+    schedule(resolve);
+  });
 }

@@ -7,6 +7,7 @@ import {
   Emitter,
   type InitializeParams,
   LSPErrorCodes,
+  MessageType,
   RegistrationType,
   ResponseError,
   type ServerCapabilities,
@@ -20,7 +21,7 @@ export type Feature = (session: Session) => ServerCapabilities;
 
 export interface OpenDocument {
   readonly uri: string;
-  /** The client's own, which need not be the format's. */
+  /** The client's name for the language, which need not be the format's. */
   readonly languageId: string;
   readonly document: Document;
   version: number;
@@ -30,7 +31,7 @@ export interface OpenDocument {
 }
 
 export interface ProjectOfDocument {
-  /** The project file's. */
+  /** The URI of the project file. */
   readonly uri: string;
   readonly options: Options;
   readonly problems: readonly string[];
@@ -100,7 +101,7 @@ export class Session {
     }
   }
 
-  /** Registers a capability with the client. A refusal is logged, and gives nothing. */
+  /** Registers a capability with the client. Logs a failure, and then gives undefined. */
   async register({ method }: { method: string }, options: object): Promise<Disposable | undefined> {
     try {
       return await this.connection.client.register(new RegistrationType<object>(method), options);
@@ -110,13 +111,13 @@ export class Session {
     }
   }
 
-  logFailure(uri: string, error: unknown): void {
-    this.connection.console.error(`Failed on ${uri}: ${error instanceof Error ? error.stack : String(error)}`);
+  logFailure(subject: string, error: unknown): void {
+    this.connection.console.error(`Failed on ${subject}: ${error instanceof Error ? error.stack : String(error)}`);
   }
 
-  /** Without buttons, so that it needs no reply from the client. */
+  /** Shows a warning. It has no buttons, so that it needs no reply from the client. */
   warn(message: string): void {
-    void this.connection.sendNotification("window/showMessage", { type: 2, message });
+    void this.connection.sendNotification("window/showMessage", { type: MessageType.Warning, message });
   }
 
   onRequest<Method extends keyof Requests>(

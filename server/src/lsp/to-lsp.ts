@@ -21,7 +21,10 @@ export function toTextEdits(text: Text, edits: readonly Edit[]): TextEdit[] {
   return edits.map((edit) => ({ range: toRange(text, edit), newText: edit.text }));
 }
 
-/** Names the document's version where the client takes that, so that it can refuse the edits for a later text. */
+/**
+ * Wraps the edits of a document. It names the version where the client takes that, so that it can reject the edits for
+ * a later text.
+ */
 export function toWorkspaceEdit({ client }: Session, open: OpenDocument, fixEdits: readonly Edit[]): WorkspaceEdit {
   const { uri, version, document } = open;
   const edits = toTextEdits(document.text, fixEdits);
@@ -34,7 +37,10 @@ export function knownKind<Kind extends number>(kind: Kind, substitute: Kind, lis
   return kind <= LAST_ORIGINAL_KIND || listed?.includes(kind) ? kind : substitute;
 }
 
-/** A client lists the kinds that it takes with the best first. Without a list it takes plain text alone. */
+/**
+ * Whether the client likes Markdown best. It lists the kinds that it takes with the best first. Without a list it takes
+ * plain text alone.
+ */
 export function prefersMarkdown(accepted: readonly MarkupKind[] | undefined): boolean {
   return accepted?.find((kind) => kind === "markdown" || kind === "plaintext") === "markdown";
 }

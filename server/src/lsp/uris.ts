@@ -2,8 +2,8 @@
 import { URI } from "vscode-uri";
 
 /**
- * Gives the place of the file that the document shows: for a cell its notebook, and for a revision the working copy.
- * There is nothing for a document that lies in no folder.
+ * Finds the file that the document shows: for a cell its notebook, and for a revision the working copy. Gives undefined
+ * for a document that lies in no folder.
  */
 export function fileOf(documentUri: string): URI | undefined {
   const uri = parseUri(documentUri);
@@ -31,6 +31,12 @@ export function displayed(text: string): string {
   return uri.scheme === "file" ? uri.fsPath : uri.toString(true);
 }
 
+/** Gives the last part of what `displayed` gives. On Windows, that has backslashes. */
+export function displayedName(uri: string): string {
+  const shown = displayed(uri);
+  return shown.slice(Math.max(shown.lastIndexOf("/"), shown.lastIndexOf("\\")) + 1);
+}
+
 function parseUri(text: string): URI | undefined {
   try {
     return URI.parse(text);
@@ -44,7 +50,7 @@ function schemeOfFile({ scheme, fragment }: URI): string {
   return scheme === "git" || scheme === "untitled" ? "file" : scheme;
 }
 
-/** VS Code writes a cell's fragment as its number, an `s`, and the notebook's scheme in base64url. */
+/** Reads a notebook's scheme from a cell's fragment, which is its number, an `s`, and the scheme in base64url. */
 function schemeOfNotebook(fragment: string): string | undefined {
   const encoded = /^[^s]+s(.+)/.exec(fragment)?.[1] ?? "";
   try {

@@ -24,7 +24,7 @@ export class Checking {
     return this.remaining === undefined;
   }
 
-  /** It only grows. */
+  /** The number of findings so far, which only grows. */
   get count(): number {
     return this.collector.count;
   }
@@ -45,7 +45,7 @@ export class Checking {
     if (this.remaining?.next().done) this.remaining = undefined;
   }
 
-  /** The remaining work. Several callers may go through it at once. */
+  /** Does the remaining work, in slices. Several callers may go through it at once. */
   *rest(): Slices {
     while (!this.isFinished) {
       this.advance();

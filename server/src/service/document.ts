@@ -59,33 +59,34 @@ export class Document {
     return this.currentOptions;
   }
 
-  /** Another program's file, a binary one, or source code that is none of our business. */
+  /** Whether this is another program's file, a binary one, or source code that is none of our business. */
   get isForeign(): boolean {
     this.known.foreign ??=
       this.options.languages?.[this.format.languageId] === false || this.format.isForeign(this.text);
     return this.known.foreign;
   }
 
-  /** Why the file is past a limit. */
+  /** Says why the file is past a limit, if it is. */
   get tooLargeReason(): string | undefined {
     return this.isForeign ? undefined : this.format.tooLargeReason?.(this.text);
   }
 
-  /** Undefined for a file that is foreign or refused. */
+  /** The parsed file, brought up to date. It is undefined for a file that is foreign or too large. */
   get parsed(): ParsedFile | undefined {
     if (this.isForeign || this.tooLargeReason) return undefined;
-    if (this.lastParsed && this.unreadEdits.length > 0)
+    if (this.lastParsed && this.unreadEdits.length > 0) {
       this.lastParsed = catchUp(this.lastParsed, this.unreadEdits.splice(0));
+    }
     this.lastParsed ??= this.format.read(this.source);
     return this.lastParsed;
   }
 
-  /** In file order. */
+  /** The settings, in file order. */
   get settings(): readonly Setting[] {
     return this.parsed?.settings?.all ?? [];
   }
 
-  /** Those that a program sets only for some releases of MOSEK. They are not judged. */
+  /** The settings that a program sets only for some releases of MOSEK. They are not judged. */
   get guardedSettings(): readonly Setting[] {
     return this.parsed?.settings?.guarded ?? [];
   }
@@ -99,7 +100,7 @@ export class Document {
     return this.known.judged;
   }
 
-  /** Undefined for a file that holds no model. */
+  /** What the model is put together from. It is undefined for a file that holds no model. */
   get modelSource(): ModelSource | undefined {
     return this.parsed?.model?.source();
   }
@@ -138,9 +139,11 @@ export class Document {
 
   edit(edit: Edit): void {
     this.currentSource = { ...this.source, text: this.text.edited(edit) };
-    if (this.lastParsed?.update && this.unreadEdits.length < LIMITS.editsReadSingly)
+    if (this.lastParsed?.update && this.unreadEdits.length < LIMITS.editsReadSingly) {
       this.unreadEdits.push({ edit, source: this.source });
-    else this.forgetParsed();
+    } else {
+      this.forgetParsed();
+    }
     this.known = {};
   }
 
@@ -149,8 +152,9 @@ export class Document {
   }
 
   setStorage(storage: Storage): void {
-    if (JSON.stringify(storage) !== JSON.stringify(this.source.storage))
+    if (JSON.stringify(storage) !== JSON.stringify(this.source.storage)) {
       this.replaceSource({ ...this.source, storage });
+    }
   }
 
   configure(options: Options): void {
@@ -158,7 +162,7 @@ export class Document {
     this.known = {};
   }
 
-  /** In file order, and capped for each rule. */
+  /** Finishes the check, and lists its findings in file order, capped for each rule. */
   findings(): Finding[] {
     return this.checking.finish();
   }

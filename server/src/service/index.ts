@@ -3,7 +3,7 @@
 // A file: what it is, and what is found in it.
 export type { Checking } from "./check";
 export { Document } from "./document";
-export { type FileKind, identifyFile, reasonFromName } from "./file-kinds/identify";
+export { type FileKind, HEAD_LENGTH, identifyFile, reasonFromName } from "./file-kinds/identify";
 export { formatOfFile, FORMATS, hasMosekName } from "./formats";
 export { findRule, RULE_CODES } from "./rule-list";
 

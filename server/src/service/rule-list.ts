@@ -13,7 +13,10 @@ const SHARED_SYNTAX = Object.values(SYNTAX);
 
 const SHARED_CODES = new Set([...SHARED_SYNTAX, ...MODEL_RULES].map(({ code }) => code));
 
-/** By title, because all the languages of source code share one, and their rules. */
+/**
+ * The rules that only one format has. They go by title, because all the languages of source code share one, and their
+ * rules.
+ */
 const OWN_RULES = new Map(
   FORMATS.map(({ title, rules, modelRules = [] }) => [
     title,

@@ -1,3 +1,4 @@
+/** `mosek-lsp check`: lists the findings of files, and fails if there is an error. */
 import { type Command, InvalidArgumentError } from "commander";
 import { counted } from "../../text/wording/english";
 import { forEachInput, STANDARD_INPUT } from "../inputs";
@@ -44,8 +45,9 @@ export function addCheck(program: Command): void {
 
 async function check(paths: string[], flags: CheckFlags, command: Command): Promise<void> {
   const { stdinFilename, maxWarnings = Infinity } = flags;
-  if (stdinFilename !== undefined && !paths.includes(STANDARD_INPUT))
+  if (stdinFilename !== undefined && !paths.includes(STANDARD_INPUT)) {
     command.error(`error: --stdin-filename needs ${STANDARD_INPUT} among the paths`);
+  }
   const report = REPORTS[flags.format](flags);
   let warnings = 0;
   const leftOut = await forEachInput(

@@ -1,3 +1,4 @@
+/** `mosek-lsp convert`: prints a file's settings in another form. */
 import { type Command, Option } from "commander";
 import { FileError } from "../../disk/errors";
 import { convert, TARGETS } from "../../service";

@@ -1,3 +1,4 @@
+/** `mosek-lsp diff`: compares the settings that MOSEK holds after reading two files. */
 import type { Command } from "commander";
 import {
   compare,
@@ -54,7 +55,8 @@ async function diff(pathA: string, pathB: string, flags: DiffFlags): Promise<voi
   if (!a || !b) return;
   const comparison = compare(a, b);
   const equal = comparison.differences.length === 0 && a.accepted && b.accepted;
-  (flags.format === "json" ? printAsJson : printAsText)(a, b, comparison, equal);
+  if (flags.format === "json") printAsJson(a, b, comparison, equal);
+  else printAsText(a, b, comparison, equal);
   if (!equal) raiseExitCode(EXIT.findings);
 }
 
@@ -93,19 +95,12 @@ function printAsJson(a: ReadSide, b: ReadSide, { differences, changedDefaults }:
 }
 
 function printAsText(a: ReadSide, b: ReadSide, { differences, changedDefaults }: Comparison, equal: boolean): void {
-  for (const [sign, side] of [
-    ["-", a],
-    ["+", b],
-  ] as const) {
-    print(
-      `${colours.bold(`${sign.repeat(3)} ${printable(side.path)}:`)} MOSEK ${side.release.id} ` +
-        `${describeVerdict(side)}.`,
-    );
-  }
+  printHeading("---", a);
+  printHeading("+++", b);
   for (const row of differences) {
-    print(
-      `${row.name}\n${colours.red(`  - ${describeHeld(row.a, row.name, a)}`)}\n${colours.green(`  + ${describeHeld(row.b, row.name, b)}`)}`,
-    );
+    const inA = colours.red(`  - ${describeHeld(row.a, row.name, a)}`);
+    const inB = colours.green(`  + ${describeHeld(row.b, row.name, b)}`);
+    print(`${row.name}\n${inA}\n${inB}`);
   }
   if (changedDefaults.length > 0) print("Left at defaults that differ between the releases:");
   for (const row of changedDefaults) print(colours.dim(`  ${row.name}: ${spell(row.a!)} and ${spell(row.b!)}`));
@@ -118,6 +113,10 @@ function printAsText(a: ReadSide, b: ReadSide, { differences, changedDefaults }:
       ? "The settings are the same."
       : `${counted(differences.length, "setting differs", "settings differ")}.${refusal}`,
   );
+}
+
+function printHeading(sign: string, side: ReadSide): void {
+  print(`${colours.bold(`${sign} ${printable(side.path)}:`)} MOSEK ${side.release.id} ${describeVerdict(side)}.`);
 }
 
 function describeHeld(held: Held | undefined, name: string, { release }: Side): string {

@@ -1,3 +1,4 @@
+/** `mosek-lsp explain`: describes a parameter, a constant or a rule, or searches the parameters. */
 import type { Command } from "commander";
 import { defaultRelease, explain, PROJECT_FILE_NAME, type Release } from "../../service";
 import { plainText } from "../../text/wording/markdown";
@@ -38,6 +39,7 @@ async function releaseOfProject(): Promise<Release | undefined> {
     return (await optionsFor(PROJECT_FILE_NAME, {})).release?.release ?? defaultRelease();
   } catch (error) {
     if (!(error instanceof ProjectError)) throw error;
-    return void complain(`${error.path}: ${error.message}`);
+    complain(`${error.path}: ${error.message}`);
+    return undefined;
   }
 }

@@ -1,3 +1,4 @@
+/** `mosek-lsp fix`: applies the safe fixes, or prints them as a patch. */
 import type { Command } from "commander";
 import { type Fix, fixAll } from "../../service";
 import { counted } from "../../text/wording/english";

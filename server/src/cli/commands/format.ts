@@ -1,3 +1,4 @@
+/** `mosek-lsp format`: lays files out, or says which would change. */
 import type { Command } from "commander";
 import { formatDocument } from "../../service";
 import { applyEdits } from "../../text/span";

@@ -1,3 +1,4 @@
+/** `mosek-lsp inspect`: prints what MOSEK holds after reading a file. */
 import type { Command } from "commander";
 import { describeStatistics, inspect, type Inspection } from "../../service";
 import { counted } from "../../text/wording/english";
@@ -58,10 +59,12 @@ function printAsText({ path, document }: Input, outcome: Inspection): void {
   const { settings, size, statistics } = outcome;
   print(`${colours.bold(`${printable(path)}:`)} MOSEK ${document.release.id} ${describeVerdict(outcome)}.`);
   const counts = Object.entries<number>({ ...size }).filter(([, count]) => count > 0);
-  if (size)
+  if (size) {
     print(`  ${counts.map(([key, count]) => counted(count, singular(key))).join(", ") || "The model is empty."}`);
-  for (const { label, text } of statistics ? describeStatistics(statistics) : [])
+  }
+  for (const { label, text } of statistics ? describeStatistics(statistics) : []) {
     print(`  ${label.padEnd(LABEL_WIDTH)} ${text}`);
+  }
   if (settings.size === 0) print("  Every parameter has its default.");
   const width = Math.max(0, ...[...settings.keys()].map(({ name }) => name.length));
   for (const [parameter, value] of settings) {
@@ -72,7 +75,7 @@ function printAsText({ path, document }: Input, outcome: Inspection): void {
   }
 }
 
-/** "conicConstraints" gives "conic constraint". */
+/** Turns the key of a count into a noun: "conicConstraints" gives "conic constraint". */
 function singular(key: string): string {
   return key
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)

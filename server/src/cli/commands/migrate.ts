@@ -1,3 +1,4 @@
+/** `mosek-lsp migrate`: rewrites files for another release, and lists what has changed. */
 import type { Command } from "commander";
 import { FileError } from "../../disk/errors";
 import { migrate, type Migration, PROJECT_FILE_NAME, type Release } from "../../service";
@@ -15,7 +16,8 @@ interface MigrateFlags {
 }
 
 const COLOUR_OF_STEP: Partial<Record<string, (line: string) => string>> = { lost: colours.yellow, left: colours.red };
-const BY_WEIGHT = ["left", "lost", "renamed", "respelt", "dropped"];
+/** The kinds of step that get a line each, the gravest first. */
+const LISTED_STEPS = ["left", "lost", "renamed", "respelt", "dropped"];
 
 export function addMigrate(program: Command): void {
   program
@@ -49,36 +51,36 @@ async function migrateFile(input: Input, { from = input.document.release, to, dr
   print(`${colours.bold(`${printable(path)}:`)} ${done} from MOSEK ${from.id} to ${to.id}.`);
   printSteps(input, migration);
   for (const note of migration.notes) print(colours.yellow(`  ${note}`));
-  if (migration.changedDefaults.length > 0)
+  if (migration.changedDefaults.length > 0) {
     print(["  Defaults that change:", ...migration.changedDefaults].join("\n    "));
+  }
   const { release, reason } = migration.document.releaseChoice;
-  if (release !== to)
+  if (release !== to) {
     print(
       `  The file is still checked against ${release.id}, ${reason}. ` +
         `Name ${to.id} in a comment or in ${PROJECT_FILE_NAME}.`,
     );
+  }
   const isRefused = migration.document.outcome(to)?.accepted === false;
-  if (isRefused)
+  if (isRefused) {
     print(colours.red(`  MOSEK ${to.id} still refuses the file. "mosek-lsp check --release ${to.id}" says why.`));
+  }
   if (isRefused || migration.steps.some(({ kind }) => kind === "left")) raiseExitCode(EXIT.findings);
 }
 
-/** A saved file has a hundred numbers for constants, and only those that now mean something else are worth a line. */
+/**
+ * Lists the steps. A saved file has a hundred numbers for constants, and only those that now mean something else are
+ * worth a line.
+ */
 function printSteps({ document: { text } }: Input, { steps }: Migration): void {
-  const listed = BY_WEIGHT.flatMap((wanted) => steps.filter(({ kind }) => kind === wanted));
-  for (const {
-    setting: { name, value },
-    kind,
-    message,
-  } of listed) {
+  const listed = LISTED_STEPS.flatMap((wanted) => steps.filter(({ kind }) => kind === wanted));
+  for (const { setting, kind, message } of listed) {
+    const { name, value } = setting;
     const line =
       `  line ${text.positionAt(name.start).line + 1}: ` +
       `${excerpt(`${name.text} ${value.text}`.trim())} ${printable(message)}`;
     print(COLOUR_OF_STEP[kind]?.(line) ?? line);
   }
-  if (listed.length < steps.length)
-    print(
-      "  " +
-        `${counted(steps.length - listed.length, "other number is now a constant", "other numbers are now constants")}.`,
-    );
+  const others = steps.length - listed.length;
+  if (others > 0) print(`  ${counted(others, "other number is now a constant", "other numbers are now constants")}.`);
 }

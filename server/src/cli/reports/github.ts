@@ -30,8 +30,9 @@ export function githubReport({ hints }: { hints?: boolean }): Report {
       }
     },
     finish({ failures, skipped, ignored }) {
-      for (const { path, message } of failures)
+      for (const { path, message } of failures) {
         annotate("error", { file: inRepository(path), title: "mosek-lsp" }, [`${path}: ${message}`]);
+      }
       for (const { path, reason } of skipped) {
         annotate("notice", { file: inRepository(path), title: "mosek-lsp" }, [
           `${path}: The file is not checked. ${reason}`,
@@ -49,7 +50,7 @@ function annotate(command: string, properties: Record<string, string | number>, 
   print(`::${command} ${pairs.join(",")}::${lines.map(printable).join("\n").replace(/[%\n]/g, encodeURIComponent)}`);
 }
 
-/** A step may run in a folder below the repository's root. */
+/** Gives a path from the repository's root, as a step may run in a folder below that. */
 function inRepository(path: string): string {
   return relative(process.env.GITHUB_WORKSPACE || ".", path).replaceAll(sep, "/");
 }

@@ -6,7 +6,7 @@ import { counted } from "../../text/wording/english";
 import type { Input, LeftOut } from "../inputs";
 
 export interface Report {
-  /** The document is gone afterwards. */
+  /** Takes the findings of one file. The document is gone afterwards. */
   add(input: Input, findings: readonly Finding[]): void;
   finish(leftOut: LeftOut): void;
 }
@@ -18,7 +18,7 @@ export interface LineRange {
   readonly endColumn: number;
 }
 
-/** Lines and columns count from 1. Columns are UTF-16 units, as in editors. */
+/** Finds the lines and columns of a span. Both count from 1, and columns are UTF-16 units, as in editors. */
 export function lineRangeOf(text: Text, span: Span): LineRange {
   const start = text.positionAt(span.start);
   const end = text.positionAt(span.end);

@@ -13,7 +13,7 @@ const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const LEVELS = { error: "error", warning: "warning", information: "note", hint: "note" } as const;
 /** Stands for the working folder. */
 const BASE = "%SRCROOT%";
-/** GitHub refuses a run with more. */
+/** GitHub refuses a run with more results. */
 const MOST_RESULTS = 25_000;
 
 export function sarifReport(): Report {
@@ -109,7 +109,7 @@ function notificationOf(level: Notification["level"], text: string, path?: strin
   return { level, message: messageOf(text), locations };
 }
 
-/** In SARIF, `{0}` is a placeholder and `[text](target)` a link. */
+/** Escapes a text as a message. In SARIF, `{0}` is a placeholder and `[text](target)` a link. */
 function messageOf(text: string): Message & { text: string } {
   return { text: text.replace(/[{}]/g, "$&$&").replaceAll("](", "\\](") };
 }

@@ -10,6 +10,8 @@ import { describeIgnored, lineRangeOf, type Report } from "./report";
 const COLOURS = { error: colours.red, warning: colours.yellow, information: colours.blue, hint: colours.cyan };
 /** How much of a long line is shown on each side of a finding's start. */
 const CONTEXT = 70;
+const COMBINING_MARK = /\p{M}/gu;
+const WIDE_CHARACTER = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
 export function textReport({ hints }: { hints?: boolean }): Report {
   const counts = noTotals();
@@ -26,8 +28,10 @@ export function textReport({ hints }: { hints?: boolean }): Report {
     },
     finish({ failures, skipped, ignored }) {
       const notChecked = skipped.length + failures.length;
-      if (files + skipped.length + ignored === 0)
-        return failures.length > 0 ? undefined : print("No MOSEK file was found.");
+      if (files + skipped.length + ignored === 0) {
+        if (failures.length === 0) print("No MOSEK file was found.");
+        return;
+      }
       const found = SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) =>
         describeCount(counts[severity], severity),
       );
@@ -81,11 +85,8 @@ function underline(text: Text, { start, end }: Span): { source: string; carets: 
   };
 }
 
-/** East Asian characters and emoji take two columns, and combining marks none. */
+/** Measures a text on a terminal. East Asian characters and emoji take two columns, and combining marks none. */
 function columns(text: string): number {
-  return [
-    ...text
-      .replace(/\p{M}/gu, "")
-      .replace(/[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, "  "),
-  ].length;
+  const narrowed = text.replace(COMBINING_MARK, "").replace(WIDE_CHARACTER, "  ");
+  return [...narrowed].length;
 }

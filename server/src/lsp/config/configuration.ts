@@ -34,12 +34,15 @@ export class Configuration {
     this.sent = settings ? section(settings) : (this.sent ?? {});
   }
 
-  /** After a change, a problem that is still there is worth telling again. */
+  /** Lets problems be reported again: after a change, one that is still there is worth telling. */
   forgetReports(): void {
     this.reported.clear();
   }
 
-  /** The project file wins, so that all who work on a project see the same. */
+  /**
+   * Merges the editor's settings with the project file. The project file wins, so that all who work on a project see
+   * the same.
+   */
   async optionsFor(uri: string): Promise<{ options: Options; project?: ProjectOfDocument }> {
     const file = fileOf(uri);
     // A cell or a revision has the settings of its file's folder.
@@ -81,13 +84,16 @@ export class Configuration {
   }
 }
 
-/** Clients differ in whether they wrap the settings in the section's name. */
+/** Unwraps the settings. Clients differ in whether they wrap them in the section's name. */
 function section(value: unknown): Settings {
   if (typeof value !== "object" || value === null) return {};
   return "mosek" in value ? section(value.mosek) : (value as Settings);
 }
 
-/** Reads afresh each time: when a document is opened or saved, or a setting or a project file changes. */
+/**
+ * Finds a file's project. It reads afresh each time: when a document is opened or saved, or a setting or a project file
+ * changes.
+ */
 async function findProject(host: Host, file: URI): Promise<ProjectOfDocument | undefined> {
   const uriOf = (path: string): string => file.with({ path }).toString();
   const project = await new ProjectSearch((path) => host.readText?.(uriOf(path))).find(file.path);

@@ -5,13 +5,16 @@ import { PROJECT_FILE_NAME } from "../../service";
 import type { Session } from "../session";
 import { fileOf, normalized } from "../uris";
 
+/** Matches the path of a whole disk: `/`, `/c:` or `/c:/`. */
+const ROOT_PATH = /^\/(?:[a-z]:\/?)?$/i;
+
 /**
  * One pattern covers the workspace. Outside it, only a project file that is in use is watched, because some clients
  * watch a folder with all that is below it.
  */
 export class ProjectWatchers {
   private watchesWorkspace = false;
-  /** By the folder's URI. */
+  /** The watchers outside the workspace, by the folder's URI. */
   private readonly outside = new Map<string, Promise<Disposable | undefined>>();
 
   constructor(private readonly session: Session) {}
@@ -38,12 +41,12 @@ export class ProjectWatchers {
   }
 
   private foldersOutside(): Set<string> {
-    const roots = this.session.initialFolders.map((uri) => normalized(uri).replace(/\/?$/, "/"));
+    const roots = this.session.initialFolders.map(normalized).map((uri) => (uri.endsWith("/") ? uri : `${uri}/`));
     const folders = new Set<string>();
     for (const { project } of this.session.documents.values()) {
       if (!project || roots.some((root) => project.uri.startsWith(root))) continue;
       const folder = Utils.dirname(URI.parse(project.uri));
-      const isWholeDisk = /^\/(?:[a-z]:\/?)?$/i.test(folder.path);
+      const isWholeDisk = ROOT_PATH.test(folder.path);
       if (!isWholeDisk) folders.add(folder.toString());
     }
     return folders;

@@ -1,3 +1,4 @@
+/** Completion, in the form that the client takes. Long documentation is sent only when an item is resolved. */
 import { type CompletionItem, CompletionItemKind, CompletionItemTag, InsertTextFormat } from "vscode-languageserver";
 import { complete, type Completion } from "../../service";
 import type { Text } from "../../text/text";
@@ -16,6 +17,8 @@ const KINDS: Record<Completion["kind"], CompletionItemKind> = {
   "matrix variable": CompletionItemKind.Variable,
 };
 
+/** Matches an escape such as `\$`, or a placeholder: `$1`, `${1}`, `${1:text}` or `${1|first,second|}`. */
+const SNIPPET_SYNTAX = /\\([\\$}])|\$\d+|\$\{\d+(?::((?:\\.|[^\\}])*)|\|((?:\\.|[^\\,|])*)(?:\\.|[^\\|])*\|)?\}/g;
 const SUGGEST_AGAIN = { title: "Suggest", command: "editor.action.triggerSuggest" };
 
 export const completion: Feature = (session) => {
@@ -68,11 +71,10 @@ export const completion: Feature = (session) => {
   return { completionProvider: { resolveProvider: true, triggerCharacters: [" ", "[", "/"] } };
 };
 
-/** Each placeholder gives its text, or its first choice. */
+/** Turns a snippet into plain text. Each placeholder gives its text, or its first choice. */
 export function withoutPlaceholders(snippet: string): string {
-  const syntax = /\\([\\$}])|\$\d+|\$\{\d+(?::((?:\\.|[^\\}])*)|\|((?:\\.|[^\\,|])*)(?:\\.|[^\\|])*\|)?\}/g;
   return snippet.replace(
-    syntax,
+    SNIPPET_SYNTAX,
     (_, escaped?: string, text?: string, choice?: string) => escaped ?? (text ?? choice ?? "").replace(/\\(.)/g, "$1"),
   );
 }

@@ -15,11 +15,8 @@ export const diagnostics: Feature = (session) => {
 };
 
 const pulled: Feature = (session) => {
-  const {
-    connection: { languages },
-    client,
-  } = session;
-  const canRefresh = client.workspace?.diagnostics?.refreshSupport;
+  const { languages } = session.connection;
+  const canRefresh = session.client.workspace?.diagnostics?.refreshSupport;
   let refreshing = false;
   const refresh = (): void => {
     if (refreshing || !canRefresh) return;
@@ -41,7 +38,9 @@ const pulled: Feature = (session) => {
       return diagnosticsOf(session, open);
     }),
   }));
-  session.changed.event(({ cause }) => cause === "surroundings" && refresh());
+  session.changed.event(({ cause }) => {
+    if (cause === "surroundings") refresh();
+  });
   return { diagnosticProvider: { interFileDependencies: false, workspaceDiagnostics: false } };
 };
 
@@ -68,9 +67,9 @@ function pushed(session: Session, isPushed: (open: OpenDocument) => boolean): Se
       void checks.finish(open);
     });
   });
-  session.closed.event(
-    (open) => void (isPushed(open) && connection.sendDiagnostics({ uri: open.uri, diagnostics: [] })),
-  );
+  session.closed.event((open) => {
+    if (isPushed(open)) void connection.sendDiagnostics({ uri: open.uri, diagnostics: [] });
+  });
   return {};
 }
 

@@ -1,3 +1,4 @@
+/** Formats a whole file, or the lines of a selection. */
 import type { TextEdit } from "vscode-languageserver";
 import { formatDocument, parFormat } from "../../service";
 import type { Span } from "../../text/span";
@@ -15,11 +16,12 @@ export const formatting: Feature = (session) => {
     if (!formatted) return [];
     const doubt = doubtAbout(open);
     const edits = doubt ? { declined: doubt } : formatted;
-    if (Array.isArray(edits))
+    if (Array.isArray(edits)) {
       return toTextEdits(
         text,
         edits.filter(({ start, end }) => within.start <= start && end <= within.end),
       );
+    }
     session.warn(`The file is not formatted. ${edits.declined}`);
     return [];
   };

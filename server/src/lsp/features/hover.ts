@@ -1,3 +1,4 @@
+/** The hover, as Markdown or as plain text. */
 import { hover } from "../../service";
 import type { Feature } from "../session";
 import { prefersMarkdown, toMarkup, toRange } from "../to-lsp";

@@ -1,3 +1,4 @@
+/** The hints that an editor shows after the values of settings. */
 import { inlayHints } from "../../service";
 import type { Feature } from "../session";
 import { toSpan } from "../to-lsp";
@@ -18,8 +19,9 @@ export const inlays: Feature = (session) => {
 
   // Another release has other defaults and numbers.
   session.changed.event(({ cause }) => {
-    if (cause === "surroundings" && session.client.workspace?.inlayHint?.refreshSupport)
+    if (cause === "surroundings" && session.client.workspace?.inlayHint?.refreshSupport) {
       void Promise.resolve(requests.refresh()).catch(() => undefined);
+    }
   });
   return { inlayHintProvider: true };
 };

@@ -1,4 +1,4 @@
-/** Renames a part of a model. A refusal is an error of the request, which editors show at the name. */
+/** Renames a part of a model. A declined rename is an error of the request, which editors show at the name. */
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import { type Declined, prepareRename, rename } from "../../service";
 import { keepsFormat } from "../edit-guard";
@@ -11,7 +11,7 @@ export const renaming: Feature = (session) => {
     session.answer(uri, null, (document) => {
       const name = prepareRename(document, document.text.offsetAt(position));
       if (!name) return null;
-      return "declined" in name ? refusal(name) : { range: toRange(document.text, name), placeholder: name.text };
+      return "declined" in name ? toError(name) : { range: toRange(document.text, name), placeholder: name.text };
     }),
   );
 
@@ -19,7 +19,7 @@ export const renaming: Feature = (session) => {
     session.answer(uri, null, (document, open) => {
       const edits = rename(document, document.text.offsetAt(position), newName);
       if (!edits || !keepsFormat(open)) return null;
-      return "declined" in edits ? refusal(edits) : toWorkspaceEdit(session, open, edits);
+      return "declined" in edits ? toError(edits) : toWorkspaceEdit(session, open, edits);
     }),
   );
 
@@ -27,6 +27,6 @@ export const renaming: Feature = (session) => {
   return { renameProvider: offerFor(session, "rename", MODEL_FORMATS, options) };
 };
 
-function refusal({ declined }: Declined): ResponseError {
+function toError({ declined }: Declined): ResponseError {
   return new ResponseError(LSPErrorCodes.RequestFailed, declined);
 }

@@ -7,9 +7,13 @@ import type { Feature } from "../session";
 import { toRange, toSpan } from "../to-lsp";
 
 /**
- * Standard types, because every theme has a colour for them. An integer variable takes one of several separate values.
+ * The types are standard ones, because every theme has a colour for them. An integer variable takes one of several
+ * separate values.
  */
 const LEGEND = { tokenTypes: ["variable", "enumMember"], tokenModifiers: ["declaration"] };
+const CONTINUOUS_TYPE = LEGEND.tokenTypes.indexOf("variable");
+const INTEGER_TYPE = LEGEND.tokenTypes.indexOf("enumMember");
+const DECLARATION_BIT = 1 << LEGEND.tokenModifiers.indexOf("declaration");
 
 export const semanticTokens: Feature = (session) => {
   const abilities = session.client.textDocument?.semanticTokens;
@@ -37,8 +41,10 @@ function tokensIn(document: Document, within: Span): SemanticTokens {
   const builder = new SemanticTokensBuilder();
   for (const { span, integer, declaration } of nameTokens(document, within)) {
     const { start, end } = toRange(document.text, span);
-    if (start.line === end.line)
-      builder.push(start.line, start.character, end.character - start.character, Number(integer), Number(declaration));
+    if (start.line !== end.line) continue;
+    const type = integer ? INTEGER_TYPE : CONTINUOUS_TYPE;
+    const modifiers = declaration ? DECLARATION_BIT : 0;
+    builder.push(start.line, start.character, end.character - start.character, type, modifiers);
   }
   return { data: builder.build().data };
 }

@@ -16,6 +16,9 @@ import type { Feature, OpenDocument, Session } from "../session";
 import { toSpan } from "../to-lsp";
 import { pathOf } from "../uris";
 
+/** The first tag of an XML file stands within this many characters. */
+const XML_START_LENGTH = 1000;
+
 /** A document as the client has it, whatever its kind. */
 interface ClientDocument {
   readonly uri: string;
@@ -28,7 +31,7 @@ export const synchronization: Feature = (session) => {
   const { connection, documents } = session;
   const configuration = new Configuration(session);
   const watchers = new ProjectWatchers(session);
-  /** Those that have none of our formats. Their content may yet give them one. */
+  /** The documents that have none of our formats. Their content may yet give them one. */
   const unidentified = new Map<string, ClientDocument>();
 
   const configure = (open: OpenDocument): void => {
@@ -60,8 +63,9 @@ export const synchronization: Feature = (session) => {
     documents.set(uri, open);
     configure(open);
     refreshStorage(session, uri);
-    if (!format.isSourceCode && open.document.isForeign && /^\s*</.test(text.slice(0, 1000)))
+    if (!format.isSourceCode && document.isForeign && startsLikeXml(text)) {
       session.notify("mosek/foreignDocument", { uri, languageId: "xml" });
+    }
     session.opened.fire(open);
     session.changed.fire({ open, cause: "text" });
   };
@@ -91,12 +95,14 @@ export const synchronization: Feature = (session) => {
     if (!open) return;
     const { document } = open;
     for (const change of contentChanges) {
-      if (TextDocumentContentChangeEvent.isIncremental(change))
+      if (TextDocumentContentChangeEvent.isIncremental(change)) {
         document.edit({ ...toSpan(document.text, change.range), text: change.text });
-      else document.replaceText(Text.of(change.text));
+      } else {
+        document.replaceText(Text.of(change.text));
+      }
     }
     open.version = version;
-    // The change may be a reload, after another program has mended the file. Unpacking is too slow for each keystroke.
+    // The change may be a reload, after another program has fixed the file. Unpacking is too slow for each keystroke.
     const { storage } = document.source;
     if (hidesSomething(storage) && !storage.container?.compression) refreshStorage(session, uri);
     session.changed.fire({ open, cause: "text" });
@@ -138,6 +144,10 @@ export const synchronization: Feature = (session) => {
   return { textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true } };
 };
 
+function startsLikeXml(text: Text): boolean {
+  return /^\s*</.test(text.slice(0, XML_START_LENGTH));
+}
+
 function changedText(text: Text, change: TextDocumentContentChangeEvent): Text {
   if (!TextDocumentContentChangeEvent.isIncremental(change)) return Text.of(change.text);
   return text.edited({ ...toSpan(text, change.range), text: change.text });
@@ -148,6 +158,7 @@ function keyOf({ release, ...others }: Options): string {
   return JSON.stringify([release?.release.id, release?.reason, others]);
 }
 
+/** Looks at how the saved file is stored, and has the document checked again if that has changed. */
 export function refreshStorage(session: Session, uri: string): void {
   const open = session.documents.get(uri);
   if (!open) return;
@@ -162,7 +173,7 @@ export function refreshStorage(session: Session, uri: string): void {
   else take(saved);
 }
 
-/** What the text shows for itself does not count as hidden. */
+/** Keeps of the storage what the editor hides. What the text shows for itself does not count. */
 function hiddenStorage(saved: Storage, text: Text): Storage {
   const hiddenCarriageReturns = saved.hiddenCarriageReturns && text.indexOfLoneCarriageReturn() < 0;
   const byteOrderMark = saved.byteOrderMark && text.slice(0, 1) !== "\uFEFF";
@@ -174,7 +185,7 @@ function hidesSomething({ encoding, byteOrderMark, hiddenCarriageReturns }: Stor
   return encoding !== "UTF-8" || byteOrderMark || hiddenCarriageReturns === true;
 }
 
-/** Where there are no saved bytes, the file is taken to be stored as its name says. */
+/** Takes a file to be stored as its name says, for where there are no saved bytes. */
 function storageOfName(path: string): Storage {
   return { ...PLAIN_STORAGE, container: containerOf(path, compressionOfName(path)) };
 }

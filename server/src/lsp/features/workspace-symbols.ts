@@ -47,7 +47,7 @@ class SavedModels {
 
   constructor(private readonly session: Session) {}
 
-  /** Those that are not open, the small ones first. */
+  /** Reads the models that are not open, the small ones first. */
   async read(token: CancellationToken): Promise<Searched[]> {
     clearTimeout(this.forgetting);
     this.forgetting = setTimeout(() => this.known.clear(), KEEP_MS);

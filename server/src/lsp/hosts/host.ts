@@ -1,17 +1,17 @@
-/** What the server needs from the place where the files are: a disk, or the client. */
+/** What the server needs from whatever holds the files: a disk, or the client. */
 import type { Slices } from "../../base/slices";
 import type { Source, Storage } from "../../text/source";
 
 export interface Host {
   /** The URI of the rules page, if that is installed beside the server. */
   readonly rulesPage?: string;
-  /** How the saved file is stored, which editors hide. Undefined if there is no such file. */
+  /** Tells how the saved file is stored, which editors hide. Gives undefined if there is no such file. */
   savedStorage?(uri: string): Storage | undefined | Promise<Storage | undefined>;
-  /** A small file's decoded text. Undefined if there is no such file; it throws if there is one that cannot be read. */
+  /** Reads a small file's text. Gives undefined if there is no such file, and throws if it cannot be read. */
   readText?(uri: string): string | undefined | Promise<string | undefined>;
   /** Rewrites the saved file without a byte-order mark, UTF-16 or lone carriage returns. */
   saveAsPlainText?(uri: string): void | Promise<void>;
-  /** The files in and below these folders that have a wanted name. */
+  /** Lists the files in and below these folders that have a wanted name. */
   listFiles?(folderUris: readonly string[], isWanted: (name: string) => boolean): Slices<Listing>;
 }
 
@@ -26,6 +26,6 @@ export interface SavedFile {
   readonly bytes: number;
   /** It changes when the file does. */
   readonly stamp: string;
-  /** Undefined if it cannot be read. */
+  /** Reads the file. Gives undefined if that fails. */
   readonly read: () => Source | undefined;
 }

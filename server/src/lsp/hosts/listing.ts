@@ -9,7 +9,10 @@ import { searchFolder } from "../../disk/walk";
 import type { Source } from "../../text/source";
 import type { Listing, SavedFile } from "./host";
 
-/** It follows no link, and passes over whatever cannot be read. Dumps are often ignored by git, so those count. */
+/**
+ * Lists the wanted files. It follows no link, and passes over whatever cannot be read. Dumps are often ignored by git,
+ * so those count.
+ */
 export function* listFiles(folderUris: readonly string[], isWanted: (name: string) => boolean): Slices<Listing> {
   const folders = folderUris.filter((uri) => uri.startsWith("file:")).map((uri) => fileURLToPath(uri));
   // By URI, since one folder of a workspace can lie in another.

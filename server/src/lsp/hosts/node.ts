@@ -29,7 +29,7 @@ function readText(uri: string): string | undefined {
   return path && readSourceIfPresent(path)?.text.toString();
 }
 
-/** Undefined for an untitled or virtual document. */
+/** Finds a document's path. Gives undefined for an untitled or virtual document. */
 function diskPathOf(uri: string): string | undefined {
   try {
     return fileURLToPath(uri);
@@ -46,7 +46,9 @@ function savedStorage(uri: string): Storage | undefined {
   return storage.container?.compression ? (unpackedStorage(path) ?? storage) : storage;
 }
 
-/** For a file that an editor such as Vim shows unpacked. Undefined if it is damaged or too large. */
+/**
+ * Tells the storage of a file that an editor such as Vim shows unpacked. Gives undefined if it is damaged or too large.
+ */
 function unpackedStorage(path: string): Storage | undefined {
   try {
     if (statSync(path).size > LIMITS.fileBytes) return undefined;

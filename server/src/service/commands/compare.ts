@@ -34,13 +34,14 @@ export function compare(a: Side, b: Side): Comparison {
   const pairs = names.flatMap((name) => pairFor(name, a, b));
   return {
     differences: pairs.filter(differs),
-    changedDefaults: pairs.filter(
-      (pair) => pair.a?.isDefault && pair.b?.isDefault && !haveSameDefault(pair.a.parameter, pair.b.parameter),
-    ),
+    changedDefaults: pairs.filter(hasChangedDefault),
   };
 }
 
-/** Parameters that a later release has merged are compared with their successor, under their own names. */
+/**
+ * Pairs what both sides hold for a name. Parameters that a later release has merged are compared with their successor,
+ * under their own names.
+ */
 function pairFor(name: string, a: Side, b: Side): Difference[] {
   const pair = { name, a: held(name, a), b: held(name, b) };
   if (pair.a && pair.b) return [pair];
@@ -67,6 +68,11 @@ function held(name: string, { release, settings }: Side): Held | undefined {
   if (!parameter) return undefined;
   const value = settings.get(parameter) ?? parameter.default;
   return { parameter, value, isDefault: isDefault(value, parameter) };
+}
+
+function hasChangedDefault({ a, b }: Difference): boolean {
+  if (!a?.isDefault || !b?.isDefault) return false;
+  return !haveSameDefault(a.parameter, b.parameter);
 }
 
 function differs({ a, b }: Difference): boolean {

@@ -1,4 +1,4 @@
-/** The places that settings can be written for. The ids are those of `mosek-lsp convert --to`. */
+/** The files and interfaces that settings can be written for. The ids are those of `mosek-lsp convert --to`. */
 import type { Parameter } from "../../catalogue/types";
 import { fusion, INTERFACES, typedSetter } from "../../formats/code/apis/interfaces";
 import { NAME_STYLES } from "../../formats/code/apis/names";
@@ -21,7 +21,7 @@ export interface Target {
   readonly preamble?: string;
   readonly dialect: Dialect;
   readonly statement: (name: string, value: string, parameter: Parameter) => string;
-  /** The lines of the result, where they are more than the statements. */
+  /** Gives the lines of the result, where they are more than the statements. */
   frame?(statements: string[]): string[];
 }
 

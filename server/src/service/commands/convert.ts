@@ -1,4 +1,4 @@
-/** Writes a file's settings for another place. Each is read back, and one that does not arrive as it is gets named. */
+/** Writes a file's settings for a target. Each is read back, and one that does not arrive as it is gets named. */
 import type { Parameter, Value } from "../../catalogue/types";
 import type { Declined } from "../../findings/editor-types";
 import { judge, type Judged } from "../../settings/judge";
@@ -27,7 +27,10 @@ interface Held {
   readonly value: Value;
 }
 
-/** With a selection, only the settings that it touches. */
+/** Matches a control or format character, a lone surrogate, or a separator of lines or paragraphs. */
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u;
+
+/** Converts a file's settings, or only those that a selection touches. */
 export function convert(document: Document, target: Target, selection?: Span): Conversion | Declined {
   const { text } = document;
   const isSelected = ({ span }: Setting): boolean =>
@@ -48,10 +51,11 @@ export function convert(document: Document, target: Target, selection?: Span): C
     if (earlier && earlier.value !== held.value) reasons.set(earlier.setting, "a later setting gives it another value");
     lastOf.set(held.parameter.name, held);
   }
-  if (lastOf.size + reasons.size === 0)
+  if (lastOf.size + reasons.size === 0) {
     return {
       declined: document.tooLargeReason ?? `There is no MOSEK setting in this ${selection ? "selection" : "file"}.`,
     };
+  }
 
   const statements: string[] = [];
   for (const held of lastOf.values()) {
@@ -59,20 +63,22 @@ export function convert(document: Document, target: Target, selection?: Span): C
     if (obstacle) reasons.set(held.setting, obstacle);
     else statements.push(statementOf(held, target));
   }
-  // Nothing in a name can then end a comment, or mean something to a compiler.
   const omissions = [...reasons]
     .sort(([a], [b]) => a.name.start - b.name.start)
-    .map(
-      ([{ name }, reason]) =>
-        `${excerpt(name.text).replace(/[^\w.]/g, "?")} on line ${text.positionAt(name.start).line + 1} is not ` +
-        `carried over: ${reason}.`,
-    );
+    .map(([setting, reason]) => describeOmission(text, setting, reason));
   const comments = omissions.map((omission) => `${formatOfFile(target.file)?.lineComment} ${omission}`);
   return { text: textOf([...framed(statements, target), ...comments]), carried: statements.length, omissions };
 }
 
-/** Or why the setting gives its parameter no value that could be carried. */
-function heldBy({ setting, release, parameter, parsedValue, error, stored }: Judged): Held | string {
+function describeOmission(text: Text, { name }: Setting, reason: string): string {
+  // Nothing in a name can then end a comment, or mean something to a compiler.
+  const safeName = excerpt(name.text).replace(/[^\w.]/g, "?");
+  return `${safeName} on line ${text.positionAt(name.start).line + 1} is not carried over: ${reason}.`;
+}
+
+/** Finds the value that a setting gives its parameter. Gives the reason instead if there is none to carry. */
+function heldBy(judged: Judged): Held | string {
+  const { setting, release, parameter, parsedValue, stored } = judged;
   if (!parameter) return `MOSEK ${release.id} has no such parameter`;
   if (setting.skipped) return "MOSEK passes over it there";
   if (setting.dialect.offers?.(parameter) === false) return "it cannot be set in that way";
@@ -80,16 +86,15 @@ function heldBy({ setting, release, parameter, parsedValue, error, stored }: Jud
   const isBeyondLimits = typeof stored === "number" && (Number.isNaN(stored) || violatedLimit(stored, parameter));
   if (stored === undefined || isBeyondLimits) return `MOSEK ${release.id} does not take its value`;
   const isMissing = setting.value.text === "" && parameter.type !== "string";
-  return isMissing || isMisread({ setting, release, parameter, parsedValue, error, stored })
-    ? "MOSEK misreads its value"
-    : { setting, parameter, value: stored };
+  if (isMissing || isMisread({ ...judged, parameter })) return "MOSEK misreads its value";
+  return { setting, parameter, value: stored };
 }
 
+/** Writes a setting for the target and reads it back. Gives the reason if it does not arrive as it is. */
 function obstacleTo(held: Held, target: Target): string | undefined {
   const { parameter, value } = held;
   if (target.dialect.offers?.(parameter) === false) return "the target does not have this parameter";
-  if (typeof value === "string" && /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u.test(value))
-    return "its value has a control character";
+  if (typeof value === "string" && UNPRINTABLE.test(value)) return "its value has a control character";
   const source = {
     text: Text.of((target.preamble ?? "") + textOf(framed([statementOf(held, target)], target))),
     storage: PLAIN_STORAGE,

@@ -12,22 +12,21 @@ import { counted } from "../../text/wording/english";
 import { paragraphs, table } from "../../text/wording/markdown";
 import { findRule } from "../rule-list";
 
-/** These are a search, even where they spell a name. */
+/** Matches a query such as "log" or "time limit", which is a search even where it spells a name. */
 const PLAIN_WORDS = /^[a-z]+$|\s/;
 const RESULTS_SHOWN = 10;
 const EXAMPLE_LINES = 14;
 const EXAMPLE_COLUMNS = 110;
 
-/** Markdown, or undefined if nothing matches. */
+/** Explains what the query names, as Markdown. Gives undefined if nothing matches. */
 export function explain(query: string, release: Release): string | undefined {
   const rule = findRule(query.toLowerCase());
   if (rule) return paragraphs(`**${rule.code}** · ${describeLevel(rule)}`, describeRule(rule));
   const elsewhere = PLAIN_WORDS.test(query) ? undefined : nameInOtherRelease(query, release);
   if (elsewhere) return describeUnavailable(elsewhere, release);
   const parameter = namedParameter(query, release);
-  return parameter
-    ? describeParameter(parameter)
-    : (describeConstant(query.toUpperCase(), release) ?? listMatches(query, release));
+  if (parameter) return describeParameter(parameter);
+  return describeConstant(query.toUpperCase(), release) ?? listMatches(query, release);
 }
 
 export function describeLevel({ severity, heuristic }: Rule): string {

@@ -7,7 +7,7 @@ import { Text } from "../../text/text";
 import { Document } from "../document";
 
 export interface Fixed {
-  /** Against the text as it was. */
+  /** The edits apply to the text as it was. */
   readonly edits: readonly Edit[];
   readonly applied: readonly Fix[];
   /** The file as it would be. */
@@ -37,7 +37,10 @@ export function fixAll(original: Document, kinds: readonly FixKind[]): Fixed {
   return fixed;
 }
 
-/** Bytes that are not UTF-8 stay as they are, because their encoding is only a guess. */
+/**
+ * Gives the storage of a file that is saved again as plain text. Bytes that are not UTF-8 stay as they are, because
+ * their encoding is only a guess.
+ */
 export function plainStorage(storage: Storage): Storage {
   const encoding = isUtf16(storage) ? "UTF-8" : storage.encoding;
   return { encoding, byteOrderMark: false, container: storage.container };
@@ -53,8 +56,8 @@ function fixesOfKinds(document: Document, kinds: readonly FixKind[]): Fix[] {
 }
 
 /**
- * As many as can be applied together.
- * Edits that merely touch are kept apart too, since each assumes its neighbours unchanged.
+ * Picks as many fixes as can be applied together. Edits that merely touch are kept apart too, since each assumes its
+ * neighbours unchanged.
  */
 function compatibleFixes(fixes: readonly Fix[]): Fix[] {
   const edits = fixes

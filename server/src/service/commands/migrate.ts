@@ -25,8 +25,8 @@ export interface Migration {
 }
 
 /**
- * A release comment is updated.
- * With `pin`, one is added if the file would otherwise be checked against another release.
+ * Migrates the settings, and updates a release comment. With `pin`, one is added if the file would otherwise be checked
+ * against another release.
  */
 export function migrate(document: Document, from: Release, to: Release, { pin = false } = {}): Migration | Declined {
   const { written, release } = document.releaseChoice;
@@ -93,7 +93,7 @@ function solvesOf(document: Document, release: Release): Solves {
 }
 
 function addAfter({ parsed, text }: Document, setting: Setting, parameter: Parameter, value: Value): Edit {
-  // Only a program has no such place, and nothing is added to one.
+  // Only a program has no insertion point, and nothing is added to one.
   const { offset, dialect, statement } = parsed!.settings!.insertionPointAt!(setting.span.end);
   return insert(
     offset,
@@ -120,8 +120,7 @@ function describeChangedDefaults(settings: readonly Setting[], from: Release, to
     const value = held.get(parameter);
     const change = `${parameter.name}: ${before} becomes ${after}`;
     if (value === undefined) return [`${change}.`];
-    return !isDefault(value, parameter) && spellGeneric(value, parameter) === before
-      ? [`${change}, but the file keeps ${before}.`]
-      : [];
+    const keepsOldDefault = !isDefault(value, parameter) && spellGeneric(value, parameter) === before;
+    return keepsOldDefault ? [`${change}, but the file keeps ${before}.`] : [];
   });
 }

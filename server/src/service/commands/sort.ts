@@ -17,18 +17,17 @@ interface CommentedSetting extends Span {
 }
 
 const LAST_GROUP = "~";
+/** Matches a directive for the whole file, such as `mosek-lsp: release=11.2`. */
 const ABOUT_THE_FILE = new RegExp(`${DIRECTIVE_MARK}.*\\b(release|disable-file)\\s*=`);
 
 export function sortByGroup({ text, format: { lineComment } }: Document, settings: readonly JudgedValue[]): Edit[] {
   if (!lineComment) return [];
   const isRemark = (line: string): boolean => line.trim() === "" || line.trimStart().startsWith(lineComment);
-  // The place of these decides how the lines below them are read.
+  // Where these stand decides how the lines below them are read.
   const switches = new Set(settings.filter(changesReading).map(({ parameter }) => parameter));
   const runs: CommentedSetting[][] = [];
-  for (const {
-    setting: { span, skipped, dialect },
-    parameter,
-  } of settings) {
+  for (const { setting, parameter } of settings) {
+    const { span, skipped, dialect } = setting;
     const start = text.lineAt(span.start).start;
     const end = text.lineAt(span.end).end;
     const standsAlone = text.slice(start, span.start).trim() === "" && isRemark(text.slice(span.end, end));
@@ -59,11 +58,15 @@ function firstFilledLine(text: Text, offset: number): number {
   return text.lineAt(at).start;
 }
 
-/** A heading that a blank line sets apart belongs to the file, and so does a directive for all of it. */
+/**
+ * Finds where the comments above a line start. A heading that an empty line sets apart belongs to the file, and so does
+ * a directive for all of it.
+ */
 function startOfComments(text: Text, lineStart: number, isRemark: (line: string) => boolean): number {
   let start = lineStart;
   while (start > 0) {
-    const above = text.lineAt(start - (text.slice(Math.max(0, start - 2), start) === "\r\n" ? 2 : 1));
+    const lineEndLength = text.slice(Math.max(0, start - 2), start) === "\r\n" ? 2 : 1;
+    const above = text.lineAt(start - lineEndLength);
     const line = text.slice(above.start, above.end);
     if (line.trim() === "" || !isRemark(line) || ABOUT_THE_FILE.test(line)) break;
     start = above.start;
@@ -71,14 +74,20 @@ function startOfComments(text: Text, lineStart: number, isRemark: (line: string)
   return start;
 }
 
-/** The sort is stable, so of two settings of one parameter the last stays last. */
+/**
+ * Sorts settings that follow each other. The sort is stable, so of two settings of one parameter the last stays last.
+ */
 function sortRun(text: Text, run: readonly CommentedSetting[]): Edit[] {
-  const order = (one: string, other: string): number => Number(one > other) - Number(one < other);
-  const sorted = run.toSorted((a, b) => order(a.group, b.group) || order(a.name, b.name));
+  const sorted = run.toSorted((a, b) => compareTexts(a.group, b.group) || compareTexts(a.name, b.name));
   if (sorted.every((entry, index) => entry === run[index])) return [];
   const parts = sorted.map(({ group, start, end }, index) => {
     const startsGroup = index > 0 && group !== sorted[index - 1].group;
     return (startsGroup ? text.lineEnd : "") + text.slice(start, end);
   });
   return [replace({ start: run[0].start, end: run[run.length - 1].end }, parts.join(text.lineEnd))];
+}
+
+function compareTexts(one: string, other: string): number {
+  if (one === other) return 0;
+  return one < other ? -1 : 1;
 }

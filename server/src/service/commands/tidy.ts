@@ -9,7 +9,7 @@ import { counted } from "../../text/wording/english";
 import type { Document } from "../document";
 import { sortByGroup } from "./sort";
 
-/** By the name that an editor asks for. Each gives undefined where it has nothing to do. */
+/** The ways to tidy a file, by the name that an editor asks for. Each gives undefined where it has nothing to do. */
 export const TIDYINGS: Readonly<Record<string, (document: Document) => Fix | undefined>> = {
   removeDefaults(document) {
     const edits = settingsAtDefault(knownSettings(document)).map(({ setting }) =>

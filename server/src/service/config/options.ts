@@ -21,7 +21,7 @@ export interface Options {
 
 export const RULE_LEVELS = [...SEVERITIES, "off"] as const;
 
-/** What `over` has set wins. Rules are merged one by one. */
+/** Merges two sets of options. What `over` has set wins. Rules are merged one by one. */
 export function mergeOptions(base: Options, over: Options): Options {
   const set = Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined));
   return { ...base, ...set, rules: { ...base.rules, ...over.rules } };
@@ -32,11 +32,11 @@ export function readReleaseSetting(written: unknown, reason: string): { choice?:
   const release = typeof written === "string" ? findRelease(written) : undefined;
   if (release) return { choice: { release, reason } };
   // As a number, 11.0 would be 11, which means the newest of 11.x.
-  const fault =
+  const complaint =
     typeof written === "string"
       ? `There is no release ${quoted(written)}.`
       : 'It must be a text in quotes, such as "11.2".';
-  return { problem: `${fault} The known releases are ${listed(RELEASE_IDS, "and")}.` };
+  return { problem: `${complaint} The known releases are ${listed(RELEASE_IDS, "and")}.` };
 }
 
 /** Keeps the entries that are valid, and says what is wrong with each of the others. */
@@ -47,14 +47,18 @@ export function readRuleSettings(
   const rules: Record<string, RuleSettings[string]> = {};
   const problems: string[] = [];
   if (written === undefined || written === null) return { rules, problems };
-  if (typeof written !== "object" || Array.isArray(written))
+  if (typeof written !== "object" || Array.isArray(written)) {
     return { rules, problems: ["The rules must be an object that maps codes to severities."] };
+  }
   for (const [code, value] of Object.entries(written)) {
     const level = RULE_LEVELS.find((candidate) => candidate === value);
-    if (!codes.includes(code))
+    if (!codes.includes(code)) {
       problems.push(sentences(`There is no rule ${quoted(code)}.`, didYouMean(nearest(code, codes))));
-    else if (!level) problems.push(`The severity of ${code} must be one of ${RULE_LEVELS.join(", ")}.`);
-    else rules[code] = level;
+    } else if (!level) {
+      problems.push(`The severity of ${code} must be one of ${RULE_LEVELS.join(", ")}.`);
+    } else {
+      rules[code] = level;
+    }
   }
   return { rules, problems };
 }

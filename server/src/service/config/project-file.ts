@@ -31,8 +31,9 @@ export function readProjectFile(text: string): Project {
   } catch {
     return unusableProject(describeSyntaxError(json));
   }
-  if (typeof content !== "object" || content === null || Array.isArray(content))
+  if (typeof content !== "object" || content === null || Array.isArray(content)) {
     return unusableProject('It must hold an object, such as {"release": "11.2"}.');
+  }
   const problem = problemWithVersion(content);
   return problem ? unusableProject(problem) : readContent(content);
 }
@@ -41,7 +42,10 @@ export function unusableProject(problem: string): Project {
   return { options: {}, ignore: [], problems: [problem] };
 }
 
-/** `JSON.parse` has no place for some errors, and its words differ between engines. */
+/**
+ * Says where and why a text is not JSON. `JSON.parse` gives no position for some errors, and its words differ between
+ * engines.
+ */
 function describeSyntaxError(json: string): string {
   const errors: ParseError[] = [];
   parse(json, errors, { disallowComments: true });
@@ -58,11 +62,16 @@ function describeSyntaxError(json: string): string {
 
 function problemWithVersion({ version = PROJECT_FILE_VERSION }: Content): string | undefined {
   if (version === PROJECT_FILE_VERSION) return undefined;
-  return Number.isInteger(version) && Number(version) > PROJECT_FILE_VERSION
-    ? `"version" is ${Number(version)}, and this mosek-lsp reads only version ${PROJECT_FILE_VERSION} of the format. ` +
-        "Update mosek-lsp."
-    : `"version" is that of this file's format, and must be the number ${PROJECT_FILE_VERSION}. ` +
-        `MOSEK's version goes under "release".`;
+  if (Number.isInteger(version) && Number(version) > PROJECT_FILE_VERSION) {
+    return (
+      `"version" is ${Number(version)}, and this mosek-lsp reads only version ${PROJECT_FILE_VERSION} of the format. ` +
+      "Update mosek-lsp."
+    );
+  }
+  return (
+    `"version" is that of this file's format, and must be the number ${PROJECT_FILE_VERSION}. ` +
+    `MOSEK's version goes under "release".`
+  );
 }
 
 function readContent(content: Content): Project {

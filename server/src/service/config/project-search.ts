@@ -3,7 +3,7 @@ import type { Options } from "./options";
 import { type Project, PROJECT_FILE_NAME, readProjectFile, unusableProject } from "./project-file";
 
 export interface FoundProject {
-  /** Of the project file. */
+  /** The path of the project file. */
   readonly path: string;
   /** They also say whether the project ignores the file. */
   readonly options: Options;

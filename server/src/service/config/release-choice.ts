@@ -38,16 +38,17 @@ export function chooseRelease(
   const laterSyntax = parsed?.syntax?.laterSyntax;
   for (const setting of settings) {
     const name = laterName(setting) ?? laterSetting(setting);
-    if (name)
+    if (name) {
       return savingBeta(settings) ?? { release: newestStableRelease(), reason: `because the file uses ${name}` };
+    }
   }
   if (laterSyntax) return { release: newestStableRelease(), reason: `because the file uses ${laterSyntax}` };
   return { release: defaultRelease(), reason: "by default" };
 }
 
 /**
- * One name is no reason to assume a beta, but MOSEK lists all of them when it saves.
- * A model file has no string parameters.
+ * Finds the beta that has saved the file, if one has. One name is no reason to assume a beta, but MOSEK lists all of
+ * them when it saves. A model file has no string parameters.
  */
 function savingBeta(settings: readonly Setting[]): ReleaseChoice | undefined {
   const names = new Set(settings.map(({ name }) => name.text));
@@ -57,7 +58,7 @@ function savingBeta(settings: readonly Setting[]): ReleaseChoice | undefined {
   return release && { release, reason: "because the file lists all the parameters of that release" };
 }
 
-/** The setting's parameter or constant, if only releases after the default one have it. */
+/** Names the setting's parameter or constant, if only releases after the default one have it. */
 function laterName({ name, value, dialect }: Setting): string | undefined {
   const usual = defaultRelease();
   const onlyLater = (releases: readonly Release[]): boolean => releases.length > 0 && releases[0].order > usual.order;

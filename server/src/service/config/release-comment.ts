@@ -19,31 +19,29 @@ interface TargetedFile {
   readonly releaseChoice: ReleaseChoice;
 }
 
-/** Changes the comment, or adds one above the first setting. Undefined for a format without line comments. */
+/** Changes the comment, or adds one above the first setting. Gives no edits for a format without line comments. */
 export function editsToTarget(document: TargetedFile, { id }: Release): Edit[] {
-  const {
-    releaseChoice: { written },
-    format: { lineComment, isSourceCode, hasFixedStart, isReadOnly },
-    parsed,
-    settings,
-    text,
-  } = document;
+  const { parsed, settings, text } = document;
+  const { written } = document.releaseChoice;
+  const { lineComment, isSourceCode, hasFixedStart, isReadOnly } = document.format;
   if (isReadOnly) return [];
   if (written) return [replace(written, id)];
   if (!lineComment || !parsed) return [];
+  const comment = `${lineComment} ${DIRECTIVE_MARK} release=${id}${text.lineEnd}`;
   const first = settings[0]?.span.start ?? 0;
   const start = Math.max(text.lineAt(first).start, contentStart(text));
   const indent = indentAt(text, first);
   // A setting that does not start its line may stand in a string or a tag, so the comment then goes to the end of the
   // file. So it does in a program, where a line may continue the one above.
   const mayGoAbove = !isSourceCode && text.slice(start, first).trim() === "" && !(hasFixedStart && first === 0);
-  if (mayGoAbove) return [insert(start, `${indent}${lineComment} ${DIRECTIVE_MARK} release=${id}${text.lineEnd}`)];
+  if (mayGoAbove) return [insert(start, indent + comment)];
   const separator = text.lineAt(text.length).start === text.length ? "" : text.lineEnd;
-  return [insert(text.length, `${separator}${lineComment} ${DIRECTIVE_MARK} release=${id}${text.lineEnd}`)];
+  return [insert(text.length, separator + comment)];
 }
 
 /**
- * For quick fixes, which must add no finding: no edits for a release that refuses a setting that the present one takes.
+ * Makes an `editsToTarget` for quick fixes, which must add no finding. It gives no edits for a release that refuses a
+ * setting that the present one takes.
  */
 export function harmlessTargeting(document: TargetedFile): (release: Release) => Edit[] {
   const known = new Map<Release, Edit[]>();

@@ -1,4 +1,4 @@
-/** Completion at a place of any file: the format's own words, settings, recipes and a model's names. */
+/** Completion at an offset of any file: the format's own words, settings, recipes and a model's names. */
 import type { Completions } from "../../findings/editor-types";
 import { completeName } from "../../models/symbols/completion";
 import { completeSetting } from "../../settings/editor/completion";

@@ -1,4 +1,4 @@
-/** The hover at a place of any file: on a setting, on the format's own syntax, or on a model's name. */
+/** The hover at an offset of any file: on a setting, on the format's own syntax, or on a model's name. */
 import type { Hover } from "../../findings/editor-types";
 import { hoverInModel } from "../../models/symbols/hover";
 import { hoverOnSetting, type HoverOptions } from "../../settings/editor/hover";

@@ -13,16 +13,17 @@ export interface InlayHint {
 
 export function inlayHints(document: Document, within: Span): InlayHint[] {
   return knownSettings(document).flatMap(({ setting: { value, dialect, skipped }, parameter, parsedValue, stored }) => {
-    if (skipped || stored === undefined || value.text === "" || value.end < within.start || value.end > within.end)
-      return [];
-    return [
-      parsedValue.kind === "number" &&
-        parameter.enumeration !== undefined &&
-        `= ${dialect.spellValue(stored, parameter)}`,
-      // An editor's padding is too narrow to set a word off from the value.
-      !isDefault(stored, parameter) && `(default ${dialect.spellValue(parameter.default, parameter) || "empty"})`,
-    ]
-      .filter((label) => label !== false)
-      .map((label) => ({ offset: value.end, label }));
+    const isWithin = within.start <= value.end && value.end <= within.end;
+    if (skipped || stored === undefined || value.text === "" || !isWithin) return [];
+    const hints: InlayHint[] = [];
+    if (parsedValue.kind === "number" && parameter.enumeration !== undefined) {
+      hints.push({ offset: value.end, label: `= ${dialect.spellValue(stored, parameter)}` });
+    }
+    if (!isDefault(stored, parameter)) {
+      // The brackets are there because an editor's padding is too narrow to set a word off from the value.
+      const label = `(default ${dialect.spellValue(parameter.default, parameter) || "empty"})`;
+      hints.push({ offset: value.end, label });
+    }
+    return hints;
   });
 }

@@ -35,9 +35,9 @@ export function insertParameter(document: Document, offset: number, name: string
   );
   if (existing) return { offset: existing.setting.value.start };
   if (!parameter) return undefined;
-  const place = capability.insertionPointAt(offset);
-  const spelt = snippetText(place.dialect.spellName(parameter));
-  return { offset: place.offset, snippet: place.statement(spelt, valueSnippet(parameter, place.dialect)) };
+  const point = capability.insertionPointAt(offset);
+  const spelt = snippetText(point.dialect.spellName(parameter));
+  return { offset: point.offset, snippet: point.statement(spelt, valueSnippet(parameter, point.dialect)) };
 }
 
 /** Inserts only the name. The user alone knows where a program should set a parameter, and in which call. */

@@ -23,13 +23,15 @@ export function definition(document: Document, offset: number): Span | undefined
 }
 
 export function references(document: Document, offset: number, withDeclaration: boolean): Span[] {
-  return onName(document, offset, referencesTo)?.filter((place) => withDeclaration || !isDeclaration(place)) ?? [];
+  return (
+    onName(document, offset, referencesTo)?.filter((occurrence) => withDeclaration || !isDeclaration(occurrence)) ?? []
+  );
 }
 
 export function highlights(document: Document, offset: number): Highlight[] {
-  const names = onName(document, offset, highlightsOf)?.map((place): Highlight => ({
-    span: place,
-    kind: isDeclaration(place) ? "write" : "read",
+  const names = onName(document, offset, highlightsOf)?.map((occurrence): Highlight => ({
+    span: occurrence,
+    kind: isDeclaration(occurrence) ? "write" : "read",
   }));
   return names ?? linkedSpans(document, offset).map((span) => ({ span, kind: "text" }));
 }
@@ -38,7 +40,7 @@ export function linkedSpans({ parsed }: Document, offset: number): Span[] {
   return parsed?.editor?.linkedSpans?.(offset) ?? [];
 }
 
-/** The place of the name, and its text without quotes. */
+/** Finds the span of the name at an offset, and its text without quotes. */
 export function prepareRename(document: Document, offset: number): Token | Declined | undefined {
   return onName(
     document,
@@ -52,7 +54,7 @@ export function rename(document: Document, offset: number, newName: string): Edi
   return onName(document, offset, (source, at) => renaming.rename(source, at, newName));
 }
 
-/** From the inside out. Each holds the one before it. */
+/** Lists the spans around an offset from the inside out. Each holds the one before it. */
 export function selectionSpans({ parsed, settings, modelSource: source, text }: Document, offset: number): Span[] {
   if (!source) return [];
   const setting = settings.find(({ span }) => touches(span, offset));
@@ -62,27 +64,31 @@ export function selectionSpans({ parsed, settings, modelSource: source, text }: 
     ...(parsed?.editor?.enclosingSpans?.(offset) ?? []),
     { start: 0, end: text.length },
   ];
+  const shortestFirst = candidates.filter((span) => touches(span, offset)).sort((a, b) => lengthOf(a) - lengthOf(b));
   const chain: Span[] = [];
-  for (const { start, end } of candidates
-    .filter((span) => touches(span, offset))
-    .sort((a, b) => a.end - a.start - (b.end - b.start))) {
+  for (const span of shortestFirst) {
     const inner = chain.at(-1) ?? { start: offset, end: offset };
-    if (start <= inner.start && inner.end <= end && end - start > inner.end - inner.start) chain.push({ start, end });
+    const holdsInner = span.start <= inner.start && inner.end <= span.end;
+    if (holdsInner && lengthOf(span) > lengthOf(inner)) chain.push({ start: span.start, end: span.end });
   }
   return chain;
 }
 
-/** The variables in the span, in file order, up to the limit. */
+/** Lists the variables in the span, in file order, up to the limit. */
 export function nameTokens({ modelSource: source }: Document, span: Span): NameToken[] {
   if (!source) return [];
   const { integers } = countNames(source, "variable");
   return occurrencesWithin(source, span, LIMITS.semanticTokens)
     .slice(0, LIMITS.semanticTokens)
     .filter(({ kind, start, end }) => kind === "variable" && start < span.end && span.start < end)
-    .map((place) => ({ span: place, integer: integers[place.name] > 0, declaration: isDeclaration(place) }));
+    .map((occurrence) => ({
+      span: occurrence,
+      integer: integers[occurrence.name] > 0,
+      declaration: isDeclaration(occurrence),
+    }));
 }
 
-/** The best of each kind. A lower `rank` is a better match. */
+/** Finds the names of each kind that match best. A lower `rank` is a better match. */
 export function findSymbols({ modelSource: source }: Document, query: string): FoundSymbol[] {
   if (!source) return [];
   return SYMBOL_KINDS.flatMap((kind) => {
@@ -91,13 +97,13 @@ export function findSymbols({ modelSource: source }: Document, query: string): F
       typed: query.trim().slice(0, LIMITS.searchLength),
       limit: LIMITS.workspaceSymbols,
     });
-    const places = definitionsOf(
+    const definitions = definitionsOf(
       source,
       kind,
       found.map(({ name }) => name),
     );
     return found.flatMap(({ name, match }) => {
-      const span = places.get(name);
+      const span = definitions.get(name);
       return span ? [{ name: excerpt(source.names.text(name)), kind, span, rank: match }] : [];
     });
   });
@@ -110,4 +116,8 @@ function onName<Result>(
 ): Result | undefined {
   const at = source && occurrenceAt(source, offset);
   return at && work(source, at);
+}
+
+function lengthOf({ start, end }: Span): number {
+  return end - start;
 }

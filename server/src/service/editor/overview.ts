@@ -9,14 +9,15 @@ import type { Document } from "../document";
 
 export const NO_MODEL = "This file holds no MOSEK model.";
 
-/** Drop the slices if the document changes. */
+/** Works out the overview. The caller must drop the slices if the document changes. */
 export function* modelOverview(document: Document): Slices<Overview<Range> | string> {
   const { modelSource, release, judgedSettings, tooLargeReason, text } = document;
   if (!modelSource) return tooLargeReason ?? NO_MODEL;
   const subject = new ModelSubject(yield* assembleInSlices(modelSource), release, judgedSettings);
   const { complete, variables, rows, domains } = subject.model;
-  if (!complete)
+  if (!complete) {
     return "The file has a syntax error, which the Problems panel shows. The overview returns when that is fixed.";
+  }
   if (variables.count + rows.count + domains.count === 0) return "The model is empty.";
   yield;
   const overview = yield* overviewOf(subject);

@@ -14,7 +14,7 @@ import { lastAtMost } from "../../text/text";
 import { excerpt } from "../../text/wording/quoting";
 import type { Document } from "../document";
 
-/** Gravest first. `set` is at the default, or has a value that only a run of the program can tell. */
+/** The marks, gravest first. `set` is at the default, or has a value that only a run of the program can tell. */
 const MARKS = ["wrong", "changed", "set"] as const;
 export type Mark = (typeof MARKS)[number];
 
@@ -22,9 +22,9 @@ export interface ParameterGroup {
   readonly name: string;
   /** It lists the file's own settings, and is not one of the manual's groups. */
   readonly isOfFile?: boolean;
-  /** The gravest of its rows. */
+  /** The gravest mark of its rows. */
   readonly mark?: Mark;
-  /** "1 wrong, 2 changed" */
+  /** The counts of its marks, such as "1 wrong, 2 changed". */
   readonly note: string;
   readonly rows: readonly ParameterRow[];
 }
@@ -33,7 +33,7 @@ export interface ParameterRow {
   /** The parameter's whole name, or what is written in place of one. */
   readonly name: string;
   readonly label: string;
-  /** "= 4 · default 0 · 0 or more" */
+  /** The value, default and range, such as "= 4 · default 0 · 0 or more". */
   readonly note: string;
   readonly mark?: Mark;
   /** The messages of its errors and warnings, as plain text. */
@@ -42,7 +42,10 @@ export interface ParameterRow {
 
 const UNGROUPED = "Other";
 
-/** The caller gives the findings, because those of a large model come late. */
+/**
+ * Lists the file's settings, and then the groups. The caller gives the findings, because those of a large model come
+ * late.
+ */
 export function browseParameters(document: Document, findings: readonly Finding[]): ParameterGroup[] {
   const problems = problemsBySetting(document.settings, findings);
   const written = new Map(
@@ -55,19 +58,19 @@ export function browseParameters(document: Document, findings: readonly Finding[
       label: shortName(parameter),
       note: describeDefaultAndRange(parameter),
     };
-    for (const group of parameter.groups.length > 0 ? parameter.groups : [UNGROUPED])
+    for (const group of parameter.groups.length > 0 ? parameter.groups : [UNGROUPED]) {
       rowsByGroup.set(group, [...(rowsByGroup.get(group) ?? []), row]);
+    }
   }
-  const names = [...rowsByGroup.keys()].sort(
-    (a, b) => Number(a === UNGROUPED) - Number(b === UNGROUPED) || a.localeCompare(b, "en"),
-  );
+  const names = [...rowsByGroup.keys()].filter((name) => name !== UNGROUPED).sort((a, b) => a.localeCompare(b, "en"));
+  if (rowsByGroup.has(UNGROUPED)) names.push(UNGROUPED);
   return [
     { ...groupOf("In this file", [...written.values()]), isOfFile: true },
     ...names.map((name) => groupOf(name, rowsByGroup.get(name)!)),
   ];
 }
 
-/** The hover text for a row's name. */
+/** Gives the hover text for a row's name. */
 export function describeRow(document: Document, name: string, options: HoverOptions = {}): string | undefined {
   const all = settingsByName(document).get(name);
   if (all) {
@@ -79,8 +82,8 @@ export function describeRow(document: Document, name: string, options: HoverOpti
 }
 
 /**
- * Where the file writes a row's value, or its name if that is unknown.
- * Of repeats it is a wrong one, or else the one that counts.
+ * Finds where the file writes a row's value, or its name if that is unknown. Of repeats it is a wrong one, or else the
+ * one that counts.
  */
 export function locateRow(document: Document, name: string, findings: readonly Finding[]): Span | undefined {
   const all = settingsByName(document).get(name);
@@ -96,8 +99,15 @@ function settingsByName({ judgedSettings, guardedSettings, release }: Document):
   let unknownNames = 0;
   for (const each of judged.sort((a, b) => a.setting.span.start - b.setting.span.start)) {
     const name = each.parameter?.name ?? excerpt(each.setting.name.text);
-    if (byName.has(name)) byName.get(name)!.push(each);
-    else if (each.parameter || (name !== "" && ++unknownNames <= LIMITS.findingsPerRule)) byName.set(name, [each]);
+    const earlier = byName.get(name);
+    if (earlier) {
+      earlier.push(each);
+    } else if (each.parameter) {
+      byName.set(name, [each]);
+    } else if (name !== "" && unknownNames < LIMITS.findingsPerRule) {
+      unknownNames++;
+      byName.set(name, [each]);
+    }
   }
   return byName;
 }
@@ -119,13 +129,14 @@ function problemsBySetting(settings: readonly Setting[], findings: readonly Find
   };
   const problems = new Map<Setting, string[]>();
   for (const { severity, span, message } of findings) {
-    const setting =
-      severity === "error" || severity === "warning" ? (settingAt(span.start) ?? settingAt(span.end)) : undefined;
+    if (severity !== "error" && severity !== "warning") continue;
+    const setting = settingAt(span.start) ?? settingAt(span.end);
     if (setting) problems.set(setting, [...(problems.get(setting) ?? []), message]);
   }
   return problems;
 }
 
+/** Picks, of the settings of one name, the last that MOSEK reads, or else the last. */
 function decisive(all: readonly Judged[]): Judged {
   return all.findLast(({ setting }) => !setting.skipped) ?? all[all.length - 1];
 }
@@ -155,7 +166,7 @@ function describeDefaultAndRange(parameter: Parameter): string {
   return `${notInUse ? "not in use · " : ""}default ${shortValue(parameter.default, parameter)} · ${range ?? anything}`;
 }
 
-/** A side bar is narrow, so a constant loses the prefix that its whole enumeration has. */
+/** Spells a value briefly. A side bar is narrow, so a constant loses the prefix that its whole enumeration has. */
 function shortValue(value: Value, parameter: Parameter): string {
   return (
     constantFor(value, parameter)?.name.slice(parameter.enumeration?.prefix.length) ??

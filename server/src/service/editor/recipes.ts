@@ -20,7 +20,7 @@ export interface WrittenRecipe {
   readonly snippet: string;
 }
 
-/** A place takes one setting. To take several, the line that it writes is repeated within whatever frame it adds. */
+/** How an insertion point writes its one setting. For several, that line is repeated within whatever frame it adds. */
 interface Layout {
   readonly before: string;
   readonly indent: string;
@@ -37,23 +37,24 @@ interface Line {
   readonly comment: string;
 }
 
+/** These private-use characters stand in for a name and a value, to show where a statement puts them. */
 const NAME = "\u{E000}";
 const VALUE = "\u{E001}";
 const NONE: Completions = { items: [] };
-/** A longer line holds more than the start of a name. */
-const LONGEST_LINE = 200;
+/** Splits the start of a line, such as `  [p MSK_`, into its indent, its opener and the word that is being typed. */
+const LINE_START = /^([ \t]*)(.*?)(\w*)$/s;
 
-/** Those that add something to the file, each as near to the offset as MOSEK allows. */
+/** Writes the recipes that add something to the file, each as near to the offset as MOSEK allows. */
 export function recipesFor(document: Document, offset: number): WrittenRecipe[] {
   const { parsed, text } = document;
-  const place = parsed?.settings?.insertionPointAt?.(offset);
-  if (!place) return [];
-  const layout = layoutOf(place);
+  const point = parsed?.settings?.insertionPointAt?.(offset);
+  if (!point) return [];
+  const layout = layoutOf(point);
   // An editor adds the indent of the line where a snippet starts, unless it starts in the first column.
-  const lineStart = text.lineAt(place.offset).start;
-  const span = { start: place.offset - lineStart <= LONGEST_LINE ? lineStart : place.offset, end: place.offset };
+  const lineStart = text.lineAt(point.offset).start;
+  const span = { start: point.offset - lineStart <= LIMITS.lookAround ? lineStart : point.offset, end: point.offset };
   const kept = text.slice(span.start, span.end);
-  return usable(RECIPES, document, place.dialect).map(({ recipe: { id, title }, lines }) => ({
+  return usable(RECIPES, document, point.dialect).map(({ recipe: { id, title }, lines }) => ({
     id,
     title,
     summary: lines.map(({ name, value }) => `${name} ${value}`).join(", "),
@@ -65,32 +66,34 @@ export function recipesFor(document: Document, offset: number): WrittenRecipe[] 
   }));
 }
 
-/** On a line that holds only the start of a setting. */
+/** Offers the recipes on a line that holds only the start of a setting. */
 export function completeRecipes(document: Document, offset: number): Completions {
   const { parsed, text } = document;
   const line = text.lineAt(offset);
   const capability = parsed?.settings;
   // The kind of a large model takes too long to find out between two keys.
   const isLargeModel = parsed?.model !== undefined && text.length > LIMITS.lengthCheckedAtOnce;
-  if (!capability?.insertionPointAt || line.end - line.start > LONGEST_LINE || isLargeModel) return NONE;
-  const [, indent, opener, typed] = /^([ \t]*)(.*?)(\w*)$/s.exec(text.slice(line.start, offset))!;
+  // A long line holds more than the start of a name.
+  const isLongLine = line.end - line.start > LIMITS.lookAround;
+  if (!capability?.insertionPointAt || isLongLine || isLargeModel) return NONE;
+  const [, indent, opener, typed] = LINE_START.exec(text.slice(line.start, offset))!;
   const slot = capability.slotAt?.(offset);
   const nameSpan = slot?.part === "name" && slot.withValue ? (slot.span ?? slot.name) : undefined;
   const end = nameSpan?.end ?? offset;
   if (text.slice(end, line.end).trim() !== "" || (opener !== "" && !nameSpan)) return NONE;
-  const place = capability.insertionPointAt(offset);
-  const layout = layoutOf(place);
-  const isAtPlace =
+  const point = capability.insertionPointAt(offset);
+  const layout = layoutOf(point);
+  const isAtPoint =
     layout.before.trim() === "" &&
-    place.offset >= offset &&
-    place.offset - offset <= LONGEST_LINE &&
-    text.slice(offset, place.offset).trim() === "";
-  if (!(nameSpan || isAtPlace) || (opener !== "" && opener !== layout.opener)) return NONE;
+    point.offset >= offset &&
+    point.offset - offset <= LIMITS.lookAround &&
+    text.slice(offset, point.offset).trim() === "";
+  if (!(nameSpan || isAtPoint) || (opener !== "" && opener !== layout.opener)) return NONE;
 
   const items = usable(
     RECIPES.filter((recipe) => isFoundBy(typed, recipe)),
     document,
-    place.dialect,
+    point.dialect,
   ).map(({ recipe, lines }): Completion => {
     const label = `Recipe: ${recipe.title}`;
     const start = opener === "" ? line.start : offset - typed.length;
@@ -103,10 +106,16 @@ export function completeRecipes(document: Document, offset: number): Completions
           ? withCommentsAbove(lines, layout, layout.indent && (nameSpan ? indent : layout.indent))
           : withCommentsAfter(lines, layout),
       filterText: `${text.slice(start, offset)} ${label}`.trimEnd(),
-      documentation: `\`\`\`${document.format.languageId}\n${lines.map(({ comment, name, value }) => `${comment}\n${layout.statement(name, value)}`).join("\n")}\n\`\`\``,
+      documentation: preview(lines, layout, document.format.languageId),
     };
   });
   return { items, incomplete: true };
+}
+
+/** Shows the lines of a recipe as code, in Markdown. */
+function preview(lines: readonly Line[], layout: Layout, languageId: string): string {
+  const code = lines.map(({ comment, name, value }) => `${comment}\n${layout.statement(name, value)}`).join("\n");
+  return `\`\`\`${languageId}\n${code}\n\`\`\``;
 }
 
 function isFoundBy(typed: string, { title, keywords }: Recipe): boolean {
@@ -116,6 +125,7 @@ function isFoundBy(typed: string, { title, keywords }: Recipe): boolean {
     .some((word) => word.startsWith(typed.toLowerCase()));
 }
 
+/** Writes the lines that each recipe adds to the file, and leaves out a recipe that adds none. */
 function usable(recipes: readonly Recipe[], document: Document, dialect: Dialect): { recipe: Recipe; lines: Line[] }[] {
   const { settings, release, format } = document;
   const set = parametersSetBy(settings, release);
@@ -138,11 +148,12 @@ function suitsModel({ onlyFor }: Ingredient, document: Document): boolean {
   const model = onlyFor && document.model;
   if (!model || model.variables.count === 0) return true;
   const { continuous, mixedInteger } = classOf(model);
-  return onlyFor === "mixedInteger" ? mixedInteger : !mixedInteger && (onlyFor === "continuous" || continuous === "LP");
+  if (onlyFor === "mixedInteger") return mixedInteger;
+  return !mixedInteger && (onlyFor === "continuous" || continuous === "LP");
 }
 
-function layoutOf(place: InsertionPoint): Layout {
-  const whole = place.statement(NAME, VALUE);
+function layoutOf(point: InsertionPoint): Layout {
+  const whole = point.statement(NAME, VALUE);
   const { 0: line, 1: indent, 2: opener, index } = new RegExp(`^([ \\t]*)(.*)${NAME}.*`, "m").exec(whole)!;
   return {
     before: whole.slice(0, index),
@@ -161,7 +172,7 @@ function withCommentsAbove(lines: readonly Line[], layout: Layout, indent: strin
   return lines.map((line) => `${indent}${snippetText(line.comment)}\n${indent}${statementOf(line, layout)}`).join("\n");
 }
 
-/** The first statement is begun already, so nothing can go above it. */
+/** Writes each comment after its statement. The first statement is begun already, so nothing can go above it. */
 function withCommentsAfter(lines: readonly Line[], layout: Layout): string {
   return lines
     .map((line) => `${statementOf(line, layout)} ${snippetText(line.comment)}`)

@@ -16,7 +16,7 @@ interface ParLines {
   /** Other lines inside the frame. */
   readonly odd: number;
   readonly frameLines: number;
-  /** Those outside the frame, where they may as well be the items of a list. */
+  /** Comments with an unusual sign outside the frame, where they may as well be the items of a list. */
   readonly strangeComments: number;
   readonly endsOpen: boolean;
 }
@@ -24,11 +24,11 @@ interface ParLines {
 /** All but `%` are faults in a parameter file, and `#` is a common one. */
 const PAR_COMMENT = /^(?:[%#*;!]|\/\/)/;
 const USUAL_PAR_COMMENT = /^[%#]/;
-/** One of the two words may have a typo. */
+/** These match `BEGIN MOSEK` and `END MOSEK`. One of the two words may have a typo, as in `BEGIN MOSKE`. */
 const PAR_BEGIN = /^begin[\s_]*mosek|^(?:begin(?:\s+m\w+)?|b\w+\s+mosek)\s*(?:$|[%#;])/i;
 const PAR_END = /^end[\s_]*mosek|^(?:end(?:\s+m\w+)?|e\w+\s+mosek)\s*(?:$|[%#;])/i;
 const PAR_NAME = /^msk_\w+/i;
-/** With `=` or `:` after the name, a line may as well be from an environment file or YAML. */
+/** Matches `MSK_IPAR_LOG 1`. With `=` or `:` after the name, a line may as well be from an environment file or YAML. */
 const PAR_SETTING = /^msk_\w+\s+[^\s=:]+\s*(?:$|%)|^msk_spar_\w+\s+[^\s=:]/i;
 /** A frame may hold this many lines that are no settings, however short it is. */
 const ODD_LINES_IN_FRAME = 3;
@@ -84,7 +84,10 @@ function recognizePar(content: string): Recognized | undefined {
   };
 }
 
-/** Faults may stand inside the frame. Outside it, anything but comments and settings makes the file another one. */
+/**
+ * Counts the kinds of line in a parameter file. Faults may stand inside the frame. Gives undefined if anything but
+ * comments and settings stands outside it.
+ */
 function countParLines(content: string): ParLines | undefined {
   const lines = { settings: 0, odd: 0, frameLines: 0, strangeComments: 0, endsOpen: false };
   for (const [line] of content.matchAll(/\S.*/g)) {

@@ -23,8 +23,8 @@ export type FileKind =
   /** `reason` is a sentence that says why the file is not checked. */
   | { readonly format?: undefined; readonly reason: string };
 
-/** Enough for a shebang, and to tell text from binary data. */
-const HEAD_LENGTH = 4096;
+/** This much of a file is enough for a shebang, and to tell text from binary data. */
+export const HEAD_LENGTH = 4096;
 
 /** Decides what a file is: by the editor's language, then by its name, its shebang and its content. */
 export function identifyFile({ path = "", languageId = "", text }: FileToIdentify): FileKind {
@@ -34,8 +34,9 @@ export function identifyFile({ path = "", languageId = "", text }: FileToIdentif
   const named = formatOfLanguage(languageId) ?? formatOfFile(path);
   if (named && named !== parFormat) return { format: named };
   // Executable archives of Python and Perl have the suffix `.par` too.
-  if (named && !scriptLanguage)
+  if (named && !scriptLanguage) {
     return { format: named, doubt: doubtAboutNewFile(text.slice(0, LIMITS.parameterFileBytes)) };
+  }
   const reason = reasonFromName(path);
   if (reason) return { reason };
   if (scriptFormat) return { format: scriptFormat };

@@ -25,8 +25,9 @@ export const badDirective: CheckingRule<{ directive: Directive; ruleCodes: reado
         message: `This needs a value, as in ${key.text}=${key.text === "release" ? "11.2" : "out-of-range"}.`,
       });
     } else if (key.text !== "release") {
-      for (const value of values)
+      for (const value of values) {
         if (!ruleCodes.includes(value.text)) reportUnknown(value, "is not the code of a rule.", ruleCodes, report);
+      }
     } else if (values.length > 1 || !findRelease(values[0].text)) {
       report(
         { start: values[0].start, end: values[values.length - 1].end },
