@@ -2,15 +2,17 @@
 export const LIMITS = {
   /** An editor shows at most 1,000 findings of a file, and one rule must not crowd out the others. */
   findingsPerRule: 300,
-  /** For redundancy and scaling, which a generated model has by the thousand. A few show the pattern. */
+  /**
+   * Caps the findings on redundancy and scaling, which a generated model has by the thousand. A few show the pattern.
+   */
   remarksPerRule: 20,
-  /** Multiplications in the convexity checks of one model: enough for a dense matrix of 1,000 variables. */
+  /** The convexity checks of one model may multiply this often: enough for a dense matrix of 1,000 variables. */
   factorSteps: 200_000_000,
   /** Each quadratic term adds this many, so that small expressions are decided however many there are. */
   factorStepsPerProduct: 50,
   /** A factor of this many entries takes 48 MB. */
   factorEntries: 4_000_000,
-  /** How much of a line is looked at to recognize a typo or the cursor's place. A line can be the whole file. */
+  /** This much of a line is looked at to recognize a typo or what is being typed. A line can be the whole file. */
   lookAround: 200,
   /** More than three guesses are no help in choosing. */
   suggestions: 3,
@@ -22,7 +24,7 @@ export const LIMITS = {
   outlineItems: 5_000,
   /** A list of a model's names is asked for again on each keystroke, so more would only be slower. */
   completionItems: 200,
-  /** Those nearest to the cursor. Several screens full. */
+  /** Only the names nearest to the cursor are highlighted. This many fill several screens. */
   highlights: 1_000,
   /** Sending and listing more takes seconds. Rename has no limit. */
   references: 20_000,
@@ -30,23 +32,23 @@ export const LIMITS = {
   workspaceSymbols: 500,
   /** Of the files that are not open, a search for symbols reads this much, and keeps it for a minute. */
   workspaceBytes: 20 * 2 ** 20,
-  /** It takes the small files first. */
+  /** A search for symbols reads this many files, the small ones first. */
   workspaceFiles: 1_000,
-  /** Files and folders that it looks at to find them. */
+  /** A search for symbols looks at this many files and folders to find its files. */
   workspaceEntries: 50_000,
   /** After so many, a formatter's edits are joined into longer ones, to save memory. */
   separateEdits: 10_000,
-  /** Names that are coloured in one answer. A screen shows far fewer. */
+  /** One answer colours this many names. A screen shows far fewer. */
   semanticTokens: 50_000,
   /**
    * In a longer file, only what is on the screen is coloured. A shorter one cannot pass the limit on semantic tokens.
    */
   wholeFileTokensLength: 100_000,
-  /** Along each side of the overview's sparsity pattern. A smaller cell would be hard to point at. */
+  /** The overview's sparsity pattern has this many cells along each side. A smaller cell would be hard to point at. */
   patternBins: 64,
-  /** In the overview. If the numbers span more powers of ten, a bar takes several. */
+  /** The overview's histograms have this many bars. If the numbers span more powers of ten, a bar takes several. */
   histogramBars: 12,
-  /** MOSEK holds three. */
+  /** A hover shows this many stored solutions. MOSEK holds three. */
   solutionsInHover: 6,
   /** VS Code drops folding ranges beyond this. */
   foldingRanges: 5_000,
@@ -54,7 +56,7 @@ export const LIMITS = {
   lengthCheckedAtOnce: 2 ** 18,
   /** Each edit that waits to be read keeps a page of text alive. After more, the file is read afresh. */
   editsReadSingly: 2_000,
-  /** Below the longest string that V8 can hold, 512 MiB. */
+  /** This is below the longest string that V8 can hold, 512 MiB. */
   fileBytes: 500 * 2 ** 20,
   /** A parameter file with every setting has 15 kB. Past this it is something else. */
   parameterFileBytes: 32 * 2 ** 20,

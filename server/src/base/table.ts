@@ -2,7 +2,7 @@
 
 /**
  * `number` is a double and the other kinds are 32-bit integers. When tables are joined, an `offset` moves with its
- * piece of text, and an index (`terms`, `products` and the rest) with the table of that name.
+ * chunk, and an index (`terms`, `products` and the rest) with the table of that name.
  */
 export type ColumnKind = "number" | "integer" | "offset" | (typeof INDEXED_TABLES)[number];
 export const INDEXED_TABLES = [
@@ -21,9 +21,13 @@ export type Table<Columns extends Schema> = { readonly count: number } & {
   readonly [Name in keyof Columns]: Columns[Name] extends "number" ? Float64Array : Int32Array;
 };
 
+const FIRST_CAPACITY = 256;
+/** A writer gives up more cells than this, so that one huge statement does not keep its room for good. */
+const KEPT_CAPACITY = 1 << 20;
+
 export class TableWriter<Columns extends Schema> {
   count = 0;
-  private cells = new Float64Array(256);
+  private cells = new Float64Array(FIRST_CAPACITY);
   private readonly columns: readonly [string, ColumnKind][];
   private readonly empty: Table<Columns>;
 
@@ -32,7 +36,7 @@ export class TableWriter<Columns extends Schema> {
     this.empty = this.copy();
   }
 
-  /** Takes one value for each column, in the schema's order. */
+  /** Adds an entry, given one value for each column in the schema's order. */
   add(...values: number[]): void {
     const at = this.count++ * values.length;
     if (at + values.length > this.cells.length) this.cells = doubled(this.cells);
@@ -40,7 +44,8 @@ export class TableWriter<Columns extends Schema> {
   }
 
   /**
-   * `add` for a table of five columns. Without the list of values it is several times quicker, which counts for terms.
+   * Adds an entry of five columns. With no list of values it is several times quicker than `add`, which counts for
+   * terms.
    */
   addFive(first: number, second: number, third: number, fourth: number, fifth: number): void {
     const at = this.count++ * 5;
@@ -72,8 +77,7 @@ export class TableWriter<Columns extends Schema> {
   take(): Table<Columns> {
     const table = this.count === 0 ? this.empty : this.copy();
     this.count = 0;
-    // One huge statement must not keep its room for good.
-    if (this.cells.length > 1 << 20) this.cells = new Float64Array(256);
+    if (this.cells.length > KEPT_CAPACITY) this.cells = new Float64Array(FIRST_CAPACITY);
     return table;
   }
 
@@ -89,7 +93,7 @@ export class TableWriter<Columns extends Schema> {
   }
 }
 
-/** `shifts` holds, for a kind of column, what to add to it in each of the tables. */
+/** Puts tables end to end. `shifts` holds, for a kind of column, what to add to it in each of the tables. */
 export function joinTables<Columns extends Schema>(
   schema: Columns,
   tables: readonly Table<Columns>[],
@@ -111,6 +115,7 @@ export function joinTables<Columns extends Schema>(
   return joined as Table<Columns>;
 }
 
+/** Gives a view of the entries from `first` up to `end`, without copying them. */
 export function sliceTable<Sliced extends { readonly count: number }>(
   table: Sliced,
   first: number,
@@ -123,6 +128,7 @@ export function sliceTable<Sliced extends { readonly count: number }>(
   return Object.fromEntries(columns) as Sliced;
 }
 
+/** Copies an array into one of twice its length. */
 export function doubled<Cells extends Uint8Array | Int32Array | Float64Array>(cells: Cells): Cells {
   const larger = new (cells.constructor as new (length: number) => Cells)(cells.length * 2);
   larger.set(cells);

@@ -40,7 +40,7 @@ interface Facts {
 
 export interface Description extends Prose {
   readonly related?: readonly string[];
-  /** For a parameter that the manual of 10.2 does not have. */
+  /** The groups of a parameter that the manual of 10.2 does not have. */
   readonly groups?: readonly string[];
 }
 
@@ -54,6 +54,7 @@ export const CONSTANT_MEANINGS: Readonly<Record<string, string | undefined>> = c
 
 const ORDERS = new Map(FACTS.releases.map(({ id }, order) => [id, order]));
 
+/** Gives what holds in the release of this order. Gives undefined before the first entry, and after a removal. */
 export function factAt<Fact>(timeline: Timeline<Fact> | undefined, order: number): Fact | undefined {
   let fact: Fact | null = null;
   for (const since in timeline) {

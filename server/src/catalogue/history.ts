@@ -9,6 +9,7 @@ const INEXACT_DEFAULTS: Readonly<Record<string, RegExp | undefined>> = {
   MSK_SPAR_PARAM_COMMENT_SIGN: /^%{0,2}$/,
   MSK_SPAR_WRITE_LP_GEN_VAR_NAME: /^(xmskgen|XMSKGEN)$/,
 };
+/** All that stands before a parameter's own name, in capitals: `MSK_IPAR_`, `MOSEK.IPARAM.` or a bare `MSK_`. */
 const TYPE_PREFIX = /^(?:.*?[IDS]PAR(?:AM)?(?:[._]|::)|MSK_)/;
 
 let namesByLetters: Map<string, string[]> | undefined;
@@ -23,23 +24,21 @@ export interface Absence {
   readonly nearest: Release;
 }
 
-/** `having` is ascending and not empty. */
+/** Says why a release lacks a name. `having` lists the releases that have it, oldest first, and is not empty. */
 export function absenceFrom(release: Release, having: readonly Release[]): Absence {
   const last = having.findLast(({ order }) => order < release.order);
   const addedIn = having.find(({ order }) => order > release.order);
   return { removedIn: last && RELEASES[last.order + 1], addedIn, nearest: last ?? having[0] };
 }
 
-/** "removed in MOSEK 11.0" */
+/** Puts an absence in words: "removed in MOSEK 11.0". */
 export function describeAbsence({ removedIn, addedIn }: Absence): string {
   if (!removedIn) return `added in MOSEK ${firstVersionOf(addedIn!)}`;
-  return (
-    "removed in MOSEK " +
-    `${firstVersionOf(removedIn)}${addedIn ? ` and added again in ${firstVersionOf(addedIn)}` : ""}`
-  );
+  const removal = `removed in MOSEK ${firstVersionOf(removedIn)}`;
+  return addedIn ? `${removal} and added again in ${firstVersionOf(addedIn)}` : removal;
 }
 
-/** The version that brought a release's changes. 9.3 stands for all of 9.x. */
+/** Gives the version that brought a release's changes. 9.3 stands for all of 9.x. */
 export function firstVersionOf(release: Release): string {
   return release.id === "9.3" ? "9.0" : labelOf(release);
 }
@@ -48,15 +47,14 @@ export function labelOf({ id, beta }: Release): string {
   return beta ? `${id} beta` : id;
 }
 
-/** The first later release that lacks the parameter, unless one after that has it again. */
+/** Finds the first later release that lacks the parameter. Gives undefined if the newest release has it. */
 export function droppedBy({ name, release }: Parameter): Release | undefined {
   const timeline = FACTS.parameters[name];
-  return factAt(timeline, RELEASES.length - 1)
-    ? undefined
-    : RELEASES.find(({ order }) => order > release.order && !factAt(timeline, order));
+  if (factAt(timeline, RELEASES.length - 1)) return undefined;
+  return RELEASES.find(({ order }) => order > release.order && !factAt(timeline, order));
 }
 
-/** The whole name that another release has for this text, whatever its letter case, type prefix or interface. */
+/** Finds the whole name that only other releases have for this text, whatever its case, type prefix or interface. */
 export function nameInOtherRelease(written: string, release: Release): string | undefined {
   namesByLetters ??= indexByLetters();
   const capitals = written.toUpperCase();
@@ -67,8 +65,10 @@ export function nameInOtherRelease(written: string, release: Release): string | 
 
 function indexByLetters(): Map<string, string[]> {
   const index = new Map<string, string[]>();
-  for (const name of Object.keys(FACTS.parameters))
-    index.set(lettersOf(name), [...(index.get(lettersOf(name)) ?? []), name]);
+  for (const name of Object.keys(FACTS.parameters)) {
+    const letters = lettersOf(name);
+    index.set(letters, [...(index.get(letters) ?? []), name]);
+  }
   return index;
 }
 
@@ -76,7 +76,7 @@ function lettersOf(capitals: string): string {
   return capitals.replace(TYPE_PREFIX, "").replaceAll("_", "");
 }
 
-/** The parameter as the nearest release has it, for a name that this release lacks. */
+/** Gives the parameter as the nearest release has it, for a name that this release lacks. */
 export function nearestParameter(name: string, release: Release): Parameter {
   return absenceFrom(release, releasesWith(name)).nearest.parameter(name)!;
 }
@@ -84,11 +84,11 @@ export function nearestParameter(name: string, release: Release): Parameter {
 export interface Meaning {
   /** The constant's name. */
   readonly name: string;
-  /** Ascending. */
+  /** The releases in which the number stands for it, oldest first. */
   readonly releases: readonly Release[];
 }
 
-/** The constants that a number stands for in other releases with this parameter, but not in its own. */
+/** Lists the constants that a number stands for in other releases with this parameter, but not in its own. */
 export function otherMeanings(value: number, { name, enumeration, release }: Parameter): Meaning[] {
   if (!enumeration) return [];
   const { prefix, constants } = FACTS.families[enumeration.name];
@@ -102,7 +102,7 @@ export function otherMeanings(value: number, { name, enumeration, release }: Par
   return meanings.sort((a, b) => a.releases[0].order - b.releases[0].order);
 }
 
-/** "11.0 to 11.2" */
+/** Puts a run of releases in words: "11.0 to 11.2". */
 export function describeReleases(releases: readonly Release[]): string {
   const first = firstVersionOf(releases[0]);
   const last = labelOf(releases[releases.length - 1]);
@@ -110,13 +110,11 @@ export function describeReleases(releases: readonly Release[]): string {
 }
 
 export function isDefault(value: Value, parameter: Parameter): boolean {
-  return (
-    value === parameter.default ||
-    (typeof value === "string" && (INEXACT_DEFAULTS[parameter.name]?.test(value) ?? false))
-  );
+  if (value === parameter.default) return true;
+  return typeof value === "string" && (INEXACT_DEFAULTS[parameter.name]?.test(value) ?? false);
 }
 
-/** Constants compare by name, since their numbers change. */
+/** Gives a value in a form that compares across releases: a constant by its name, since its number changes. */
 export function meaningOfValue(value: Value, { enumeration }: Parameter): Value {
   return enumeration?.constants.find((constant) => constant.value === value)?.name ?? value;
 }

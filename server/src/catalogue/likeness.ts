@@ -18,7 +18,7 @@ export function nameParts(name: string, ownWords: readonly string[]): NameParts 
   return { ownWords, ownLetters: ownWords.join(""), allLetters: wordsOf(name).join("") };
 }
 
-/** About 1 for each mistake, and infinite where the names are not close. */
+/** Measures how far apart two names are: about 1 for each mistake, and infinite where they are not close. */
 export function costOfMistaking(written: NameParts, real: NameParts): number {
   return Math.min(costOfTypos(written, real), costOfWords(written.ownWords, real.ownWords));
 }
@@ -36,14 +36,15 @@ function costOfTypos(written: NameParts, real: NameParts): number {
 }
 
 function costOfWords(written: readonly string[], real: readonly string[]): number {
-  const places = written.map(() => -1);
-  pairUp(written, real, places, (a, b) => a === b);
-  const altered = pairUp(written, real, places, isAlteredWord);
-  const paired = places.filter((place) => place >= 0);
+  // For each written word, the index of the real word that it is paired with.
+  const partners = written.map(() => -1);
+  pairUp(written, real, partners, (a, b) => a === b);
+  const altered = pairUp(written, real, partners, isAlteredWord);
+  const paired = partners.filter((partner) => partner >= 0);
   const missing = real.length - paired.length;
   const extra = written.length - paired.length;
   if (missing + extra > paired.length) return Infinity;
-  const reordered = paired.some((place, index) => place < paired[index - 1]);
+  const reordered = paired.some((partner, index) => partner < paired[index - 1]);
   const cost =
     altered * COST.alteredWord +
     missing * COST.missingWord +
@@ -52,23 +53,23 @@ function costOfWords(written: readonly string[], real: readonly string[]): numbe
   return cost <= HIGHEST_WORD_COST ? cost : Infinity;
 }
 
-/** Gives each written word that has no place yet the first free real word that matches, and counts the new pairs. */
+/** Gives each written word that has no partner yet the first free real word that matches, and counts the new pairs. */
 function pairUp(
   written: readonly string[],
   real: readonly string[],
-  places: number[],
+  partners: number[],
   matches: (a: string, b: string) => boolean,
 ): number {
   let pairs = 0;
   for (const [index, word] of written.entries()) {
-    if (places[index] >= 0) continue;
-    places[index] = real.findIndex((candidate, place) => matches(word, candidate) && !places.includes(place));
-    if (places[index] >= 0) pairs++;
+    if (partners[index] >= 0) continue;
+    partners[index] = real.findIndex((candidate, partner) => matches(word, candidate) && !partners.includes(partner));
+    if (partners[index] >= 0) pairs++;
   }
   return pairs;
 }
 
-/** "iter" for "iterations", "tolerance" for "tol", "thraeds" for "threads". */
+/** Whether a word is the real one cut short, drawn out or with a typo: "iter", "tolerance" for "tol", "thraeds". */
 function isAlteredWord(written: string, real: string): boolean {
   const shortest = Math.min(written.length, real.length);
   if (shortest >= SHORTEST_ABBREVIATION && (written.startsWith(real) || real.startsWith(written))) return true;

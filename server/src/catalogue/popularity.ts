@@ -21,7 +21,7 @@ const MOST_USED = [
   "PRESOLVE_USE",
 ];
 
-/** 1 for the most used parameter, falling to 0 for all that are rarely set. */
+/** Rates a parameter: 1 for the most used, falling to 0 for all that are rarely set. */
 export function popularity(parameter: Parameter): number {
   const rank = MOST_USED.indexOf(shortName(parameter));
   return rank < 0 ? 0 : 1 - rank / MOST_USED.length;

@@ -31,15 +31,16 @@ export class LazyRelease implements Release {
   }
 
   parameter(name: string): Parameter | undefined {
-    const facts =
-      this.#built.has(name) || !Object.hasOwn(FACTS.parameters, name)
-        ? undefined
-        : factAt(FACTS.parameters[name], this.order);
-    if (facts) this.#built.set(name, this.#buildParameter(name, facts));
-    return this.#built.get(name);
+    const built = this.#built.get(name);
+    if (built || !Object.hasOwn(FACTS.parameters, name)) return built;
+    const facts = factAt(FACTS.parameters[name], this.order);
+    if (!facts) return undefined;
+    const parameter = this.#buildParameter(name, facts);
+    this.#built.set(name, parameter);
+    return parameter;
   }
 
-  /** Does not build the release. */
+  /** Whether the release has the parameter. It builds no parameter to find that out. */
   hasParameter(name: string): boolean {
     return Object.hasOwn(FACTS.parameters, name) && factAt(FACTS.parameters[name], this.order) !== undefined;
   }

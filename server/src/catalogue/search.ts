@@ -50,7 +50,7 @@ const indexOf = onFirstUse((release: Release) => {
   return index;
 });
 
-/** Best first. An empty query finds every parameter. */
+/** Finds the parameters that match a query, best first. An empty query finds every parameter. */
 export function searchParameters(query: string, release: Release): Parameter[] {
   const text = query.slice(0, LIMITS.searchLength);
   const nameInCode = NAME_IN_CODE.exec(text)?.[0];
@@ -68,7 +68,7 @@ export function searchParameters(query: string, release: Release): Parameter[] {
   return [...new Set([...named, ...ranked, ...containing])];
 }
 
-/** All parameters: the most used first, then the rest in alphabetical order. */
+/** Lists all parameters: the most used first, then the rest in alphabetical order. */
 export function commonFirst(release: Release): Parameter[] {
   return [...release.parameters.values()].sort((a, b) => popularity(b) - popularity(a));
 }
@@ -81,6 +81,7 @@ function rankByWords(words: readonly string[], release: Release, attempts: reado
   return [];
 }
 
+/** Gives the factor on a parameter's score: higher for a popular one, and lower for one that is not in use. */
 function weightOf(parameter: Parameter): number {
   if (parameter.notInUse) return 0.3;
   const share = popularity(parameter);
@@ -91,7 +92,7 @@ function lettersOf(parameter: Parameter): string {
   return shortName(parameter).replaceAll("_", "").toLowerCase();
 }
 
-/** Each word, and each pair of neighbours run together, as in "relgap". */
+/** Lists each word, and each pair of neighbours run together, as in "relgap". */
 function runsOf(words: readonly string[]): string[] {
   return [...words, ...words.slice(1).map((word, index) => words[index] + word)];
 }

@@ -8,23 +8,23 @@ const API = {
   string: { family: "sparam", setter: "putstrparam" },
 } as const;
 
-/** "MIO_MAX_TIME" */
+/** Gives the name without its prefix: "MIO_MAX_TIME". */
 export function shortName(parameter: Parameter): string {
   return parameter.name.slice("MSK_IPAR_".length);
 }
 
-/** "dparam.mio_max_time" */
+/** Gives the name in the Python API: "dparam.mio_max_time". */
 export function apiName(parameter: Parameter): string {
   return `${API[parameter.type].family}.${shortName(parameter).toLowerCase()}`;
 }
 
-/** "optimizertype.dual_simplex" */
+/** Gives a constant's name in the Python API: "optimizertype.dual_simplex". */
 export function apiConstantName(constant: Constant, { enumeration }: Parameter): string {
   const { prefix } = constant.family === enumeration?.name ? enumeration : FACTS.families[constant.family];
   return `${constant.family}.${constant.name.slice(prefix.length).toLowerCase()}`;
 }
 
-/** "task.putdouparam(dparam.mio_max_time, -1.0)", which sets the default. */
+/** Writes the Python call that sets the default: "task.putdouparam(dparam.mio_max_time, -1.0)". */
 export function apiExample(parameter: Parameter): string {
   return `task.${API[parameter.type].setter}(${apiName(parameter)}, ${defaultInPython(parameter)})`;
 }

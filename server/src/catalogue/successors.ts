@@ -13,6 +13,7 @@ interface Succession {
   readonly caveat?: string;
 }
 
+/** The conversion for a successor that counts something else, so that no value corresponds. */
 const OTHER_UNIT = (): undefined => undefined;
 const NO_WAIT = "applies from the start of the search, with no waiting period";
 
@@ -42,7 +43,7 @@ export const SUCCESSIONS: readonly Succession[] = [
   },
 ];
 
-/** Inferred, so they are only ever suggested. */
+/** The successors of constants. They are inferred, so they are only ever suggested. */
 export const CONSTANT_SUCCESSORS: ReadonlyMap<string, string> = new Map([
   ["MSK_OPTIMIZER_NEW_DUAL_SIMPLEX", "MSK_OPTIMIZER_DUAL_SIMPLEX"],
   ["MSK_OPTIMIZER_NEW_PRIMAL_SIMPLEX", "MSK_OPTIMIZER_PRIMAL_SIMPLEX"],
@@ -62,7 +63,7 @@ export interface Substitute extends Pick<Succession, "certain" | "convert" | "ca
   readonly parameter: Parameter;
 }
 
-/** What a release has in place of a name that it lacks: the successors, or in an earlier release what they replaced. */
+/** Lists what a release has for a name that it lacks: the successors, or in an earlier release what they replaced. */
 export function substitutesFor(name: string, release: Release): Substitute[] {
   return SUCCESSIONS.flatMap(({ old, new: successor, certain, convert, caveat }): Substitute[] => {
     if (name !== old && name !== successor) return [];

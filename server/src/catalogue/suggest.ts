@@ -56,6 +56,7 @@ const constantNames = onFirstUse(({ constants, prefix }: Enumeration) =>
   constants.map((item) => ({ item, parts: nameParts(item.name, wordsOf(item.name.slice(prefix.length))) })),
 );
 
+/** Suggests the parameters that an unknown name may be meant for, best first. */
 export function suggestParameters(written: string, release: Release): Suggestion<Parameter>[] {
   if (written.length > LIMITS.suggestedNameLength || release.parameters.has(written)) return [];
   const capitals = written.toUpperCase();
@@ -94,7 +95,7 @@ function costOfOptimizer(written: readonly string[], candidate: string | undefin
   return written.includes(candidate) ? 0 : Infinity;
 }
 
-/** Only constants of the parameter's own enumeration. */
+/** Suggests the constants of the parameter's own enumeration that a text may be meant for, best first. */
 export function suggestConstants(written: string, { enumeration }: Parameter): Suggestion<Constant>[] {
   if (!enumeration || written.length > LIMITS.suggestedNameLength) return [];
   const sameLetters = enumeration.constants.find(({ name }) => name === written.toUpperCase());
@@ -108,8 +109,8 @@ export function suggestConstants(written: string, { enumeration }: Parameter): S
 
   const meanings = SAME_MEANINGS.find((words) => words.includes(parts.ownWords.at(-1) ?? "")) ?? [];
   return closest(candidates, ({ parts: real }) => {
-    const meant =
-      meanings.includes(real.ownLetters) || parts.ownWords.join("_").endsWith(`_${real.ownWords.join("_")}`);
+    const endsWithReal = parts.ownWords.join("_").endsWith(`_${real.ownWords.join("_")}`);
+    const meant = meanings.includes(real.ownLetters) || endsWithReal;
     return Math.min(costOfMistaking(parts, real), meant ? COST.sameMeaning : Infinity);
   });
 }

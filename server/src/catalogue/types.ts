@@ -4,19 +4,16 @@ export type ParameterType = "integer" | "double" | "string";
 export type Value = number | string;
 
 export interface Release {
-  /** Such as "10.2". */
+  /** The major and minor version, such as "10.2". */
   readonly id: string;
   /** Releases compare by this: a later one has a higher number. */
   readonly order: number;
   readonly beta: boolean;
-  /** In alphabetical order. */
+  /** The parameters by name, in alphabetical order. */
   readonly parameters: ReadonlyMap<string, Parameter>;
-  /**
-   * The same object as in `parameters`, without building the others: for a glance at a release that the file is not
-   * for.
-   */
+  /** Gives the same object as `parameters` has, without building the others. It suits a glance at another release. */
   parameter(name: string): Parameter | undefined;
-  /** Any symbolic name that this release's `.par` reader takes as a number, parameter names included. */
+  /** Finds any symbolic name that this release's `.par` reader takes as a number, parameter names included. */
   constant(name: string): Constant | undefined;
 }
 
@@ -27,14 +24,14 @@ export interface Parameter {
   /** For an enumeration, the constant's number. A double's can be infinite. */
   readonly default: Value;
   /**
-   * Inclusive, and infinite where there is no limit beyond the type's own.
-   * An enumeration has its lowest and highest number.
+   * The limits are inclusive, and infinite where there is none beyond the type's own.
+   * For an enumeration they are its lowest and highest number.
    */
   readonly minimum: number;
   readonly maximum: number;
   readonly enumeration?: Enumeration;
   readonly groups: readonly string[];
-  /** Only names that this release has. */
+  /** The names of related parameters, as far as this release has them. */
   readonly seeAlso: readonly string[];
   /** MOSEK accepts it and does nothing with it. */
   readonly notInUse: boolean;
@@ -59,7 +56,7 @@ export interface Prose {
 export interface SpecialValue {
   /** How the values are named to the user: "0", "negative". */
   readonly label: string;
-  /** Absent for no limit on that side. */
+  /** The range of the values. An end is absent where there is no limit on that side. */
   readonly from?: number;
   readonly to?: number;
   readonly meaning: string;
@@ -70,7 +67,7 @@ export interface Enumeration {
   readonly name: string;
   /** What the names of its constants start with: "MSK_OPTIMIZER_". */
   readonly prefix: string;
-  /** By ascending number. */
+  /** The constants, by ascending number. */
   readonly constants: readonly Constant[];
 }
 
@@ -79,6 +76,6 @@ export interface Constant {
   readonly value: number;
   /** The name of its enumeration or other family. */
   readonly family: string;
-  /** Written only for the constants that parameters take. */
+  /** What it means in words. Only the constants that parameters take have this. */
   readonly meaning?: string;
 }

@@ -3,17 +3,13 @@
 /** What interfaces put before a parameter's own name. */
 const QUALIFIER = /^(mosek|msk|[ids]?param|[ids]par)$/;
 
-/** In lower case. `numThreads`, `Iparam::NUM_THREADS` and `"mosek.iparam.num_threads"` all end in "num", "threads". */
+/** Splits a name into lower-case words. `numThreads` and `Iparam::NUM_THREADS` both end in "num", "threads". */
 export function wordsOf(written: string): string[] {
-  return (
-    written
-      .replace(/([a-z])([A-Z])/g, "$1 $2")
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  );
+  const spaced = written.replace(/([a-z])([A-Z])/g, "$1 $2");
+  return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
-/** The words of a parameter's name that follow `MSK_IPAR_`, `mosek.iparam.` and their like. */
+/** Gives the words of a parameter's name that follow `MSK_IPAR_`, `mosek.iparam.` and their like. */
 export function ownWordsOf(written: string): string[] {
   const words = wordsOf(written);
   // In PARAM_READ_CASE_NAME the first word is the name's own; in MATLAB's param.MSK_IPAR_LOG it is not.

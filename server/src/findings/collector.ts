@@ -17,7 +17,7 @@ export interface Policy {
   readonly rules: RuleSettings;
   /** If false, a heuristic rule runs only where `rules` gives it a severity. */
   readonly heuristics?: boolean;
-  /** For a file that may not be changed. */
+  /** Whether fixes are left out, as for a file that may not be changed. */
   readonly withoutFixes?: boolean;
   /** How many findings of a rule are kept. */
   capOf(code: string): number;
@@ -35,12 +35,17 @@ export const resultsLimited: Rule = {
 };
 
 interface Tally {
-  /** Absent for a rule that is switched off. */
+  /** This is undefined for a rule that is switched off. */
   readonly report?: Report;
+  /** The severity that the user has given the rule, which wins over any other. */
+  readonly chosen?: Severity;
   readonly cap: number;
   count: number;
   firstLeftOut?: Span;
-  /** A rule whose findings differ in severity has the key `severity` in the details of each, if only as `undefined`. */
+  /**
+   * Whether the rule's findings differ in severity. Such a rule has the key `severity` in the details of each, if only
+   * as `undefined`.
+   */
   severityVaries?: boolean;
   /** Whether a listed finding is above a hint. */
   isAboveHint?: boolean;
@@ -51,8 +56,8 @@ export class Collector implements Findings {
   private readonly tallies = new Map<Rule, Tally>();
   private readonly counted = noTotals();
   /**
-   * Findings past the cap whose severity only their details tell.
-   * Those cost time, so they wait until totals are asked for.
+   * These are past the cap, and only their details tell their severity. Details cost time, so they wait until totals
+   * are asked for.
    */
   private readonly uncounted: { rule: Rule; describe: () => Details }[] = [];
 
@@ -64,14 +69,14 @@ export class Collector implements Findings {
 
   runOnEach<Subject>(rules: readonly CheckingRule<Subject>[], subjects: readonly Subject[]): void {
     for (const rule of rules) {
-      const { report } = this.tallies.get(rule) ?? this.open(rule);
+      const { report } = this.tallies.get(rule) ?? this.newTally(rule);
       if (report) for (const subject of subjects) rule.check(subject, report);
     }
   }
 
   *runInSlices<Subject>(rules: readonly (CheckingRule<Subject> | SlicedRule<Subject>)[], subject: Subject): Slices {
     for (const rule of rules) {
-      const { report } = this.tallies.get(rule) ?? this.open(rule);
+      const { report } = this.tallies.get(rule) ?? this.newTally(rule);
       if (!report) continue;
       if ("check" in rule) rule.check(subject, report);
       else yield* rule.checkInSlices(subject, report);
@@ -87,7 +92,7 @@ export class Collector implements Findings {
     return [...this.tallies.values()].some(({ count, cap }) => count > cap);
   }
 
-  /** What has been found so far, in file order. */
+  /** Lists what has been found so far, in file order. */
   findings(): Finding[] {
     return [...this.found, ...this.leftOut()].sort((a, b) => a.span.start - b.span.start);
   }
@@ -103,44 +108,36 @@ export class Collector implements Findings {
     return totals;
   }
 
-  private open(rule: Rule): Tally {
-    const chosen =
-      this.policy.rules[rule.code] ?? (rule.heuristic && this.policy.heuristics === false ? "off" : undefined);
+  private newTally(rule: Rule): Tally {
+    const { rules, heuristics } = this.policy;
+    const chosen = rules[rule.code] ?? (rule.heuristic && heuristics === false ? "off" : undefined);
     const cap = Math.min(this.policy.capOf(rule.code), rule.cap ?? Infinity);
-    const report: Report | undefined =
-      chosen === "off"
-        ? undefined
-        : (span, lazyDetails) => {
-            if (this.policy.isSuppressed(rule.code, span.start)) return;
-            tally.count++;
-            if (tally.count > cap) {
-              tally.firstLeftOut ??= span;
-              if (typeof lazyDetails !== "function") this.counted[chosen ?? lazyDetails.severity ?? rule.severity]++;
-              else if (tally.severityVaries && !chosen) this.uncounted.push({ rule, describe: lazyDetails });
-              else this.counted[chosen ?? rule.severity]++;
-              return;
-            }
-            const details = typeof lazyDetails === "function" ? lazyDetails() : lazyDetails;
-            const { message, related, faded, severity = rule.severity } = details;
-            const fixes = this.policy.withoutFixes ? [] : (details.fixes ?? []);
-            tally.severityVaries ||= "severity" in details;
-            tally.isAboveHint ||= (chosen ?? severity) !== "hint";
-            this.counted[chosen ?? severity]++;
-            this.found.push({
-              code: rule.code,
-              severity: chosen ?? severity,
-              span: { start: span.start, end: span.end },
-              message,
-              fixes,
-              related,
-              faded,
-            });
-          };
-    const tally: Tally = { report, cap, count: 0 };
+    const report: Report = (span, details) => {
+      if (this.policy.isSuppressed(rule.code, span.start)) return;
+      tally.count++;
+      if (tally.count <= cap) return this.list(rule, tally, span, typeof details === "function" ? details() : details);
+      tally.firstLeftOut ??= span;
+      if (typeof details !== "function") this.counted[tally.chosen ?? details.severity ?? rule.severity]++;
+      else if (tally.severityVaries && !tally.chosen) this.uncounted.push({ rule, describe: details });
+      else this.counted[tally.chosen ?? rule.severity]++;
+    };
+    const tally: Tally = chosen === "off" ? { cap, count: 0 } : { report, chosen, cap, count: 0 };
     this.tallies.set(rule, tally);
     return tally;
   }
 
+  /** Keeps a finding that is within the cap. */
+  private list(rule: Rule, tally: Tally, { start, end }: Span, details: Details): void {
+    const { message, related, faded } = details;
+    const severity = tally.chosen ?? details.severity ?? rule.severity;
+    const fixes = this.policy.withoutFixes ? [] : (details.fixes ?? []);
+    tally.severityVaries ||= "severity" in details;
+    tally.isAboveHint ||= severity !== "hint";
+    this.counted[severity]++;
+    this.found.push({ code: rule.code, severity, span: { start, end }, message, fixes, related, faded });
+  }
+
+  /** Makes a finding for each rule that has passed its cap, which says how many are left out. */
   private leftOut(): Finding[] {
     const { code } = resultsLimited;
     const chosen = this.policy.rules[code];

@@ -14,9 +14,10 @@ export interface Directive {
 
 /** Only comment signs may stand before the mark, so that prose can mention it. */
 const OPENING = /^[^\w]*mosek-lsp:/;
+/** Matches one entry, such as `release=11.2` or `disable = a, b;`. The `=` and the values may still be missing. */
 const ENTRY = /\s*([\w-]+)(?:\s*=\s*([\w.-]+(?:\s*,\s*[\w.-]+)*)?)?[,;]?/y;
 
-/** Words after the last `key=value` are free text, such as a reason. */
+/** Reads the directives in the comments. Words after the last `key=value` are free text, such as a reason. */
 export function readDirectives(comments: readonly Token[]): Directive[] {
   const directives: Directive[] = [];
   for (const comment of comments) {
@@ -37,31 +38,35 @@ export function readDirectives(comments: readonly Token[]): Directive[] {
   return directives;
 }
 
-/** Tells whether the directives switch a rule off at an offset. */
+/** Makes a function that tells whether the directives switch a rule off at an offset. */
 export function suppressions(directives: readonly Directive[], text: Text): (code: string, offset: number) => boolean {
   const everywhere = new Set<string>();
-  const places = new Map<string, { starts: number[]; ends: number[] }>();
+  const spansByCode = new Map<string, { starts: number[]; ends: number[] }>();
   const coveredSpans = coveredSpansOf(directives, text);
   for (const { comment, key, values } of directives) {
     for (const { text: code } of values) {
       if (key.text === "disable-file") everywhere.add(code);
       if (key.text !== "disable") continue;
       const { start, end } = coveredSpans.get(comment) ?? comment;
-      const place = places.get(code) ?? { starts: [], ends: [] };
-      place.starts.push(start);
-      place.ends.push(Math.max(end, place.ends.at(-1) ?? 0));
-      places.set(code, place);
+      const spans = spansByCode.get(code) ?? { starts: [], ends: [] };
+      spans.starts.push(start);
+      spans.ends.push(Math.max(end, spans.ends.at(-1) ?? 0));
+      spansByCode.set(code, spans);
     }
   }
   return (code, offset) => {
-    const place = places.get(code);
-    if (everywhere.has(code) || !place) return everywhere.has(code);
-    const index = lastAtMost(place.starts, offset);
-    return place.starts[index] <= offset && offset <= place.ends[index];
+    if (everywhere.has(code)) return true;
+    const spans = spansByCode.get(code);
+    if (!spans) return false;
+    const index = lastAtMost(spans.starts, offset);
+    return spans.starts[index] <= offset && offset <= spans.ends[index];
   };
 }
 
-/** A comment after code covers its own line. One on a line of its own covers the next line that is no directive. */
+/**
+ * Finds the span that each comment covers. A comment after code covers its own line. One on a line of its own covers
+ * the next line that is no directive.
+ */
 function coveredSpansOf(directives: readonly Directive[], text: Text): Map<Token, Span> {
   const coveredSpans = new Map<Token, Span>();
   let below: Span | undefined;

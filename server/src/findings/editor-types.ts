@@ -20,7 +20,7 @@ export interface Completion {
     | "matrix variable";
   /** What it replaces. It lies on one line and holds the cursor. */
   readonly span: Span;
-  /** LSP snippet syntax. Editors without snippets get the first choice of each placeholder. */
+  /** The text to write, in LSP snippet syntax. Editors without snippets get the first choice of each placeholder. */
   readonly snippet: string;
   /** Plain text for other lines, which is written along with the snippet. */
   readonly additionalEdits?: readonly Edit[];
@@ -29,14 +29,14 @@ export interface Completion {
   /** A few words beside the label. */
   readonly note?: string;
   readonly detail?: string;
-  /** Markdown. A function is called only for the item that the user looks at. */
+  /** This is Markdown. A function is called only for the item that the user looks at. */
   readonly documentation?: string | (() => string);
   readonly deprecated?: boolean;
-  /** Open the list again after inserting. */
+  /** Whether the editor opens the list again after inserting. */
   readonly suggestNext?: boolean;
 }
 
-/** Best first. `incomplete` makes the editor ask again on the next keystroke. */
+/** The items stand best first. `incomplete` makes the editor ask again on the next keystroke. */
 export interface Completions {
   readonly items: readonly Completion[];
   readonly incomplete?: boolean;
@@ -57,7 +57,7 @@ export interface OutlineItem {
     | "matrix variable"
     | "note";
   readonly span: Span;
-  /** Within `span`. */
+  /** This lies within `span`. */
   readonly nameSpan: Span;
   readonly children?: readonly OutlineItem[];
 }

@@ -6,16 +6,16 @@ export const SEVERITIES = ["error", "warning", "information", "hint"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 export interface Rule {
-  /** Stable: users name it in their settings and comments. */
+  /** The code never changes, since users name it in their settings and comments. */
   readonly code: string;
   readonly severity: Severity;
   /** One or two sentences of Markdown for the rules page and for `explain`. */
   readonly explanation: string;
   /** A small file that has this finding. A test holds it against the rule. */
   readonly example: { readonly file: string; readonly text: string; readonly storage?: "UTF-16LE" | "Latin-1" };
-  /** A rule of thumb, which a sound model can break. One option switches all of these off. */
+  /** Whether it is a rule of thumb, which a sound model can break. One option switches all of these off. */
   readonly heuristic?: boolean;
-  /** Lower than the usual cap, for findings that a generated model has by the thousand. */
+  /** A lower cap than the usual one, for findings that a generated model has by the thousand. */
   readonly cap?: number;
 }
 
@@ -31,18 +31,21 @@ export interface SlicedRule<Subject> extends Rule {
   readonly checkInSlices: (subject: Subject, report: Report) => Slices;
 }
 
-/** Pass a function where the details cost something: it is not called for a finding past the cap. */
+/**
+ * Reports a finding. Pass a function where the details cost something: past the cap it is called only to count
+ * severities.
+ */
 export type Report = (span: Span, details: Details | (() => Details)) => void;
 
 export interface Details {
   /** What is wrong, what MOSEK will do, and what is allowed. A file's own text goes through `quoted` or `excerpt`. */
   readonly message: string;
-  /** Best first. */
+  /** The best fix stands first. */
   readonly fixes?: readonly Fix[];
   readonly related?: readonly Related[];
-  /** For a case that is milder or graver than the rule's usual one. The user's setting still wins. */
+  /** This marks a case that is milder or graver than the rule's usual one. The user's setting still wins. */
   readonly severity?: Severity;
-  /** The text has no effect, so an editor may grey it out. */
+  /** Whether the text has no effect, so that an editor may grey it out. */
   readonly faded?: boolean;
 }
 
@@ -69,7 +72,7 @@ export interface Fix {
   readonly title: string;
   readonly kind: FixKind;
   readonly edits: readonly Edit[];
-  /** The file is also saved again as plain UTF-8, which no text edit can express. */
+  /** Whether the file is also saved again as plain UTF-8, which no text edit can express. */
   readonly resave?: boolean;
 }
 
@@ -82,6 +85,6 @@ export interface Findings {
   /** Runs each rule that is switched on. */
   run<Subject>(rules: readonly CheckingRule<Subject>[], subject: Subject): void;
   runOnEach<Subject>(rules: readonly CheckingRule<Subject>[], subjects: readonly Subject[]): void;
-  /** Like `run`, with a pause after each rule and wherever a rule yields. */
+  /** Runs each rule that is switched on, with a pause after each and wherever a rule yields. */
   runInSlices<Subject>(rules: readonly (CheckingRule<Subject> | SlicedRule<Subject>)[], subject: Subject): Slices;
 }

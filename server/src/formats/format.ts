@@ -17,19 +17,19 @@ import type { ContainerFault } from "./shared/container";
 
 export interface Format {
   readonly languageId: string;
-  /** What other editors call the language. */
+  /** Other editors call the language by these names. */
   readonly otherLanguageIds?: readonly string[];
-  /** Its heading on the rules page. */
+  /** This is the format's heading on the rules page. */
   readonly title: string;
   /** Matches the names of this format's files. */
   readonly fileName: RegExp;
-  /** What starts a comment that runs to the end of its line. */
+  /** This starts a comment that runs to the end of its line. */
   readonly lineComment?: string;
   /** Not even a comment may stand before its first word. */
   readonly hasFixedStart?: boolean;
-  /** The format's own rules. Those for settings, models and storage are shared. */
+  /** These rules are the format's own. Those for settings, models and storage are shared. */
   readonly rules: readonly Rule[];
-  /** Its own rules for the whole model. A format has these if its files hold a model. */
+  /** These are its own rules for the whole model. A format has them if its files hold a model. */
   readonly modelRules?: readonly ModelRule[];
   /**
    * The files belong to another language, and only their settings are ours: they get findings, fixes, hover and
@@ -42,9 +42,9 @@ export interface Format {
   readonly runsOnAnyRelease?: boolean;
   /** Whether the file is another program's with the same suffix. Such a file gets no findings. */
   isForeign(text: Text): boolean;
-  /** Says in a sentence why the text is past a limit of this format. */
+  /** Says in a sentence why the text is past a limit of this format. Gives undefined if it is within them. */
   tooLargeReason?(text: Text): string | undefined;
-  /** Never throws. */
+  /** Parses a file. It never throws. */
   read(source: Source): ParsedFile;
 }
 
@@ -53,7 +53,7 @@ export interface Format {
  * Each member is a capability, and a format gives only those that it has.
  */
 export interface ParsedFile {
-  /** The comments that hold `mosek-lsp:`, each from its comment sign to its end. */
+  /** These comments hold `mosek-lsp:`. Each runs from its comment sign to its end. */
   readonly directiveComments?: readonly Token[];
   readonly settings?: SettingsCapability;
   readonly model?: ModelCapability;
@@ -66,13 +66,13 @@ export interface ParsedFile {
 
 /** Gives a file the shared rules, hover, completion, migration and conversion of settings. */
 export interface SettingsCapability {
-  /** In file order. */
+  /** The settings are in file order. */
   readonly all: readonly Setting[];
-  /** Those that a program sets only for some releases of MOSEK. They are not judged. */
+  /** A program sets these only for some releases of MOSEK. They are not judged. */
   readonly guarded?: readonly Setting[];
   /** Finds out whether the cursor is in a setting's name or value. */
   slotAt?(offset: number): SettingSlot | undefined;
-  /** Finds the place for a new setting, as near to the offset as MOSEK allows, with any frame that it needs. */
+  /** Finds where a new setting goes, as near to the offset as MOSEK allows, with any frame that it needs. */
   insertionPointAt?(offset: number): InsertionPoint;
 }
 
@@ -80,7 +80,7 @@ export interface SettingsCapability {
 export interface ModelCapability {
   /** Gives the chunks that the model is assembled from, at next to no cost. */
   source(): ModelSource;
-  /** Finds out whether the cursor is at a place for the name of a variable or a constraint. */
+  /** Finds out whether the name of a variable or a constraint can stand at the cursor. */
   nameSlotAt?(offset: number): NameSlot | undefined;
 }
 
@@ -93,7 +93,7 @@ export interface SyntaxCapability {
   format?(within?: Span): Edit[] | Declined;
 }
 
-/** For a file that MOSEK takes in, by itself or through a program. */
+/** Tells what becomes of a file that MOSEK takes in, by itself or through a program. */
 export interface MosekCapability {
   outcome(release: Release): Outcome;
   /** Says in a sentence what MOSEK does about the way the bytes are stored. Gives undefined if it copes. */
@@ -102,7 +102,7 @@ export interface MosekCapability {
   containerFault?(release: Release): ContainerFault | undefined;
 }
 
-/** Help with all that is neither a setting nor a model's name. */
+/** Helps with all that is neither a setting nor a model's name. */
 export interface EditorCapability {
   complete?(offset: number): Completions;
   hover?(offset: number, release: Release, options?: HoverOptions): Hover | undefined;
@@ -119,22 +119,22 @@ export type StorageTrouble = "byte-order-mark" | "utf-16" | "lone-cr";
 export interface InsertionPoint {
   readonly offset: number;
   readonly dialect: Dialect;
-  /** The snippet to insert, given the snippets of a name and a value. */
+  /** Writes the snippet to insert, given the snippets of a name and a value. */
   readonly statement: (name: string, value: string) => string;
 }
 
 /** What MOSEK holds after reading a file. */
 export interface Outcome {
   readonly accepted: boolean;
-  /** Why it is not accepted: a response code, where that is known. */
+  /** Says why MOSEK refuses the file: with a response code, where that is known. */
   readonly error?: number | "hang" | "crash";
-  /** Only what differs from the defaults. */
+  /** Holds only what differs from the defaults. */
   readonly settings: ReadonlyMap<Parameter, Value>;
-  /** For a model that is accepted. */
+  /** Only a model that is accepted has a size. */
   readonly size?: ModelSize;
 }
 
-/** For a file that hands its settings to MOSEK one by one. */
+/** Finds the outcome of a file that hands its settings to MOSEK one by one. */
 export function outcomeOfSettings(settings: readonly Setting[], release: Release): Outcome {
   const judged = judgeAll(settings, release);
   const error = judged.find((setting) => setting.error !== undefined)?.error;

@@ -17,6 +17,7 @@ const BOUNDS_OF: Partial<Record<DomainType, readonly [lower: number, upper: numb
 
 /** Makes a rule look at `withLinearDomains`. Rules on how MOSEK reads or counts rows must not. */
 export function includingLinearDomains(rule: ModelRule): ModelRule {
+  // A rule has only one of the two.
   const { check, checkInSlices, ...description } = { check: undefined, checkInSlices: undefined, ...rule };
   return {
     ...description,
@@ -29,8 +30,8 @@ export function includingLinearDomains(rule: ModelRule): ModelRule {
 }
 
 /**
- * Gives the same problem with the rows of linear domains at the end of `rows`, flagged `InDomain`.
- * In `conicRows` they are left without terms. A model with no such row gets the subject itself.
+ * Gives the same model with the rows of linear domains at the end of `rows`, flagged `InDomain`.
+ * In `conicRows` they are left without terms. If the model has no such row, it gives the subject itself.
  */
 export function* withLinearDomains(subject: ModelSubject): Slices<ModelSubject> {
   const { model } = subject;
@@ -62,12 +63,18 @@ export function* withLinearDomains(subject: ModelSubject): Slices<ModelSubject> 
   return new ModelSubject({ ...model, rows, conicRows: { ...conicRows, endTerm } }, subject.release, subject.settings);
 }
 
-/** A domain in a disjunction need not hold, and so gives no bounds. */
+/**
+ * Gives the bounds that a linear domain sets.
+ * Gives undefined for any other domain, and for one in a disjunction, which need not hold.
+ */
 function boundsOf({ domains }: Model, domain: number): readonly [number, number] | undefined {
   return domains.owner[domain] === DomainOwner.Constraint ? BOUNDS_OF[DOMAIN_TYPES[domains.type[domain]]] : undefined;
 }
 
-/** Tiny coefficients and huge bounds vanish from a linear row. That is not assumed of a domain's row. */
+/**
+ * Whether the row has no tiny coefficient and no huge constant.
+ * Those vanish from a linear row, and that is not assumed of a domain's row.
+ */
 function isStoredLikeLinearRow({ conicRows, terms }: Model, row: number): boolean {
   for (let term = conicRows.firstTerm[row]; term < conicRows.endTerm[row]; term++) {
     const size = Math.abs(terms.coefficient[term]);
@@ -76,7 +83,7 @@ function isStoredLikeLinearRow({ conicRows, terms }: Model, row: number): boolea
   return Math.abs(conicRows.constant[row]) < INFINITE_BOUND;
 }
 
-/** The only row of a constraint goes by the constraint's name, and one of several by its label. */
+/** Picks a row's name: the constraint's name for its only row, and the label for one of several. */
 function nameOf(model: Model, domain: number, row: number): [name: number, start: number, end: number] {
   const { domains, conicRows } = model;
   if (partsOf(model, domain) === 1 && domains.name[domain] !== NONE) {

@@ -1,4 +1,4 @@
-/** The faults for which MOSEK refuses a model whatever its syntax. A format's outcome and the rules share them. */
+/** Finds what makes MOSEK refuse a model whatever its syntax. A format's outcome and the rules share this. */
 import { RESPONSE } from "../catalogue/response-codes";
 import type { Span } from "../text/span";
 import { type Model, NONE, SOLUTION_KINDS } from "./data/model";
@@ -21,7 +21,7 @@ export interface HugeCoefficient {
   readonly allowed: string;
 }
 
-/** Each row whose name an earlier row or a solution has brought in, with the place of that. */
+/** Lists each row whose name an earlier row or a solution has brought in, with the span of that first use. */
 export function* repeatedRowNames({
   rows,
   rowNamed,
@@ -39,18 +39,18 @@ export function* repeatedRowNames({
   }
 }
 
-/** The values of solutions that name a constraint which the model lacks. */
+/** Lists the values of solutions that name a constraint which the model lacks. */
 export function* valuesOfUnknownRows(model: Model): Generator<number, void> {
   const { values, rowNamed } = model;
   if (values.count === 0) return;
   const domainNamed = domainsByName(model, false);
   for (let value = 0; value < values.count; value++) {
-    if (values.ofRow[value] && rowNamed[values.name[value]] === NONE && domainNamed[values.name[value]] === NONE)
-      yield value;
+    const nameId = values.name[value];
+    if (values.ofRow[value] && rowNamed[nameId] === NONE && domainNamed[nameId] === NONE) yield value;
   }
 }
 
-/** Each mention that puts a variable in a cone again, with the one that did so first. */
+/** Lists each mention that puts a variable in a cone again, with the one that did so first. */
 export function* repeatedConeMembers({
   cones,
   mentions,
@@ -66,11 +66,12 @@ export function* repeatedConeMembers({
   }
 }
 
-/** The basic solutions of a model with cones. */
+/** Lists the basic solutions of a model with cones. */
 export function* impossibleSolutions({ cones, solutions }: Model): Generator<number, void> {
   if (cones.count === 0) return;
-  for (let solution = 0; solution < solutions.count; solution++)
+  for (let solution = 0; solution < solutions.count; solution++) {
     if (SOLUTION_KINDS[solutions.kind[solution]] === "basic") yield solution;
+  }
 }
 
 export function* hugeCoefficients(model: Model): Generator<HugeCoefficient, void> {
@@ -80,32 +81,34 @@ export function* hugeCoefficients(model: Model): Generator<HugeCoefficient, void
   const { dataError } = model.conventions;
   for (let entry = 0; entry < merger.count; entry++) {
     const value = coefficient[entry];
-    if (Math.abs(value) > HUGE_IN_OBJECTIVE)
+    if (Math.abs(value) > HUGE_IN_OBJECTIVE) {
       yield {
         term: term[entry],
         value,
         error: dataError ?? RESPONSE.hugeCost,
         allowed: "at most 1e16 in the objective",
       };
+    }
   }
   for (const rows of [model.rows, model.conicRows]) {
     for (let row = 0; row < rows.count; row++) {
       merger.mergeRow(row, rows);
       for (let entry = 0; entry < merger.count; entry++) {
         const value = coefficient[entry];
-        if (Math.abs(value) >= HUGE_IN_ROW)
+        if (Math.abs(value) >= HUGE_IN_ROW) {
           yield {
             term: term[entry],
             value,
             error: dataError ?? RESPONSE.hugeCoefficient,
             allowed: "below 1e20 in a constraint",
           };
+        }
       }
     }
   }
 }
 
-/** No sum of some of the values is larger, so this quick pass clears nearly every model. */
+/** Adds up the absolute values. No sum of some of them is larger, so this quick pass clears nearly every model. */
 function totalSize(values: Float64Array): number {
   let total = 0;
   for (let at = 0; at < values.length; at++) total += Math.abs(values[at]);

@@ -23,13 +23,13 @@ export class ModelSubject {
     this.held = new Map([...heldValues(settings)].map(([{ name }, value]) => [name, value]));
   }
 
-  /** What a parameter holds once MOSEK has read the file, or undefined if the release lacks it. */
+  /** Gives the number that a parameter holds once MOSEK has read the file, or undefined if the release lacks it. */
   numberOf(parameter: string): number | undefined {
     const value = this.held.get(parameter) ?? this.release.parameters.get(parameter)?.default;
     return typeof value === "number" ? value : undefined;
   }
 
-  /** The settings that have the last word on a parameter, and change it from its default. */
+  /** Lists the settings that have the last word on a parameter, and change it from its default. */
   changedSettings(): JudgedValue[] {
     const taken = this.settings.filter(
       (judged): judged is JudgedValue => !!judged.parameter && judged.stored !== undefined && !judged.setting.skipped,
@@ -38,12 +38,13 @@ export class ModelSubject {
     return [...last.values()].filter(({ parameter }) => this.held.has(parameter.name));
   }
 
+  /** Whether the parameter has the value of this symbolic constant once MOSEK has read the file. */
   holds(parameter: string, constant: string): boolean {
     const value = this.numberOf(parameter);
     return value !== undefined && value === this.release.constant(constant)?.value;
   }
 
-  /** The analysis's result, if a rule has asked for it. */
+  /** Gives the result of an analysis, or undefined if no rule has asked for it yet. */
   ifShared<Result>(analysis: Analysis<Result>): Result | undefined {
     return this.results.get(analysis) as Result | undefined;
   }

@@ -50,11 +50,13 @@ export function checkSettings(context: CheckContext): void {
     file,
   }));
   findings.runOnEach(VALUE_RULES, values);
-  for (const scope of groupByScope(judged, ({ setting }) => setting))
+  for (const scope of groupByScope(judged, ({ setting }) => setting)) {
     findings.run(FILE_RULES, { ...file, settings: scope });
+  }
   for (const inForce of settingsInForce(judged)) findings.run(ADVICE_RULES, inForce);
 }
 
+/** Finds the parameter that a name differs from only in letter case, type prefix or an interface's spelling. */
 function evidentParameter({ name }: Setting, release: Release): Suggestion<Parameter> | undefined {
   const written = unquoted(name.text);
   const same = release.parameters.get(written);

@@ -8,7 +8,8 @@ import type { Setting } from "./setting";
 import { isMisread } from "./written-numbers";
 
 /**
- * Not one that takes back another value of its parameter, and not one that MOSEK only happens to read as the default.
+ * Finds the settings that equal their defaults.
+ * It leaves out one that takes back another value of its parameter, and one that MOSEK only misreads as the default.
  */
 export function settingsAtDefault(settings: readonly JudgedValue[]): JudgedValue[] {
   const counting = settings.filter(({ setting }) => !setting.skipped && !setting.dialect.inSourceCode);
@@ -24,7 +25,7 @@ function saysDefault(judged: JudgedValue): boolean {
 }
 
 /**
- * A comment after the setting stays.
+ * Removes a setting, and keeps a comment after it.
  * MOSEK saves its comment sign as the value `%%`, which reads as an empty comment and goes too.
  */
 export function removeSetting(text: Text, { span: { start, end } }: Setting): Edit {

@@ -61,7 +61,7 @@ function storedValue(parsedValue: ParsedValue, release: Release): Value | undefi
   return Number.isNaN(parsedValue.value) && !hasQuirk(release, "storesNaN") ? undefined : parsedValue.value;
 }
 
-/** The values that differ from their defaults after MOSEK has taken these settings in order. */
+/** Finds the values that differ from their defaults after MOSEK has taken these settings in order. */
 export function heldValues(settings: Iterable<Judged>): Map<Parameter, Value> {
   const held = new Map<Parameter, Value>();
   for (const { setting, parameter, stored } of settings) {

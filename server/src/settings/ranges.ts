@@ -13,20 +13,20 @@ export interface Limit {
   readonly value: number;
 }
 
-/** An integer parameter with no limit of its own still has that of 32 bits. */
+/** Finds the limit that a number breaks, if any. An integer with none of its own still has that of 32 bits. */
 export function violatedLimit(value: number, { type, minimum, maximum }: Parameter): Limit | undefined {
   const largest = type === "integer" ? LARGEST_INTEGER : Infinity;
-  if (value > Math.min(maximum, largest)) return { name: "maximum", value: Math.min(maximum, largest) };
-  return value < Math.max(minimum, -largest - 1)
-    ? { name: "minimum", value: Math.max(minimum, -largest - 1) }
-    : undefined;
+  const highest = Math.min(maximum, largest);
+  const lowest = Math.max(minimum, -largest - 1);
+  if (value > highest) return { name: "maximum", value: highest };
+  return value < lowest ? { name: "minimum", value: lowest } : undefined;
 }
 
 export function spellNumber(value: number, { type }: Parameter): string {
   return type === "integer" && Number.isSafeInteger(value) ? String(value) : spellDouble(value);
 }
 
-/** "a whole number of threads, 0 or more" */
+/** Says what a parameter takes: "a whole number of threads, 0 or more". */
 export function describeAccepted(parameter: Parameter, dialect?: Dialect): string {
   const { type, enumeration, prose } = parameter;
   if (type === "string") return "any text";
@@ -44,7 +44,7 @@ export function describeAccepted(parameter: Parameter, dialect?: Dialect): strin
   return range ? `${noun}, ${range}` : noun;
 }
 
-/** "0 or more", or undefined for a parameter without limits. */
+/** Puts the limits in words: "0 or more". Gives undefined for a parameter without limits. */
 export function describeRange(parameter: Parameter): string | undefined {
   const [lowest, highest] = [parameter.minimum, parameter.maximum].map(
     (limit) => Number.isFinite(limit) && spellNumber(limit, parameter),

@@ -12,10 +12,10 @@ export function groupByScope<Item>(items: readonly Item[], settingOf: (item: Ite
   return [...groups.values()];
 }
 
-/** By parameter name: the last setting that MOSEK takes. */
+/** The last setting that MOSEK takes for each parameter, by the parameter's name. */
 export type SettingsInForce = ReadonlyMap<string, JudgedValue>;
 
-/** One for a file, and one for each scope of a program. */
+/** Finds the settings in force: one map for a file of MOSEK's own, and one for each scope of a program. */
 export function settingsInForce(settings: readonly JudgedValue[]): SettingsInForce[] {
   const taken = settings.filter(({ setting, error }) => !setting.skipped && error === undefined);
   return groupByScope(taken, ({ setting }) => setting).map(

@@ -1,46 +1,46 @@
-/** A setting is the same thing in every format: a name, a value, and the dialect of the place. */
+/** A setting is the same thing in every format: a name, a value, and the dialect in which they are written. */
 import type { Constant, Parameter, Release, Value } from "../catalogue/types";
 import type { Edit, Span, Token } from "../text/span";
 
 export interface Setting {
   /** The text is the name as MOSEK gets it, without quotes. So is the span. */
   readonly name: Token;
-  /** As written, with any quotes. Where the value is missing this is empty, at the place for it. */
+  /** The value as written, with any quotes. A missing value is empty, at the offset where it belongs. */
   readonly value: Token;
   /** The whole statement. */
   readonly span: Span;
   readonly dialect: Dialect;
-  /** MOSEK passes over this place. The format reports that itself, and the setting overrides no other. */
+  /** MOSEK passes over this setting. The format reports that itself, and the setting overrides no other. */
   readonly skipped?: boolean;
   /**
    * A program has many groups of settings, such as dictionaries.
    * A repeat, and advice, count only among those with the same number.
    */
   readonly scope?: number;
-  /** What else must change if the setting gets this parameter's name, such as the function that sets it. */
+  /** Gives what else must change if the setting gets this parameter's name, such as the function that sets it. */
   readonly editsForRename?: (parameter: Parameter) => Edit[];
 }
 
-/** How MOSEK reads a setting in one kind of place, and how to write one there. */
+/** How MOSEK reads a setting in one context, such as a parameter file or a call, and how to write one there. */
 export interface Dialect {
   findParameter(name: string, release: Release): Parameter | undefined;
   readValue(text: string, parameter: Parameter): ParsedValue;
   spellName(parameter: Parameter): string;
-  /** For an enumeration the value is the constant's number. */
+  /** Writes a value. For an enumeration the value is the constant's number. */
   spellValue(value: Value, parameter: Parameter): string;
-  /** A sentence on what follows from an error code: "MOSEK stops reading here (error 1215)." */
+  /** Says in a sentence what follows from an error code: "MOSEK stops reading here (error 1215)." */
   consequence(errorCode: number): string;
-  /** Turns a statement into a comment of this place. */
+  /** Turns a statement into a comment. It gives no edits where that is not allowed. */
   commentOut(statement: Span): Edit[];
   /**
-   * The setting is a piece of a program.
+   * The setting is a part of a program.
    * Its name and its value may be replaced, but it must not be moved, removed or commented out.
    * Other code may set any parameter before or after it, so a value that equals the default can have a point.
    */
   readonly inSourceCode?: boolean;
-  /** False for a parameter that cannot be set in this place, such as a double in `putintparam`. */
+  /** Whether the parameter can be set here. A double cannot in `putintparam`, for example. */
   offers?(parameter: Parameter): boolean;
-  /** For a place that does not write constants as `MSK_…`. */
+  /** Writes a constant for a message, in a dialect that does not write constants as `MSK_…`. */
   spellConstant?(constant: Constant, parameter: Parameter): string;
 }
 
@@ -54,12 +54,12 @@ export type ParsedValue =
   /** It may belong to another enumeration. */
   | { readonly kind: "constant"; readonly value: number; readonly constant: Constant }
   | { readonly kind: "text"; readonly value: string }
-  /** Error 1217. */
+  /** MOSEK refuses the text with error 1217. */
   | { readonly kind: "refused" }
   /** Nothing can be said about the value, or the format has its own finding for it. */
   | { readonly kind: "unjudged" };
 
-/** A place where the user is typing a setting. */
+/** The name or the value of a setting that the user is typing. */
 export type SettingSlot =
   | {
       readonly part: "name";
@@ -80,7 +80,7 @@ export interface Surroundings {
   /** Plain text for the two ends of the line, with its line breaks. */
   readonly above: string;
   readonly below: string;
-  /** On other lines. */
+  /** The edits that other lines need. */
   readonly edits: readonly Edit[];
 }
 

@@ -10,7 +10,7 @@ export function spellGeneric(value: Value, parameter: Parameter): string {
   return constantFor(value, parameter)?.name ?? (parameter.type === "integer" ? String(value) : spellDouble(value));
 }
 
-/** The shortest text that reads back to the same double, with an exponent where zeros would be hard to count. */
+/** Writes the shortest text that reads back to the same double, with an exponent where zeros are hard to count. */
 export function spellDouble(value: number): string {
   if (Number.isNaN(value)) return "nan";
   if (!Number.isFinite(value)) return value > 0 ? "inf" : "-inf";

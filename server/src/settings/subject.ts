@@ -13,12 +13,12 @@ export interface SettingsFile {
   readonly text: Text;
   readonly release: Release;
   /**
-   * In file order.
-   * A setting whose name has one evident repair is judged as that parameter, so that all its faults show at once.
+   * The settings, in file order.
+   * One whose name has an evident fix is judged as that parameter, so that all its findings show at once.
    */
   readonly settings: readonly JudgedValue[];
   isSet(parameter: Parameter): boolean;
-  /** What makes the file be checked against that release. None if it cannot be done without harm. */
+  /** Gives the edits that have the file checked against that release. There are none if that would do harm. */
   editsToTarget(release: Release): Edit[];
 }
 
@@ -37,7 +37,7 @@ export interface ValueSubject extends JudgedValue {
 }
 
 /**
- * The constant that the value names, if it is not one of the parameter's own.
+ * Finds the constant that the value names, if it is not one of the parameter's own.
  * Some dialects take its number, and others refuse it.
  */
 export function foreignConstantOf({ setting, parameter, parsedValue }: JudgedValue): Constant | undefined {
@@ -47,12 +47,9 @@ export function foreignConstantOf({ setting, parameter, parsedValue }: JudgedVal
   return parameter.enumeration?.constants.some(({ name }) => name === constant?.name) ? undefined : constant;
 }
 
-/** The constant of the parameter's own enumeration that the value names, if only other releases have it. */
-export function constantOfOtherRelease({
-  setting: { value, dialect },
-  parameter,
-  parsedValue,
-}: JudgedValue): Constant | undefined {
+/** Finds the constant of the parameter's own enumeration that the value names, if only other releases have it. */
+export function constantOfOtherRelease({ setting, parameter, parsedValue }: JudgedValue): Constant | undefined {
+  const { value, dialect } = setting;
   const { name, enumeration, release } = parameter;
   if (parsedValue.kind !== "refused" || !enumeration) return undefined;
   const capitals = unquoted(value.text).toUpperCase();
@@ -64,19 +61,18 @@ export function constantOfOtherRelease({
   return undefined;
 }
 
-/** The constant that the value stands for, if it is written as a plain number. */
+/** Finds the constant that the value stands for, if it is written as a plain number. */
 export function numberedConstantOf({ setting, parameter, parsedValue }: JudgedValue): Constant | undefined {
-  return parsedValue.kind === "number" && parameter.enumeration && setting.value.text === String(parsedValue.value)
-    ? constantFor(parsedValue.value, parameter)
-    : undefined;
+  if (parsedValue.kind !== "number" || !parameter.enumeration) return undefined;
+  return setting.value.text === String(parsedValue.value) ? constantFor(parsedValue.value, parameter) : undefined;
 }
 
-/** Without the quotes that people carry over from a program. */
+/** Takes off the quotes that people carry over from a program. */
 export function unquoted(text: string): string {
   return /^["'“”‘’`](.*)["'“”‘’`]$/s.exec(text)?.[1].trim() ?? text;
 }
 
-/** A ready-made example for a rule's documentation. */
+/** Makes a parameter file of these lines, as the example in a rule's documentation. */
 export function parExample(...lines: string[]): { file: string; text: string } {
   return { file: "example.par", text: ["BEGIN MOSEK", ...lines, "END MOSEK", ""].join("\n") };
 }

@@ -26,7 +26,7 @@ const SECONDS = new Map(
 
 /** What a text may mean. */
 export interface WrittenNumbers {
-  /** The likeliest first. */
+  /** The numbers, with the likeliest first. */
   readonly values: readonly number[];
   /** There is one value, and the text could hardly be a typo for another. */
   readonly isCertain: boolean;
@@ -36,7 +36,7 @@ type Notation = readonly [pattern: RegExp, read: (parts: string[], parameter: Pa
 
 const NO_NUMBER: WrittenNumbers = { values: [], isCertain: false };
 
-/** The first that matches decides. */
+/** The ways in which people write numbers. The first that matches decides. */
 const NOTATIONS: readonly Notation[] = [
   // "1,000" is a thousand to some and one to others, and "1.000" the other way round.
   [
@@ -44,11 +44,15 @@ const NOTATIONS: readonly Notation[] = [
     ([head, tail], { type }) =>
       type === "double" ? oneOf(Number(head + tail), Number(`${head}.${tail}`)) : exactly(Number(head + tail)),
   ],
+  // "1,000,000" and "1.000.000".
   [/^([+-]?[1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})+)$/, ([digits]) => exactly(Number(digits.replace(/[.,]/g, "")))],
+  // "1,000.5", "1 000" and "1_000.5".
   [/^([+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d*|(?:[\s'’_]\d{3})+(?:\.\d*)?))$/, ([digits]) => exactly(ungrouped(digits))],
   // In "0_05" and "0 050" the mark may stand for the decimal point.
   [/^([+-]?(?:\d{1,3}(?:[\s'’]\d{3})+|\d+(?:_\d+)+)(?:\.\d*)?)$/, ([digits]) => oneOf(ungrouped(digits))],
+  // "0,5", "1 e-6", "1d-7" and "1.0f".
   [/^([+-]?\s*)(\d+[.,]?\d*|[.,]\d+)(?:\s*([ed])(\s*[+-]?\s*\d+))?([fl]?)$/i, readDecimal],
+  // "10^-6" and "2 * 10**3".
   [
     /^(?:([+-]?[\d.]+)\s*[*x×·]\s*)?10\s*(?:\^|\*\*)\s*[({]?([+-]?\d+)[)}]?$/,
     ([factor = "1", exponent]) => exactly(Number(`${factor}e${exponent}`)),
@@ -56,15 +60,17 @@ const NOTATIONS: readonly Notation[] = [
   // On a keypad these signs are next to the digits, so "4*5" may be 45 or 4.5.
   [
     /^([+-]?[\d.]+)\s*([*/])\s*([\d.]+)$/,
-    ([left, operator, right]) => oneOf(operator === "*" ? +left * +right : +left / +right),
+    ([left, operator, right]) => oneOf(operator === "*" ? Number(left) * Number(right) : Number(left) / Number(right)),
   ],
   [/^([^%]+?)(\s*)%$/, readPercentage],
+  // "5 min".
   [/^([\d.,]+(?:e[+-]?\d+)?)\s*([a-z]+)$/i, readWithUnit],
+  // A full stop after the number.
   [/^(.+)\.$/, ([number], parameter) => readNumbers(number, parameter)],
   [/^([+-]?)(?:∞|MSK_INFINITY|(?:np|numpy|math)\.inf)$/, ([sign]) => exactly(sign === "-" ? -Infinity : Infinity)],
 ];
 
-/** One number where the meaning is evident, two where it is in doubt, and none for other text. */
+/** Gives the numbers that a text shows: one where the meaning is evident, two where it is in doubt, or none. */
 export function writtenNumbers(written: string, parameter: Parameter): readonly number[] {
   return readNumbers(written, parameter).values;
 }
@@ -89,7 +95,10 @@ export function readNumbers(written: string, parameter: Parameter): WrittenNumbe
   return NO_NUMBER;
 }
 
-/** Unicode's own normal form would turn 10⁶ into 106, so it is used only on wide characters and on exponents. */
+/**
+ * Writes exponents, wide characters and dashes in ASCII.
+ * Unicode's own normal form would turn 10⁶ into 106, so it is not used on the whole text.
+ */
 function inAscii(text: string): string {
   return text
     .replace(/[⁺⁻⁰¹²³⁴-⁹]+/g, (exponent) => `^${exponent.normalize("NFKC")}`)
@@ -114,7 +123,10 @@ function readDecimal([sign, digits, mark = "", exponent = "", suffix]: string[])
   return isDoubtful ? oneOf(value) : exactly(value);
 }
 
-/** `%` also starts a comment. So only a gap that would be absurd as a fraction is certain to be in percent. */
+/**
+ * Reads a number with `%`. That sign also starts a comment,
+ * so only a gap that would be absurd as a fraction is certain to be in percent.
+ */
 function readPercentage([number, space]: string[], parameter: Parameter): WrittenNumbers {
   const { values, isCertain } = readNumbers(number, parameter);
   const isAbsurd = values[0] > 1 || (values[0] === 1 && space === "");
@@ -149,15 +161,15 @@ function oneOf(...values: number[]): WrittenNumbers {
   return { values, isCertain: false };
 }
 
-/** The value of a text that is one number in C's notation and nothing else. */
+/** Reads a text that is one number in C's notation and nothing else. Gives undefined for any other text. */
 export function plainNumber(text: string): number | undefined {
   const { value, length } = readCDouble(text);
   return length > 0 && length === text.length ? value : undefined;
 }
 
 /**
- * Shifts the decimal point, because a division would turn 0.07% into 0.0007000000000000001.
- * Integer parameters count in percent.
+ * Turns a percentage into a parameter's value. Integer parameters count in percent, so theirs stays as it is.
+ * It shifts the decimal point, because a division would turn 0.07% into 0.0007000000000000001.
  */
 export function hundredth(value: number, { type }: Parameter): number {
   if (type === "integer" || !Number.isFinite(value)) return value;
@@ -165,30 +177,21 @@ export function hundredth(value: number, { type }: Parameter): number {
   return Number(`${digits}e${Number(exponent) - 2}`);
 }
 
+/** Whether MOSEK takes a number other than the one that the text shows. An integer that wraps round does not count. */
 export function isMisread(judged: JudgedValue): boolean {
-  const {
-    setting: {
-      value: { text },
-    },
-    parameter,
-    parsedValue,
-  } = judged;
-  if (parsedValue.kind !== "number" || parsedValue.asWritten || text === "" || Number.isNaN(parsedValue.value))
-    return false;
+  const { setting, parameter, parsedValue } = judged;
+  const { text } = setting.value;
+  if (parsedValue.kind !== "number" || parsedValue.asWritten) return false;
+  if (text === "" || Number.isNaN(parsedValue.value)) return false;
   if (Number(text) === parsedValue.value || wrappedInteger(judged) !== undefined) return false;
   const written = writtenNumbers(text, parameter);
   return written.length !== 1 || written[0] !== parsedValue.value;
 }
 
-/** The number as written, if it is all digits and too long for 32 bits. */
-export function wrappedInteger({
-  setting: {
-    value: { text },
-  },
-  parameter,
-  parsedValue,
-}: JudgedValue): number | undefined {
-  if (parameter.type !== "integer" || parsedValue.kind !== "number" || Number(text) === parsedValue.value)
-    return undefined;
+/** Gives the number as written, if it is all digits and too long for 32 bits. */
+export function wrappedInteger({ setting, parameter, parsedValue }: JudgedValue): number | undefined {
+  const { text } = setting.value;
+  if (parameter.type !== "integer" || parsedValue.kind !== "number") return undefined;
+  if (Number(text) === parsedValue.value) return undefined;
   return /^[+-]?\d+$/.test(text) ? plainNumber(text) : undefined;
 }

@@ -40,7 +40,7 @@ const encoder = new TextEncoder();
 /** Zeros after the text stop every loop without a test for the end. */
 const PADDING = 4;
 
-/** One byte for each UTF-16 unit, so that offsets stay the same. Bytes are much quicker to scan than a string. */
+/** Gives one byte for each UTF-16 unit, so that offsets stay the same. Bytes are much quicker to scan than a string. */
 export function codesOf(text: string): Uint8Array {
   const codes = new Uint8Array(text.length + PADDING);
   const { read, written } = encoder.encodeInto(text, codes);

@@ -4,9 +4,9 @@ export type Compression = "gzip" | "zstd";
 
 /** What MOSEK meets before the text of a file. */
 export interface Container {
-  /** Without the folder. */
+  /** This is the file's name without its folder. */
   readonly name: string;
-  /** That of the bytes, whatever the name says. */
+  /** The bytes are compressed in this way, whatever the name says. */
   readonly compression?: Compression;
   /** More text follows the first gzip member, as after `cat a.gz b.gz`. */
   readonly hasLaterMembers?: boolean;
@@ -34,7 +34,8 @@ export function containerOf(
   hasLaterMembers = false,
 ): Container | undefined {
   const name = path.slice(path.search(/[^\\/]*$/));
-  if (!compression && !hasLaterMembers && !compressionOfName(name) && !/\.[^.]*[A-Z][^.]*$/.test(name))
-    return undefined;
+  const hasUpperCaseSuffix = /\.[^.]*[A-Z][^.]*$/.test(name);
+  const isOrdinary = !compression && !hasLaterMembers && !compressionOfName(name) && !hasUpperCaseSuffix;
+  if (isOrdinary) return undefined;
   return hasLaterMembers ? { name, compression, hasLaterMembers } : { name, compression };
 }

@@ -3,6 +3,7 @@
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 /** With one more digit, a mantissa below this still fits a double exactly. */
 const EXACT_MANTISSA = 9e14;
+/** `longQuotient` takes this many digits beyond the exact mantissa. */
 const LONGEST_TAIL = 4;
 /** An enumeration is compiled to literals, which the loops need. */
 enum Code {
@@ -48,15 +49,16 @@ export class DecimalReader {
 
     const power = Math.abs(exponent) < POWERS_OF_TEN.length ? POWERS_OF_TEN[Math.abs(exponent)] : 0;
     if (power > 0 && tailLength === 0) this.value = exponent < 0 ? head / power : head * power;
-    else if (power > 0 && tailLength <= LONGEST_TAIL && exponent <= 0)
+    else if (power > 0 && tailLength <= LONGEST_TAIL && exponent <= 0) {
       this.value = longQuotient(head, POWERS_OF_TEN[tailLength], tail, power);
-    else this.value = Number(decoder.decode(codes.subarray(start, at)));
+    } else this.value = Number(decoder.decode(codes.subarray(start, at)));
     return at;
   }
 }
 
 /**
- * `(head * scale + tail) / divisor` with twice a double's precision. MOSEK writes 17 digits, so this is the usual case.
+ * Computes `(head * scale + tail) / divisor` with twice a double's precision. MOSEK writes 17 digits, so this is the
+ * usual case.
  */
 function longQuotient(head: number, scale: number, tail: number, divisor: number): number {
   const high = head * scale;
@@ -66,7 +68,7 @@ function longQuotient(head: number, scale: number, tail: number, divisor: number
   return quotient + (high - product - productError(quotient, divisor, product) + low) / divisor;
 }
 
-/** What rounding took from `a * b`, by Dekker's splitting. */
+/** Finds what rounding took from `a * b`, by Dekker's splitting. */
 function productError(a: number, b: number, product: number): number {
   const aHigh = upperHalf(a);
   const bHigh = upperHalf(b);
@@ -74,6 +76,6 @@ function productError(a: number, b: number, product: number): number {
 }
 
 function upperHalf(value: number): number {
-  const scaled = value * 134217729;
+  const scaled = value * (2 ** 27 + 1);
   return scaled - (scaled - value);
 }

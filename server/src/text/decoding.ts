@@ -2,7 +2,7 @@
 import type { Encoding, Storage } from "./source";
 
 export interface Decoded {
-  /** Without the byte-order mark. */
+  /** The text has no byte-order mark. */
   readonly text: string;
   readonly storage: Storage;
 }
@@ -15,12 +15,15 @@ const MARKS: Record<Encoding, readonly number[]> = {
   "Latin-1": [0xef, 0xbb, 0xbf],
 };
 
-/** Enough to tell text from binary data, and UTF-16 from both. */
-const SAMPLE_LENGTH = 4096;
-/** Below the number of arguments that one call takes. */
-const CHUNK_LENGTH = 8192;
+/** This is enough to tell text from binary data, and UTF-16 from both. */
+export const SAMPLE_LENGTH = 4096;
+/** This is below the number of arguments that one call takes. */
+const BYTES_PER_CALL = 8192;
 
-/** Latin-1 is the last resort because it maps every byte to a character and back. */
+/**
+ * Decodes bytes in the encoding that they seem to have. Latin-1 is the last resort because it maps every byte to a
+ * character and back.
+ */
 export function decode(bytes: Uint8Array): Decoded {
   const storage = guessStorage(bytes);
   const content = bytes.subarray(storage.byteOrderMark ? MARKS[storage.encoding].length : 0);
@@ -34,7 +37,7 @@ export function decode(bytes: Uint8Array): Decoded {
   }
 }
 
-/** From the first bytes alone, so it takes Latin-1 for UTF-8. */
+/** Guesses the encoding from the first bytes alone, so it takes Latin-1 for UTF-8. */
 export function guessStorage(bytes: Uint8Array): Storage {
   const marked = (["UTF-8", "UTF-16LE", "UTF-16BE"] as const).find((encoding) => hasMark(bytes, encoding));
   if (marked) return { encoding: marked, byteOrderMark: true };
@@ -67,16 +70,16 @@ function encodeContent(text: string, encoding: Encoding): Uint8Array {
   return bytes;
 }
 
-/** One character for each byte. `TextDecoder` cannot do this: its "latin1" is Windows-1252. */
+/** Gives one character for each byte. `TextDecoder` cannot do this: its "latin1" is Windows-1252. */
 export function byteString(bytes: Uint8Array): string {
-  const chunks: string[] = [];
-  for (let start = 0; start < bytes.length; start += CHUNK_LENGTH) {
-    chunks.push(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + CHUNK_LENGTH)) as string);
+  const parts: string[] = [];
+  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
+    parts.push(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + BYTES_PER_CALL)) as string);
   }
-  return chunks.join("");
+  return parts.join("");
 }
 
-/** A stray control character leaves a file text. Random bytes have one in ten. */
+/** Whether a file that starts so is binary. Text can have a stray control character; random bytes have one in ten. */
 export function isBinary(start: string): boolean {
   const sample = start.slice(0, SAMPLE_LENGTH);
   const controls = sample.match(/(?![\s\x7f-\x9f])\p{Cc}/gu)?.length ?? 0;

@@ -5,7 +5,7 @@
 import { LIMITS } from "../base/limits";
 import type { Edit, Span } from "./span";
 
-/** Short enough for an editor to find the differences in, and so to keep the cursor in its place. */
+/** A joined edit is short enough for an editor to find the differences in, and so to keep the cursor where it is. */
 const JOINED_LENGTH = 4096;
 
 export class EditList {
@@ -19,17 +19,14 @@ export class EditList {
     private readonly within: Span,
   ) {}
 
-  /** Call it in file order. An edit that changes nothing, or is not within the span, is dropped. */
+  /** Adds an edit. Call it in file order. An edit that changes nothing, or is not within the span, is dropped. */
   replace(start: number, end: number, replacement: string): void {
     const { text, within } = this;
-    if (
-      start < within.start ||
-      end > within.end ||
-      (end - start === replacement.length && text.startsWith(replacement, start))
-    )
-      return;
-    const mayJoin =
-      start === this.end || (this.edits.length >= LIMITS.separateEdits && start - this.start < JOINED_LENGTH);
+    if (start < within.start || end > within.end) return;
+    const changesNothing = end - start === replacement.length && text.startsWith(replacement, start);
+    if (changesNothing) return;
+    const hasManyEdits = this.edits.length >= LIMITS.separateEdits;
+    const mayJoin = start === this.end || (hasManyEdits && start - this.start < JOINED_LENGTH);
     if (mayJoin && this.parts.length > 0) this.parts.push(text.slice(this.end, start));
     else {
       this.flush();

@@ -2,7 +2,7 @@
 import type { Edit, Span } from "./span";
 import type { Text } from "./text";
 
-/** Where the line after the offset's line starts, or the end of the text. */
+/** Finds where the line after the offset's line starts. Gives the end of the text if there is none. */
 export function nextLineStart(text: Text, offset: number): number {
   const { end } = text.lineAt(offset);
   return Math.min(text.length, end + (text.slice(end, end + 2) === "\r\n" ? 2 : 1));

@@ -9,7 +9,7 @@ export interface Storage {
   readonly byteOrderMark: boolean;
   /** The saved lines end in a lone CR, although an editor shows them with ordinary line ends. */
   readonly hiddenCarriageReturns?: boolean;
-  /** Absent if neither the name nor compression can matter to MOSEK. */
+  /** It is undefined if neither the name nor compression can matter to MOSEK. */
   readonly container?: Container;
 }
 
@@ -20,7 +20,7 @@ export interface Source {
 
 export const PLAIN_STORAGE: Storage = { encoding: "UTF-8", byteOrderMark: false };
 
-/** Some editors leave the byte-order mark in the text. Readers start after it. */
+/** Gives the offset at which readers start: after the byte-order mark, which some editors leave in the text. */
 export function contentStart(text: Text): number {
   return text.slice(0, 1) === "\uFEFF" ? 1 : 0;
 }

@@ -1,4 +1,4 @@
-/** Places in a text, as UTF-16 offsets. The end is exclusive. */
+/** Spans of a text and edits to it, in UTF-16 offsets. The end is exclusive. */
 
 export interface Span {
   readonly start: number;
@@ -15,7 +15,7 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
-/** A cursor just after a word still belongs to it. */
+/** Whether the offset is in the span or at its end. A cursor just after a word still belongs to it. */
 export function touches(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;
 }
@@ -36,7 +36,7 @@ export function insert(offset: number, text: string): Edit {
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   const parts: string[] = [];
   let done = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of edits.toSorted(inTextOrder)) {
     parts.push(text.slice(done, edit.start), edit.text);
     done = edit.end;
   }
@@ -44,12 +44,12 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return parts.join("");
 }
 
-/** The edits that do at once what `first` and then `second` do. `result` is the text after both. */
+/** Finds the edits that do at once what `first` and then `second` do. `result` is the text after both. */
 export function composeEdits(first: readonly Edit[], second: readonly Edit[], result: string): Edit[] {
   // Both are placed in the text between the two steps, each with how much it lengthens the text.
   let shift = 0;
   const changes = first
-    .toSorted((a, b) => a.start - b.start || a.end - b.end)
+    .toSorted(inTextOrder)
     .map((edit) => {
       const start = edit.start + shift;
       shift += growth(edit);
@@ -72,6 +72,10 @@ export function composeEdits(first: readonly Edit[], second: readonly Edit[], re
     composed.push({ start: originalStart, end: end - before, text: result.slice(resultStart, end + after) });
   }
   return composed;
+}
+
+function inTextOrder(a: Span, b: Span): number {
+  return a.start - b.start || a.end - b.end;
 }
 
 function growth({ start, end, text }: Edit): number {

@@ -4,10 +4,10 @@ import type { Edit, Span } from "./span";
 
 export type { Position };
 
-/** Small enough to copy and index in a fraction of a millisecond. */
+/** A page is small enough to copy and index in a fraction of a millisecond. */
 const PAGE_LENGTH = 1 << 16;
 
-/** Whole lines, ending in a line feed unless the page is the last. */
+/** A page holds whole lines, and ends in a line feed unless it is the last. */
 class Page {
   private document?: TextDocument;
   private breaks?: number;
@@ -25,7 +25,7 @@ class Page {
     return this.loneReturn;
   }
 
-  /** Counted without the line index, which most pages of a huge file never need. */
+  /** Counts the line breaks without the line index, which most pages of a huge file never need. */
   get lineBreaks(): number {
     this.breaks ??= this.countLineBreaks();
     return this.breaks;
@@ -60,7 +60,7 @@ export class Text {
     return new Text(paginate(text), text);
   }
 
-  /** After an edit this copies the whole text once. Prefer `slice` where files can be huge. */
+  /** Gives the whole text, which after an edit is copied once. Prefer `slice` where files can be huge. */
   toString(): string {
     this.whole ??= this.pages.map((page) => page.text).join("");
     return this.whole;
@@ -97,7 +97,7 @@ export class Text {
     return this.starts[index] + this.pages[index].lines.offsetAt({ line: line - this.firstLines[index], character });
   }
 
-  /** The line that holds the offset, without its line end. */
+  /** Finds the line that holds the offset, without its line end. */
   lineAt(offset: number): Span {
     const index = this.pageAt(offset);
     const { lines } = this.pages[index];
@@ -109,12 +109,12 @@ export class Text {
     };
   }
 
-  /** The line end for new lines: the one that the text uses first. */
+  /** Gives the line end for new lines: the one that the text uses first. */
   get lineEnd(): string {
     return /\r\n|\n|\r/.exec(this.pages[0].text)?.[0] ?? "\n";
   }
 
-  /** -1 if there is none. Each page is searched once, however often the text is edited. */
+  /** Finds the first lone CR, or gives -1. Each page is searched once, however often the text is edited. */
   indexOfLoneCarriageReturn(): number {
     const index = this.pages.findIndex((page) => page.firstLoneCarriageReturn >= 0);
     return index < 0 ? -1 : this.starts[index] + this.pages[index].firstLoneCarriageReturn;
@@ -136,14 +136,15 @@ function paginate(text: string): Page[] {
   const pages: Page[] = [];
   let start = 0;
   do {
-    const end = text.indexOf("\n", start + PAGE_LENGTH) + 1 || text.length;
+    const lineFeed = text.indexOf("\n", start + PAGE_LENGTH);
+    const end = lineFeed < 0 ? text.length : lineFeed + 1;
     pages.push(new Page(text.slice(start, end)));
     start = end;
   } while (start < text.length);
   return pages;
 }
 
-/** The index of the last entry that is at most the value, or 0. The entries ascend. */
+/** Finds the index of the last entry that is at most the value, or gives 0. The entries must ascend. */
 export function lastAtMost(entries: ArrayLike<number>, value: number, length: number = entries.length): number {
   let low = 0;
   let high = length - 1;

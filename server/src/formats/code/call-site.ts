@@ -1,4 +1,4 @@
-/** A place in a program where a parameter is named in order to set it. */
+/** Where a program names a parameter in order to set it: the name, how it gets its value, and who receives both. */
 import type { ParameterType } from "../../catalogue/types";
 import type { Token } from "../../text/span";
 import type { Interface } from "./apis/interfaces";
@@ -9,10 +9,10 @@ export interface Key {
   /** Its first and last token, with any qualifier. */
   readonly first: number;
   readonly last: number;
-  /** Without quotes and qualifier. */
+  /** The name has neither quotes nor qualifier. */
   readonly name: Token;
   readonly form: "string" | "word" | "member";
-  /** "mosek." */
+  /** What stands before the name, such as "mosek.". */
   readonly qualifier: string;
 }
 

@@ -10,32 +10,40 @@ import { declaredType, NAME_STYLES, type NameStyle } from "./apis/names";
 import { writtenNames } from "./apis/qualifiers";
 import type { Key, Receiver } from "./call-site";
 import { CodeDialect } from "./dialect";
-import { placeAt, type Program, settingAt } from "./reader";
+import { callSiteAt, type Program, settingAt } from "./reader";
+import type { CodeSetting } from "./scopes";
 import { lineAround } from "./syntax/guards";
+import type { Language } from "./syntax/languages";
 import { keyAt, siteOf } from "./syntax/sites";
-import { Kind } from "./syntax/tokens";
+import { Kind, type Tokens } from "./syntax/tokens";
 
+/** A parameter's name anywhere in a line: `MSK_IPAR_LOG`, `iparam.log` or `Iparam::LOG`. */
 const MENTION = /\b(?:MSK_[IDS]PAR_\w+|[ids]param\.\w+|[IDS]param::\w+)/g;
+/** The text after a value's end: `, `, `)` or a line break. */
+const AFTER_VALUE = /^[ \t]*(?:[,;)\]}\r\n]|$)/;
+/** How far to look for that text. */
+const AFTER_VALUE_LENGTH = 100;
 
 export function slotAt(program: Program, offset: number): SettingSlot | undefined {
   return valueSlot(program, offset) ?? nameSlot(program, offset);
 }
 
 function valueSlot({ tokens, facts, settings, guarded }: Program, offset: number): SettingSlot | undefined {
-  const before = (list: Program["settings"]): Program["settings"] =>
+  const lastBeforeCursor = (list: readonly CodeSetting[]): CodeSetting[] =>
     list.filter(({ name }) => name.end < offset).slice(-1);
-  const setting = [...before(settings), ...before(guarded)].sort((a, b) => b.name.start - a.name.start).at(0);
-  const first = setting?.place.site.value;
+  const nearest = [...lastBeforeCursor(settings), ...lastBeforeCursor(guarded)];
+  const setting = nearest.sort((a, b) => b.name.start - a.name.start).at(0);
+  const first = setting?.callSite.site.value;
   if (!setting || first === undefined || offset < tokens.end(first - 1)) return undefined;
-  const { value, dialect, place } = setting;
+  const { value, dialect, callSite } = setting;
   if (touches(value, offset) && /^[\w.:+-]*$/.test(value.text)) return { part: "value", setting };
   // The text after the cursor may be the next statement, which an unclosed bracket has drawn in.
   const typed = tokens.source.slice(tokens.end(first - 1), offset).replace(/^[ \t]*/, "");
-  const isAtEnd = /^[ \t]*(?:[,;)\]}\r\n]|$)/.test(tokens.source.slice(offset, offset + 100));
+  const isAtEnd = AFTER_VALUE.test(tokens.source.slice(offset, offset + AFTER_VALUE_LENGTH));
   if (!isAtEnd || !/^["']?[\w.:]*$/.test(typed)) return undefined;
   const quote = /^["']/.exec(typed)?.[0];
   const text = typed.slice(quote?.length);
-  const bare = settingAt(tokens, facts, place, first - 1, setting.scope).dialect;
+  const bare = settingAt(tokens, facts, callSite, first - 1, setting.scope).dialect;
   const typedDialect = quote ? new CodeDialect({ ...dialect.options, quote }) : bare;
   return {
     part: "value",
@@ -46,14 +54,11 @@ function valueSlot({ tokens, facts, settings, guarded }: Program, offset: number
 function nameSlot({ tokens, facts }: Program, offset: number): SettingSlot | undefined {
   const here = tokens.indexAt(offset - 1);
   // The cursor can be in the class of `iparam.log`, after its dot, or in the member.
-  const index =
-    [here - 2, here - 1].find(
-      (start) => keyAt(tokens, start)?.form === "member" && keyAt(tokens, start)!.last >= here,
-    ) ?? here;
+  const index = [here - 2, here - 1].find((start) => startsMemberUpTo(tokens, start, here)) ?? here;
   const key = keyAt(tokens, index);
   if (!key || !touches(key.name, offset)) return undefined;
   const receiver =
-    placeAt(tokens, facts, index, true) ??
+    callSiteAt(tokens, facts, index, true) ??
     receiverByName(key, tokens.language.constants, tokens.kind(index) === Kind.Word);
   if (!receiver) return undefined;
   const [family = ""] = /^[ids]param(?:\.|::)/i.exec(key.name.text) ?? [];
@@ -84,40 +89,54 @@ function nameSlot({ tokens, facts }: Program, offset: number): SettingSlot | und
   return { part: "name", name, dialect: new CodeDialect({ ...options, nameQualifierOf, isInScope }) };
 }
 
-/** A name can be completed wherever it has evidently begun, as in a call of `getintparam`. */
-function receiverByName(
-  { form, name, qualifier }: Key,
-  constants: "generic" | "member" | "path",
-  isWord: boolean,
-): Receiver | undefined {
-  if (form === "member")
-    return /^$|mosek|msk/i.test(qualifier) ? { names: NAME_STYLES[constants], api: INTERFACES.wrapper } : undefined;
-  return (isWord ? /^MSK_[IDS]P/ : /^MSK_(?:$|[IDS](?:$|P))/).test(name.text)
-    ? { names: NAME_STYLES.generic, api: INTERFACES.wrapper }
-    : undefined;
+/** Whether a key such as `iparam.log` starts at the first token and takes in the last. */
+function startsMemberUpTo(tokens: Tokens, first: number, last: number): boolean {
+  const key = keyAt(tokens, first);
+  return key?.form === "member" && key.last >= last;
 }
 
-/** Comments and docstrings too. A name that the release lacks is described for the nearest release that has it. */
+/** Finds a receiver by the name alone, so that a name is completed wherever it has begun, as in `getintparam`. */
+function receiverByName(
+  { form, name, qualifier }: Key,
+  constants: Language["constants"],
+  isWord: boolean,
+): Receiver | undefined {
+  if (form === "member") {
+    const isMoseks = /^$|mosek|msk/i.test(qualifier);
+    return isMoseks ? { names: NAME_STYLES[constants], api: INTERFACES.wrapper } : undefined;
+  }
+  // A word must have got as far as `MSK_IP`. In a string, `MSK_` is enough.
+  const nameStart = isWord ? /^MSK_[IDS]P/ : /^MSK_(?:$|[IDS](?:$|P))/;
+  return nameStart.test(name.text) ? { names: NAME_STYLES.generic, api: INTERFACES.wrapper } : undefined;
+}
+
+/**
+ * Describes a parameter that is only mentioned, also in a comment or a docstring.
+ * A name that the release lacks is described for the nearest release that has it.
+ */
 export function hoverOnMention(
   { tokens: { source }, guarded }: Program,
   offset: number,
   release: Release,
   options?: HoverOptions,
 ): Hover | undefined {
-  const line = lineAround(source, offset);
   const setting = guarded.find(({ name }) => touches(name, offset));
-  const span =
-    setting?.name ??
-    Array.from(source.slice(line.start, line.end).matchAll(MENTION), ({ 0: text, index }) => ({
-      start: line.start + index,
-      end: line.start + index + text.length,
-      text,
-    })).find((mention) => touches(mention, offset));
+  const span = setting?.name ?? mentionAt(source, offset);
   if (!span) return undefined;
-  const styles = setting ? [setting.place.names] : [NAME_STYLES.generic, NAME_STYLES.member, NAME_STYLES.path];
+  const styles = setting ? [setting.callSite.names] : [NAME_STYLES.generic, NAME_STYLES.member, NAME_STYLES.path];
   for (const candidate of releasesNearest(release)) {
     const parameter = styles.map((style) => style.find(span.text, candidate)).find(Boolean);
     if (parameter) return { span, markdown: describeParameter(parameter, options) };
+  }
+  return undefined;
+}
+
+function mentionAt(source: string, offset: number): Token | undefined {
+  const line = lineAround(source, offset);
+  for (const { 0: text, index } of source.slice(line.start, line.end).matchAll(MENTION)) {
+    const start = line.start + index;
+    const mention = { start, end: start + text.length, text };
+    if (touches(mention, offset)) return mention;
   }
   return undefined;
 }

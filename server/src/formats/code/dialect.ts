@@ -1,6 +1,4 @@
-/**
- * How one place in a program reads and writes a setting: a style of names, an interface and a language, put together.
- */
+/** How one call site reads and writes a setting: a style of names, an interface and a language, put together. */
 import { otherMeanings } from "../../catalogue/history";
 import { RESPONSE } from "../../catalogue/response-codes";
 import { isInFusion, shortName } from "../../catalogue/spellings";
@@ -74,7 +72,7 @@ export class CodeDialect implements Dialect {
 
   readValue(text: string, parameter: Parameter): ParsedValue {
     const { language, quote } = this.options;
-    // A rule of this format reports such a place.
+    // A rule of this format reports such a setting.
     if (!this.offers(parameter)) return UNJUDGED;
     if (quote === undefined) return this.readBare(readLiteral(text, language), parameter);
     const content = quote === "" ? readShellWord(text) : unescape(text, quote, language);
@@ -106,24 +104,20 @@ export class CodeDialect implements Dialect {
 
   consequence(errorCode: number): string {
     const { language, api, nameIsIdentifier, quote, literal } = this.options;
-    const isUndefined =
-      errorCode === RESPONSE.parameterName
-        ? nameIsIdentifier
-        : errorCode === RESPONSE.parameterValue && literal?.kind === "path";
+    const isWrongName = errorCode === RESPONSE.parameterName;
+    const isWrongValue = errorCode === RESPONSE.parameterValue;
+    const isUndefined = (isWrongName && nameIsIdentifier) || (isWrongValue && literal?.kind === "path");
     if (isUndefined && api.strings !== "fusion") return undefinedName(language);
-    if (errorCode === RESPONSE.parameterName) return api.wrongName ?? api.refusal ?? "MOSEK refuses it.";
-    return (
-      (errorCode === RESPONSE.parameterValue && quote === undefined ? api.wrongKind : undefined) ??
-      api.refusal ??
-      `MOSEK refuses it (error ${errorCode}).`
-    );
+    if (isWrongName) return api.wrongName ?? api.refusal ?? "MOSEK refuses it.";
+    if (isWrongValue && quote === undefined && api.wrongKind !== undefined) return api.wrongKind;
+    return api.refusal ?? `MOSEK refuses it (error ${errorCode}).`;
   }
 
   commentOut(): Edit[] {
     return [];
   }
 
-  /** Writes a constant as an identifier or a number. Undefined where it is written as a string. */
+  /** Writes a constant as an identifier or a number. Gives undefined where it is written as a string. */
   private asBareConstant(constant: Constant, parameter: Parameter): string | undefined {
     const { api, literal } = this.options;
     if (api.strings === "fusion") return undefined;
@@ -137,7 +131,7 @@ export class CodeDialect implements Dialect {
     return takesString ? undefined : this.asNumber(constant.value, parameter);
   }
 
-  /** Undefined if the identifier is not in scope. */
+  /** Writes a constant as an identifier, with its qualifier. Gives undefined if it is not in scope. */
   private asIdentifier(constant: Constant, parameter: Parameter): string | undefined {
     const { language, literal, qualifierOf = () => "" } = this.options;
     const identifier = constantIdentifier(constant, parameter, language);
@@ -166,10 +160,8 @@ export class CodeDialect implements Dialect {
   }
 
   private asText(value: Value, parameter: Parameter): string {
-    const {
-      language,
-      api: { strings },
-    } = this.options;
+    const { language, api } = this.options;
+    const { strings } = api;
     const constant = constantFor(value, parameter);
     if (constant && strings === "fusion") return fusionConstant(constant, parameter);
     if (constant && strings === "rmosek") return constant.name.slice("MSK_".length);
@@ -180,40 +172,20 @@ export class CodeDialect implements Dialect {
       : spellGeneric(value, parameter);
   }
 
+  /** Reads the content of a string, in the way of the interface. */
   private readText(text: string, parameter: Parameter): ParsedValue {
-    const {
-      api: { strings },
-      language,
-    } = this.options;
-    const { type, enumeration, release } = parameter;
-    if (type === "string") return { kind: "text", value: readString(text).text };
+    const { language, api } = this.options;
+    const { strings } = api;
+    if (parameter.type === "string") return { kind: "text", value: readString(text).text };
     if (PLACEHOLDER.test(text)) return UNJUDGED;
-    if (strings === "fusion" && enumeration)
-      return named(enumeration.constants.find((constant) => fusionConstant(constant, parameter) === text));
-    if (strings === "fusion") {
-      const hasDigitGroups = /^\s*[+-]?\d+(_\d+)+/.test(text);
-      if (hasDigitGroups) return UNJUDGED;
-      return /MSK_|^$/.test(text) ? REFUSED : readWhole(text.trim(), parameter);
-    }
-    if (strings === "pyomo")
-      return type === "integer" ? named(release.constant(readConstantPath(text)?.genericName ?? "")) : REFUSED;
+    if (strings === "fusion") return readFusionText(text, parameter);
+    if (strings === "pyomo") return readPyomoText(text, parameter);
     if (text === "" && (strings !== "generic" || language.id === "matlab")) return UNJUDGED;
-    if (strings === "rmosek") {
-      const constant =
-        type === "integer" ? release.constant(`MSK_${text.toUpperCase().replace(/^MSK_/, "")}`) : undefined;
-      // Today's Rmosek could not be run, and may take more than its published source does.
-      return !constant &&
-        (plainNumber(text) !== undefined || suggestConstants(text, parameter)[0]?.reason === "spelling")
-        ? UNJUDGED
-        : named(constant);
-    }
-    const parsedValue = readWhole(strings === "guessed" ? text.trim() : text, parameter);
-    if (strings !== "guessed" || parsedValue.kind !== "refused") return parsedValue;
-    return /^MSK_/.test(text) || (!/\s/.test(text) && suggestConstants(text, parameter).length > 0)
-      ? REFUSED
-      : UNJUDGED;
+    if (strings === "rmosek") return readRmosekText(text, parameter);
+    return strings === "guessed" ? readGuessedText(text, parameter) : readWhole(text, parameter);
   }
 
+  /** Reads a value that is not the content of a string. */
   private readBare(literal: Literal, parameter: Parameter): ParsedValue {
     const { api, language } = this.options;
     const { type, enumeration } = parameter;
@@ -221,22 +193,34 @@ export class CodeDialect implements Dialect {
     if (literal.kind === "path") return this.readPath(literal.path, parameter);
     if (literal.kind === "string") return REFUSED;
     const { kind, value } = literal;
-    // A rule of this format reports it.
+    // The rule `needs-string` reports a number where only strings are taken.
     if (!api.floats) return UNJUDGED;
     if (api.strings === "fusion" && enumeration) return REFUSED;
-    if (type === "string") return api.strings === "guessed" || language.needsSemicolons ? UNJUDGED : REFUSED;
-    if (type === "double")
-      return kind === "integer" && language.id === "rust" ? REFUSED : { kind: "number", value, asWritten: true };
+    if (type === "string") {
+      const mayBeTaken = api.strings === "guessed" || language.needsSemicolons;
+      return mayBeTaken ? UNJUDGED : REFUSED;
+    }
+    if (type === "double") {
+      const lacksPoint = kind === "integer" && language.id === "rust";
+      return lacksPoint ? REFUSED : { kind: "number", value, asWritten: true };
+    }
     if (kind === "float" && api.floats === "refused") return REFUSED;
+    return this.readAsInteger(value, parameter);
+  }
+
+  /** Reads a number that an integer parameter gets. */
+  private readAsInteger(value: number, parameter: Parameter): ParsedValue {
     if (!Number.isFinite(value)) return UNJUDGED;
-    if (!Number.isInteger(value))
-      return api.floats === "cut" ? { kind: "number", value: Math.trunc(value) + 0 } : REFUSED;
+    if (!Number.isInteger(value)) {
+      // Adding 0 turns -0 into 0.
+      return this.options.api.floats === "cut" ? { kind: "number", value: Math.trunc(value) + 0 } : REFUSED;
+    }
     const constant = constantFor(value, parameter);
     if (constant && this.mustBeNumber(constant, parameter)) return named(constant);
     return { kind: "number", value, asWritten: true };
   }
 
-  /** A path is a variable, unless it names a constant or is evidently meant to. */
+  /** Reads a path, which counts as a variable unless it names a constant or is evidently meant to. */
   private readPath(path: string, parameter: Parameter): ParsedValue {
     const { api, isOwnName } = this.options;
     const { qualifier, family, genericName = "" } = readConstantPath(path) ?? {};
@@ -246,12 +230,44 @@ export class CodeDialect implements Dialect {
     const isMoseks = family
       ? family === enumeration?.name || /^mosek[.:]+$/.test(qualifier)
       : !genericName.endsWith(shortName(parameter));
-    if (constant && (isMoseks || enumeration))
+    if (constant && (isMoseks || enumeration)) {
       return api.strings === "fusion" && enumeration ? REFUSED : named(constant);
+    }
     if (!enumeration || !isMoseks) return UNJUDGED;
     const hasOwnPrefix = enumeration.prefix !== "MSK_" && genericName.startsWith(enumeration.prefix);
-    return family || hasOwnPrefix || suggestConstants(genericName, parameter).length > 0 ? REFUSED : UNJUDGED;
+    const isMeantAsConstant = family || hasOwnPrefix || suggestConstants(genericName, parameter).length > 0;
+    return isMeantAsConstant ? REFUSED : UNJUDGED;
   }
+}
+
+function readFusionText(text: string, parameter: Parameter): ParsedValue {
+  const { enumeration } = parameter;
+  if (enumeration) return named(enumeration.constants.find((constant) => fusionConstant(constant, parameter) === text));
+  const hasDigitGroups = /^\s*[+-]?\d+(_\d+)+/.test(text);
+  if (hasDigitGroups) return UNJUDGED;
+  return text === "" || text.includes("MSK_") ? REFUSED : readWhole(text.trim(), parameter);
+}
+
+function readPyomoText(text: string, { type, release }: Parameter): ParsedValue {
+  return type === "integer" ? named(release.constant(readConstantPath(text)?.genericName ?? "")) : REFUSED;
+}
+
+function readRmosekText(text: string, parameter: Parameter): ParsedValue {
+  const name = `MSK_${text.toUpperCase().replace(/^MSK_/, "")}`;
+  const constant = parameter.type === "integer" ? parameter.release.constant(name) : undefined;
+  if (constant) return named(constant);
+  // Today's Rmosek could not be run, and may take more than its published source does.
+  const mayBeTaken = plainNumber(text) !== undefined || suggestConstants(text, parameter)[0]?.reason === "spelling";
+  return mayBeTaken ? UNJUDGED : REFUSED;
+}
+
+/** Reads a text in a table whose use is not known. It counts as refused only if it looks meant as a constant. */
+function readGuessedText(text: string, parameter: Parameter): ParsedValue {
+  const parsedValue = readWhole(text.trim(), parameter);
+  if (parsedValue.kind !== "refused") return parsedValue;
+  const isOneWord = !/\s/.test(text);
+  const isMeantAsConstant = text.startsWith("MSK_") || (isOneWord && suggestConstants(text, parameter).length > 0);
+  return isMeantAsConstant ? REFUSED : UNJUDGED;
 }
 
 function looksLikeConstant(path: string, { enumeration }: Parameter): boolean {
@@ -264,7 +280,7 @@ function named(constant: Constant | undefined): ParsedValue {
   return constant ? { kind: "constant", value: constant.value, constant } : REFUSED;
 }
 
-/** Unlike a parameter file, `putparam` refuses a number with anything after it, even a space. */
+/** Reads a text as `putparam` does. Unlike a parameter file, it refuses anything after a number, even a space. */
 function readWhole(text: string, parameter: Parameter): ParsedValue {
   const isPartial = /\s$/.test(text) || (parameter.type === "double" && text !== "" && plainNumber(text) === undefined);
   if (isPartial) return REFUSED;

@@ -11,7 +11,7 @@ import { Kind, type Tokens } from "./syntax/tokens";
 
 export interface CodeSetting extends Setting {
   readonly dialect: CodeDialect;
-  readonly place: CallSite;
+  readonly callSite: CallSite;
   readonly scope: number;
 }
 
@@ -20,12 +20,19 @@ const COUNTING_RUN = 5;
 /** The functions that make a table, also with Julia's type parameters. */
 const TABLE_MAKER =
   /^(?:\w+\.)*(?:(?:default|ordered)?dict|list|tuple|set|a?range|(?:lin|log)space|array|struct|map)(?:\{|$)/i;
+/** An object that is another one each time, as `tasks[i++]` and `next(tasks)` are. */
+const CHANGING_OBJECT = /\+\+|--|\)[.,[]/;
+/** What may follow a value to end its statement, as in `);` or Rust's `)?;`, and how many tokens it may have. */
+const STATEMENT_END = /^[\s;?)]*$/;
+const LONGEST_STATEMENT_END = 4;
+/** A parameter as a member of its class: `mosek.iparam.log` or `Iparam::LOG`. */
+const MEMBER_NAME = /^(?:\w+[.:]+)*[ids]param[.:]+\w+$/i;
 
 /**
+ * Makes a function that gives each setting the number of its scope. Call that function in file order.
  * One dictionary or call is a scope. So is a run of statements that start alike, with nothing between them.
- * Call it in file order.
  */
-export function scopeCounter(tokens: Tokens): (place: CallSite, lastOfValue: number) => number {
+export function scopeCounter(tokens: Tokens): (callSite: CallSite, lastOfValue: number) => number {
   let previous = { opening: "", end: -1, scope: -1 };
   return ({ key, site, isCall }, lastOfValue) => {
     if (site.bracket >= 0 && !isCall) return site.bracket;
@@ -34,25 +41,25 @@ export function scopeCounter(tokens: Tokens): (place: CallSite, lastOfValue: num
     const nameStart = isCall ? tokens.start(key.first) : key.name.start;
     // The indent, the receiver, and any condition on the same line.
     const opening = tokens.source.slice(line.start, nameStart).replace(/put\w*param/, "");
-    // `tasks[i++]` and `next(tasks)` are another object each time.
-    const isSameObject = opening === previous.opening && !/\+\+|--|\)[.,[]/.test(opening);
-    const follows =
-      isSameObject && firstOfLine > previous.end && /^[\s;?)]*$/.test(between(tokens, previous.end, firstOfLine));
+    const isSameObject = opening === previous.opening && !CHANGING_OBJECT.test(opening);
+    const follows = isSameObject && firstOfLine > previous.end && onlyEndsStatement(tokens, previous.end, firstOfLine);
     previous = { opening, end: lastOfValue, scope: follows ? previous.scope : key.first };
     return previous.scope;
   };
 }
 
-function between(tokens: Tokens, before: number, after: number): string {
-  return after - before > 5
-    ? "…"
-    : Array.from({ length: after - before - 1 }, (_, step) => tokens.text(before + 1 + step)).join("");
+/** Whether the tokens between these two do no more than end a statement. */
+function onlyEndsStatement(tokens: Tokens, before: number, after: number): boolean {
+  const length = after - before - 1;
+  if (length > LONGEST_STATEMENT_END) return false;
+  const between = Array.from({ length }, (_, step) => tokens.text(before + 1 + step));
+  return STATEMENT_END.test(between.join(""));
 }
 
 /** Leaves out what maps names to their numbers, to other names or to tables. */
 export function withoutTables(settings: readonly CodeSetting[], tokens: Tokens, facts: FileFacts): CodeSetting[] {
   const scopes = groupByScope(
-    settings.filter(({ place }) => !place.isCall),
+    settings.filter(({ callSite }) => !callSite.isCall),
     (setting) => setting,
   );
   const tables = new Set(scopes.filter((group) => facts.definesConstants || numbersTheNames(group)).flat());
@@ -61,7 +68,7 @@ export function withoutTables(settings: readonly CodeSetting[], tokens: Tokens, 
 }
 
 /** Tells whether the whole value is a dictionary, a list or the like, which no parameter takes. */
-function holdsTable(tokens: Tokens, { name, span, place: { site, setter } }: CodeSetting): boolean {
+function holdsTable(tokens: Tokens, { name, span, callSite: { site, setter } }: CodeSetting): boolean {
   if (setter || site.value === undefined) return false;
   const last = tokens.indexAt(span.end - 1);
   const open = tokens.partner(last);
@@ -77,16 +84,17 @@ function holdsTable(tokens: Tokens, { name, span, place: { site, setter } }: Cod
 }
 
 function hasComma(tokens: Tokens, open: number): boolean {
-  for (let index = open + 1; index < tokens.partner(open); index = Math.max(index, tokens.partner(index)) + 1) {
+  for (let index = open + 1; index < tokens.partner(open); index = tokens.after(index)) {
     if (tokens.is(index, ",")) return true;
   }
   return false;
 }
 
 function namesAParameter({ value: { text } }: CodeSetting): boolean {
-  return GENERIC_NAME.test(text.replace(/^["']|["']$/g, "")) || /^(?:\w+[.:]+)*[ids]param[.:]+\w+$/i.test(text);
+  return GENERIC_NAME.test(text.replace(/^["']|["']$/g, "")) || MEMBER_NAME.test(text);
 }
 
+/** Whether the values only number the names: by counting up, or with the numbers that some release gives them. */
 function numbersTheNames(group: readonly CodeSetting[]): boolean {
   if (group.length < 2 || !group.every(({ value }) => /^\d+$/.test(value.text))) return false;
   const numbers = group.map(({ value }) => Number(value.text));

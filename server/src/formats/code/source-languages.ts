@@ -25,7 +25,5 @@ export const SOURCE_LANGUAGES = {
 
 export type SourceLanguageId = keyof typeof SOURCE_LANGUAGES;
 
-/**
- * A file without this is none of our business. A notebook's cell may use a setter and leave the import to another cell.
- */
+/** A file without a match is not read. A notebook's cell may use a setter and leave the import to another cell. */
 export const MENTION_OF_MOSEK = /mosek|msk_(?:[ids]par|put)|setsolverparam|put(?:int|dou|str)param/i;

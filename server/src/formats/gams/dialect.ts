@@ -7,7 +7,7 @@ import { plainNumber } from "../../settings/written-numbers";
 import { insert } from "../../text/span";
 import { readGenericValue } from "../shared/values";
 
-/** GAMS's own words for truth values and special numbers. */
+/** Matches GAMS's own words for truth values and special numbers, and the empty text. */
 const OWN_WORDS = /^(?:|yes|no|y|n|true|false|t|f|on|off|[+-]?inf|eps|na|(?:max|min)(?:int|double))$/i;
 
 export const GAMS_DIALECT: Dialect = {
@@ -23,14 +23,15 @@ export const GAMS_DIALECT: Dialect = {
 };
 
 function readValue(written: string, parameter: Parameter): ParsedValue {
-  if (parameter.type === "string")
+  if (parameter.type === "string") {
     return { kind: "text", value: /^(["']).*\1$/.test(written) ? written.slice(1, -1) : written };
+  }
   const text = unquoted(written).replace(/[,;]$/, "");
-  // Fortran's 1d-6 too.
+  // GAMS may take Fortran's `1d-6` too.
   const number = plainNumber(text.replace(/^([+-]?[\d.]+)d/i, "$1e"));
-  if (number !== undefined && (parameter.type === "double" || Number.isInteger(number)))
+  if (number !== undefined && (parameter.type === "double" || Number.isInteger(number))) {
     return { kind: "number", value: number, asWritten: true };
-  return OWN_WORDS.test(text) && (text !== "" || parameter.type === "integer")
-    ? { kind: "unjudged" }
-    : readGenericValue(text.toUpperCase(), parameter);
+  }
+  const isOwnWord = OWN_WORDS.test(text) && (text !== "" || parameter.type === "integer");
+  return isOwnWord ? { kind: "unjudged" } : readGenericValue(text.toUpperCase(), parameter);
 }

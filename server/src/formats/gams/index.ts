@@ -1,7 +1,7 @@
 /** GAMS option files: the lines of a parameter file without a frame, with `*` for comments and an optional `=`. */
 import { DIRECTIVE_MARK } from "../../findings/directives";
 import type { Setting, SettingSlot } from "../../settings/setting";
-import { isBinary } from "../../text/decoding";
+import { isBinary, SAMPLE_LENGTH } from "../../text/decoding";
 import { contentStart, type Source } from "../../text/source";
 import { type Token, touches } from "../../text/span";
 import type { Text } from "../../text/text";
@@ -9,7 +9,7 @@ import { type Format, type InsertionPoint, outcomeOfSettings, type ParsedFile } 
 import { outlineOfSettings, settingFileTooLargeReason } from "../shared/setting-files";
 import { GAMS_DIALECT } from "./dialect";
 
-/** GAMS reads one word or quoted text as the value. */
+/** Matches a line such as `MSK_IPAR_LOG = 0`. GAMS reads one word or quoted text as the value. */
 const SETTING = /^([ \t]*)(MSK_\w*)([ \t]*=?[ \t]*)("[^"]*"|'[^']*'|\S*)/i;
 
 export const gamsFormat: Format = {
@@ -20,7 +20,7 @@ export const gamsFormat: Format = {
   lineComment: "*",
   rules: [],
   runsOnAnyRelease: true,
-  isForeign: (text) => isBinary(text.slice(0, 1 << 16)),
+  isForeign: (text) => isBinary(text.slice(0, SAMPLE_LENGTH)),
   tooLargeReason: settingFileTooLargeReason,
   read,
 };
@@ -43,7 +43,10 @@ function read({ text }: Source): ParsedFile {
   };
 }
 
-/** Undefined for a comment, and for GAMS's own options, which do not start with `MSK_`. */
+/**
+ * Reads the setting in a line. Gives undefined for a comment, and for GAMS's own options, which do not start with
+ * `MSK_`.
+ */
 function settingIn(line: Token): Setting | undefined {
   const [, indent, name, separator, value] = SETTING.exec(line.text) ?? [];
   if (!name) return undefined;
@@ -64,8 +67,9 @@ function slotAt(text: Text, offset: number): SettingSlot | undefined {
   const [, indent, word, rest] = /^([ \t]*)(\w*)(.*)/.exec(line.text) ?? [];
   const name = tokenAt(start + indent.length, word);
   const withValue = rest.trim() === "" ? (newName: string, value: string): string => `${newName} ${value}` : undefined;
-  if (touches(name, offset) && (word !== "" || withValue))
+  if (touches(name, offset) && (word !== "" || withValue)) {
     return { part: "name", name, dialect: GAMS_DIALECT, withValue };
+  }
   const setting = settingIn(line);
   return setting && touches(setting.value, offset) ? { part: "value", setting } : undefined;
 }

@@ -22,18 +22,20 @@ export const opfDialect: Dialect = {
   commentOut: ({ start, end }) => [insert(start, "[comment] "), insert(end, " [/comment]")],
 };
 
-/** For a value that is not one word or number, such as `5%`. */
+/** Reads a setting whose value is not one word or number, such as `5%`. */
 export const malformedValueDialect: Dialect = {
   ...opfDialect,
   readValue: (_, parameter) => ({ kind: parameter.type === "string" ? "unjudged" : "refused" }),
   consequence: () => `MOSEK refuses the whole file (error ${RESPONSE.opfSyntax}).`,
 };
 
-/** For `-inf` and `+inf`. */
+/** Reads a setting whose value is `-inf` or `+inf`. */
 export const signedInfinityDialect: Dialect = {
   ...opfDialect,
-  readValue: (text, parameter) =>
-    (hasQuirk(parameter.release, "opfSignedInfinity") ? opfDialect : malformedValueDialect).readValue(text, parameter),
+  readValue(text, parameter) {
+    const dialect = hasQuirk(parameter.release, "opfSignedInfinity") ? opfDialect : malformedValueDialect;
+    return dialect.readValue(text, parameter);
+  },
   consequence: (errorCode) =>
     errorCode === RESPONSE.parameterValue
       ? `Before release 11, MOSEK refuses a file with a sign before a bare inf (error ${RESPONSE.opfSyntax}).`

@@ -44,7 +44,7 @@ export class OpfFile extends ModelFile<OpfNotes, OpfFaults> {
       conventions: { requiresDeclarations: false, addsObjectives: true },
       notation: {
         spellName,
-        spellNameAt: (name, place) => spellNameAt(text, name, place),
+        spellNameAt: (name, span) => spellNameAt(text, name, span),
         readName,
         declare: (name) => this.declaration(name),
         undeclare: ({ start, end }) => removal(text, { start, end: text.slice(end, end + 1) === " " ? end + 1 : end }),
@@ -80,14 +80,14 @@ export class OpfFile extends ModelFile<OpfNotes, OpfFaults> {
     return false;
   }
 
-  /** A later declaration would put a variable out of reach of an earlier `*`, so this goes into the first list. */
+  /** Declares a variable in the first list, because an earlier `*` would not cover one that is declared later. */
   private declaration(name: string): Edit | undefined {
     const list = this.tree.find(Tag.Variables);
     if (!list) return undefined;
     const { variables } = this.model;
-    const lastName = variables.end.findLast(
+    const lastNameEnd = variables.end.findLast(
       (end, variable) => variable < variables.declaredCount && end <= list.bodyEnd,
     );
-    return insert(lastName ?? list.bodyStart, ` ${spellName(name)}`);
+    return insert(lastNameEnd ?? list.bodyStart, ` ${spellName(name)}`);
   }
 }

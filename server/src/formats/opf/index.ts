@@ -15,8 +15,13 @@ import { outcomeOf, storageConsequence } from "./outcome";
 import { OPF_MODEL_RULES, OPF_RULES } from "./rules";
 import { emptyModel, isRefusedAsEmpty } from "./rules/empty-model";
 
-/** An XML prolog, comment, doctype or element, as an e-book's package has; or a NUL, as in a binary file. */
+/** Matches an XML prolog, comment, doctype or element, as an e-book's package has; or a NUL, as in a binary file. */
 const FOREIGN = /^\uFEFF?\s*<[?!A-Za-z]|\0/;
+
+/** Matches a `#` comment or a tag at the start of a file. */
+const OPF_START = /^\uFEFF?\s*(?:#|\[\w+[\s\]])/;
+/** This much of a file tells whether it is another program's. */
+const HEAD_LENGTH = 1000;
 
 export const opfFormat: Format = {
   languageId: "mosek-opf",
@@ -26,8 +31,8 @@ export const opfFormat: Format = {
   modelRules: OPF_MODEL_RULES,
   rules: [...OPF_RULES, emptyModel],
   isForeign(text) {
-    const head = text.slice(0, 1000);
-    return FOREIGN.test(head) && !/^\uFEFF?\s*(?:#|\[\w+[\s\]])/.test(head);
+    const head = text.slice(0, HEAD_LENGTH);
+    return FOREIGN.test(head) && !OPF_START.test(head);
   },
   read: (source) => parsedFileOf(OpfFile.read(source)),
 };

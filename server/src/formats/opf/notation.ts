@@ -7,7 +7,10 @@ import { spellName } from "./names";
 import type { TagTree } from "./reader/tag-tree";
 import { Tag } from "./tags";
 
-/** It goes after all other bounds, because a later one would overwrite it. */
+/**
+ * Adds a bound after all others, because a later one would overwrite it. Gives undefined if the file has no bounds,
+ * constraints or objective.
+ */
 export function addBound(text: Text, tree: TagTree, name: string, lower: number, upper: number): Edit | undefined {
   const statement = `[b] ${relation(spellName(name), lower, upper)} [/b]`;
   const sections = [...tree.childrenOf()];
@@ -25,5 +28,7 @@ export function addBound(text: Text, tree: TagTree, name: string, lower: number,
 
 function relation(name: string, lower: number, upper: number): string {
   if (lower === upper) return `${name} = ${spellDouble(lower)}`;
-  return `${lower > -Infinity ? `${spellDouble(lower)} <= ` : ""}${name}${upper < Infinity ? ` <= ${spellDouble(upper)}` : ""}`;
+  const leftSide = lower > -Infinity ? `${spellDouble(lower)} <= ` : "";
+  const rightSide = upper < Infinity ? ` <= ${spellDouble(upper)}` : "";
+  return leftSide + name + rightSide;
 }

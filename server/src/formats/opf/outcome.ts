@@ -4,31 +4,20 @@ import { hasQuirk } from "../../catalogue/quirks";
 import { RESPONSE } from "../../catalogue/response-codes";
 import type { Release } from "../../catalogue/types";
 import { type Model, NONE } from "../../models/data/model";
-import { type ModelSize, modelSize } from "../../models/data/size";
+import { modelSize } from "../../models/data/size";
 import { hugeCoefficients, impossibleSolutions, repeatedConeMembers, repeatedRowNames } from "../../models/refusals";
 import { ModelSubject } from "../../models/subject";
 import { heldValues, judgeAll } from "../../settings/judge";
 import { hasByteOrderMark, isUtf16 } from "../../text/source";
 import type { Outcome, StorageTrouble } from "../format";
+import { EMPTY_MODEL } from "../shared/container";
 import { isRefused } from "../shared/faults";
 import type { OpfFile } from "./file";
 import { OPF_FAULTS } from "./reader/faults";
 import { Tag } from "./tags";
 
-const EMPTY: ModelSize = {
-  variables: 0,
-  constraints: 0,
-  nonzeros: 0,
-  integers: 0,
-  cones: 0,
-  conicConstraints: 0,
-  disjunctions: 0,
-  matrixVariables: 0,
-};
-
 export function outcomeOf(file: OpfFile, release: Release): Outcome {
-  if (isUtf16(file.source.storage) && readsNothing(file, release))
-    return { accepted: true, settings: new Map(), size: EMPTY };
+  if (isUtf16(file.source.storage) && readsNothing(file, release)) return EMPTY_MODEL;
   const error = errorOf(file, release);
   // MOSEK applies the settings last, after the whole model is in place.
   if (error) return { accepted: false, error, settings: new Map() };
@@ -38,10 +27,12 @@ export function outcomeOf(file: OpfFile, release: Release): Outcome {
 
 export function storageConsequence(file: OpfFile, trouble: StorageTrouble, release: Release): string | undefined {
   if (trouble === "lone-cr" && !file.commentRunsOn) return undefined;
-  if (trouble === "lone-cr")
+  if (trouble === "lone-cr") {
     return "MOSEK takes all up to the next line feed for part of a # comment, and hangs if there is none.";
-  if (trouble === "utf-16" && readsNothing(file, release))
+  }
+  if (trouble === "utf-16" && readsNothing(file, release)) {
     return "MOSEK reads nothing of it, and holds an empty model without a word.";
+  }
   return `MOSEK refuses it (error ${RESPONSE.opfSyntax}).`;
 }
 
@@ -63,8 +54,9 @@ function errorOf(file: OpfFile, release: Release): Outcome["error"] {
 
 function modelError(model: Model): Outcome["error"] {
   const nameless = model.variableNamed[model.findName("")] ?? NONE;
-  if (nameless !== NONE && model.variables.knownFrom.every((offset) => offset >= model.variables.knownFrom[nameless]))
-    return "crash";
+  const { knownFrom } = model.variables;
+  const firstIsNameless = nameless !== NONE && knownFrom.every((offset) => offset >= knownFrom[nameless]);
+  if (firstIsNameless) return "crash";
   if (!repeatedRowNames(model).next().done) return RESPONSE.opfDuplicateConstraintName;
   if (!repeatedConeMembers(model).next().done) return RESPONSE.opfDuplicateConeEntry;
   if (!impossibleSolutions(model).next().done) return RESPONSE.noConicDualInBasicSolution;

@@ -29,7 +29,7 @@ export interface TagFacts {
   readonly parents: readonly Tag[];
   readonly fewestArguments: number;
   readonly mostArguments: number;
-  /** How its start tag is written, for messages and hovers. */
+  /** Shows how its start tag is written, for messages and hovers. */
   readonly usage: string;
 }
 
@@ -43,7 +43,7 @@ function facts(
   return { name, parents, fewestArguments, mostArguments, usage };
 }
 
-/** By `Tag`, which lists the frequent ones first because a look-up tries them in order. */
+/** The index is a `Tag`. The frequent tags come first, because a look-up tries them in order. */
 export const TAGS: readonly TagFacts[] = [
   facts("con", [Tag.Constraints, Tag.Solution], 0, 1, "[con NAME]"),
   facts("b", [Tag.Bounds], 0, 0),
@@ -80,7 +80,7 @@ export function tagNamed(name: string): Tag {
 
 const SPELLINGS = TAGS.map(({ name }) => new TextEncoder().encode(name));
 
-/** `tagNamed` without a string. */
+/** Finds a tag as `tagNamed` does, without making a string. */
 export function tagAt(codes: Uint8Array, start: number, end: number): Tag {
   for (let tag = 0; tag < SPELLINGS.length; tag++) {
     const spelling = SPELLINGS[tag];

@@ -6,7 +6,7 @@ import { type Edit, insert, type Span } from "../../text/span";
 import { readGenericValue, spellGenericValue } from "../shared/values";
 import { beforeComment, RECORD_BYTES } from "./reader/record";
 
-/** What a line's place changes. The first two are parameters, which act on the lines below them. */
+/** What changes how a line is read. The first two are parameters, which act on the lines below them. */
 interface LineState {
   readonly ignoresErrors?: boolean;
   readonly ignoresCase?: boolean;
@@ -14,22 +14,23 @@ interface LineState {
 }
 
 export class ParDialect implements Dialect {
-  constructor(readonly place: LineState = {}) {}
+  constructor(readonly state: LineState = {}) {}
 
-  /** The dialect of the next line. */
+  /** Gives the dialect of the line after this setting. */
   after({ parameter, stored }: Judged): ParDialect {
     if (stored === undefined) return this;
-    if (parameter?.name === "MSK_IPAR_PARAM_READ_IGN_ERROR")
-      return new ParDialect({ ...this.place, ignoresErrors: stored !== 0 });
-    if (parameter?.name === "MSK_IPAR_PARAM_READ_CASE_NAME")
-      return new ParDialect({ ...this.place, ignoresCase: stored === 0 });
+    if (parameter?.name === "MSK_IPAR_PARAM_READ_IGN_ERROR") {
+      return new ParDialect({ ...this.state, ignoresErrors: stored !== 0 });
+    }
+    if (parameter?.name === "MSK_IPAR_PARAM_READ_CASE_NAME") {
+      return new ParDialect({ ...this.state, ignoresCase: stored === 0 });
+    }
     return this;
   }
 
   findParameter(name: string, release: Release): Parameter | undefined {
-    return release.parameters.get(
-      this.place.ignoresCase ? name.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : name,
-    );
+    const key = this.state.ignoresCase ? name.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : name;
+    return release.parameters.get(key);
   }
 
   readValue(written: string, parameter: Parameter): ParsedValue {
@@ -45,8 +46,8 @@ export class ParDialect implements Dialect {
   }
 
   consequence(errorCode: number): string {
-    if (this.place.outsideFrame) return `Inside the frame, MOSEK would stop here (error ${errorCode}).`;
-    return this.place.ignoresErrors
+    if (this.state.outsideFrame) return `Inside the frame, MOSEK would stop here (error ${errorCode}).`;
+    return this.state.ignoresErrors
       ? `MOSEK logs error ${errorCode} and skips this line.`
       : `MOSEK stops reading here (error ${errorCode}).`;
   }

@@ -13,7 +13,7 @@ import { looksLikeParameter, movedStatements, readLine, type Statement } from ".
 export interface ParFile {
   readonly source: Source;
   readonly statements: readonly Statement[];
-  /** Without the lines that are empty, and without free text outside the frame. */
+  /** The statements with their settings, but for empty lines and free text outside the frame. */
   readonly entries: readonly Entry[];
   /** The words of the frame, also where they are written in a way that MOSEK does not accept. */
   readonly begin?: Statement;
@@ -22,7 +22,7 @@ export interface ParFile {
 
 export interface Entry {
   readonly statement: Statement;
-  /** In a file with no beginning, it is taken to stand before the first setting. */
+  /** Whether it is inside the frame. With no beginning, the frame is taken to start before the first setting. */
   readonly inFrame: boolean;
   readonly dialect: ParDialect;
   readonly setting?: Setting;
@@ -51,26 +51,27 @@ function fileOf(source: Source, statements: readonly Statement[]): ParFile {
     statements.find((statement) => statement.kind === "begin" && isExact(statement)) ??
     statements.find(({ kind }) => kind === "begin");
   const first = begin ?? statements.find(isEvidentSetting);
-  const last =
-    begin || statements.some(({ kind }) => kind === "end") ? undefined : statements.findLast(isEvidentSetting);
+  const hasFrameWords = begin !== undefined || statements.some(({ kind }) => kind === "end");
+  const last = hasFrameWords ? undefined : statements.findLast(isEvidentSetting);
   const entries: Entry[] = [];
   let dialect = PAR_DIALECT;
   let end: Statement | undefined;
   let inFrame = false;
   for (const statement of statements) {
     inFrame ||= statement === first;
-    if (inFrame || statement.kind !== "setting" || isEvidentSetting(statement))
-      entries.push(entryOf(statement, inFrame, dialect));
-    const setting = inFrame && /^MSK_IPAR_PARAM_READ_/i.test(statement.name.text) && entries.at(-1)?.setting;
+    const isFreeText = !inFrame && statement.kind === "setting" && !isEvidentSetting(statement);
+    if (!isFreeText) entries.push(entryOf(statement, inFrame, dialect));
+    const mayChangeDialect = inFrame && /^MSK_IPAR_PARAM_READ_/i.test(statement.name.text);
+    const setting = mayChangeDialect ? entries.at(-1)?.setting : undefined;
     if (setting) dialect = dialect.after(judge(setting, defaultRelease()));
     // A reader that ignores errors reads on past a misspelt end.
-    if (inFrame && statement.kind === "end" && (isExact(statement) || !dialect.place.ignoresErrors)) end = statement;
+    if (inFrame && statement.kind === "end" && (isExact(statement) || !dialect.state.ignoresErrors)) end = statement;
     if (statement === end || statement === last) inFrame = false;
   }
   return { source, statements, entries, begin, end };
 }
 
-/** MOSEK looks for the frame's words at the very start of a line, and does not mind what follows them. */
+/** Whether the frame's words stand as MOSEK wants them: at the very start of a line, whatever follows them. */
 export function isExact({ kind, indent, name }: Statement): boolean {
   return indent.text === "" && name.text === (kind === "begin" ? BEGIN : END);
 }
@@ -84,7 +85,7 @@ function readStatements(text: Text, from: number, end: number): Statement[] {
   return statements;
 }
 
-/** Free text is allowed outside the frame, and a sentence may start with a parameter's name. */
+/** Whether it can only be a setting. Free text is allowed outside the frame, and may start with a parameter's name. */
 function isEvidentSetting({ kind, name, value }: Statement): boolean {
   if (kind !== "setting" || !(looksLikeParameter(name.text) || isBareName(name.text))) return false;
   return /spar/i.test(name.text) || !/^[a-z]+ [a-z]/.test(value.text);

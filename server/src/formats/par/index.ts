@@ -10,7 +10,7 @@ import { completeFrame, insertionPointAt, slotAt } from "./editor/cursor";
 import { folds, outline } from "./editor/outline";
 import { type ParFile, readParFile, updatedParFile } from "./file";
 import { formatParFile } from "./formatter";
-import { isNewParFile } from "./new-file";
+import { isNewParFile, namesMosek } from "./new-file";
 import { replay } from "./reader/replay";
 import { checkParFile, PAR_RULES, storageConsequence } from "./rules";
 
@@ -56,6 +56,6 @@ function isForeign(text: Text): boolean {
   const start = text.slice(0, LIMITS.parameterFileBytes);
   if (/^\uFEFF?BEGIN MOSEK/m.test(start)) return false;
   if (isBinary(start)) return true;
-  if (/msk_[ids]par_|\b(begin|end)[\s_]{0,9}mosek/i.test(start)) return false;
+  if (namesMosek(start)) return false;
   return !isNewParFile(start);
 }

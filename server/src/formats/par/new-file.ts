@@ -4,8 +4,13 @@ import { defaultRelease } from "../../catalogue/catalogue";
 /** More lines without a word of MOSEK are more likely another program's. */
 const MOST_LINES = 5;
 const MOST_CHARACTERS = 500;
-/** A word, perhaps with a value or a second word. */
+/** Matches a word, perhaps with a value or a second word: `num_threads = 4` or `time limit`. */
 const SHORT_LINE = /^([a-z][\w.]*)(?:[\s=:]+(\S+))?$/i;
+
+/** Whether the text has a parameter's prefix or a line of the frame, however they are written. */
+export function namesMosek(text: string): boolean {
+  return /msk_[ids]par_|\b(?:begin|end)[\s_]{0,9}mosek/i.test(text);
+}
 
 /** Whether the text holds only comments, settings under their bare names, and a line that is being typed. */
 export function isNewParFile(text: string): boolean {
@@ -29,7 +34,7 @@ export function isNewParFile(text: string): boolean {
 
 /** Says why a new file may be another program's after all, so that nothing is written to it unasked. */
 export function doubtAboutNewFile(text: string): string | undefined {
-  if (/msk_[ids]par_|\b(?:begin|end)[\s_]{0,9}mosek/i.test(text) || !isNewParFile(text)) return undefined;
+  if (namesMosek(text) || !isNewParFile(text)) return undefined;
   const words = text.replace(/%.*/g, "").split(/[\s=:]+/);
   return words.some(isBareName) ? "It has neither BEGIN MOSEK nor a name that starts with MSK_." : undefined;
 }
@@ -41,6 +46,7 @@ export function isBareName(word: string): boolean {
   return ["I", "D", "S"].some((type) => defaultRelease().parameters.has(`MSK_${type}PAR_${ownPart}`));
 }
 
+/** Whether a word in some parameter's name starts like this one. */
 function startsWordOfName(word: string): boolean {
   const start = `_${word.toUpperCase()}`;
   return [...defaultRelease().parameters.keys()].some((name) => `_${name}`.includes(start));

@@ -17,6 +17,9 @@ const PTF_SYNTAX: ModelSyntax<PtfNotes, PtfFaults> = {
   newReader: (linesEndInCarriageReturn) => new PtfReader(linesEndInCarriageReturn),
 };
 
+/** Matches a word that may be meant as a head of declarations, such as `Vars`, `Symmetric` or `Bounds`. */
+const LIKE_DECLARATION_HEAD = /^.?(va?r|.?ariab|sy|.?mmetric|matri|bound)/i;
+
 export class PtfFile extends ModelFile<PtfNotes, PtfFaults> {
   private knownTree?: StatementTree;
 
@@ -29,15 +32,11 @@ export class PtfFile extends ModelFile<PtfNotes, PtfFaults> {
   }
 
   get tree(): StatementTree {
-    const { contents, starts } = this.chunks;
-    this.knownTree ??= new StatementTree(
-      this.text,
-      joinTables(
-        STATEMENTS,
-        contents.map(({ statements }) => statements),
-        { offset: starts },
-      ),
-    );
+    if (!this.knownTree) {
+      const { contents, starts } = this.chunks;
+      const tables = contents.map(({ statements }) => statements);
+      this.knownTree = new StatementTree(this.text, joinTables(STATEMENTS, tables, { offset: starts }));
+    }
     return this.knownTree;
   }
 
@@ -50,7 +49,7 @@ export class PtfFile extends ModelFile<PtfNotes, PtfFaults> {
     };
   }
 
-  /** A term such as `Z[1,0]`, which release 11 brought. */
+  /** Whether the file has a term such as `Z[1,0]`, which release 11 brought. */
   get hasMatrixEntries(): boolean {
     return this.chunks.contents.some(({ model: { matrixTerms } }) =>
       matrixTerms.column.some((column) => column !== NONE),
@@ -64,11 +63,14 @@ export class PtfFile extends ModelFile<PtfNotes, PtfFaults> {
   }
 }
 
-/** A head that MOSEK does not know may be a misspelt one of declarations, or a declaration that lost its indent. */
+/**
+ * Whether the text that a fault loses may declare something. A head that MOSEK does not know may be a misspelt one of
+ * declarations, or a declaration that lost its indent.
+ */
 function mayBeDeclarations(fault: Fault<PtfFaults>): boolean {
   if (fault.kind === "unexpected") return fault.expected === Expected.Section;
   if (fault.kind !== "unknownSection") return fault.kind === "indentedSection";
-  if (/^.?(va?r|.?ariab|sy|.?mmetric|matri|bound)/i.test(fault.text)) return true;
+  if (LIKE_DECLARATION_HEAD.test(fault.text)) return true;
   const followsDeclarations = fault.sectionBefore === Context.Variables || fault.sectionBefore === Context.Matrices;
   return followsDeclarations && !/^int/i.test(fault.text);
 }

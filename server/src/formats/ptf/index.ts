@@ -11,8 +11,14 @@ import { PTF_MODEL_RULES } from "./model-checks";
 import { outcomeOf, storageConsequence } from "./outcome";
 import { PTF_RULES } from "./rules";
 
-/** XML, or a NUL as in a binary file: themes for game consoles and sessions of audio editors have this suffix too. */
+/**
+ * Matches XML, or a NUL as in a binary file. Themes for game consoles and sessions of audio editors have this suffix
+ * too.
+ */
 const FOREIGN = /^\uFEFF?\s*<[?!A-Za-z]|\0/;
+
+/** This much of a file's start decides whether it is another program's. */
+const HEAD_LENGTH = 1000;
 
 export const ptfFormat: Format = {
   languageId: "mosek-ptf",
@@ -23,7 +29,7 @@ export const ptfFormat: Format = {
   modelRules: PTF_MODEL_RULES,
   rules: PTF_RULES,
   isForeign(text) {
-    const head = text.slice(0, 1000);
+    const head = text.slice(0, HEAD_LENGTH);
     return FOREIGN.test(head) && !/^\uFEFF?Task\b/.test(head);
   },
   read: (source) => parsedFileOf(PtfFile.read(source)),

@@ -21,11 +21,12 @@ export function notationOf(file: WrittenFile): Notation {
   const { text } = file;
   return {
     spellName,
-    // `2'x'` is refused, but `'x''y'` is two names.
-    spellNameAt: (name, { start, end }) =>
-      (text.slice(start - 1, start) === "'" ? " " : "") +
-      spellName(name) +
-      (/^['\w]/.test(text.slice(end, end + 1)) ? " " : ""),
+    spellNameAt(name, { start, end }) {
+      // `2'x'` is refused, but `'x''y'` is two names.
+      const before = text.slice(start - 1, start) === "'" ? " " : "";
+      const after = /^['\w]/.test(text.slice(end, end + 1)) ? " " : "";
+      return before + spellName(name) + after;
+    },
     readName,
     declare: (name) => declare(file, spellName(name)),
     declareLast({ start }) {
@@ -44,7 +45,7 @@ export function notationOf(file: WrittenFile): Notation {
   };
 }
 
-/** Before the blocks, because MOSEK would not find it after one with unnamed members. */
+/** Declares a variable before the blocks, because MOSEK would not find it after one with unnamed members. */
 function declare(file: WrittenFile, written: string): Edit {
   const {
     text,
@@ -56,24 +57,20 @@ function declare(file: WrittenFile, written: string): Edit {
   return insert(text.lineAt(domains.start[block]).start, indentAt(text, domains.start[block]) + written + text.lineEnd);
 }
 
-/** A new last line of a head's body. Where there is no such head, the missing heads go to the end of the file. */
+/** Adds a last line to a head's body. Where there is no such head, the missing heads go to the end of the file. */
 export function appendEntry(
   { text, tree }: WrittenFile,
   head: number | undefined,
   missingHeads: readonly string[],
   entry: string,
 ): Edit {
-  if (head === undefined)
-    return linesAfter(
-      text,
-      text.length,
-      [...missingHeads, entry].map((line, depth) => INDENT.repeat(depth) + line),
-    );
+  if (head === undefined) {
+    const lines = [...missingHeads, entry].map((line, depth) => INDENT.repeat(depth) + line);
+    return linesAfter(text, text.length, lines);
+  }
+  const { start } = tree.statements;
   const [first] = tree.childrenOf(head);
-  const indent =
-    first === undefined
-      ? indentAt(text, tree.statements.start[head]) + INDENT
-      : indentAt(text, tree.statements.start[first]);
+  const indent = first === undefined ? indentAt(text, start[head]) + INDENT : indentAt(text, start[first]);
   return linesAfter(text, nextLineStart(text, tree.spanOf(head).end), [indent + entry]);
 }
 
@@ -82,15 +79,14 @@ function linesAfter(text: Text, offset: number, lines: readonly string[]): Edit 
   return insert(offset, (startsLine ? "" : text.lineEnd) + lines.map((line) => line + text.lineEnd).join(""));
 }
 
-/** Each statement has its lines to itself. */
+/** Removes the whole lines of a statement, which it shares with no other. */
 function removeLines(text: Text, { start, end }: Span): Edit {
   return { start: text.lineAt(start).start, end: nextLineStart(text, end), text: "" };
 }
 
-export function spellBounds(lower: number, upper: number): string {
-  return lower === upper
-    ? `[${spellDouble(lower)}]`
-    : `[${spellDouble(lower)};${upper === Infinity ? "+inf" : spellDouble(upper)}]`;
+function spellBounds(lower: number, upper: number): string {
+  if (lower === upper) return `[${spellDouble(lower)}]`;
+  return `[${spellDouble(lower)};${upper === Infinity ? "+inf" : spellDouble(upper)}]`;
 }
 
 function addBound(
@@ -110,13 +106,15 @@ function addBound(
     : { start: bounds.start[statement], end: bounds.end[statement], text: written };
 }
 
+/** Matches a domain such as `[PPOW(3,0.5)]`, and captures all before the size, the word, the size and the rest. */
+const SIZED_DOMAIN = /^(\[ *([A-Z]+)\( *)(\d+)(.*)/;
+
+/** Writes another size into a domain. Gives undefined if the domain cannot have that size. */
 function resize(text: Text, domain: Span, size: number): Edit | undefined {
-  const [, before, word, digits, weights] =
-    /^(\[ *([A-Z]+)\( *)(\d+)(.*)/.exec(text.slice(domain.start, domain.end)) ?? [];
-  if (!digits || !fitsSize(DOMAIN_WORDS[word], size) || (word.endsWith("POW") && weights.split(",").length >= size))
-    return undefined;
-  return replace(
-    { start: domain.start + before.length, end: domain.start + before.length + digits.length },
-    String(size),
-  );
+  const [, before, word, digits, weights] = SIZED_DOMAIN.exec(text.slice(domain.start, domain.end)) ?? [];
+  if (!digits || !fitsSize(DOMAIN_WORDS[word], size)) return undefined;
+  const hasTooManyWeights = word.endsWith("POW") && weights.split(",").length >= size;
+  if (hasTooManyWeights) return undefined;
+  const start = domain.start + before.length;
+  return replace({ start, end: start + digits.length }, String(size));
 }

@@ -24,15 +24,11 @@ import {
 } from "./model-checks/refusals";
 import { stopsReading } from "./reader/faults";
 
-/** MOSEK takes each setting as it reads it, and builds the model afterwards. */
+/** Works out what MOSEK answers and holds. It takes each setting as it reads it, and builds the model afterwards. */
 export function outcomeOf(file: PtfFile, release: Release): Outcome {
   const stop = stopOf(file);
-  const settings = heldValues(
-    judgeAll(
-      file.settings.filter(({ span }) => span.end <= stop),
-      release,
-    ),
-  );
+  const settingsRead = file.settings.filter(({ span }) => span.end <= stop);
+  const settings = heldValues(judgeAll(settingsRead, release));
   const error = stop < Infinity ? RESPONSE.ptfFormat : modelError(file, release);
   if (error === "crash") return { accepted: false, error, settings: new Map() };
   if (error) return { accepted: false, error, settings };
@@ -50,7 +46,7 @@ function hasNoLineFeeds({ source, text }: PtfFile): boolean {
   return source.storage.hiddenCarriageReturns === true || text.lineEnd === "\r";
 }
 
-/** Where MOSEK meets the first syntax error, or infinity. */
+/** Finds the offset at which MOSEK meets the first syntax error. Gives infinity if there is none. */
 function stopOf(file: PtfFile): number {
   const { source, faults, model } = file;
   if (hasByteOrderMark(source) || isUtf16(source.storage) || hasNoLineFeeds(file)) return 0;
@@ -63,9 +59,11 @@ function stopOf(file: PtfFile): number {
   };
   for (const { kind, span, first } of repeatedNames(model)) noteRepeat(kind, span.start, first);
   for (const [row, first] of repeatedRowNames(model)) noteRepeat("constraint", model.rows.start[row], first);
-  return Math.min(stop, model.domains.start[miscountedDomains(model).next().value ?? NONE] ?? Infinity);
+  const miscounted = miscountedDomains(model).next().value ?? NONE;
+  return Math.min(stop, model.domains.start[miscounted] ?? Infinity);
 }
 
+/** Finds the error that MOSEK gives as it builds the model. Gives undefined if it accepts the model. */
 function modelError({ faults, model }: PtfFile, release: Release): Outcome["error"] {
   const { variables } = model;
   const termErrors = [...matrixTermFaults(model, release)].map(({ error }) => error).filter(Boolean);
@@ -77,10 +75,11 @@ function modelError({ faults, model }: PtfFile, release: Release): Outcome["erro
   const isHidden = hidingDeclarations(model).length > 0 || firstHiddenConstraint(model) !== NONE;
   if (isUndefined || isHidden || termErrors.includes(RESPONSE.ptfUndefinedItem)) return RESPONSE.ptfUndefinedItem;
   if (listing) return RESPONSE.ptfInconsistency;
-  const findings = [
+  const searches = [
     hugeCoefficients(model),
     separatedRepeats(model, model.rows),
     separatedRepeats(model, model.conicRows),
   ];
-  return faults.some(isRefused) || findings.some((found) => !found.next().done) ? RESPONSE.unknown : termErrors[0];
+  const hasUnknownError = faults.some(isRefused) || searches.some((search) => !search.next().done);
+  return hasUnknownError ? RESPONSE.unknown : termErrors[0];
 }

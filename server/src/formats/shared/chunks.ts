@@ -2,14 +2,14 @@
 import type { Edit } from "../../text/span";
 import type { Text } from "../../text/text";
 
-/** Read in about a millisecond, and long enough that a huge file has only hundreds. */
+/** A chunk is read in about a millisecond, and is long enough that a huge file has only hundreds. */
 const CHUNK_LENGTH = 1 << 16;
 
 export interface Chunk<Content> {
   readonly length: number;
-  /** How far from the chunk's start the reader looked. An edit before that can change the chunk. */
+  /** The reader looked this far from the chunk's start. An edit before that can change the chunk. */
   readonly scannedTo: number;
-  /** All that the reader carries into the next chunk. It holds no offset. */
+  /** This is all that the reader carries into the next chunk. It holds no offset. */
   readonly stateAfter: string;
   /** Its offsets count from the chunk's start. */
   readonly content: Content;
@@ -22,9 +22,7 @@ export interface ChunkReader<Content> {
    * which it treats as the file's end. The result must not depend on where chunks are cut.
    */
   readChunk(window: string, state: string, wanted: number): Chunk<Content>;
-  /**
-   * A quick guess at whether a statement ends in the window after `wanted`. It spares reading a huge statement twice.
-   */
+  /** Guesses quickly whether a statement ends in the window after `wanted`, to spare reading a huge statement twice. */
   holdsEnd(window: string, wanted: number): boolean;
 }
 
@@ -50,15 +48,14 @@ export class Chunks<Content> {
   }
 
   /**
-   * The text is the one after the edit. Reading stops as soon as it meets the start of an old chunk in the same state.
+   * Gives the chunks of `text`, which is the text after the edit. Reading stops as soon as it meets the start of an old
+   * chunk in the same state.
    */
   updated(text: Text, edit: Edit): Chunks<Content> {
     const { chunks: old, starts, chunkLength } = this;
     const shift = edit.text.length - (edit.end - edit.start);
-    const first = Math.max(
-      0,
-      old.findIndex((chunk, index) => starts[index] + chunk.scannedTo >= edit.start),
-    );
+    const firstAffected = old.findIndex((chunk, index) => starts[index] + chunk.scannedTo >= edit.start);
+    const first = Math.max(0, firstAffected);
     const chunks = old.slice(0, first);
     let start = starts[first] ?? 0;
     let next = first + 1;
@@ -69,13 +66,8 @@ export class Chunks<Content> {
       const state = chunks.at(-1)?.stateAfter ?? this.reader.initialState;
       // The edited chunk may be one huge statement.
       // A wide window for each chunk of a long insertion would take quadratic time.
-      const chunk = this.readAt(
-        text,
-        start,
-        state,
-        wanted,
-        chunks.length === first && Number.isFinite(toOldChunk) ? toOldChunk : wanted,
-      );
+      const isEditedChunk = chunks.length === first && Number.isFinite(toOldChunk);
+      const chunk = this.readAt(text, start, state, wanted, isEditedChunk ? toOldChunk : wanted);
       chunks.push(chunk);
       start += chunk.length;
       if (start === text.length) break;
@@ -88,15 +80,17 @@ export class Chunks<Content> {
   }
 
   /**
-   * A window spares the copy of the whole text after an edit. It grows until the reader no longer runs into its end.
+   * Reads one chunk through a window, which spares the copy of the whole text after an edit. The window grows until the
+   * reader no longer runs into its end.
    */
   private readAt(text: Text, start: number, state: string, wanted: number, likelyLength: number): Chunk<Content> {
-    for (let length = likelyLength + (this.chunkLength >> 3) + 1; ; length *= 2) {
+    const margin = Math.floor(this.chunkLength / 8) + 1;
+    for (let length = likelyLength + margin; ; length *= 2) {
       const window = text.slice(start, Math.min(text.length, start + length));
-      const isAll = start + length >= text.length;
-      if (!isAll && !this.reader.holdsEnd(window, wanted)) continue;
+      const reachesEnd = start + length >= text.length;
+      if (!reachesEnd && !this.reader.holdsEnd(window, wanted)) continue;
       const chunk = this.reader.readChunk(window, state, wanted);
-      if (isAll || chunk.scannedTo <= length) return chunk;
+      if (reachesEnd || chunk.scannedTo <= length) return chunk;
     }
   }
 }

@@ -10,14 +10,14 @@ import type { Outcome } from "../format";
 export interface ContainerFault {
   readonly kind: "suffix" | "compression";
   readonly message: string;
-  /** Absent if MOSEK reads the text that we have read. */
+  /** It is undefined if MOSEK reads the text that we have read. */
   readonly outcome?: Outcome;
 }
 
 const SYNTAX_ERRORS = { opf: RESPONSE.opfSyntax, ptf: RESPONSE.ptfFormat };
 const STREAM_ERRORS = { gzip: RESPONSE.readGzip, zstd: RESPONSE.readZstd };
 const SUFFIXES = { gzip: ".gz", zstd: ".zst" };
-const EMPTY_MODEL: Outcome = {
+export const EMPTY_MODEL: Outcome = {
   accepted: true,
   settings: new Map(),
   size: {
@@ -69,8 +69,8 @@ function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerFault {
   return {
     kind: "suffix",
     message:
-      `MOSEK does not know the suffix ${quoted(suffix)}, so it reads the file as MPS and refuses it (error ` +
-      `${error}). ` +
+      `MOSEK does not know the suffix ${quoted(suffix)}, so it reads the file as MPS ` +
+      `and refuses it (error ${error}). ` +
       `Rename it to end in ${quoted(suffix.toLowerCase())}.`,
     outcome: refused(error),
   };
@@ -78,10 +78,7 @@ function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerFault {
 
 function mismatch({ name, compression }: Container, format: "opf" | "ptf", release: Release): ContainerFault {
   const promised = compressionOfName(name);
-  let error: number | undefined = SYNTAX_ERRORS[format];
-  if (promised && hasQuirk(release, "refusesEmptyInput")) error = STREAM_ERRORS[promised];
-  else if (format === "opf" && !hasQuirk(release, "refusesEmptyInput") && (promised || compression === "zstd"))
-    error = undefined;
+  const error = errorOfMismatch(promised, compression, format, release);
   const consequence = error ? `refuses it (error ${error})` : "holds an empty model without a word";
   return {
     kind: "compression",
@@ -91,6 +88,18 @@ function mismatch({ name, compression }: Container, format: "opf" | "ptf", relea
       `Rename it to end in ".${format}${compression ? SUFFIXES[compression] : ""}".`,
     outcome: error ? refused(error) : EMPTY_MODEL,
   };
+}
+
+/** Finds MOSEK's answer to bytes that are not what the name promises. Gives undefined if it holds an empty model. */
+function errorOfMismatch(
+  promised: Compression | undefined,
+  actual: Compression | undefined,
+  format: "opf" | "ptf",
+  release: Release,
+): number | undefined {
+  if (hasQuirk(release, "refusesEmptyInput")) return promised ? STREAM_ERRORS[promised] : SYNTAX_ERRORS[format];
+  const readsNothing = format === "opf" && (promised !== undefined || actual === "zstd");
+  return readsNothing ? undefined : SYNTAX_ERRORS[format];
 }
 
 export function refused(error: number): Outcome {

@@ -43,7 +43,7 @@ export type FaultRuleMaker<File, Table extends FaultTable> = <Kind extends keyof
 ) => FaultRule<File>;
 
 export interface FaultRule<File> extends CheckingRule<File> {
-  /** The kinds of fault that it reports. A test checks that no kind is left without a rule. */
+  /** It reports these kinds of fault. A test checks that no kind is left without a rule. */
   readonly faultKinds: readonly string[];
 }
 
@@ -69,17 +69,17 @@ export function faultRuleMaker<Table extends FaultTable, File extends FaultyFile
   });
 }
 
-/** The kind of a fix that is safe only where the text can mean nothing else. */
+/** Gives the kind of a fix that is safe only where the text can mean nothing else. */
 export function safeIf(hasOneMeaning: boolean): FixKind {
   return hasOneMeaning ? "safe" : "choice";
 }
 
-/** The rest of the line from the offset on, as far as is needed to recognize a typo. */
+/** Gives the rest of the line from the offset on, as far as is needed to recognize a typo. */
 export function ahead({ file: { text } }: InFile, offset: number): string {
   return text.slice(offset, Math.min(text.lineAt(offset).end, offset + LIMITS.lookAround));
 }
 
-/** The same for the part of the line before the offset. */
+/** Gives the part of the line before the offset, as far back as is needed to recognize a typo. */
 export function behind({ file: { text } }: InFile, offset: number): string {
   return text.slice(Math.max(text.lineAt(offset).start, offset - LIMITS.lookAround), offset);
 }
@@ -88,9 +88,9 @@ export function changeTo(kind: FixKind, span: Span, text: string): Fix {
   return replacement(kind, `Change to ${quoted(text)}`, span, text);
 }
 
-/** A word that differs only in case has one possible meaning. */
+/** Offers the allowed words that the word may be a typo for. One that differs only in case is a safe fix. */
 export function guesses(word: Token, allowed: readonly string[]): Fix[] {
   return nearest(word.text, allowed).map((guess) =>
-    changeTo(guess.toLowerCase() === word.text.toLowerCase() ? "safe" : "choice", word, guess),
+    changeTo(safeIf(guess.toLowerCase() === word.text.toLowerCase()), word, guess),
   );
 }

@@ -5,16 +5,16 @@ import type { Span, Token } from "../../text/span";
 import type { Text } from "../../text/text";
 
 export interface FaultFacts {
-  /** `stops`: it refuses the file right there. `refuses`: it does so after reading all of it. */
+  /** With `stops`, MOSEK refuses the file right there. With `refuses`, it does so after reading all of it. */
   readonly mosek: "stops" | "refuses" | "accepts";
-  /** What our reader loses: a part of the text, or the meaning of an expression. Otherwise it reads on as if fixed. */
+  /** Our reader loses a part of the text, or the meaning of an expression. Otherwise it reads on as if fixed. */
   readonly loses?: "text" | "meaning";
-  /** MOSEK's answer, if that is not the format's usual syntax error. */
+  /** This is MOSEK's answer, if that is not the format's usual syntax error. */
   readonly error?: number | "hang" | "crash";
 }
 
 export interface FaultType<Detail extends object = object> extends FaultFacts {
-  /** Never set. It carries the type of what the reader says about each such fault. */
+  /** This is never set. It carries the type of what the reader says about each such fault. */
   readonly detail?: Detail;
 }
 
@@ -73,7 +73,7 @@ export class Faults<Table extends FaultTable> {
     for (const { read } of this.spansWhere(test)) yield read();
   }
 
-  /** Like `where`, but leaves it to the caller to read the texts, since a file can have a million faults. */
+  /** Goes through faults as `where` does, but leaves their texts for the caller to read: a file can have a million. */
   *spansWhere(
     test: (facts: FaultFacts, kind: keyof Table) => boolean,
   ): Generator<Span & { readonly read: () => Fault<Table> }, void> {
@@ -104,7 +104,7 @@ export class Faults<Table extends FaultTable> {
 
 export interface ChunkFaults {
   readonly faults: readonly FaultRecord[];
-  /** Each kind among them, once. */
+  /** Lists each kind among the faults once. */
   readonly faultKinds: readonly string[];
 }
 

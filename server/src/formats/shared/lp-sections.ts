@@ -11,7 +11,7 @@ const HEADS: readonly [LpSection, RegExp][] = [
   ["end", /^end(?:ata)?\b/i],
 ];
 
-/** The LP section whose head the text starts with, and that head as it is written. */
+/** Finds the LP section whose head the text starts with, and that head as it is written. */
 export function lpHeadOf(text: string): { section: LpSection; written: string } | undefined {
   for (const [section, pattern] of HEADS) {
     const written = pattern.exec(text)?.[0];

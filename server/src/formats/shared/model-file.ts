@@ -28,7 +28,7 @@ export interface ModelSyntax<Notes, Table extends FaultTable> {
 }
 
 /**
- * Either the file before an edit, or nothing but the length of a chunk, which tests set so that small files have many.
+ * Holds the file before an edit, or else at most the length of a chunk, which tests set so that small files have many.
  */
 export type ReadFrom<Notes extends ChunkNotes, Table extends FaultTable> =
   | { readonly previous: ModelFile<Notes, Table>; readonly edit: Edit }

@@ -15,7 +15,7 @@ interface FileWithModel {
 /** The whole word, with its part from the `e` on. */
 type NameInNumber = InFile<FileWithModel> & { readonly name: Token };
 
-/** Where the number's `e` stands if no sign follows it, or else `NONE`. MOSEK's writers always put a sign there. */
+/** Finds a number's `e` if no sign follows it, or else gives `NONE`. MOSEK's writers always put a sign there. */
 export function startOfUnsignedExponent(codes: Uint8Array, start: number, end: number): number {
   let at = end - 1;
   while (at > start && codes[at] >= Code.Zero && codes[at] <= Code.Nine) at--;

@@ -5,14 +5,14 @@ import type { Setting } from "../../settings/setting";
 import type { Token } from "../../text/span";
 import type { ChunkFaults, FaultRecord, FaultTable } from "./faults";
 
-/** Its offsets count from the chunk's start. */
+/** What the reader found in one chunk. Its offsets count from the chunk's start. */
 export interface ChunkNotes extends ChunkFaults {
   readonly model: ModelChunk;
   readonly settings: readonly Setting[];
   readonly directiveComments: readonly Token[];
 }
 
-/** Each format adds its own notes to these. */
+/** Collects the notes of the current chunk. Each format adds its own notes to these. */
 export class Notebook<Table extends FaultTable> {
   readonly model: ModelRecorder = newRecorder();
   readonly faults: FaultRecord[] = [];

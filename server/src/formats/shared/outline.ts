@@ -12,7 +12,7 @@ export interface OutlineTree<Part> extends PartTree<Part> {
   itemOf(part: Part): OutlineItem;
   /** Says how much is left out from this part on, as in "12 more entries". */
   describeRest(firstLeftOut: Part, parent: Part | undefined): string;
-  /** Items that are no parts of the tree, such as the names in a list. */
+  /** Gives items that are no parts of the tree, such as the names in a list. */
   leavesOf?(parent: Part, limit: number): OutlineItem[];
 }
 

@@ -4,21 +4,27 @@ import { Code } from "../../text/codes";
 import type { Token } from "../../text/span";
 import { changeTo, safeIf } from "./fault-rules";
 
-/** After a plain space, only a group that starts with 0 is sure to be no number of its own. */
-const REST = /(?:(?:[_'’\u00a0\u2009\u202f]\d{3}| 0\d\d)(?![\d])|,\d+|_\d+(?!\w))+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
+/**
+ * Matches the `,5` of `0,5` or the `_000` of `1_000`. After a plain space, only a group that starts with 0 is sure to
+ * be no number of its own.
+ */
+const SEPARATED_DIGITS =
+  /(?:(?:[_'’\u00a0\u2009\u202f]\d{3}| 0\d\d)(?![\d])|,\d+|_\d+(?!\w))+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
+/** Matches `1,000.5` and `1,00,000`. */
 const THOUSANDS = /^[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d+)?(?:e[+-]?\d+)?$/i;
+/** Matches `1.000,5`. */
 const POINTS_FOR_THOUSANDS = /^[1-9]\d{0,2}(?:\.\d{3})+,\d+$/;
 const DECIMAL_COMMA = /^\d+,\d+(?:e[+-]?\d+)?$/i;
 
-/** Where a number that MOSEK ends at this offset ends for a person. */
+/** Finds where a person would end a number that MOSEK ends at this offset. */
 export function endOfSeparatedNumber(text: string, codes: Uint8Array, end: number): number {
   const next = codes[end + 1];
   if (next < Code.Zero || next > Code.Nine) return end;
-  REST.lastIndex = end;
-  return REST.test(text) ? REST.lastIndex : end;
+  SEPARATED_DIGITS.lastIndex = end;
+  return SEPARATED_DIGITS.test(text) ? SEPARATED_DIGITS.lastIndex : end;
 }
 
-/** The numbers that the text can mean, as MOSEK writes them. The likeliest is first. */
+/** Lists the numbers that the text can mean, as MOSEK writes them. The likeliest is first. */
 export function plainNumbers(written: string): string[] {
   const joined = written.replace(/[_'’\s]/g, "");
   if (!joined.includes(",")) return [joined];

@@ -6,9 +6,11 @@ import type { Text } from "../../text/text";
 import { counted } from "../../text/wording/english";
 import { excerpt } from "../../text/wording/quoting";
 
+/** Says why a file of settings is past a limit. Gives undefined if it is within them. */
 export function settingFileTooLargeReason(text: Text): string | undefined {
-  if (text.length > LIMITS.parameterFileBytes)
+  if (text.length > LIMITS.parameterFileBytes) {
     return `A parameter file may have at most ${LIMITS.parameterFileBytes / 2 ** 20} MB.`;
+  }
   const tooManyLines =
     text.length > LIMITS.parameterFileLines && text.positionAt(text.length).line > LIMITS.parameterFileLines;
   return tooManyLines ? `A parameter file may have at most ${counted(LIMITS.parameterFileLines, "line")}.` : undefined;

@@ -13,8 +13,8 @@ export interface StoredFile {
 }
 
 const EXAMPLE = "BEGIN MOSEK\nMSK_IPAR_NUM_THREADS 3\nEND MOSEK\n";
-/** A first line can be the whole file. */
-const LONGEST_MARK = 80;
+/** A finding marks at most this much of a line, which can be the whole file. */
+const LONGEST_SPAN = 80;
 
 const byteOrderMark: CheckingRule<StoredFile> = {
   code: "byte-order-mark",
@@ -71,8 +71,7 @@ const wrongCompression: CheckingRule<StoredFile> = {
   severity: "error",
   explanation:
     "MOSEK unpacks a model only as its suffix, `.gz` or `.zst`, says, and reads only the first member of a gzip " +
-    "file. " +
-    "It never unpacks a parameter file.",
+    "file. It never unpacks a parameter file.",
   example: { file: "not-gzipped.opf.gz", text: MODEL_EXAMPLE },
   check: checkContainer("compression"),
 };
@@ -119,5 +118,5 @@ function firstLine({ text }: Source): Span {
 }
 
 function shortened({ start, end }: Span): Span {
-  return { start, end: Math.min(end, start + LONGEST_MARK) };
+  return { start, end: Math.min(end, start + LONGEST_SPAN) };
 }

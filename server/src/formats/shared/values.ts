@@ -12,9 +12,8 @@ export function readGenericValue(written: string, { type, release }: Parameter):
     const { value, length } = readCDouble(text);
     // One full stop after a complete number makes MOSEK store 0, without a word.
     if (length > 0 && text.slice(length) === ".") return { kind: "number", value: 0 };
-    return length > 0 && (length === text.length || text[length] === " ")
-      ? { kind: "number", value }
-      : { kind: "refused" };
+    const isWholeWord = length > 0 && (length === text.length || text[length] === " ");
+    return isWholeWord ? { kind: "number", value } : { kind: "refused" };
   }
   return readIntegerValue(text, release);
 }
@@ -27,13 +26,14 @@ export function readIntegerValue(text: string, release: Release): ParsedValue {
   return constant ? { kind: "constant", value: constant.value, constant } : { kind: "refused" };
 }
 
-/** A string value as MOSEK stores it, and what it drops after the closing quote. */
+/** Reads a string value as MOSEK stores it, and gives what MOSEK drops after the closing quote. */
 export function readString(value: string): { text: string; dropped: string; unclosed: boolean } {
   if (!value.startsWith('"')) return { text: value, dropped: "", unclosed: false };
   let text = "";
   for (let at = 1; at < value.length; at++) {
     if (value[at] === '"') return { text, dropped: value.slice(at + 1), unclosed: false };
-    text += value[at] === "\\" && value[at + 1] === '"' ? value[++at] : value[at];
+    if (value[at] === "\\" && value[at + 1] === '"') at++;
+    text += value[at];
   }
   return { text, dropped: "", unclosed: true };
 }

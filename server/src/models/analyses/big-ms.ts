@@ -11,14 +11,14 @@ import { eachExpression } from "./slicing";
 import { stored } from "./stored";
 import { variableRanges } from "./variable-ranges";
 
-/** How far from 0 or 1 MOSEK lets a binary variable be. */
+/** Tells how far from 0 or 1 MOSEK lets a binary variable be. */
 export function integerTolerance(subject: ModelSubject): number {
   return subject.numberOf("MSK_DPAR_MIO_TOL_ABS_RELAX_INT") || 0;
 }
 
 /**
- * By row: the binary term that, within the tolerance, outweighs a whole unit of each variable that is not binary.
- * Else `NONE`.
+ * Finds for each row the binary term that, within the tolerance, outweighs a whole unit of each variable that is not
+ * binary. A row without one gets `NONE`.
  */
 export function* bigMs(subject: ModelSubject): Slices<Int32Array> {
   const { rows, terms } = subject.model;
@@ -28,9 +28,10 @@ export function* bigMs(subject: ModelSubject): Slices<Int32Array> {
   const tolerance = integerTolerance(subject);
   const found = new Int32Array(rows.count).fill(NONE);
   yield* eachExpression(rows, (row) => {
-    if (largest[row] * tolerance < smallest[row] || (rowLower[row] === -Infinity && rowUpper[row] === Infinity)) return;
-    let switching = NONE,
-      switched = 0;
+    if (largest[row] * tolerance < smallest[row]) return;
+    if (rowLower[row] === -Infinity && rowUpper[row] === Infinity) return;
+    let switching = NONE;
+    let switched = 0;
     for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
       if (isFusionConstant(subject.model, terms.variable[term])) continue;
       const size = Math.abs(coefficient[term]);

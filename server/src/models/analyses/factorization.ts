@@ -23,9 +23,11 @@ export type Definiteness = "definite" | "undecided" | { readonly rows: readonly 
 
 /** A multiplication is far quicker than a look at a term. */
 const MULTIPLICATIONS_PER_SLICE = 10 * STEPS_PER_SLICE;
+/** A row takes part in a direction only if its weight is above this share of the last row's. */
+const LEAST_WEIGHT = 1e-6;
 
 export function* definiteness(matrix: SymmetricMatrix, budget: Budget): Slices<Definiteness> {
-  const rows = smallIndefiniteBlock(matrix);
+  const rows = smallIndefiniteMinor(matrix);
   if (rows) return { rows };
   const factor = new Factor(matrix);
   let planned = 0;
@@ -45,8 +47,11 @@ export function* definiteness(matrix: SymmetricMatrix, budget: Budget): Slices<D
   return planned === matrix.size ? "definite" : "undecided";
 }
 
-/** One or two rows name the fault best, and finding them needs no limit. */
-function smallIndefiniteBlock({ size, diagonal, start, column, value }: SymmetricMatrix): number[] | undefined {
+/**
+ * Finds one or two rows that are not definite by themselves, or gives undefined.
+ * They explain the result best, and finding them needs no limit.
+ */
+function smallIndefiniteMinor({ size, diagonal, start, column, value }: SymmetricMatrix): number[] | undefined {
   for (let row = 0; row < size; row++) if (diagonal[row] <= 0) return [row];
   for (let row = 0; row < size; row++) {
     for (let entry = start[row]; entry < start[row + 1]; entry++) {
@@ -85,9 +90,13 @@ class Factor {
 
   constructor(private readonly matrix: SymmetricMatrix) {
     const { size } = matrix;
-    [this.parent, this.seenFrom] = [new Int32Array(size).fill(NONE), new Int32Array(size).fill(NONE)];
-    [this.pattern, this.start, this.end] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
-    [this.pivot, this.work] = [new Float64Array(size), new Float64Array(size)];
+    this.parent = new Int32Array(size).fill(NONE);
+    this.seenFrom = new Int32Array(size).fill(NONE);
+    this.pattern = new Int32Array(size);
+    this.start = new Int32Array(size);
+    this.end = new Int32Array(size);
+    this.pivot = new Float64Array(size);
+    this.work = new Float64Array(size);
   }
 
   /** Counts what the row will take, and says whether that is within the limits. */
@@ -109,20 +118,22 @@ class Factor {
       this.end[column] = first;
       first += count;
     }
-    [this.row, this.value] = [new Int32Array(this.entries), new Float64Array(this.entries)];
+    this.row = new Int32Array(this.entries);
+    this.value = new Float64Array(this.entries);
     this.seenFrom.fill(NONE);
   }
 
   /** Adds a row to L, and returns its pivot. */
   eliminate(row: number): number {
     const { matrix, pattern, start, end, work, value, row: rowOf } = this;
-    for (let entry = matrix.start[row]; entry < matrix.start[row + 1]; entry++)
+    for (let entry = matrix.start[row]; entry < matrix.start[row + 1]; entry++) {
       work[matrix.column[entry]] = matrix.value[entry];
+    }
     let pivot = matrix.diagonal[row];
     for (let at = this.findPattern(row); at < pattern.length; at++) {
-      const column = pattern[at],
-        solved = work[column],
-        last = end[column]++;
+      const column = pattern[at];
+      const solved = work[column];
+      const last = end[column]++;
       work[column] = 0;
       subtractColumn(work, rowOf, value, start[column], last, solved);
       rowOf[last] = row;
@@ -142,11 +153,13 @@ class Factor {
     const direction = new Float64Array(last + 1);
     direction[last] = 1;
     for (let column = last - 1; column >= 0; column--) {
-      for (let entry = start[column]; entry < end[column]; entry++)
+      for (let entry = start[column]; entry < end[column]; entry++) {
         direction[column] -= value[entry] * direction[rowOf[entry]];
+      }
     }
     const weight = direction.map((part, row) => Math.abs(part) * Math.sqrt(matrix.diagonal[row]));
-    return [...weight.keys()].filter((row) => weight[row] > 1e-6 * weight[last]).sort((a, b) => weight[b] - weight[a]);
+    const involved = [...weight.keys()].filter((row) => weight[row] > LEAST_WEIGHT * weight[last]);
+    return involved.sort((a, b) => weight[b] - weight[a]);
   }
 
   /**

@@ -8,7 +8,7 @@ import { eachExpression } from "./slicing";
 import { stored } from "./stored";
 import { exceeds, roundingOf, tolerances } from "./tolerances";
 
-/** The arrays are empty if no rows are parallel. */
+/** How parallel rows bear on one another. The arrays are empty if no rows are parallel. */
 export interface Overlaps {
   /** By row: an earlier parallel row that leaves it no value, or `NONE`. */
   readonly contradicts: Int32Array;
@@ -27,10 +27,13 @@ export function* overlaps(subject: ModelSubject): Slices<Overlaps> {
   const statuses = yield* subject.shared(rowStatuses);
   const { feasibility } = yield* subject.shared(tolerances);
   const count = found ? rows.count : 0;
-  const [contradicts, lowerImpliedBy, upperImpliedBy, highestLower, lowestUpper] = Array.from({ length: 5 }, () =>
-    new Int32Array(count).fill(NONE),
-  );
+  const contradicts = new Int32Array(count).fill(NONE);
+  const lowerImpliedBy = new Int32Array(count).fill(NONE);
+  const upperImpliedBy = new Int32Array(count).fill(NONE);
   if (count === 0) return { contradicts, lowerImpliedBy, upperImpliedBy };
+  // By the leader of a group of parallel rows: the rows with its tightest bounds, and whether any two clash.
+  const highestLower = new Int32Array(count).fill(NONE);
+  const lowestUpper = new Int32Array(count).fill(NONE);
   const isContradicted = new Uint8Array(rows.count);
 
   // The bounds of a row after it is divided by its scale.
@@ -43,7 +46,10 @@ export function* overlaps(subject: ModelSubject): Slices<Overlaps> {
   const clash = (high: number, low: number): boolean =>
     lowerOf(high) > upperOf(low) && exceeds(lowerOf(high), upperOf(low), allowance(high) + allowance(low));
   const isRanged = (row: number): boolean => rowLower[row] > -Infinity && rowUpper[row] < Infinity;
-  /** Of two equal bounds the earlier stays, unless only the later row has another bound to be kept for. */
+  /**
+   * Whether a row's bound replaces the tightest so far.
+   * Of two equal bounds the earlier stays, unless only the later row has another bound to be kept for.
+   */
   const takesOver = (row: number, holder: number, gain: number, bound: number): boolean => {
     const rounding = SAME_RATIO * Math.abs(bound);
     return Number.isFinite(bound) && (gain > rounding || (gain >= -rounding && isRanged(row) && !isRanged(holder)));
@@ -52,10 +58,10 @@ export function* overlaps(subject: ModelSubject): Slices<Overlaps> {
   yield* eachExpression(rows, (row) => {
     const group = leader[row];
     if (group === NONE || statuses[row] === RowStatus.Crossed) return;
-    const high = highestLower[group],
-      low = lowestUpper[group];
+    const high = highestLower[group];
+    const low = lowestUpper[group];
     if (clash(row, low)) contradicts[row] = low;
-    else contradicts[row] = clash(high, row) ? high : NONE;
+    else if (clash(high, row)) contradicts[row] = high;
     if (contradicts[row] !== NONE) {
       isContradicted[group] = 1;
       return;

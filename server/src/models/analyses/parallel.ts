@@ -36,6 +36,7 @@ export function* parallels(subject: ModelSubject): Slices<Parallels> {
   return { found, leader, scale: index.scale };
 }
 
+/** The two arrays share their memory, which lets the hash read the bits of a ratio. */
 const ratio = new Float32Array(1);
 const ratioBits = new Int32Array(ratio.buffer);
 
@@ -56,7 +57,7 @@ class RowIndex {
     this.scattered = new Float64Array(model.variables.count);
   }
 
-  /** The earlier row that this one is a multiple of, or `NONE`. */
+  /** Finds the earlier row that this one is a multiple of. If there is none, it adds the row and gives `NONE`. */
   findOrAdd(row: number): number {
     const { slots } = this;
     const mask = slots.length - 2;
@@ -73,22 +74,19 @@ class RowIndex {
   }
 
   /**
-   * A sum, so that the order of the terms does not matter.
+   * Hashes a row and notes its scale. The hash is a sum, so that the order of the terms does not matter.
    * Ratios count in single precision, which rounding hardly ever changes.
    */
   private hashOf(row: number): number {
-    const {
-      coefficient,
-      model: {
-        rows,
-        terms: { variable },
-      },
-    } = this;
-    const first = rows.firstTerm[row],
-      end = rows.endTerm[row];
+    const { coefficient } = this;
+    const { rows } = this.model;
+    const { variable } = this.model.terms;
+    const first = rows.firstTerm[row];
+    const end = rows.endTerm[row];
     let pivot = NONE;
-    for (let term = first; term < end; term++)
+    for (let term = first; term < end; term++) {
       if (coefficient[term] !== 0 && (pivot === NONE || variable[term] < variable[pivot])) pivot = term;
+    }
     this.scale[row] = coefficient[pivot];
     const inverse = 1 / coefficient[pivot];
     let hash = 0;
@@ -104,20 +102,15 @@ class RowIndex {
   }
 
   private areParallel(row: number, earlier: number): boolean {
-    const {
-      coefficient,
-      scattered,
-      scale,
-      model: {
-        rows: { firstTerm, endTerm },
-        terms: { variable },
-      },
-    } = this;
+    const { coefficient, scattered, scale } = this;
+    const { firstTerm, endTerm } = this.model.rows;
+    const { variable } = this.model.terms;
     // One row of mostly repeated terms, read again for each of many short ones, would make the work quadratic.
     const isFarLonger = endTerm[earlier] - firstTerm[earlier] > 100 + 4 * (endTerm[row] - firstTerm[row]);
     if (this.rowSize[row] !== this.rowSize[earlier] || isFarLonger) return false;
-    for (let term = firstTerm[row]; term < endTerm[row]; term++)
+    for (let term = firstTerm[row]; term < endTerm[row]; term++) {
       scattered[variable[term]] += coefficient[term] * scale[earlier];
+    }
     let same = true;
     for (let term = firstTerm[earlier]; same && term < endTerm[earlier]; term++) {
       const expected = coefficient[term] * scale[row];

@@ -1,9 +1,9 @@
 /**
- * Bound propagation: each linear row tightens the bounds of its variables, until one cannot hold or the budget is
- * spent.
+ * Bound propagation: each linear row tightens its variables' bounds, until one cannot hold or the budget is spent.
  *
  * Every bound and row is first loosened by the tolerance, and every result by what rounding can do. So a conflict
  * is a proof. A "side" is one inequality: `2 * index` is the lower one of a row or variable, and next is its upper one.
+ * So `side >> 1` is the index, `side & 1` is 1 for an upper side, and `side ^ 1` is the opposite side.
  */
 import type { Slices } from "../../base/slices";
 import { ExpressionFlag, type Model, NONE } from "../data/model";
@@ -17,9 +17,9 @@ import { variableRanges } from "./variable-ranges";
 
 /** Of a larger model, only the shortest rows take part: they are the likeliest to pass a bound on. */
 const MOST_TERMS = 100_000;
-/** In looks at a term. This many take some tens of milliseconds. */
+/** The budget, in looks at a term. This many take some tens of milliseconds. */
 const MOST_STEPS = 1_000_000;
-/** Fewer than in other passes, as these steps jump about in memory. */
+/** A slice has fewer steps than in other passes, as these steps jump about in memory. */
 const STEPS_PER_SLICE = 30_000;
 /** A small model is checked on each keystroke, and bounds that creep on for ever must not use up the whole budget. */
 const STEPS_PER_TERM = 200;
@@ -43,7 +43,7 @@ interface TrailEntry {
 }
 
 export interface Conflict {
-  /** Those that the proof needs, in order. */
+  /** The tightenings that the proof needs, in order. */
   readonly tightenings: readonly Tightening[];
   /** The side that cannot hold after them. */
   readonly rowSide: number;
@@ -89,16 +89,19 @@ function longestAffordable(rowSize: Int32Array): number {
   }
   const rowsOfLength = new Int32Array(longest + 1);
   for (let row = 0; row < rowSize.length; row++) rowsOfLength[rowSize[row]]++;
-  for (; total > MOST_TERMS; longest--) total -= longest * rowsOfLength[longest];
+  while (total > MOST_TERMS) {
+    total -= longest * rowsOfLength[longest];
+    longest--;
+  }
   return longest;
 }
 
-/** 1 for an upper side and -1 for a lower one. Times this, any side of a row reads "at most". */
+/** Gives 1 for an upper side and -1 for a lower one. Times this, any side of a row reads "at most". */
 export function signOf(side: number): number {
   return 2 * (side & 1) - 1;
 }
 
-/** The side of the term's variable that leaves most room on this side of its row. */
+/** Picks the side of the term's variable that leaves most room on this side of its row. */
 export function easiestSide(rowSide: number, coefficient: number, variable: number): number {
   return 2 * variable + Number(signOf(rowSide) * coefficient < 0);
 }
@@ -133,19 +136,21 @@ class Propagation {
   ) {
     this.firstVisits = queue.length;
     this.bounds = new Float64Array(ends.length);
-    for (let side = 0; side < ends.length; side++)
+    for (let side = 0; side < ends.length; side++) {
       this.bounds[side] = ends[side] + signOf(side) * tolerances.feasibility;
+    }
     this.tightenedBy = new Int32Array(ends.length);
     this.firstLink = new Int32Array(ends.length);
     this.isWaiting = new Uint8Array(2 * model.rows.count);
-    this.links = new Int32Array(2 + 2 * queue.reduce((sum, side) => sum + stored.rowSize[side >> 1], 0));
+    const linkCount = queue.reduce((sum, side) => sum + stored.rowSize[side >> 1], 0);
+    this.links = new Int32Array(2 + 2 * linkCount);
   }
 
   get hasWork(): boolean {
     return this.nextInQueue < this.queue.length;
   }
 
-  /** Returns a side of a row that cannot hold, or `NONE`. */
+  /** Works through the queue up to this count of steps. Returns a side of a row that cannot hold, or `NONE`. */
   runUntil(steps: number): number {
     while (this.steps < steps && this.hasWork) {
       const rowSide = this.queue[this.nextInQueue++];
@@ -156,14 +161,14 @@ class Propagation {
     return NONE;
   }
 
-  /** Walks the trail backwards, and undoes it on the way, so that each row is seen with the bounds that it had. */
+  /**
+   * Lists the tightenings that a conflict rests on.
+   * It walks the trail backwards, and undoes it on the way, so that each row is seen with the bounds that it had.
+   */
   tighteningsBehind(conflict: number): Tightening[] {
-    const {
-      trail,
-      tightenedBy,
-      stored: { coefficient },
-      model: { rows, terms },
-    } = this;
+    const { trail, tightenedBy } = this;
+    const { coefficient } = this.stored;
+    const { rows, terms } = this.model;
     const isNeeded = new Uint8Array(trail.length + 1);
     const markPremises = (rowSide: number, tightened: number): void => {
       for (let term = rows.firstTerm[rowSide >> 1]; term < rows.endTerm[rowSide >> 1]; term++) {
@@ -192,15 +197,10 @@ class Propagation {
   }
 
   private link(rowSide: number): void {
-    const {
-      links,
-      firstLink,
-      stored: { coefficient },
-      model: {
-        rows,
-        terms: { variable },
-      },
-    } = this;
+    const { links, firstLink } = this;
+    const { coefficient } = this.stored;
+    const { rows } = this.model;
+    const { variable } = this.model.terms;
     for (let term = rows.firstTerm[rowSide >> 1], end = rows.endTerm[rowSide >> 1]; term < end; term++) {
       if (coefficient[term] === 0) continue;
       const side = easiestSide(rowSide, coefficient[term], variable[term]);
@@ -213,24 +213,20 @@ class Propagation {
 
   /** Tightens what it can, and returns false if the side cannot hold. */
   private visit(rowSide: number): boolean {
-    const {
-      bounds,
-      stored: { coefficient },
-      model: {
-        rows,
-        terms: { variable },
-      },
-    } = this;
-    const row = rowSide >> 1,
-      sign = signOf(rowSide),
-      limit = this.limitOf(rowSide);
-    const first = rows.firstTerm[row],
-      end = rows.endTerm[row];
+    const { bounds } = this;
+    const { coefficient } = this.stored;
+    const { rows } = this.model;
+    const { variable } = this.model.terms;
+    const row = rowSide >> 1;
+    const sign = signOf(rowSide);
+    const limit = this.limitOf(rowSide);
+    const first = rows.firstTerm[row];
+    const end = rows.endTerm[row];
     this.visits++;
     this.steps += OVERHEAD_STEPS + end - first;
-    let least = 0,
-      size = Math.abs(limit) + Math.abs(rows.constant[row]),
-      unboundedTerm = NONE;
+    let least = 0;
+    let size = Math.abs(limit) + Math.abs(rows.constant[row]);
+    let unboundedTerm = NONE;
     for (let term = first; term < end; term++) {
       if (coefficient[term] === 0) continue;
       const part = sign * coefficient[term] * bounds[easiestSide(rowSide, coefficient[term], variable[term])];
@@ -258,14 +254,11 @@ class Propagation {
     return true;
   }
 
+  /** Gives the term's variable the implied bound if that gains enough, and queues the sides that rest on it. */
   private tighten(rowSide: number, term: number, implied: number): void {
-    const {
-      bounds,
-      links,
-      isWaiting,
-      model: { terms, variables },
-      tolerances: { heedsIntegers, feasibility },
-    } = this;
+    const { bounds, links, isWaiting } = this;
+    const { terms, variables } = this.model;
+    const { heedsIntegers, feasibility } = this.tolerances;
     const variable = terms.variable[term];
     const side = easiestSide(rowSide, this.stored.coefficient[term], variable) ^ 1;
     const sign = signOf(side);
@@ -277,7 +270,8 @@ class Propagation {
     if (gain < LEAST_GAIN * (Number.isFinite(range) ? range : Math.abs(bound))) return;
     bounds[side] = bound;
     const replaced = this.tightenedBy[side];
-    this.tightenedBy[side] = this.trail.push({ visit: this.visits, rowSide, variableSide: side, replaced });
+    this.trail.push({ visit: this.visits, rowSide, variableSide: side, replaced });
+    this.tightenedBy[side] = this.trail.length;
     this.steps += OVERHEAD_STEPS;
     for (let link = this.firstLink[side]; link !== 0; link = links[link + 1]) {
       this.steps++;

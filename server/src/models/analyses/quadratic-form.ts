@@ -17,8 +17,8 @@ export class QuadraticForm {
   /** At least the sum of the sizes of the variable's other entries. */
   readonly radius: Float64Array;
   private readonly degree: Int32Array;
-  private readonly placeOf: Int32Array;
-  /** The products of two different variables, with the places of those. */
+  private readonly indexOf: Int32Array;
+  /** The products of two different variables, with the indexes of those in the form. */
   private readonly mixed: { readonly product: Int32Array; readonly one: Int32Array; readonly other: Int32Array };
   private mixedCount = 0;
 
@@ -29,34 +29,37 @@ export class QuadraticForm {
   ) {
     const { count } = model.products;
     const capacity = Math.min(model.variables.count, 2 * count);
-    [this.variable, this.degree] = [new Int32Array(capacity), new Int32Array(capacity)];
-    [this.diagonal, this.radius] = [new Float64Array(capacity), new Float64Array(capacity)];
-    this.placeOf = new Int32Array(model.variables.count).fill(NONE);
+    this.variable = new Int32Array(capacity);
+    this.degree = new Int32Array(capacity);
+    this.diagonal = new Float64Array(capacity);
+    this.radius = new Float64Array(capacity);
+    this.indexOf = new Int32Array(model.variables.count).fill(NONE);
     this.mixed = { product: new Int32Array(count), one: new Int32Array(count), other: new Int32Array(count) };
   }
 
-  /** The sum of the expressions from `first` up to `end`. */
+  /** Loads the sum of the expressions from `first` up to `end`. */
   load({ firstProduct, endProduct }: Model["rows"], first: number, end = first + 1): this {
-    for (let place = 0; place < this.size; place++) this.placeOf[this.variable[place]] = NONE;
+    for (let index = 0; index < this.size; index++) this.indexOf[this.variable[index]] = NONE;
     this.size = 0;
     this.largest = 0;
     this.productCount = 0;
     this.mixedCount = 0;
-    for (let index = first; index < end; index++) {
-      for (let product = firstProduct[index]; product < endProduct[index]; product++) this.add(product);
+    for (let expression = first; expression < end; expression++) {
+      for (let product = firstProduct[expression]; product < endProduct[expression]; product++) this.add(product);
     }
-    for (let place = 0; place < this.size; place++)
-      if (Math.abs(this.diagonal[place]) <= DROPPED_ENTRY) this.diagonal[place] = 0;
+    for (let index = 0; index < this.size; index++) {
+      if (Math.abs(this.diagonal[index]) <= DROPPED_ENTRY) this.diagonal[index] = 0;
+    }
     return this;
   }
 
   /**
-   * The form times the sign, with its variables in order of rising degree, which keeps the factors of most models
-   * sparse.
+   * Builds the matrix of the form times the sign.
+   * Its variables are in order of rising degree, which keeps the factors of most models sparse.
    */
   matrix(sign: number): SymmetricMatrix & { readonly variable: Int32Array } {
     const { size, degree } = this;
-    const order = new Int32Array(size).map((_, place) => place).sort((a, b) => degree[a] - degree[b] || a - b);
+    const order = new Int32Array(size).map((_, index) => index).sort((a, b) => degree[a] - degree[b] || a - b);
     const rank = new Int32Array(size);
     for (let at = 0; at < size; at++) rank[order[at]] = at;
     const start = this.countByRow(rank);
@@ -65,23 +68,23 @@ export class QuadraticForm {
     this.sortByRow(rank, sign, start, column, value);
     mergeRepeats(size, start, column, value);
     const diagonal = new Float64Array(size).map((_, at) => sign * this.diagonal[order[at]]);
-    return { size, diagonal, start, column, value, variable: order.map((place) => this.variable[place]) };
+    return { size, diagonal, start, column, value, variable: order.map((index) => this.variable[index]) };
   }
 
-  /** How many entries MOSEK stores: those of the lower triangle. */
+  /** Counts the entries that MOSEK stores: those of the lower triangle. */
   countNonzeros(): number {
     let count = this.mixedCount > 0 ? this.matrix(1).start[this.size] : 0;
-    for (let place = 0; place < this.size; place++) if (this.diagonal[place] !== 0) count++;
+    for (let index = 0; index < this.size; index++) if (this.diagonal[index] !== 0) count++;
     return count;
   }
 
-  /** Where each row starts, one place late. `sortByRow` moves that to the row's end, which is the next one's start. */
+  /**
+   * Works out where each row starts, one index late.
+   * `sortByRow` moves that to the row's end, which is the next one's start.
+   */
   private countByRow(rank: Int32Array): Int32Array {
-    const {
-      size,
-      mixedCount,
-      mixed: { one, other },
-    } = this;
+    const { size, mixedCount } = this;
+    const { one, other } = this.mixed;
     const start = new Int32Array(size + 2);
     for (let at = 0; at < mixedCount; at++) start[2 + Math.max(rank[one[at]], rank[other[at]])]++;
     for (let row = 0; row < size; row++) start[row + 2] += start[row + 1];
@@ -89,13 +92,9 @@ export class QuadraticForm {
   }
 
   private sortByRow(rank: Int32Array, sign: number, start: Int32Array, column: Int32Array, value: Float64Array): void {
-    const {
-      mixedCount,
-      mixed: { product, one, other },
-      model: {
-        products: { coefficient },
-      },
-    } = this;
+    const { mixedCount } = this;
+    const { product, one, other } = this.mixed;
+    const { coefficient } = this.model.products;
     for (let at = 0; at < mixedCount; at++) {
       const entry = start[1 + Math.max(rank[one[at]], rank[other[at]])]++;
       column[entry] = Math.min(rank[one[at]], rank[other[at]]);
@@ -106,8 +105,8 @@ export class QuadraticForm {
   private add(product: number): void {
     const { left, right, coefficient } = this.model.products;
     if (this.leftOut?.[left[product]] || this.leftOut?.[right[product]]) return;
-    const one = this.place(left[product]),
-      other = this.place(right[product]);
+    const one = this.include(left[product]);
+    const other = this.include(right[product]);
     const size = Math.abs(coefficient[product]);
     this.productCount++;
     this.largest = Math.max(this.largest, size);
@@ -124,13 +123,14 @@ export class QuadraticForm {
     this.degree[other]++;
   }
 
-  private place(variable: number): number {
-    if (this.placeOf[variable] !== NONE) return this.placeOf[variable];
+  /** Gives the variable's index in the form, and adds the variable if it is new. */
+  private include(variable: number): number {
+    if (this.indexOf[variable] !== NONE) return this.indexOf[variable];
     this.variable[this.size] = variable;
     this.diagonal[this.size] = 0;
     this.radius[this.size] = 0;
     this.degree[this.size] = 0;
-    this.placeOf[variable] = this.size;
+    this.indexOf[variable] = this.size;
     return this.size++;
   }
 }

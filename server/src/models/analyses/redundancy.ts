@@ -9,12 +9,12 @@ import { overlaps } from "./overlaps";
 import { RowStatus, rowStatuses } from "./row-status";
 import { stored } from "./stored";
 
-/** Those that hold for any values within the variables' bounds. */
+/** Lists the rows that hold for any values within the variables' bounds. */
 export function* impliedRows(subject: ModelSubject): Slices<number[]> {
   return indexesOf(yield* subject.shared(rowStatuses), RowStatus.Implied);
 }
 
-/** Those that parallel rows imply. */
+/** Lists the rows that parallel rows imply. */
 export function* duplicateRows(subject: ModelSubject): Slices<number[]> {
   const { lowerImpliedBy, upperImpliedBy } = yield* subject.shared(overlaps);
   const found: number[] = [];
@@ -24,20 +24,19 @@ export function* duplicateRows(subject: ModelSubject): Slices<number[]> {
   return found;
 }
 
-/** Those that could be a bound on their one variable. */
+/** Lists the rows that could be a bound on their one variable. */
 export function* singleVariableRows(subject: ModelSubject): Slices<number[]> {
   const { rows } = subject.model;
   const { rowSize, rowLower, rowUpper } = yield* subject.shared(stored);
   const statuses = yield* subject.shared(rowStatuses);
   return indexesOf(rowSize, 1).filter((row) => {
     const isFree = rowLower[row] === -Infinity && rowUpper[row] === Infinity;
-    return (
-      !isFree && statuses[row] === RowStatus.Open && !(rows.flags[row] & ExpressionFlag.Broken) && isLinear(rows, row)
-    );
+    const isBroken = (rows.flags[row] & ExpressionFlag.Broken) !== 0;
+    return !isFree && !isBroken && statuses[row] === RowStatus.Open && isLinear(rows, row);
   });
 }
 
-/** Those that are written with no bounds. */
+/** Lists the rows that are written with no bounds. */
 export function freeRows({ model: { rows } }: ModelSubject): number[] {
   const found: number[] = [];
   for (let row = 0; row < rows.count; row++) {
@@ -47,13 +46,11 @@ export function freeRows({ model: { rows } }: ModelSubject): number[] {
   return found;
 }
 
-/** Those that are declared, and are in no objective, constraint or cone. */
+/** Lists the variables that are declared, and are in no objective, constraint or cone. */
 export function unusedVariables({ model }: ModelSubject): number[] {
   if (!model.complete) return [];
-  const {
-    variables,
-    terms: { variable: variableOf },
-  } = model;
+  const { variables } = model;
+  const { variable: variableOf } = model.terms;
   const used = usedBeyondLinearTerms(model);
   for (let term = 0; term < variableOf.length; term++) used[variableOf[term]] = 1;
   return indexesOf(used.subarray(0, variables.declaredCount), 0).filter((index) => !isFusionConstant(model, index));

@@ -23,22 +23,22 @@ export interface RowActivity {
 }
 
 export function* rowActivity(subject: ModelSubject): Slices<RowActivity> {
-  const {
-    rows,
-    terms: { variable: variableOf },
-    variables,
-  } = subject.model;
+  const { rows, variables } = subject.model;
+  const { variable: variableOf } = subject.model.terms;
   const { coefficient, rowLower, rowUpper } = yield* subject.shared(stored);
   const { ends } = yield* subject.shared(variableRanges);
-  const [least, most, smallest, largest] = Array.from({ length: 4 }, () => new Float64Array(rows.count));
+  const least = new Float64Array(rows.count);
+  const most = new Float64Array(rows.count);
+  const smallest = new Float64Array(rows.count);
+  const largest = new Float64Array(rows.count);
   const locks = new Uint8Array(variables.count);
   yield* eachExpression(rows, (row) => {
     const ifPositive = (rowLower[row] > -Infinity ? Lock.Down : 0) | (rowUpper[row] < Infinity ? Lock.Up : 0);
     const ifNegative = (rowLower[row] > -Infinity ? Lock.Up : 0) | (rowUpper[row] < Infinity ? Lock.Down : 0);
-    let low = 0,
-      high = 0,
-      small = Infinity,
-      large = 0;
+    let low = 0;
+    let high = 0;
+    let small = Infinity;
+    let large = 0;
     for (let term = rows.firstTerm[row], end = rows.endTerm[row]; term < end; term++) {
       const value = coefficient[term];
       if (value === 0) continue;

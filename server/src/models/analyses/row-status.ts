@@ -9,7 +9,12 @@ import { stored } from "./stored";
 import { exceeds, roundingOf, tolerances } from "./tolerances";
 import { variableRanges } from "./variable-ranges";
 
+/** A row counts as implied only if it passes its bound by no more than this, and this share of its size. */
+const MOST_EXCESS = 1e-9;
+const MOST_RELATIVE_EXCESS = 1e-14;
+
 export enum RowStatus {
+  /** Nothing is proved. */
   Open,
   /** The row's own bounds leave no value. */
   Crossed,
@@ -19,7 +24,7 @@ export enum RowStatus {
   Implied,
 }
 
-/** A `RowStatus` for each row. */
+/** Works out a `RowStatus` for each row. */
 export function* rowStatuses(subject: ModelSubject): Slices<Uint8Array> {
   const { rows, terms, complete } = subject.model;
   const { coefficient, rowSize, rowLower, rowUpper } = yield* subject.shared(stored);
@@ -27,7 +32,7 @@ export function* rowStatuses(subject: ModelSubject): Slices<Uint8Array> {
   const { least, most } = yield* subject.shared(rowActivity);
   const { feasibility } = yield* subject.shared(tolerances);
 
-  /** The sum of the sizes of the parts of the row's least (-1) or most (1) value. */
+  /** Adds up the sizes of the parts of the row's least (-1) or most (1) value. */
   const sizeAt = (row: number, direction: number): number => {
     let size = Math.abs(rows.constant[row]);
     for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
@@ -45,23 +50,22 @@ export function* rowStatuses(subject: ModelSubject): Slices<Uint8Array> {
   const staysWithin = (row: number, direction: number, bound: number, extreme: number): boolean => {
     if (!Number.isFinite(bound)) return true;
     const excess = direction * (extreme - bound);
-    if (!(excess <= 1e-9)) return false;
+    if (!(excess <= MOST_EXCESS)) return false;
     // Only what rounding explains is forgiven, as in 0.1 + 0.2 <= 0.3, and not where rounding could hide a real excess.
     const size = sizeAt(row, direction);
-    return excess + Number.EPSILON * size <= Math.min(1e-9, 1e-14 * size);
+    return excess + Number.EPSILON * size <= Math.min(MOST_EXCESS, MOST_RELATIVE_EXCESS * size);
   };
   const statusOf = (row: number): RowStatus => {
-    const lower = rowLower[row],
-      upper = rowUpper[row];
+    const lower = rowLower[row];
+    const upper = rowUpper[row];
     if (rows.flags[row] & ExpressionFlag.Broken || (lower === -Infinity && upper === Infinity)) return RowStatus.Open;
     if (exceeds(lower, upper, 2 * feasibility + roundingOf(Math.abs(rows.constant[row])))) return RowStatus.Crossed;
     // A syntax error can hide a later and looser bound on a variable.
     if (!isLinear(rows, row) || (!complete && rowSize[row] > 0)) return RowStatus.Open;
     if (least[row] > upper && exceeds(least[row], upper, allowance(row, -1))) return RowStatus.AlwaysAbove;
     if (most[row] < lower && exceeds(lower, most[row], allowance(row, 1))) return RowStatus.AlwaysBelow;
-    return staysWithin(row, -1, lower, least[row]) && staysWithin(row, 1, upper, most[row])
-      ? RowStatus.Implied
-      : RowStatus.Open;
+    const isImplied = staysWithin(row, -1, lower, least[row]) && staysWithin(row, 1, upper, most[row]);
+    return isImplied ? RowStatus.Implied : RowStatus.Open;
   };
 
   const found = new Uint8Array(rows.count);

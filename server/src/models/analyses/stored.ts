@@ -16,10 +16,10 @@ export interface Stored {
   readonly coefficient: Float64Array;
   /** By row: how many of its coefficients are not 0. */
   readonly rowSize: Int32Array;
-  /** With the row's constant moved in. */
+  /** The bounds of each row, with its constant moved in. */
   readonly rowLower: Float64Array;
   readonly rowUpper: Float64Array;
-  /** By variable. */
+  /** The bounds of each variable. */
   readonly lower: Float64Array;
   readonly upper: Float64Array;
 }
@@ -55,38 +55,37 @@ class Coefficients {
     this.metIn = new Int32Array(model.variables.count);
   }
 
-  /** Takes one row, or all objectives. Returns how many coefficients are left. */
+  /** Stores one row, or all objectives. Returns how many coefficients are left. */
   store(expressions: Model["rows"], first: number, end: number): number {
-    const {
-      metIn,
-      model: {
-        rows,
-        terms: { variable, coefficient },
-      },
-    } = this;
-    const call = ++this.calls,
-      dropped = expressions === rows ? DROPPED_COEFFICIENT : 0;
+    const { metIn } = this;
+    const { rows } = this.model;
+    const { variable, coefficient } = this.model.terms;
+    const call = ++this.calls;
+    const dropped = expressions === rows ? DROPPED_COEFFICIENT : 0;
     let size = 0;
     for (let index = first; index < end; index++) {
-      for (
-        let term = expressions.firstTerm[index], endTerm = expressions.endTerm[index];
-        term < endTerm;
-        term++, size++
-      ) {
-        if (metIn[variable[term]] === call || Math.abs(coefficient[term]) <= dropped)
+      const endTerm = expressions.endTerm[index];
+      for (let term = expressions.firstTerm[index]; term < endTerm; term++) {
+        if (metIn[variable[term]] === call || Math.abs(coefficient[term]) <= dropped) {
           return this.merge(expressions, first, end, dropped);
+        }
         metIn[variable[term]] = call;
+        size++;
       }
     }
     return size;
   }
 
   private merge(expressions: Model["rows"], first: number, end: number, dropped: number): number {
-    if (!this.merger) [this.merger, this.values] = [new TermMerger(this.model), this.values.slice()];
+    if (!this.merger) {
+      this.merger = new TermMerger(this.model);
+      this.values = this.values.slice();
+    }
     const { count, coefficient, term } =
       expressions === this.model.rows ? this.merger.mergeRow(first) : this.merger.mergeObjectives();
-    for (let index = first; index < end; index++)
+    for (let index = first; index < end; index++) {
       this.values.fill(0, expressions.firstTerm[index], expressions.endTerm[index]);
+    }
     let size = 0;
     for (let entry = 0; entry < count; entry++) {
       if (!(Math.abs(coefficient[entry]) > dropped)) continue;
@@ -97,7 +96,7 @@ class Coefficients {
   }
 }
 
-/** The written array itself, unless an entry differs. */
+/** Works out the stored bounds of one side. Gives the written array itself if no entry differs. */
 function storedBounds(written: Float64Array, side: -1 | 1, constants?: Float64Array): Float64Array {
   let bounds = written;
   for (let at = 0; at < written.length; at++) {
@@ -109,7 +108,10 @@ function storedBounds(written: Float64Array, side: -1 | 1, constants?: Float64Ar
   return bounds;
 }
 
-/** For a lower (-1) or an upper (1) bound. A huge one counts as infinite only on its loose side: `x >= 1e17` stays. */
+/**
+ * Gives what MOSEK stores for a lower (-1) or an upper (1) bound.
+ * A huge one counts as infinite only on its loose side: `x >= 1e17` stays.
+ */
 export function storedBound(written: number, side: -1 | 1): number {
   return side * written < INFINITE_BOUND && Number.isFinite(written) ? written : side * Infinity;
 }

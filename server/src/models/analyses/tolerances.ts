@@ -4,7 +4,7 @@ import { classOf } from "../data/structure";
 import type { ModelSubject } from "../subject";
 
 const LEAST_TOLERANCE = 1e-6;
-/** Relative to the numbers involved. It covers the rounding in a sum of millions of terms. */
+/** This is relative to the numbers involved. It covers the rounding in a sum of millions of terms. */
 const ROUNDING = 1e-9;
 
 const FEASIBILITY_PARAMETERS = [
@@ -44,7 +44,7 @@ export function* tolerances(subject: ModelSubject): Slices<Tolerances> {
   return { heedsIntegers, integrality, feasibility: heedsIntegers ? integrality : feasibility, cost };
 }
 
-/** The largest value among these parameters, and at least `least`. */
+/** Gives the largest value among these parameters, and at least `least`. */
 export function loosest(subject: ModelSubject, parameters: readonly string[], least: number): number {
   return Math.max(least, ...parameters.map((name) => subject.numberOf(name) || 0));
 }
@@ -54,7 +54,7 @@ export function exceeds(high: number, low: number, allowance: number): boolean {
   return high - low > allowance + ROUNDING * Math.max(Math.abs(high), Math.abs(low));
 }
 
-/** What rounding can do to a sum whose parts add up to this in size. */
+/** Bounds what rounding can do to a sum whose parts add up to this in size. */
 export function roundingOf(size: number): number {
   return ROUNDING * size;
 }

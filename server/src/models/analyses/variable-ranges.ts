@@ -30,12 +30,12 @@ function rangesOf(
   { lower, upper }: Stored,
   { heedsIntegers, integrality, feasibility }: Tolerances,
 ): VariableRanges {
-  const ends = new Float64Array(2 * integer.length),
-    fault = new Uint8Array(integer.length),
-    binary = new Uint8Array(integer.length);
+  const ends = new Float64Array(2 * integer.length);
+  const fault = new Uint8Array(integer.length);
+  const binary = new Uint8Array(integer.length);
   for (let variable = 0; variable < integer.length; variable++) {
-    let least = lower[variable],
-      most = upper[variable];
+    let least = lower[variable];
+    let most = upper[variable];
     if (least > most && exceeds(least, most, 2 * feasibility)) {
       fault[variable] = RangeFault.Crossed;
     } else if (heedsIntegers && integer[variable]) {

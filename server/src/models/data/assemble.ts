@@ -6,11 +6,11 @@ import type { NameTable } from "./name-table";
 import { MODEL_SCHEMAS, type ModelChunk } from "./recorder";
 import { numberVariables } from "./variables";
 
-type FileFacts = Pick<Model, "notation" | "conventions" | "complete" | "declarationsComplete" | "writtenByMosek">;
+type ModelFacts = Pick<Model, "notation" | "conventions" | "complete" | "declarationsComplete" | "writtenByMosek">;
 
-export interface ModelSource extends FileFacts {
+export interface ModelSource extends ModelFacts {
   readonly chunks: readonly ModelChunk[];
-  /** Where in the file each chunk's chunk starts. */
+  /** The offset in the file at which each chunk starts. */
   readonly starts: readonly number[];
   readonly names: NameTable;
 }
@@ -46,6 +46,7 @@ function* assemble({ chunks, starts, names, ...facts }: ModelSource): Slices<Mod
   const replaced = facts.conventions.addsObjectives ? 0 : Math.max(0, whole.objectives.count - 1);
   const objectives = sliceTable(whole.objectives, replaced, whole.objectives.count);
   const rowNamed = new Int32Array(names.count).fill(NONE);
+  // Going backwards leaves each name with its first row.
   for (let row = rows.count - 1; row >= 0; row--) if (rows.name[row] !== NONE) rowNamed[rows.name[row]] = row;
   return {
     ...whole,
@@ -56,12 +57,12 @@ function* assemble({ chunks, starts, names, ...facts }: ModelSource): Slices<Mod
     replacedObjectives: sliceTable(whole.objectives, 0, replaced),
     rowNamed,
     sense: objectives.flags[objectives.count - 1] & ExpressionFlag.Maximize ? "maximize" : "minimize",
-    nameText: (name) => (name === NONE ? "" : names.text(name)),
-    compareName: (name, other, judge) => names.compare(name, other, judge),
+    nameText: (nameId) => (nameId === NONE ? "" : names.text(nameId)),
+    compareName: (nameId, other, measure) => names.compare(nameId, other, measure),
     findName(text) {
       // Later edits add names that this model's look-up arrays do not cover.
-      const name = names.find(text);
-      return name < rowNamed.length ? name : NONE;
+      const nameId = names.find(text);
+      return nameId < rowNamed.length ? nameId : NONE;
     },
   };
 }

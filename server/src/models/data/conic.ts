@@ -48,12 +48,13 @@ export const DOMAINS = {
 } as const;
 
 /**
- * A name and its place, as for a variable in a block, which `mentions` declares too, or a matrix in an inner product.
+ * A name and its span, as for a variable in a block, which `mentions` declares too, or a matrix in an inner product.
  */
 export const NAMED = { name: "integer", nameStart: "offset", nameEnd: "offset" } as const;
 
 /**
- * The span is its head's. Its domains are those from the first on that a disjunction owns, up to the first of the next.
+ * A disjunction, with the span of its head.
+ * Its domains are those that a disjunction owns, from `firstDomain` up to that of the next.
  */
 export const DISJUNCTIONS = { start: "offset", end: "offset", ...NAMED, firstDomain: "domains" } as const;
 

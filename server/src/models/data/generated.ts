@@ -7,13 +7,17 @@ import type { Model } from "./model";
 const HEADER_LENGTH = 1_000;
 /** Nobody types more variables and constraints than this. */
 const LARGEST_TYPED_MODEL = 500;
+/** Matches "Written by MOSEK version 11" and "Written by MOSEK v11". */
+const WRITER_COMMENT = /Written by MOSEK v(?:ersion )?\d/i;
+/** Matches "1.0" and "x0_1.0". If some variables have no name, the OPF writer puts a number before the other names. */
+const FUSION_CONSTANT_NAME = /^(?:x\d+_)?1\.0$/;
 
 /** Whether the text starts with the comment of MOSEK's writer. */
 export function hasWriterHeader(text: Text): boolean {
-  return /Written by MOSEK v(?:ersion )?\d/i.test(text.slice(0, Math.min(text.length, HEADER_LENGTH)));
+  return WRITER_COMMENT.test(text.slice(0, Math.min(text.length, HEADER_LENGTH)));
 }
 
-/** Whether a program wrote the model, so that its lines are not the place to change it. */
+/** Whether a program wrote the model, so that editing its lines is not the way to change it. */
 export function isGenerated(model: Model): boolean {
   const { writtenByMosek, variables, rows, conicRows } = model;
   // Fusion's constant is the first variable.
@@ -24,6 +28,5 @@ export function isGenerated(model: Model): boolean {
 /** Whether this is the variable that Fusion adds to each model to carry constants. The user cannot change it. */
 export function isFusionConstant(model: Model, variable: number): boolean {
   const { lower, upper } = model.variables;
-  // If some variables have no name, the OPF writer puts a number before those of the others.
-  return lower[variable] === 1 && upper[variable] === 1 && /^(?:x\d+_)?1\.0$/.test(variableName(model, variable));
+  return lower[variable] === 1 && upper[variable] === 1 && FUSION_CONSTANT_NAME.test(variableName(model, variable));
 }

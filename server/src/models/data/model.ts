@@ -1,10 +1,10 @@
 /**
- * An optimization model as MOSEK reads it from a file, with the place of each part and nothing of the file's syntax.
+ * An optimization model as MOSEK reads it from a file, with the span of each part and nothing of the file's syntax.
  *
  * What can be numerous is a `Table`: `model.rows.lower[row]` for `row < model.rows.count`. Each table is in file order.
  * Offsets count from the start of the file, and the span of a name includes its quotes. A pair `firstX`, `endX` is a
  * range of indexes into the table X, with the end left out. A variable is its index in `model.variables`.
- * A model is a snapshot: after an edit, ask the new reading for a new one.
+ * A model is a snapshot: after an edit, ask the newly parsed file for a new one.
  */
 import type { Table } from "../../base/table";
 import type { Edit, Span } from "../../text/span";
@@ -17,7 +17,7 @@ export interface Model {
    * A check that concludes from absence must then stay silent.
    */
   readonly complete: boolean;
-  /** The same for the declarations of variables alone. */
+  /** False if a syntax error kept a declaration of variables from being read. */
   readonly declarationsComplete: boolean;
   /** The file starts with the comment of MOSEK's writer. */
   readonly writtenByMosek?: boolean;
@@ -27,13 +27,13 @@ export interface Model {
   readonly rows: Table<typeof EXPRESSIONS>;
   /** MOSEK adds them all up, and takes the sense of the last. Their `lower` and `upper` are infinite. */
   readonly objectives: Table<typeof EXPRESSIONS>;
-  /** Those that a later one replaces, where the format has it so. Their terms belong to nothing. */
+  /** The objectives that a later one replaces, where the format has it so. Their terms belong to no expression. */
   readonly replacedObjectives: Table<typeof EXPRESSIONS>;
   readonly sense: "minimize" | "maximize";
   /** As written: a variable can stand twice in one expression. `TermMerger` gives the sums that MOSEK stores. */
   readonly terms: Table<typeof TERMS>;
   readonly products: Table<typeof PRODUCTS>;
-  /** Every place that names a variable, except the linear `terms`. `occurrences.ts` looks through both. */
+  /** Every use of a variable's name, except in the linear `terms`. `occurrences.ts` looks through both. */
   readonly mentions: Table<typeof MENTIONS>;
   readonly bounds: Table<typeof BOUNDS>;
   readonly cones: Table<typeof CONES>;
@@ -51,53 +51,56 @@ export interface Model {
   readonly factors: Table<typeof NAMED>;
 
   /**
-   * The text for a number in a `name` column. Equal names have equal numbers, and `NONE` gives "".
+   * Gives the text of a name id, as held in a `name` column. Equal names have equal ids, and `NONE` gives "".
    * It makes a string each time.
    */
-  readonly nameText: (name: number) => string;
+  readonly nameText: (nameId: number) => string;
   /** Lets a search look at a name's bytes without making its string. */
   readonly compareName: NameTable["compare"];
-  /** The number of a name, or `NONE` if the file has never had it. */
+  /** Finds the id of a name. Gives `NONE` if the file has never had it. */
   findName(text: string): number;
-  /** By the number of a name: its variable, or `NONE`. */
+  /** By name id: its variable, or `NONE`. */
   readonly variableNamed: Int32Array;
-  /** By the number of a name: the first row that has it, or `NONE`. */
+  /** By name id: the first row that has it, or `NONE`. */
   readonly rowNamed: Int32Array;
 }
 
 /** Where MOSEK's readers differ in what they make of the same model. */
 export interface Conventions {
   /**
-   * It refuses a name that is not declared, or is declared twice.
+   * The reader refuses a name that is not declared, or is declared twice.
    * Otherwise it makes a variable where it first meets one.
    */
   readonly requiresDeclarations: boolean;
   /** The response code for a name that is not declared. It goes with `requiresDeclarations`. */
   readonly undeclaredError?: number;
-  /** For a reader that does not simply add up the terms of one variable. It garbles those of the objective, too. */
+  /**
+   * This is set if the reader does not simply add up the terms of one variable.
+   * It then garbles those of the objective, too.
+   */
   readonly repeatedTerms?: {
-    /** The terms for which it refuses the file, each with the earlier one of its variable. */
+    /** Lists the terms for which the reader refuses the file, each with the earlier one of its variable. */
     refused(model: Model): Iterable<[term: number, earlier: number]>;
     readonly consequence: string;
   };
-  /** Says why it overlooks that the name of this constraint is used again, if it does. */
+  /** Says why the reader overlooks that the name of this constraint is used again. Gives undefined if it does not. */
   whyRepeatIsOverlooked?(model: Model, first: Span): string | undefined;
-  /** Otherwise the last one replaces the others. */
+  /** The reader adds up all objectives. Otherwise the last one replaces the others. */
   readonly addsObjectives: boolean;
-  /** The one response code for all bad data, if it gives no better one. */
+  /** The one response code for all bad data, if the reader gives no better one. */
   readonly dataError?: number;
 }
 
 /** How to write things in the model's file, for fixes. */
 export interface Notation {
-  /** With quotes if it needs them. */
+  /** Spells a name, with quotes if it needs them. */
   spellName(name: string): string;
   /**
-   * The same, to replace what stands at this place: in its style of quotes, and with a space where it would run into a
+   * Spells a name to replace the text of this span: in its style of quotes, and with a space where it would run into a
    * neighbour.
    */
-  spellNameAt?(name: string, place: Span): string;
-  /** The name that a bare or quoted word stands for. */
+  spellNameAt?(name: string, span: Span): string;
+  /** Reads the name that a bare or quoted word stands for. */
   readName?(written: string): string;
   /** Adds the variable to those that the file declares. */
   declare(name: string): Edit | undefined;
@@ -107,7 +110,7 @@ export interface Notation {
   addBound?(variable: number, lower: number, upper: number): Edit | undefined;
   /** Moves a declaration behind all others, given its name. */
   declareLast?(name: Span): Edit[];
-  /** Gives the domain at this place another size, if it can have that. */
+  /** Gives the domain with this span another size, if it can have that. */
   resize?(domain: Span, size: number): Edit | undefined;
   /** Takes a statement out, with its line if nothing else stands there. */
   remove(statement: Span): Edit;
@@ -118,7 +121,7 @@ export interface Notation {
 /** Stands for a missing name, variable, row or statement. */
 export const NONE = -1;
 
-/** The declared ones come first, in order. */
+/** The variables of a model. The declared ones come first, in order. */
 export interface Variables {
   readonly count: number;
   /** Those from this index on are not declared: MOSEK makes each where it first meets it. */
@@ -225,7 +228,7 @@ export const BOUNDS = {
 export const CONES = {
   start: "offset",
   end: "offset",
-  /** As for an expression. */
+  /** Without a name this is `NONE`, and the span is the statement's head. */
   name: "integer",
   nameStart: "offset",
   nameEnd: "offset",
@@ -234,7 +237,7 @@ export const CONES = {
   endMention: "mentions",
   /** An index into `CONE_TYPES`, or `NONE`. */
   type: "integer",
-  /** Of a power cone; else NaN. */
+  /** The exponent of a power cone, and NaN for any other. */
   alpha: "number",
 } as const;
 

@@ -1,28 +1,27 @@
-/** Gives each distinct name a number, without making a string for it. */
+/** Gives each distinct name a number, its id, without making a string for it. */
 import { doubled } from "../../base/table";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const FNV_PRIME = 0x01000193;
-/**
- * A slot is a name's number plus one, and a key of three words: a 1 and then the name's bytes, as many of the last as
- * fit.
- */
+/** A slot is a name's id plus one, and a key of three words: a 1 and then as many of the name's last bytes as fit. */
 const SLOT_SIZE = 4;
 const LONGEST_IN_KEY = 11;
+/** Below this many names the slots grow fourfold, and from then on twofold. */
+const FAST_GROWTH_NAMES = 2 ** 18;
 
-/** It only grows, so the numbers stay good while a file is edited. */
+/** The names of one file. The table only grows, so the ids stay good while the file is edited. */
 export class NameTable {
   count = 0;
   /**
    * Open addressing with double hashing. Look-ups wait mostly for memory, so a short name is found by its slot alone.
-   * The number of a longer one is negated, and its bytes are compared too.
+   * The id of a longer one is negated, and its bytes are compared too.
    */
   private slots = new Int32Array(256 * SLOT_SIZE);
   private starts = new Int32Array(256);
   private bytes = new Uint8Array(1024);
 
-  /** The number of the name whose UTF-8 bytes stand in this range. */
+  /** Gives the id of the name whose UTF-8 bytes stand in this range, and adds the name if it is new. */
   intern(source: Uint8Array, start: number, end: number): number {
     const slot = this.slotFor(source, start, end);
     const known = this.slots[slot];
@@ -34,26 +33,26 @@ export class NameTable {
     return this.intern(source, 0, source.length);
   }
 
-  /** -1 for a name that is not here. */
+  /** Finds the id of a name. Gives -1 for a name that is not here. */
   find(name: string): number {
     const source = encoder.encode(name);
     return Math.abs(this.slots[this.slotFor(source, 0, source.length)]) - 1;
   }
 
-  text(name: number): string {
-    return decoder.decode(this.bytes.subarray(this.starts[name], this.starts[name + 1]));
+  text(nameId: number): string {
+    return decoder.decode(this.bytes.subarray(this.starts[nameId], this.starts[nameId + 1]));
   }
 
   /** Lets a search look at a name without making its string. */
   compare(
-    name: number,
+    nameId: number,
     other: Uint8Array,
-    judge: (other: Uint8Array, bytes: Uint8Array, start: number, end: number) => number,
+    measure: (other: Uint8Array, bytes: Uint8Array, start: number, end: number) => number,
   ): number {
-    return judge(other, this.bytes, this.starts[name], this.starts[name + 1]);
+    return measure(other, this.bytes, this.starts[nameId], this.starts[nameId + 1]);
   }
 
-  /** The name's slot, or the free one for it, which then has the key already. */
+  /** Finds the name's slot, or else the free one for it, into which it writes the key. */
   private slotFor(source: Uint8Array, start: number, end: number): number {
     let letters = 1;
     let number = 0;
@@ -62,6 +61,7 @@ export class NameTable {
     let high = 0;
     for (let at = start; at < end; at++) {
       const byte = source[at];
+      // The XOR turns the digits, and only those, into 0 to 9.
       if ((byte ^ 0x30) <= 9) number = (Math.imul(number, 10) + (byte ^ 0x30)) | 0;
       else letters = Math.imul(letters ^ byte, FNV_PRIME);
       high = (high << 8) | (middle >>> 24);
@@ -84,39 +84,40 @@ export class NameTable {
     return slot;
   }
 
-  private equals(name: number, source: Uint8Array, start: number, end: number): boolean {
+  private equals(nameId: number, source: Uint8Array, start: number, end: number): boolean {
     const { bytes, starts } = this;
-    let stored = starts[name];
-    if (starts[name + 1] - stored !== end - start) return false;
+    let stored = starts[nameId];
+    if (starts[nameId + 1] - stored !== end - start) return false;
     for (let at = start; at < end; at++) if (bytes[stored++] !== source[at]) return false;
     return true;
   }
 
   private add(slot: number, source: Uint8Array, start: number, end: number): number {
-    const name = this.count++;
-    let stored = this.starts[name];
+    const nameId = this.count++;
+    let stored = this.starts[nameId];
     while (stored + end - start > this.bytes.length) this.bytes = doubled(this.bytes);
     if (this.count === this.starts.length) this.starts = doubled(this.starts);
     for (let at = start; at < end; at++) this.bytes[stored++] = source[at];
-    this.starts[name + 1] = stored;
-    this.occupy(slot, name);
+    this.starts[nameId + 1] = stored;
+    this.occupy(slot, nameId);
     if (this.count * 2 * SLOT_SIZE > this.slots.length) this.rehash();
-    return name;
+    return nameId;
   }
 
   private rehash(): void {
     const { bytes, starts } = this;
-    this.slots = new Int32Array(this.slots.length * (this.count < 2 ** 18 ? 4 : 2));
-    for (let name = 0; name < this.count; name++)
-      this.occupy(this.slotFor(bytes, starts[name], starts[name + 1]), name);
+    this.slots = new Int32Array(this.slots.length * (this.count < FAST_GROWTH_NAMES ? 4 : 2));
+    for (let nameId = 0; nameId < this.count; nameId++) {
+      this.occupy(this.slotFor(bytes, starts[nameId], starts[nameId + 1]), nameId);
+    }
   }
 
-  private occupy(slot: number, name: number): void {
-    this.slots[slot] = this.starts[name + 1] - this.starts[name] <= LONGEST_IN_KEY ? name + 1 : -name - 1;
+  private occupy(slot: number, nameId: number): void {
+    this.slots[slot] = this.starts[nameId + 1] - this.starts[nameId] <= LONGEST_IN_KEY ? nameId + 1 : -nameId - 1;
   }
 }
 
-/** FNV-1a, made odd so that the steps reach every slot. */
+/** Hashes a name to its probing step: FNV-1a, made odd so that the steps reach every slot. */
 function stepOf(source: Uint8Array, start: number, end: number): number {
   let hash = 0x811c9dc5 | 0;
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ source[at], FNV_PRIME);

@@ -1,4 +1,4 @@
-/** Where a reader writes down the chunk of a model that stands in one chunk of a file. */
+/** The tables in which a reader records the part of a model that stands in one chunk of a file. */
 import { type Table, TableWriter } from "../../base/table";
 import { DISJUNCTIONS, DOMAINS, LISTINGS, MATRICES, MATRIX_TERMS, NAMED } from "./conic";
 import { BOUNDS, CONES, EXPRESSIONS, HINTS, MENTIONS, PRODUCTS, SOLUTIONS, TERMS, VALUES } from "./model";
@@ -26,7 +26,7 @@ export const MODEL_SCHEMAS = {
 
 type Schemas = typeof MODEL_SCHEMAS;
 
-/** Offsets and indexes count from the chunk's start, and a variable is still the number of its name. */
+/** The tables of one chunk. Offsets and indexes count from the chunk's start, and a variable is still its name id. */
 export type ModelChunk = { readonly [Name in keyof Schemas]: Table<Schemas[Name]> };
 export type ModelRecorder = { readonly [Name in keyof Schemas]: TableWriter<Schemas[Name]> };
 
@@ -36,7 +36,7 @@ export function newRecorder(): ModelRecorder {
   ) as ModelRecorder;
 }
 
-/** Leaves the recorder empty, for the next chunk. */
+/** Takes out what was recorded, and leaves the recorder empty for the next chunk. */
 export function takeChunk(recorder: ModelRecorder): ModelChunk {
   return Object.fromEntries(Object.entries(recorder).map(([name, writer]) => [name, writer.take()])) as ModelChunk;
 }

@@ -32,9 +32,11 @@ export function* modelSize(subject: ModelSubject): Slices<ModelSize> {
     integers += variables.integer[variable];
   }
   for (let domain = 0; domain < domains.count; domain++) {
-    if (isMatrixVariable(domains, domain)) matrixVariables++;
-    else if (domains.owner[domain] === DomainOwner.Constraint) conicConstraints++;
-    else if (domains.owner[domain] === DomainOwner.Variables) {
+    if (isMatrixVariable(domains, domain)) {
+      matrixVariables++;
+    } else if (domains.owner[domain] === DomainOwner.Constraint) {
+      conicConstraints++;
+    } else if (domains.owner[domain] === DomainOwner.Variables) {
       scalars += dimensionOf(domains, domain) - partsOf(model, domain);
       if (dimensionOf(domains, domain) > 0) conicConstraints++;
     }
@@ -51,14 +53,15 @@ export function* modelSize(subject: ModelSubject): Slices<ModelSize> {
   };
 }
 
-/** By variable: 1 for a member of a matrix variable, which is only a name for one of its entries. */
+/** Marks with 1 each variable that is a member of a matrix variable, and so only a name for one of its entries. */
 export function matrixEntries(model: Model): Uint8Array {
   const { domains, members, variableNamed, variables } = model;
   const isEntry = new Uint8Array(variables.count);
   for (let domain = 0; domain < domains.count; domain++) {
     if (!isMatrixVariable(domains, domain)) continue;
     const first = domains.firstMember[domain];
-    for (const name of members.name.subarray(first, first + partsOf(model, domain))) isEntry[variableNamed[name]] = 1;
+    const memberNames = members.name.subarray(first, first + partsOf(model, domain));
+    for (const nameId of memberNames) isEntry[variableNamed[nameId]] = 1;
   }
   return isEntry;
 }
@@ -87,16 +90,18 @@ export function* countLinearTerms(subject: ModelSubject, expressions: Model["row
   return count;
 }
 
-/** In PTF, each declaration with the empty name makes a variable. */
+/** Counts the further declarations with the empty name. In PTF, each of them makes a variable. */
 function countRepeatedNameless(model: Model): number {
   const { variable, role } = model.mentions;
   const nameless = model.variableNamed[model.findName("")] ?? NONE;
   if (nameless === NONE || !model.conventions.requiresDeclarations) return 0;
-  return Math.max(0, variable.filter((other, at) => other === nameless && role[at] === Role.Declaration).length - 1);
+  const declarations = variable.filter((other, at) => other === nameless && role[at] === Role.Declaration);
+  return Math.max(0, declarations.length - 1);
 }
 
-/** In OPF, a solution that names an unknown constraint adds it. */
+/** Counts the unknown constraints that solutions name. In OPF, MOSEK adds them. */
 function countRowsMadeBySolutions({ values, rowNamed, conventions }: Model): number {
   if (conventions.requiresDeclarations) return 0;
-  return new Set(values.name.filter((name, value) => values.ofRow[value] === 1 && rowNamed[name] === NONE)).size;
+  const unknownNames = values.name.filter((nameId, value) => values.ofRow[value] === 1 && rowNamed[nameId] === NONE);
+  return new Set(unknownNames).size;
 }

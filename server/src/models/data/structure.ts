@@ -27,7 +27,10 @@ function continuousClassOf(model: Model): ModelClass["continuous"] {
   return hasProducts(model, model.objectives) ? "QP" : "LP";
 }
 
-/** MOSEK takes a conic constraint for conic even in a linear domain. In a disjunction it goes by the domain. */
+/**
+ * Whether a domain makes the model conic. MOSEK takes a conic constraint for conic even in a linear domain.
+ * In a disjunction it goes by the domain.
+ */
 function hasConicDomain({ domains }: Model): boolean {
   return domains.type.some(
     (type, domain) => domains.owner[domain] !== DomainOwner.Disjunction || !LINEAR_DOMAINS.includes(DOMAIN_TYPES[type]),
@@ -37,8 +40,9 @@ function hasConicDomain({ domains }: Model): boolean {
 function hasProducts({ products }: Model, { count, firstProduct, endProduct }: Model["rows"]): boolean {
   if (products.count === 0) return false;
   for (let index = 0; index < count; index++) {
-    for (let product = firstProduct[index]; product < endProduct[index]; product++)
+    for (let product = firstProduct[index]; product < endProduct[index]; product++) {
       if (products.coefficient[product] !== 0) return true;
+    }
   }
   return false;
 }
@@ -55,20 +59,21 @@ export function isLinear(expressions: Model["rows"], index: number): boolean {
 }
 
 /**
- * By variable: 1 if something other than its bounds and the linear terms of `rows` and `objectives` uses it, and so may
- * limit it.
+ * Marks with 1 each variable that is used, and so may be limited, by something other than its bounds and the linear
+ * terms of `rows` and `objectives`.
  */
 export function usedBeyondLinearTerms(model: Model): Uint8Array {
   const { variables, variableNamed, products, terms, conicRows, members, matrixTerms } = model;
   const used = new Uint8Array(variables.count);
   // An index into a block can reach any variable.
   if (matrixTerms.row.some((row, term) => row !== NONE && matrixTerms.column[term] === NONE)) return used.fill(1);
-  for (const name of members.name) used[variableNamed[name]] = 1;
+  for (const nameId of members.name) used[variableNamed[nameId]] = 1;
   for (let row = 0; row < conicRows.count; row++) {
     for (let term = conicRows.firstTerm[row]; term < conicRows.endTerm[row]; term++) used[terms.variable[term]] = 1;
   }
-  for (let variable = 0; variable < variables.count; variable++)
+  for (let variable = 0; variable < variables.count; variable++) {
     if (variables.cone[variable] !== NONE) used[variable] = 1;
+  }
   for (let product = 0; product < products.count; product++) {
     used[products.left[product]] = 1;
     used[products.right[product]] = 1;

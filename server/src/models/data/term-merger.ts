@@ -31,8 +31,9 @@ export class TermMerger {
   mergeObjectives(): this {
     const { objectives } = this.model;
     this.count = 0;
-    for (let index = 0; index < objectives.count; index++)
+    for (let index = 0; index < objectives.count; index++) {
       this.add(objectives.firstTerm[index], objectives.endTerm[index]);
+    }
     return this;
   }
 

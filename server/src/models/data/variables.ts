@@ -1,11 +1,11 @@
-/** Works out a model's variables from all the places that name them. */
+/** Works out a model's variables from all the terms and mentions that name them. */
 import type { Slices } from "../../base/slices";
 import { type Model, NONE, Role, type Variables } from "./model";
 import type { ModelChunk } from "./recorder";
 
 const ENTRIES_PER_SLICE = 2 ** 17;
 
-/** Also turns the numbers of names in the tables into variables, in place. */
+/** Numbers the variables, the declared ones first. It also overwrites the name ids in the tables with those numbers. */
 export function* numberVariables(
   whole: ModelChunk,
   nameCount: number,
@@ -16,11 +16,11 @@ export function* numberVariables(
   const start = new Int32Array(nameCount);
   const end = new Int32Array(nameCount);
   let count = 0;
-  const add = (itsName: number, itsStart: number, itsEnd: number): number => {
-    name[count] = itsName;
-    start[count] = itsStart;
-    end[count] = itsEnd;
-    variableNamed[itsName] = count;
+  const add = (nameId: number, nameStart: number, nameEnd: number): number => {
+    name[count] = nameId;
+    start[count] = nameStart;
+    end[count] = nameEnd;
+    variableNamed[nameId] = count;
     return count++;
   };
 
@@ -30,9 +30,12 @@ export function* numberVariables(
   }
   const declaredCount = count;
   const knownFrom = start.slice();
+  const lastDeclaration = declaredCount > 0 ? start[declaredCount - 1] : 0;
+  /** Turns name ids into variables from the entry `from` up to the offset `before`. Returns the entry to go on with. */
   const renumber = (column: Int32Array, starts: Int32Array, ends: Int32Array, from: number, before: number): number => {
     let at = from;
-    for (const last = Math.min(column.length, from + ENTRIES_PER_SLICE); at < last && starts[at] < before; at++) {
+    const last = Math.min(column.length, from + ENTRIES_PER_SLICE);
+    for (; at < last && starts[at] < before; at++) {
       let variable = variableNamed[column[at]];
       if (variable === NONE) {
         variable = add(column[at], starts[at], ends[at]);
@@ -44,9 +47,11 @@ export function* numberVariables(
     }
     return at;
   };
-  const lastDeclaration = declaredCount > 0 ? start[declaredCount - 1] : 0;
   // The two tables take turns, so that new variables are met in file order.
-  for (let term = 0, mention = 0, nextPause = 0; term < terms.count || mention < mentions.count;) {
+  let term = 0;
+  let mention = 0;
+  let nextPause = 0;
+  while (term < terms.count || mention < mentions.count) {
     if (term + mention >= nextPause) {
       nextPause += ENTRIES_PER_SLICE;
       yield;
@@ -54,16 +59,16 @@ export function* numberVariables(
     mention = renumber(mentions.variable, mentions.start, mentions.end, mention, terms.nameStart[term] ?? Infinity);
     term = renumber(terms.variable, terms.nameStart, terms.end, term, (mentions.start[mention] ?? Infinity) + 1);
   }
-  for (const column of [products.left, products.right]) column.set(column.map((itsName) => variableNamed[itsName]));
+  for (const column of [products.left, products.right]) column.set(column.map((nameId) => variableNamed[nameId]));
 
   yield;
-  const places = {
+  const columns = {
     name: name.slice(0, count),
     start: start.slice(0, count),
     end: end.slice(0, count),
     knownFrom: knownFrom.slice(0, count),
   };
-  return { variableNamed, variables: { count, declaredCount, ...places, ...attributes(whole, places.knownFrom) } };
+  return { variableNamed, variables: { count, declaredCount, ...columns, ...attributes(whole, columns.knownFrom) } };
 }
 
 function attributes(
@@ -72,8 +77,9 @@ function attributes(
 ): Omit<Variables, "count" | "declaredCount" | "name" | "start" | "end" | "knownFrom"> {
   const { mentions, cones } = whole;
   const integer = new Uint8Array(knownFrom.length);
-  for (let at = 0; at < mentions.count; at++)
+  for (let at = 0; at < mentions.count; at++) {
     if (mentions.role[at] === Role.Integer) integer[mentions.variable[at]] = 1;
+  }
   const cone = new Int32Array(knownFrom.length).fill(NONE);
   for (let index = cones.count - 1; index >= 0; index--) {
     for (let at = cones.firstMention[index]; at < cones.endMention[index]; at++) cone[mentions.variable[at]] = index;
@@ -83,11 +89,14 @@ function attributes(
   return { integer, cone, lower, lowerSetBy, upper, upperSetBy };
 }
 
-/** Of the statements on all variables only the last matters, because it reaches all that the earlier ones did. */
+/**
+ * Works out one side of each variable's bounds, and the statement that sets it.
+ * Of the statements on all variables only the last matters, because it reaches all that the earlier ones did.
+ */
 function finalBounds(
   { bounds, mentions }: ModelChunk,
   side: Float64Array,
-  none: number,
+  unbounded: number,
   knownFrom: Int32Array,
 ): [Float64Array, Int32Array] {
   const setBy = new Int32Array(knownFrom.length).fill(NONE);
@@ -95,13 +104,14 @@ function finalBounds(
   for (let statement = 0; statement < bounds.count; statement++) {
     if (Number.isNaN(side[statement])) continue;
     if (bounds.firstMention[statement] === bounds.endMention[statement]) lastOnAll = statement;
-    for (let at = bounds.firstMention[statement]; at < bounds.endMention[statement]; at++)
+    for (let at = bounds.firstMention[statement]; at < bounds.endMention[statement]; at++) {
       setBy[mentions.variable[at]] = statement;
+    }
   }
   const values = new Float64Array(knownFrom.length);
   for (let variable = 0; variable < values.length; variable++) {
     if (lastOnAll > setBy[variable] && knownFrom[variable] < bounds.start[lastOnAll]) setBy[variable] = lastOnAll;
-    values[variable] = setBy[variable] === NONE ? none : side[setBy[variable]];
+    values[variable] = setBy[variable] === NONE ? unbounded : side[setBy[variable]];
   }
   return [values, setBy];
 }

@@ -6,7 +6,7 @@ import { type Model, NONE } from "../data/model";
 import { nameSpanAt, spanAt } from "../reporting/spans";
 import { figure } from "../reporting/wording";
 import type { ConstraintMatrix } from "./matrix";
-import type { PlaceKeeper } from "./pattern";
+import type { SpanKeeper } from "./pattern";
 import type { Example, Histogram } from "./picture";
 import { Sizes } from "./sizes";
 
@@ -22,7 +22,7 @@ export function* histogramsOf(
   model: Model,
   stored: Stored,
   matrix: ConstraintMatrix,
-  keep: PlaceKeeper,
+  keep: SpanKeeper,
 ): Slices<Histogram[]> {
   const { rows, objectives, terms, products, variables, bounds } = model;
   const termExample = (value: number, owner: string, term: number): Example => ({
@@ -30,17 +30,20 @@ export function* histogramsOf(
     place: keep(spanAt(terms, term)),
   });
 
-  const [linear, conic] = [0, 1].map(
-    () => new Sizes((value, row, term) => termExample(value, matrix.rowName(row), term)),
-  );
-  yield* matrix.eachEntry((row, _column, _table, term, coefficient) =>
-    (row < rows.count ? linear : conic).add(coefficient, row, term),
-  );
+  const rowExample = (value: number, row: number, term: number): Example =>
+    termExample(value, matrix.rowName(row), term);
+  const linear = new Sizes(rowExample);
+  const conic = new Sizes(rowExample);
+  yield* matrix.eachEntry((row, _column, _table, term, coefficient) => {
+    const sizes = row < rows.count ? linear : conic;
+    sizes.add(coefficient, row, term);
+  });
 
   const costs = new Sizes((value, _, term) => termExample(value, "the objective", term));
   yield* eachExpression(objectives, (index) => {
-    for (let term = objectives.firstTerm[index]; term < objectives.endTerm[index]; term++)
+    for (let term = objectives.firstTerm[index]; term < objectives.endTerm[index]; term++) {
       costs.add(stored.coefficient[term], index, term);
+    }
   });
 
   const quadratic = new Sizes((value, _, product) => ({
@@ -64,28 +67,34 @@ export function* histogramsOf(
   }));
   yield* addBounds(rowBounds, stored.rowLower, stored.rowUpper);
 
-  return Object.entries({
+  const sizesByTitle = {
     Coefficients: linear,
     "Conic and disjunctive rows": conic,
     Costs: costs,
     "Quadratic terms": quadratic,
     "Variable bounds": variableBounds,
     "Constraint bounds": rowBounds,
-  })
+  };
+  return Object.entries(sizesByTitle)
     .map(([title, sizes]) => ({ title, bars: sizes.bars() }))
     .filter(({ bars }) => bars.length > 0);
 }
 
 function addBounds(sizes: Sizes, lower: Float64Array, upper: Float64Array): Slices {
   return eachIndex(lower.length, (index) => {
-    if (lower[index] === upper[index]) return sizes.add(lower[index], index, Side.Both);
-    sizes.add(lower[index], index, Side.Lower);
-    sizes.add(upper[index], index, Side.Upper);
+    if (lower[index] === upper[index]) {
+      sizes.add(lower[index], index, Side.Both);
+    } else {
+      sizes.add(lower[index], index, Side.Lower);
+      sizes.add(upper[index], index, Side.Upper);
+    }
   });
 }
 
 function* eachIndex(count: number, visit: (index: number) => void): Slices {
-  for (let index = 0; index < count; yield) {
-    for (const end = Math.min(count, index + STEPS_PER_SLICE); index < end; index++) visit(index);
+  for (let first = 0; first < count; first += STEPS_PER_SLICE) {
+    const end = Math.min(count, first + STEPS_PER_SLICE);
+    for (let index = first; index < end; index++) visit(index);
+    yield;
   }
 }

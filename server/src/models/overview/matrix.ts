@@ -35,15 +35,10 @@ export class ConstraintMatrix {
     this.columnCount = model.variables.count + this.blocks.length;
   }
 
-  /** Row by row, and each column once for a row. */
+  /** Visits the entries row by row, and each column once for a row. */
   *eachEntry(visit: EntryVisitor): Slices {
-    const {
-      rows,
-      conicRows,
-      cones,
-      terms: { variable },
-      mentions,
-    } = this.model;
+    const { rows, conicRows, cones, mentions } = this.model;
+    const { variable } = this.model.terms;
     const lastRowOf = new Int32Array(this.columnCount).fill(NONE);
     const visitOnce: EntryVisitor = (row, column, table, index, coefficient) => {
       if (column === NONE || lastRowOf[column] === row) return;
@@ -63,8 +58,9 @@ export class ConstraintMatrix {
     yield* eachExpression(conicRows, (index) => {
       merger ??= new TermMerger(this.model);
       const { count, coefficient: sum, term } = merger.mergeRow(index, conicRows);
-      for (let at = 0; at < count; at++)
+      for (let at = 0; at < count; at++) {
         if (sum[at] !== 0) visitOnce(rows.count + index, variable[term[at]], "terms", term[at], sum[at]);
+      }
       visitOthers(rows.count + index, conicRows, index);
     });
     for (let cone = 0, steps = 1; cone < cones.count; cone++) {
@@ -90,16 +86,13 @@ export class ConstraintMatrix {
 
   columnName(column: number): string {
     const { model } = this;
-    return excerpt(
-      column < model.variables.count
-        ? variableName(model, column)
-        : model.nameText(this.blocks[column - model.variables.count]),
-    );
+    if (column < model.variables.count) return excerpt(variableName(model, column));
+    return excerpt(model.nameText(this.blocks[column - model.variables.count]));
   }
 
   private visitorOfOtherTerms(visit: EntryVisitor): (row: number, expressions: Model["rows"], index: number) => void {
     const { products, matrixTerms, variables } = this.model;
-    const columnOf = new Map(this.blocks.map((name, block) => [name, variables.count + block]));
+    const columnOf = new Map(this.blocks.map((nameId, block) => [nameId, variables.count + block]));
     return (row, { firstProduct, endProduct, flags, start, end }, index) => {
       for (let product = firstProduct[index]; product < endProduct[index]; product++) {
         if (products.coefficient[product] === 0) continue;
@@ -108,26 +101,29 @@ export class ConstraintMatrix {
       }
       if ((flags[index] & ExpressionFlag.MatrixTerms) === 0) return;
       for (let term = lastAtMost(matrixTerms.start, start[index]); matrixTerms.start[term] < end[index]; term++) {
-        if (matrixTerms.start[term] >= start[index])
+        if (matrixTerms.start[term] >= start[index]) {
           visit(row, columnOf.get(matrixTerms.name[term]) ?? NONE, "matrixTerms", term, NaN);
+        }
       }
     };
   }
 
-  /** The name of its constraint or disjunction, and its label or its number there. */
+  /** Names a conic row by its constraint or disjunction, and by its label or its number there. */
   private conicRowName(row: number): string {
     const { conicRows, domains, disjunctions } = this.model;
     const domain = lastAtMost(domains.firstRow, row);
-    const disjunction =
-      domains.owner[domain] === DomainOwner.Disjunction ? lastAtMost(disjunctions.firstDomain, domain) : NONE;
-    const [owner, firstDomain] =
-      disjunction === NONE
-        ? [this.nameOr(domains.name[domain], "conic constraint"), domain]
-        : [this.nameOr(disjunctions.name[disjunction], "disjunction"), disjunctions.firstDomain[disjunction]];
-    return `${owner}, ${this.nameOr(conicRows.name[row], `row ${row - domains.firstRow[firstDomain] + 1}`)}`;
+    let owner = this.nameOr(domains.name[domain], "conic constraint");
+    let firstDomain = domain;
+    if (domains.owner[domain] === DomainOwner.Disjunction) {
+      const disjunction = lastAtMost(disjunctions.firstDomain, domain);
+      owner = this.nameOr(disjunctions.name[disjunction], "disjunction");
+      firstDomain = disjunctions.firstDomain[disjunction];
+    }
+    const label = this.nameOr(conicRows.name[row], `row ${row - domains.firstRow[firstDomain] + 1}`);
+    return `${owner}, ${label}`;
   }
 
-  private nameOr(name: number, fallback: string): string {
-    return excerpt(this.model.nameText(name)) || fallback;
+  private nameOr(nameId: number, fallback: string): string {
+    return excerpt(this.model.nameText(nameId)) || fallback;
   }
 }

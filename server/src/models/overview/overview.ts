@@ -15,14 +15,14 @@ import { describeStatistics } from "./statistics-wording";
 export function* overviewOf(subject: ModelSubject): Slices<Overview<Span>> {
   const { model } = subject;
   const [kind, ...counts] = describeStatistics(yield* statistics(subject));
-  const held = yield* subject.shared(stored);
-  const matrix = new ConstraintMatrix(model, held);
+  const data = yield* subject.shared(stored);
+  const matrix = new ConstraintMatrix(model, data);
   const places: Span[] = [];
   const keep = (span: Span): number => places.push(span) - 1;
   return {
     facts: [kind, describeSize(yield* subject.shared(modelSize)), ...counts].filter(({ text }) => text),
     pattern: yield* patternOf(model, matrix, keep),
-    histograms: yield* histogramsOf(model, held, matrix, keep),
+    histograms: yield* histogramsOf(model, data, matrix, keep),
     places,
   };
 }

@@ -9,11 +9,11 @@ import type { ConstraintMatrix, EntryTable } from "./matrix";
 import type { Axis, Cell, Pattern } from "./picture";
 
 /** Keeps a span, and gives its index among the overview's places. */
-export type PlaceKeeper = (span: Span) => number;
+export type SpanKeeper = (span: Span) => number;
 
 const ROLES = { products: "in a quadratic term of", matrixTerms: "in a matrix term of", mentions: "as a member of" };
 
-export function* patternOf(model: Model, matrix: ConstraintMatrix, keep: PlaceKeeper): Slices<Pattern | undefined> {
+export function* patternOf(model: Model, matrix: ConstraintMatrix, keep: SpanKeeper): Slices<Pattern | undefined> {
   if (matrix.rowCount === 0 || matrix.columnCount === 0) return undefined;
   const rows = axisOf(matrix.rowCount, (row) => matrix.rowName(row));
   const columns = axisOf(matrix.columnCount, (column) => matrix.columnName(column));
@@ -31,9 +31,12 @@ export function* patternOf(model: Model, matrix: ConstraintMatrix, keep: PlaceKe
     const rowName = matrix.rowName(row);
     const columnName = matrix.columnName(column);
     const place = keep(spanAt(model[table], index));
-    if (table === "terms")
-      firsts.set(cell, { text: `${figure(value)} ${columnName} in ${rowName}`, place, coefficient: figure(value) });
-    else firsts.set(cell, { text: `${columnName} ${ROLES[table]} ${rowName}`, place });
+    if (table === "terms") {
+      const coefficient = figure(value);
+      firsts.set(cell, { text: `${coefficient} ${columnName} in ${rowName}`, place, coefficient });
+    } else {
+      firsts.set(cell, { text: `${columnName} ${ROLES[table]} ${rowName}`, place });
+    }
   };
   yield* matrix.eachEntry((row, column, table, index, coefficient) => {
     const cell = Math.floor(row / rows.binSize) * width + Math.floor(column / columns.binSize);
@@ -55,7 +58,7 @@ export function* patternOf(model: Model, matrix: ConstraintMatrix, keep: PlaceKe
   };
 }
 
-/** Bins of one size, as bins of two sizes would draw stripes that the model does not have. */
+/** Divides an axis into bins of one size. Bins of two sizes would draw stripes that the model does not have. */
 function axisOf(count: number, nameOf: (index: number) => string): Axis {
   const binSize = Math.ceil(count / LIMITS.patternBins);
   return {

@@ -9,7 +9,7 @@ export interface Overview<Place> {
   readonly facts: readonly Fact[];
   /** Absent if the model has no rows or no columns. */
   readonly pattern?: Pattern;
-  /** Only those that have something to show. */
+  /** The histograms that have something to show. */
   readonly histograms: readonly Histogram[];
   /** Each `place` below is an index into these. */
   readonly places: readonly Place[];
@@ -25,7 +25,7 @@ export interface Pattern {
   readonly columns: Axis;
   /** By bin of rows: the place of its first row. */
   readonly rowPlaces: readonly number[];
-  /** Those that are not empty. */
+  /** The cells that are not empty. */
   readonly cells: readonly Cell[];
 }
 

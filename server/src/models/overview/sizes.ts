@@ -4,7 +4,7 @@ import type { Bar, Example } from "./picture";
 
 const LOWEST_EXPONENT = -324;
 const HIGHEST_EXPONENT = 308;
-/** Read as literals, because `10 ** n` can miss the double that "1en" in a file gives. */
+/** The powers of ten. They are read as literals, because `10 ** n` can miss the double that "1en" in a file gives. */
 const POWERS = Float64Array.from({ length: HIGHEST_EXPONENT - LOWEST_EXPONENT + 2 }, (_, at) =>
   Number(`1e${at + LOWEST_EXPONENT}`),
 );
@@ -17,7 +17,7 @@ export class Sizes {
   /** `exampleOf` is asked only for the first number of each bar. */
   constructor(private readonly exampleOf: (value: number, owner: number, index: number) => Example) {}
 
-  /** Passes over 0 and infinity. */
+  /** Counts a number, unless it is 0 or infinite. */
   add(value: number, owner: number, index: number): void {
     const size = Math.abs(value);
     if (!(size > 0 && size < Infinity)) return;

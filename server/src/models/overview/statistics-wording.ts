@@ -4,7 +4,7 @@ import { figure } from "../reporting/wording";
 import type { Fact } from "./picture";
 import type { BoundCounts, Redundancy, SizeRange, Statistics } from "./statistics";
 
-/** The class comes first. */
+/** Puts the statistics into words, with the class first. */
 export function describeStatistics(statistics: Statistics): Fact[] {
   const {
     class: name,

@@ -20,7 +20,7 @@ export interface Statistics {
   readonly variableBounds: BoundCounts;
   readonly constraintBounds: BoundCounts;
   readonly nonzeros: { readonly objective: number; readonly constraints: number; readonly quadratic: number };
-  /** Of the sizes that are neither 0 nor infinite. Absent where there is none. */
+  /** The ranges of the sizes that are neither 0 nor infinite. A range is absent where there is no such size. */
   readonly ranges: {
     readonly coefficients?: SizeRange;
     readonly costs?: SizeRange;
@@ -32,7 +32,7 @@ export interface Statistics {
   readonly redundancy: Redundancy;
 }
 
-/** No constraint is counted twice. */
+/** How many parts could be left out. No constraint is counted twice. */
 export interface Redundancy {
   readonly impliedConstraints: number;
   readonly duplicateConstraints: number;
@@ -105,12 +105,12 @@ function* countRedundancy(subject: ModelSubject): Slices<Redundancy> {
   };
 }
 
-/** Of the linear terms of the rows. */
+/** Counts the nonzero linear terms of the rows. */
 export function* countNonzeros(subject: ModelSubject): Slices<number> {
   return yield* countLinearTerms(subject, subject.model.rows);
 }
 
-/** Of the objective and the rows together. */
+/** Counts the nonzero quadratic entries of the objective and the rows together. */
 export function* countQuadraticNonzeros({ model }: ModelSubject): Slices<number> {
   if (model.products.count === 0) return 0;
   const form = new QuadraticForm(model);
@@ -121,13 +121,16 @@ export function* countQuadraticNonzeros({ model }: ModelSubject): Slices<number>
   return count;
 }
 
-function countOthersThanZero(values: Uint8Array | Float64Array): number {
+function countOthersThanZero(values: Uint8Array): number {
   let count = 0;
   for (let at = 0; at < values.length; at++) if (values[at] !== 0) count++;
   return count;
 }
 
-/** MOSEK's total includes parts that the file does not list, such as a block's unnamed members. Those are free. */
+/**
+ * Counts the bounds of each kind.
+ * MOSEK's total includes parts that the file does not list, such as a block's unnamed members. Those are free.
+ */
 function countBounds(lower: Float64Array, upper: Float64Array, total: number): BoundCounts {
   const counts = { free: total - lower.length, lower: 0, upper: 0, ranged: 0, fixed: 0 };
   for (let at = 0; at < lower.length; at++) {

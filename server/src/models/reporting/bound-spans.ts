@@ -12,16 +12,17 @@ import { figure } from "./wording";
 const TERMS_SHOWN = 6;
 
 /**
- * Returns a function that gives a variable's name in the last bound that counts for it, or that bound if it does not
- * name it.
+ * Makes a function that gives the span of a variable's name in the last bound that counts for it, or the span of that
+ * bound if it does not name the variable.
  */
-export function boundPlaces({ bounds, mentions, variables }: Model): (variable: number) => Span {
+export function boundSpans({ bounds, mentions, variables }: Model): (variable: number) => Span {
   const mentionOf = new Int32Array(variables.count).fill(NONE);
   for (let statement = 0; statement < bounds.count; statement++) {
     for (let mention = bounds.firstMention[statement]; mention < bounds.endMention[statement]; mention++) {
       const variable = mentions.variable[mention];
-      if (variables.lowerSetBy[variable] === statement || variables.upperSetBy[variable] === statement)
+      if (variables.lowerSetBy[variable] === statement || variables.upperSetBy[variable] === statement) {
         mentionOf[variable] = mention;
+      }
     }
   }
   return (variable) => {
@@ -34,12 +35,13 @@ export function boundPlaces({ bounds, mentions, variables }: Model): (variable: 
 export function relatedBound(model: Model, variable: number, side: "lower" | "upper"): Related[] {
   const statement = model.variables[`${side}SetBy`][variable];
   if (statement === NONE) return [];
-  const message = `The ${side} bound of ${quotedVariable(model, variable)} is ${figure(model.variables[side][variable])}.`;
+  const bound = model.variables[side][variable];
+  const message = `The ${side} bound of ${quotedVariable(model, variable)} is ${figure(bound)}.`;
   return [{ span: spanAt(model.bounds, statement), message }];
 }
 
 export interface Extreme {
-  /** With the row's constant. */
+  /** The value includes the row's constant. */
   readonly value: number;
   /** Such as "2 × 3 - 1 × 4". */
   readonly sum: string;
@@ -66,17 +68,15 @@ export function extremeOf(
     if (coefficient[term] === 0) continue;
     const variable = terms.variable[term];
     const side = coefficient[term] * direction > 0 ? "upper" : "lower";
-    const value = variableRanges.ends[2 * variable + Number(side === "upper")];
+    const value = variableRanges.ends[2 * variable + (side === "upper" ? 1 : 0)];
     total += coefficient[term] * value;
     if (sum.length === TERMS_SHOWN) {
       hidden++;
       continue;
     }
     sum.push(`${signed(coefficient[term])} × ${value < 0 ? `(${figure(value)})` : figure(value)}`);
-    values.push(
-      `${excerpt(variableName(model, variable))} = ` +
-        `${figure(value)}${value === model.variables[side][variable] ? "" : " (integer)"}`,
-    );
+    const remark = value === model.variables[side][variable] ? "" : " (integer)";
+    values.push(`${excerpt(variableName(model, variable))} = ${figure(value)}${remark}`);
     related.push(...relatedBound(model, variable, side));
   }
   if (hidden > 0) sum.push(`+ ${counted(hidden, "more term")}`);

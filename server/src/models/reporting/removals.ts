@@ -2,16 +2,18 @@
 import type { Fix } from "../../findings/finding";
 import { type Edit, replace } from "../../text/span";
 import { ExpressionFlag, type Model } from "../data/model";
+import { indexesOf } from "../symbols/occurrences";
 import { spanAt } from "./spans";
 
 /**
- * Undefined for a row that a stored solution names, because MOSEK would make it anew, or that a domain's size counts.
+ * Offers to remove a row. There is no fix for a row that a stored solution names, because MOSEK would make it anew, or
+ * for one that a domain's size counts.
  */
 export function removeRow(model: Model, row: number, nonzeros: number): Fix[] {
   const { rows, values, notation } = model;
   if (rows.flags[row] & ExpressionFlag.InDomain) return [];
-  for (let at = values.name.indexOf(rows.name[row]); at >= 0; at = values.name.indexOf(rows.name[row], at + 1))
-    if (values.ofRow[at]) return [];
+  const isInSolution = indexesOf(values.name, rows.name[row]).some((value) => values.ofRow[value]);
+  if (isInSolution) return [];
   const edits = [
     notation.remove(spanAt(rows, row)),
     ...lowerHints(model, "NUMCON", 1),
@@ -20,7 +22,9 @@ export function removeRow(model: Model, row: number, nonzeros: number): Fix[] {
   return [{ title: "Remove the constraint", kind: "choice", edits }];
 }
 
+/** Lowers a size that the file announces, such as NUMCON. Gives no edit if the file lacks it, or it is too small. */
 export function lowerHints({ hints, nameText }: Model, item: string, by: number): Edit[] {
-  const hint = hints.name.findIndex((name) => nameText(name) === item);
-  return by > 0 && hints.value[hint] >= by ? [replace(spanAt(hints, hint), String(hints.value[hint] - by))] : [];
+  const hint = hints.name.findIndex((nameId) => nameText(nameId) === item);
+  const canLower = by > 0 && hints.value[hint] >= by;
+  return canLower ? [replace(spanAt(hints, hint), String(hints.value[hint] - by))] : [];
 }

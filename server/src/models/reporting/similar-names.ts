@@ -9,11 +9,15 @@ import { type Model, NONE } from "../data/model";
 import { occurrencesOf } from "../symbols/occurrences";
 import { spellingAt } from "./spans";
 
-/** One bit for each digit, and one for each few other characters of ASCII, in either case. */
-const BITS = Int32Array.from({ length: 256 }, (_, code) => {
+/**
+ * Maps a character to a bit. Each digit has its own, and the other characters of ASCII share the rest, in either case.
+ */
+const CHARACTER_BITS = Int32Array.from({ length: 256 }, (_, code) => {
   if (code >= Code.Foreign) return 0;
-  const isDigit = code >= Code.Zero && code <= Code.Nine;
-  return 1 << (isDigit ? code - Code.Zero : 10 + ((code | 32) % 22));
+  if (code >= Code.Zero && code <= Code.Nine) return 1 << (code - Code.Zero);
+  // The digits take 10 of the 32 bits, which leaves 22.
+  const lowerCase = code | 0x20;
+  return 1 << (10 + (lowerCase % 22));
 });
 
 /**
@@ -29,9 +33,9 @@ export function similarNames(model: Model, names: Int32Array): (written: string)
     const allowed = allowedTypos(written);
     // Each character that a name lacks is a typo, so most names need no string made of them.
     const close = names.filter(
-      (name) => name !== NONE && countBits(wanted & ~model.compareName(name, bytes, charactersOf)) <= allowed,
+      (nameId) => nameId !== NONE && countBits(wanted & ~model.compareName(nameId, bytes, charactersOf)) <= allowed,
     );
-    const candidates = Array.from(close, (name) => model.nameText(name));
+    const candidates = Array.from(close, (nameId) => model.nameText(nameId));
     const guesses = nearest(written, candidates);
     // To `nearest`, a name of one letter is like no other. A doubled key leaves no doubt.
     const undoubled = /^(.)\1$/.exec(written)?.[1];
@@ -46,7 +50,7 @@ export function areNumberedAlike(one: string, other: string): boolean {
 
 const TIMES_NAMED = new WeakMap<Model, Int32Array>();
 
-/** Counts, by variable, the places that name it. The count is made once for each model. */
+/** Counts how often each variable is named. The count is made once for each model. */
 export function timesNamed(model: Model): Int32Array {
   const known = TIMES_NAMED.get(model);
   if (known) return known;
@@ -58,7 +62,7 @@ export function timesNamed(model: Model): Int32Array {
   return counts;
 }
 
-/** Offers to write another name in all the places that name the variable. */
+/** Offers to write another name wherever the variable is named. */
 export function renamingFixes(model: Model, variable: number, names: readonly string[]): Fix[] {
   const uses = names.length > 0 ? occurrencesOf(model, { kind: "variable", index: variable }) : [];
   return names.map((name) => ({
@@ -68,9 +72,10 @@ export function renamingFixes(model: Model, variable: number, names: readonly st
   }));
 }
 
+/** Gives the set of a name's characters, as bits. It has the parameters that `compareName` passes. */
 function charactersOf(_written: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
   let bits = 0;
-  for (let at = start; at < end; at++) bits |= BITS[bytes[at]];
+  for (let at = start; at < end; at++) bits |= CHARACTER_BITS[bytes[at]];
   return bits;
 }
 

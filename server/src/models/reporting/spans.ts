@@ -27,18 +27,20 @@ export function removing({ notation }: Model, title: string, statement: Span): F
   return { title, kind: "choice", edits: [notation.remove(statement)] };
 }
 
-/** The text that puts this name in the place of another. */
-export function spellingAt(notation: Notation, name: string, place: Span): string {
-  return notation.spellNameAt?.(name, place) ?? notation.spellName(name);
+/** Spells a name so that it can replace the one in this span. */
+export function spellingAt(notation: Notation, name: string, span: Span): string {
+  return notation.spellNameAt?.(name, span) ?? notation.spellName(name);
 }
 
-/** The name with a number, such that no variable or constraint has it. */
+/** Adds a number to the name, such that no variable or constraint has the result. */
 export function unusedName(model: Model, name: string): string {
   const { rowNamed, variableNamed, domains, disjunctions, matrices, conicRows } = model;
-  const isTaken = (found: number): boolean =>
-    found !== NONE &&
-    (rowNamed[found] !== NONE ||
-      variableNamed[found] !== NONE ||
-      [domains, disjunctions, matrices, conicRows].some((table) => table.name.includes(found)));
-  for (let number = 2; ; number++) if (!isTaken(model.findName(`${name}_${number}`))) return `${name}_${number}`;
+  const isTaken = (nameId: number): boolean =>
+    nameId !== NONE &&
+    (rowNamed[nameId] !== NONE ||
+      variableNamed[nameId] !== NONE ||
+      [domains, disjunctions, matrices, conicRows].some((table) => table.name.includes(nameId)));
+  let number = 2;
+  while (isTaken(model.findName(`${name}_${number}`))) number++;
+  return `${name}_${number}`;
 }

@@ -1,4 +1,4 @@
-/** Pieces of the messages about a model. */
+/** Phrases for the messages about a model. */
 import { rounded } from "../../base/rounding";
 import { spellDouble } from "../../settings/spelling";
 import { lastAtMost } from "../../text/text";
@@ -8,15 +8,16 @@ import { ExpressionFlag, type Model, NONE } from "../data/model";
 import { quotedVariable } from "./spans";
 
 const ITEMS_NAMED = 5;
+const SIGNIFICANT_DIGITS = 12;
 
 export const INFEASIBLE = "MOSEK will find the model infeasible.";
 
-/** A number that was worked out, without the digits that rounding adds. */
+/** Spells a number that was worked out, without the digits that rounding adds. */
 export function figure(value: number): string {
-  return spellDouble(rounded(value, 12));
+  return spellDouble(rounded(value, SIGNIFICANT_DIGITS));
 }
 
-/** Completes "must be …". */
+/** Puts a range into words that complete "must be …". */
 export function rangeText(lower: number, upper: number): string {
   if (lower === upper) return figure(lower);
   if (lower === -Infinity) return `at most ${figure(upper)}`;
@@ -25,8 +26,8 @@ export function rangeText(lower: number, upper: number): string {
 
 export function rowLabel(model: Model, row: number): string {
   const { rows, conicRows, domains } = model;
-  const label = (name: number): string =>
-    name === NONE ? "an unnamed constraint" : `constraint ${quoted(model.nameText(name))}`;
+  const label = (nameId: number): string =>
+    nameId === NONE ? "an unnamed constraint" : `constraint ${quoted(model.nameText(nameId))}`;
   if (rows.name[row] !== NONE || !(rows.flags[row] & ExpressionFlag.InDomain)) return label(rows.name[row]);
   const conicRow = lastAtMost(conicRows.start, rows.start[row]);
   const domain = lastAtMost(domains.firstRow, conicRow);

@@ -25,7 +25,8 @@ export const bigM: ModelRule = {
     const { model } = subject;
     const { coefficient } = yield* subject.shared(stored);
     const tolerance = integerTolerance(subject);
-    for (const term of (yield* subject.shared(bigMs)).filter((found) => found !== NONE)) {
+    const bigMOfRow = yield* subject.shared(bigMs);
+    for (const term of bigMOfRow.filter((found) => found !== NONE)) {
       report(spanAt(model.terms, term), () => {
         const size = Math.abs(coefficient[term]);
         return {

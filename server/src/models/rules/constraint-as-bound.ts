@@ -40,11 +40,11 @@ function describe(model: Model, data: Stored, row: number): Details {
   // A second bound on a side would overwrite the first.
   const overwrites =
     (lower > -Infinity && data.lower[variable] > -Infinity) || (upper < Infinity && data.upper[variable] < Infinity);
-  // Without the row, a variable that is first named there could fall out of the reach of a bound on all variables.
+  // Without the row, a variable that is first named there could be missed by a bound on all variables.
   const losesBounds = model.variables.knownFrom[variable] >= model.rows.start[row] && model.bounds.count > 0;
   const [removal] = removeRow(model, row, 1);
-  const bound =
-    model.complete && !overwrites && !losesBounds && removal && model.notation.addBound?.(variable, lower, upper);
+  const isSafe = model.complete && !overwrites && !losesBounds;
+  const bound = isSafe && removal && model.notation.addBound?.(variable, lower, upper);
   return {
     message,
     fixes: bound ? [{ title: "Make it a bound", kind: "choice", edits: [...removal.edits, bound] }] : [],

@@ -1,6 +1,6 @@
 import { RowStatus, rowStatuses } from "../analyses/row-status";
 import { RangeFault, variableRanges } from "../analyses/variable-ranges";
-import { boundPlaces, relatedBound } from "../reporting/bound-spans";
+import { boundSpans, relatedBound } from "../reporting/bound-spans";
 import { nameSpanAt, quotedVariable } from "../reporting/spans";
 import { figure, INFEASIBLE } from "../reporting/wording";
 import type { ModelRule } from "../subject";
@@ -24,9 +24,9 @@ export const crossedBounds: ModelRule = {
     }
     const faulty = indexesOf((yield* subject.shared(variableRanges)).fault, RangeFault.Crossed);
     if (faulty.length === 0 || !model.complete) return;
-    const placeOf = boundPlaces(model);
+    const spanOf = boundSpans(model);
     for (const variable of faulty) {
-      report(placeOf(variable), () => ({
+      report(spanOf(variable), () => ({
         message: crossed(quotedVariable(model, variable), variables.lower[variable], variables.upper[variable]),
         related: [...relatedBound(model, variable, "lower"), ...relatedBound(model, variable, "upper")],
       }));

@@ -27,8 +27,8 @@ export const droppedCoefficient: ModelRule = {
       merger ??= new TermMerger(model);
       const { count, coefficient, term: termOf } = merger.mergeRow(row);
       for (let entry = 0; entry < count; entry++) {
-        const term = termOf[entry],
-          value = coefficient[entry];
+        const term = termOf[entry];
+        const value = coefficient[entry];
         // What is left of larger terms that cancel is for `repeated-term`.
         if (!isTiny(value) || !isTiny(terms.coefficient[term])) continue;
         if (isFusionConstant(model, terms.variable[term])) continue;

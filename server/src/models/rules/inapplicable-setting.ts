@@ -6,6 +6,7 @@ import { sentences } from "../../text/wording/english";
 import { classOf, type ModelClass } from "../data/structure";
 import type { ModelRule, ModelSubject } from "../subject";
 
+/** Splits a name such as MSK_DPAR_INTPNT_CO_TOL_PFEAS into the infix of its class, "CO_", and its ending, "PFEAS". */
 const TOLERANCE = /^MSK_DPAR_INTPNT_(|QO_|CO_)TOL_(PFEAS|DFEAS|REL_GAP|INFEAS|MU_RED|NEAR_REL)$/;
 const MIXED_INTEGER = /^MSK_.PAR_(MIO_|LOG_MIO)/;
 const SIMPLEX = /^MSK_.PAR_(SIM_|SIMPLEX_|BASIS_(REL_)?TOL_|LOG_SIM|HEARTBEAT_SIM_)/;
@@ -47,6 +48,7 @@ export const inapplicableSetting: ModelRule = {
   },
 };
 
+/** Says why a parameter has no effect on this class of model. Gives undefined if it may have one. */
 function mismatchOf(
   { name }: Parameter,
   { continuous, mixedInteger }: ModelClass,
@@ -74,9 +76,14 @@ function mismatchOf(
   if (name === "MSK_DPAR_INTPNT_TOL_REL_STEP" && continuous === "conic") {
     return { scope: "linear and quadratic models, and this one is conic" };
   }
+  return toleranceMismatch(name, infix, subject);
+}
+
+/** Checks an interior-point tolerance against the infix of the model's class. Gives undefined for other parameters. */
+function toleranceMismatch(name: string, infix: string, subject: ModelSubject): Mismatch | undefined {
   const [, itsInfix, ending] = TOLERANCE.exec(name) ?? [];
-  if (itsInfix === undefined || itsInfix === infix || subject.holds("MSK_IPAR_OPTIMIZER", "MSK_OPTIMIZER_CONIC"))
-    return undefined;
+  if (itsInfix === undefined || itsInfix === infix) return undefined;
+  if (subject.holds("MSK_IPAR_OPTIMIZER", "MSK_OPTIMIZER_CONIC")) return undefined;
   const sibling = `MSK_DPAR_INTPNT_${infix}TOL_${ending}`;
   // Before 12.0 a linear model has no factor of its own, so the conic one may serve it.
   if (itsInfix === "CO_" && !subject.release.parameter(sibling)) return undefined;

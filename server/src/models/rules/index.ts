@@ -72,7 +72,7 @@ const MEANING_RULES: readonly ModelRule[] = [
 
 export const MODEL_RULES: readonly ModelRule[] = [...NAME_AND_DATA_RULES, ...MEANING_RULES];
 
-/** Puts a format's own rules before the slow ones, since those are about typos too. */
+/** Lists all rules for a format. Its own come before the slow ones, because they are about typos too. */
 export function modelRulesWith(ownRules: readonly ModelRule[]): ModelRule[] {
   return [...NAME_AND_DATA_RULES, ...ownRules, ...MEANING_RULES];
 }

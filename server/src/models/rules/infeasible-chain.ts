@@ -47,10 +47,9 @@ function* hasSimplerProof(subject: ModelSubject): Slices<boolean> {
   const statuses = yield* subject.shared(rowStatuses);
   const { fault } = yield* subject.shared(variableRanges);
   const { contradicts } = yield* subject.shared(overlaps);
-  const hasFaultyRow = [RowStatus.Crossed, RowStatus.AlwaysAbove, RowStatus.AlwaysBelow].some((kind) =>
-    statuses.includes(kind),
-  );
-  return hasFaultyRow || fault.some(Boolean) || contradicts.some((other) => other !== NONE);
+  const infeasible = [RowStatus.Crossed, RowStatus.AlwaysAbove, RowStatus.AlwaysBelow];
+  const hasInfeasibleRow = infeasible.some((status) => statuses.includes(status));
+  return hasInfeasibleRow || fault.some(Boolean) || contradicts.some((other) => other !== NONE);
 }
 
 interface RowValue {
@@ -98,12 +97,9 @@ class Chain {
   }
 
   private takeStep({ rowSide, variableSides }: Tightening): Related {
-    const {
-      model,
-      bounds,
-      stored: { rowLower, rowUpper },
-      tolerances: { heedsIntegers, integrality },
-    } = this;
+    const { model, bounds } = this;
+    const { rowLower, rowUpper } = this.stored;
+    const { heedsIntegers, integrality } = this.tolerances;
     const row = rowSide >> 1;
     // A variable's own bound plays no part in its new one, and may be infinite.
     const leftOut = variableSides.length === 1 ? variableSides[0] >> 1 : NONE;
@@ -137,13 +133,9 @@ class Chain {
 
   /** Adds up the row's terms, but for one variable, at the bounds that suit this side best. */
   private easiestValue(rowSide: number, leftOut: number): RowValue {
-    const {
-      stored: { coefficient },
-      model: {
-        rows,
-        terms: { variable },
-      },
-    } = this;
+    const { coefficient } = this.stored;
+    const { rows } = this.model;
+    const { variable } = this.model.terms;
     const derivedSides: number[] = [];
     const writtenSides: number[] = [];
     const coefficients = new Map<number, number>();
@@ -154,19 +146,19 @@ class Chain {
       if (variable[term] === leftOut) continue;
       const side = easiestSide(rowSide, coefficient[term], variable[term]);
       sum += coefficient[term] * this.bounds[side];
-      (this.derived.has(side) ? derivedSides : writtenSides).push(side);
+      if (this.derived.has(side)) derivedSides.push(side);
+      else writtenSides.push(side);
     }
     for (const side of writtenSides) this.written.add(side);
     return { sum, premises: this.boundList([...derivedSides, ...writtenSides]), coefficients };
   }
 
   private boundList(sides: readonly number[]): string {
-    const shown = sides
-      .slice(0, BOUNDS_SHOWN)
-      .map(
-        (side) =>
-          `${excerpt(variableName(this.model, side >> 1))} ${side & 1 ? "≤" : "≥"} ${figure(this.bounds[side] + 0)}`,
-      );
+    const shown = sides.slice(0, BOUNDS_SHOWN).map((side) => {
+      const name = excerpt(variableName(this.model, side >> 1));
+      // Adding 0 turns -0 into 0.
+      return `${name} ${side & 1 ? "≤" : "≥"} ${figure(this.bounds[side] + 0)}`;
+    });
     if (sides.length > shown.length) shown.push(counted(sides.length - shown.length, "other bound"));
     return listed(shown, "and");
   }

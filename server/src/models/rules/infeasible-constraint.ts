@@ -24,10 +24,8 @@ export const infeasibleConstraint: ModelRule = {
     const data = yield* subject.shared(stored);
     const ranges = yield* subject.shared(variableRanges);
     const statuses = yield* subject.shared(rowStatuses);
-    for (const row of [
-      ...indexesOf(statuses, RowStatus.AlwaysAbove),
-      ...indexesOf(statuses, RowStatus.AlwaysBelow),
-    ].sort((a, b) => a - b)) {
+    const infeasible = [...indexesOf(statuses, RowStatus.AlwaysAbove), ...indexesOf(statuses, RowStatus.AlwaysBelow)];
+    for (const row of infeasible.sort((a, b) => a - b)) {
       if (data.rowSize[row] === 0) continue;
       report(nameSpanAt(model.rows, row), () => {
         const isAbove = statuses[row] === RowStatus.AlwaysAbove;

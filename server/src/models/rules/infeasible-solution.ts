@@ -58,15 +58,16 @@ function pointOf({ solutions, values, variables, rows, variableNamed, rowNamed }
   const level = new Float64Array(variables.count).fill(NaN);
   const valueOfVariable = new Int32Array(variables.count).fill(NONE);
   const valueOfRow = new Int32Array(rows.count).fill(NONE);
-  for (
-    let value = solutions.firstValue[solution], end = solutions.firstValue[solution + 1] ?? values.count;
-    value < end;
-    value++
-  ) {
+  const end = solutions.firstValue[solution + 1] ?? values.count;
+  for (let value = solutions.firstValue[solution]; value < end; value++) {
     const index = (values.ofRow[value] ? rowNamed : variableNamed)[values.name[value]] ?? NONE;
     if (index === NONE) continue;
-    (values.ofRow[value] ? valueOfRow : valueOfVariable)[index] = value;
-    if (!values.ofRow[value]) level[index] = values.level[value];
+    if (values.ofRow[value]) {
+      valueOfRow[index] = value;
+    } else {
+      valueOfVariable[index] = value;
+      level[index] = values.level[value];
+    }
   }
   return { solution, kind: SOLUTION_KINDS[solutions.kind[solution]], level, valueOfVariable, valueOfRow };
 }
@@ -81,8 +82,8 @@ function* checkVariables(
   const { lower, upper } = yield* subject.shared(stored);
   const { integrality } = yield* subject.shared(tolerances);
   for (let variable = 0; variable < level.length; variable++) {
-    const value = level[variable],
-      allowance = tolerance * (1 + Math.abs(value));
+    const value = level[variable];
+    const allowance = tolerance * (1 + Math.abs(value));
     let side: "lower" | "upper" | undefined;
     if (value < lower[variable] - allowance) side = "lower";
     else if (value > upper[variable] + allowance) side = "upper";
@@ -111,21 +112,20 @@ function* checkRows(
   const { rows, terms, products } = model;
   const { coefficient, rowLower, rowUpper } = yield* subject.shared(stored);
   const reportRow = (row: number, activity: number): void => {
-    report(
-      valueOfRow[row] === NONE ? spanAt(model.solutions, solution) : nameSpanAt(model.values, valueOfRow[row]),
-      () => ({
-        message:
-          `The ${kind} solution breaks ${rowLabel(model, row)}: ` +
-          `its activity is ${figure(activity + rows.constant[row])}, ` +
-          `but it must be ${rangeText(rows.lower[row], rows.upper[row])}.`,
-        related: [{ span: nameSpanAt(rows, row), message: "The constraint." }],
-      }),
-    );
+    const value = valueOfRow[row];
+    const span = value === NONE ? spanAt(model.solutions, solution) : nameSpanAt(model.values, value);
+    report(span, () => ({
+      message:
+        `The ${kind} solution breaks ${rowLabel(model, row)}: ` +
+        `its activity is ${figure(activity + rows.constant[row])}, ` +
+        `but it must be ${rangeText(rows.lower[row], rows.upper[row])}.`,
+      related: [{ span: nameSpanAt(rows, row), message: "The constraint." }],
+    }));
   };
   yield* eachExpression(rows, (row) => {
     if (!isLinear(rows, row) && rows.firstProduct[row] === rows.endProduct[row]) return;
-    let activity = 0,
-      size = 1;
+    let activity = 0;
+    let size = 1;
     for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
       if (coefficient[term] === 0) continue;
       activity += coefficient[term] * level[terms.variable[term]];
@@ -137,7 +137,8 @@ function* checkRows(
       size += Math.abs(part);
     }
     // A missing level makes both comparisons false.
-    if (activity < rowLower[row] - tolerance * size || activity > rowUpper[row] + tolerance * size)
+    if (activity < rowLower[row] - tolerance * size || activity > rowUpper[row] + tolerance * size) {
       reportRow(row, activity);
+    }
   });
 }

@@ -25,14 +25,15 @@ export const largeBound: ModelRule = {
   cap: LIMITS.remarksPerRule,
   check({ model: { rows, bounds } }, report) {
     for (let row = 0; row < rows.count; row++) {
-      const lower = rows.lower[row] - rows.constant[row],
-        upper = rows.upper[row] - rows.constant[row];
-      if ((isLarge(lower, -1) || isLarge(upper, 1)) && !(rows.flags[row] & ExpressionFlag.Broken))
+      const lower = rows.lower[row] - rows.constant[row];
+      const upper = rows.upper[row] - rows.constant[row];
+      if ((isLarge(lower, -1) || isLarge(upper, 1)) && !(rows.flags[row] & ExpressionFlag.Broken)) {
         report(nameSpanAt(rows, row), describer(lower, upper));
+      }
     }
     for (let statement = 0; statement < bounds.count; statement++) {
-      const lower = bounds.lower[statement],
-        upper = bounds.upper[statement];
+      const lower = bounds.lower[statement];
+      const upper = bounds.upper[statement];
       if (isLarge(lower, -1) || isLarge(upper, 1)) report(spanAt(bounds, statement), describer(lower, upper));
     }
   },
@@ -44,9 +45,9 @@ function isLarge(bound: number, looseDirection: number): boolean {
 
 function describer(lower: number, upper: number): () => Details {
   return () => {
-    const [side, bound, kept] = isLarge(upper, 1)
-      ? ["upper", upper, storedBound(upper, 1)]
-      : ["lower", lower, storedBound(lower, -1)];
+    const side = isLarge(upper, 1) ? "upper" : "lower";
+    const bound = side === "upper" ? upper : lower;
+    const kept = storedBound(bound, side === "upper" ? 1 : -1);
     const outcome = Number.isFinite(kept)
       ? "can cost accuracy. MOSEK warns about bounds of magnitude 1e8 or more"
       : "is no bound to MOSEK, as its magnitude is 1e16 or more";

@@ -39,16 +39,18 @@ export const largeCoefficient: ModelRule = {
     yield* eachExpression(objectives, (index) => {
       for (let term = objectives.firstTerm[index]; term < objectives.endTerm[index]; term++) {
         const size = Math.abs(coefficient[term]);
-        if (size > LARGE_IN_OBJECTIVE && size <= HUGE_IN_OBJECTIVE)
+        if (size > LARGE_IN_OBJECTIVE && size <= HUGE_IN_OBJECTIVE) {
           reportTerm(term, "above 1e8 in the objective (warning 57)");
+        }
       }
     });
     yield* eachExpression(rows, (row) => {
       if (largest[row] < LARGE_IN_ROW) return;
       for (let term = rows.firstTerm[row]; term < rows.endTerm[row]; term++) {
         const size = Math.abs(coefficient[term]);
-        if (size >= LARGE_IN_ROW && size < HUGE_IN_ROW)
+        if (size >= LARGE_IN_ROW && size < HUGE_IN_ROW) {
           reportTerm(term, "of 1e10 or more in a constraint (warning 62)");
+        }
       }
     });
   },

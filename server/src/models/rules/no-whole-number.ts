@@ -1,6 +1,6 @@
 import { RangeFault, variableRanges } from "../analyses/variable-ranges";
 import { Role } from "../data/model";
-import { boundPlaces, relatedBound } from "../reporting/bound-spans";
+import { boundSpans, relatedBound } from "../reporting/bound-spans";
 import { quotedVariable } from "../reporting/spans";
 import { INFEASIBLE, rangeText } from "../reporting/wording";
 import type { ModelRule } from "../subject";
@@ -18,9 +18,9 @@ export const noWholeNumber: ModelRule = {
     const { model } = subject;
     const faulty = indexesOf((yield* subject.shared(variableRanges)).fault, RangeFault.NoWholeNumber);
     if (faulty.length === 0 || !model.complete) return;
-    const placeOf = boundPlaces(model);
+    const spanOf = boundSpans(model);
     for (const variable of faulty) {
-      report(placeOf(variable), () => {
+      report(spanOf(variable), () => {
         const range = rangeText(model.variables.lower[variable], model.variables.upper[variable]);
         const madeInteger = occurrencesOf(model, { kind: "variable", index: variable })
           .filter(({ role }) => role === Role.Integer)

@@ -19,8 +19,8 @@ export const notConvex: ModelRule = {
   example: { file: "example.opf", text: "[objective min] x^2 + 3 x * y + y^2 [/objective]\n" },
   *checkInSlices(subject, report) {
     const { model } = subject;
-    for (const fault of (yield* subject.shared(convexity)).faults)
-      report(placeOf(model, fault.row), () => describe(model, fault));
+    const { faults } = yield* subject.shared(convexity);
+    for (const curvature of faults) report(spanOf(model, curvature.row), () => describe(model, curvature));
   },
 };
 
@@ -29,14 +29,14 @@ export const convexityLimited: ModelRule = {
   ...resultsLimited,
   check(subject, report) {
     for (const row of subject.ifShared(convexity)?.undecided ?? []) {
-      report(placeOf(subject.model, row), {
+      report(spanOf(subject.model, row), {
         message: "Results limited: these quadratic terms are too many to factor, so not-convex may miss a fault.",
       });
     }
   },
 };
 
-function placeOf({ rows, objectives }: Model, row: number): Span {
+function spanOf({ rows, objectives }: Model, row: number): Span {
   return row === OBJECTIVE ? nameSpanAt(objectives, objectives.count - 1) : nameSpanAt(rows, row);
 }
 
@@ -57,16 +57,15 @@ function describe(model: Model, { row, sign, variables }: Curvature): Details {
 }
 
 function productsAmong({ rows, objectives, products }: Model, row: number, variables: ReadonlySet<number>): Span[] {
-  const [expressions, indexes] = row === OBJECTIVE ? [objectives, objectives.start.keys()] : [rows, [row]];
+  const expressions = row === OBJECTIVE ? objectives : rows;
+  const indexes = row === OBJECTIVE ? objectives.start.keys() : [row];
   const found: Span[] = [];
   for (const index of indexes) {
-    for (
-      let product = expressions.firstProduct[index];
-      product < expressions.endProduct[index] && found.length < PRODUCTS_SHOWN;
-      product++
-    ) {
-      if (variables.has(products.left[product]) && variables.has(products.right[product]))
+    const end = expressions.endProduct[index];
+    for (let product = expressions.firstProduct[index]; product < end && found.length < PRODUCTS_SHOWN; product++) {
+      if (variables.has(products.left[product]) && variables.has(products.right[product])) {
         found.push(spanAt(products, product));
+      }
     }
   }
   return found;

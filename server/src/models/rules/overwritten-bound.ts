@@ -22,31 +22,31 @@ export const overwrittenBound: ModelRule = {
   check({ model }, report) {
     const { bounds, mentions, variables } = model;
     const lastOnAll = { lower: lastBoundOnAll(model, "lower"), upper: lastBoundOnAll(model, "upper") };
-    const setBy = [variables.lowerSetBy, variables.upperSetBy];
-    const values = [bounds.lower, bounds.upper];
+    const setBy = { lower: variables.lowerSetBy, upper: variables.upperSetBy };
     for (let statement = 0; statement < bounds.count; statement++) {
       const first = bounds.firstMention[statement];
       const end = bounds.endMention[statement];
-      const side =
-        first === end
-          ? SIDES.find((candidate) => differs(bounds[candidate], statement, lastOnAll[candidate]))
-          : undefined;
-      if (side)
+      const isOnAll = first === end;
+      const side = isOnAll && SIDES.find((candidate) => differs(bounds[candidate], statement, lastOnAll[candidate]));
+      if (side) {
         report(spanAt(bounds, statement), () => describe(model, "all variables", side, statement, lastOnAll[side]));
+      }
       for (let mention = first; mention < end; mention++) {
         const variable = mentions.variable[mention];
-        const losesLower = differs(values[0], statement, setBy[0][variable]);
-        if (!losesLower && !differs(values[1], statement, setBy[1][variable])) continue;
-        const lost = losesLower ? 0 : 1;
+        const losesLower = differs(bounds.lower, statement, setBy.lower[variable]);
+        if (!losesLower && !differs(bounds.upper, statement, setBy.upper[variable])) continue;
+        const lost = losesLower ? "lower" : "upper";
         report(spanAt(mentions, mention), () =>
-          describe(model, quotedVariable(model, variable), SIDES[lost], statement, setBy[lost][variable]),
+          describe(model, quotedVariable(model, variable), lost, statement, setBy[lost][variable]),
         );
       }
     }
   },
 };
 
-/** To free a variable and then bound it loses nothing. */
+/**
+ * Whether a later statement changes a finite bound on this side. To free a variable and then bound it loses nothing.
+ */
 function differs(side: Float64Array, earlier: number, later: number): boolean {
   return later > earlier && Number.isFinite(side[earlier]) && side[earlier] !== side[later];
 }
@@ -62,10 +62,11 @@ function describe(model: Model, whose: string, side: Side, earlier: number, late
   const lost = bounds[side][earlier];
   const kept = bounds[side][later];
   const instead = Number.isFinite(kept) ? `sets ${spellDouble(kept)}` : "removes it";
+  const isTighter = side === "lower" ? kept > lost : kept < lost;
   return {
     message: `MOSEK does not keep the ${side} bound ${spellDouble(lost)} of ${whose}: a later bound ${instead}.`,
     // A tighter bound gives the model that both bounds together would.
-    severity: (side === "lower" ? kept > lost : kept < lost) ? "information" : undefined,
+    severity: isTighter ? "information" : undefined,
     related: [{ span: spanAt(bounds, later), message: "This bound wins." }],
     fixes: fixes(model, side, earlier, later),
   };
@@ -76,7 +77,7 @@ function fixes(model: Model, side: Side, earlier: number, later: number): Fix[] 
   const size = (statement: number): number => bounds.endMention[statement] - bounds.firstMention[statement];
   const otherSide = bounds[side === "lower" ? "upper" : "lower"];
   const found: Fix[] = [];
-  // A variable that is first named in between would fall out of the reach of `*`.
+  // A variable that is first named in between would no longer be covered by `*`.
   if (size(later) === 0 && size(earlier) > 0 && variables.knownFrom.every((offset) => offset < bounds.start[0])) {
     const edits = notation.move(spanAt(bounds, later), bounds.start[0]);
     found.push({ title: "Put the bound on all variables first", kind: "choice", edits });

@@ -27,8 +27,9 @@ export const redundantConstraint: ModelRule = {
     const ranges = yield* subject.shared(variableRanges);
     const describe = (row: number): Details => {
       const fixes = removeRow(model, row, data.rowSize[row]);
-      if (data.rowSize[row] === 0)
+      if (data.rowSize[row] === 0) {
         return { message: "This constraint always holds: MOSEK keeps no variable in it.", fixes };
+      }
       const sides = [
         { name: "minimum", direction: -1, bound: data.rowLower[row] },
         { name: "maximum", direction: 1, bound: data.rowUpper[row] },

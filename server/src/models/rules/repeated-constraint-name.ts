@@ -16,18 +16,19 @@ export const repeatedConstraintName: ModelRule = {
   },
   check({ model }, report) {
     const { rows } = model;
-    for (const [row, first] of repeatedRowNames(model))
-      report(nameSpanAt(rows, row), () =>
-        describeRepeatedConstraint(model, rows.name[row], nameSpanAt(rows, row), first),
-      );
+    for (const [row, first] of repeatedRowNames(model)) {
+      const span = nameSpanAt(rows, row);
+      report(span, () => describeRepeatedConstraint(model, rows.name[row], span, first));
+    }
   },
 };
 
-export function describeRepeatedConstraint(model: Model, name: number, span: Span, first: Span): Details {
-  const unused = unusedName(model, model.nameText(name));
+export function describeRepeatedConstraint(model: Model, nameId: number, span: Span, first: Span): Details {
+  const name = model.nameText(nameId);
+  const unused = unusedName(model, name);
   const whyOverlooked = model.conventions.whyRepeatIsOverlooked?.(model, first);
   return {
-    message: `The name ${quoted(model.nameText(name))} is already in use. ${whyOverlooked ?? "MOSEK refuses the file."}`,
+    message: `The name ${quoted(name)} is already in use. ${whyOverlooked ?? "MOSEK refuses the file."}`,
     severity: whyOverlooked ? "warning" : undefined,
     related: [{ span: first, message: "It is first used here." }],
     fixes: [replacement("choice", `Rename to ${quoted(unused)}`, span, model.notation.spellName(unused))],

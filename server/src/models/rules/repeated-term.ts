@@ -33,13 +33,15 @@ export const repeatedTerm: ModelRule = {
         if (expressions.flags[index] & ExpressionFlag.Broken) return;
         for (let term = expressions.firstTerm[index]; term < expressions.endTerm[index]; term++) {
           const first = firstTermOf[terms.variable[term]];
-          if (first < expressions.firstTerm[index]) firstTermOf[terms.variable[term]] = term;
-          else if (repeatedTerms && expressions === model.objectives) {
+          if (first < expressions.firstTerm[index]) {
+            firstTermOf[terms.variable[term]] = term;
+          } else if (repeatedTerms && expressions === model.objectives) {
             report(spanAt(terms, term), () =>
               notAdded(model, first, "MOSEK does not add the terms up, and stores a wrong coefficient without a word."),
             );
-          } else if (!refused.has(term))
+          } else if (!refused.has(term)) {
             report(spanAt(terms, term), describer(model, first, expressions.endTerm[index]));
+          }
         }
       });
     }

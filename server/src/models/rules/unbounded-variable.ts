@@ -13,8 +13,7 @@ export const unboundedVariable: ModelRule = {
   severity: "warning",
   explanation:
     "No bound, constraint or cone stops this variable in the direction that improves the objective, so the model " +
-    "is unbounded " +
-    "if it is feasible. A variable with no bound is free: it is not taken to be at least 0.",
+    "is unbounded if it is feasible. A variable with no bound is free: it is not taken to be at least 0.",
   example: {
     file: "example.opf",
     text: "[objective min] x + y [/objective]\n[constraints] [con c] x + y <= 4 [/con] [/constraints]\n",
@@ -27,10 +26,12 @@ export const unboundedVariable: ModelRule = {
     const { locks } = yield* subject.shared(rowActivity);
     const { cost } = yield* subject.shared(tolerances);
     const used = usedBeyondLinearTerms(model);
+    const maximizes = model.sense === "maximize";
     for (let objective = 0; objective < objectives.count; objective++) {
       for (let term = objectives.firstTerm[objective]; term < objectives.endTerm[objective]; term++) {
         const variable = terms.variable[term];
-        const rises = coefficient[term] > 0 === (model.sense === "maximize");
+        const isPositive = coefficient[term] > 0;
+        const rises = maximizes ? isPositive : !isPositive;
         const isLimited = rises
           ? upper[variable] < Infinity || locks[variable] & Lock.Up
           : lower[variable] > -Infinity || locks[variable] & Lock.Down;

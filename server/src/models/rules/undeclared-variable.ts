@@ -21,8 +21,8 @@ export const undeclaredVariable: ModelRule = {
   },
   check({ model }, report) {
     const { variables } = model;
-    if ((variables.declaredCount === 0 && !model.conventions.requiresDeclarations) || !model.declarationsComplete)
-      return;
+    const expectsDeclarations = variables.declaredCount > 0 || model.conventions.requiresDeclarations;
+    if (!expectsDeclarations || !model.declarationsComplete) return;
     const guess = similarNames(model, variables.name.subarray(0, variables.declaredCount));
     for (let variable = variables.declaredCount; variable < variables.count; variable++) {
       if (mayBeLabel(model, variable)) continue;
@@ -31,7 +31,10 @@ export const undeclaredVariable: ModelRule = {
   },
 };
 
-/** A name that starts a row with no sign before it may be a label without its colon. The syntax error there says so. */
+/**
+ * Whether the name starts a row with no sign before it, and so may be a label without its colon.
+ * The syntax error there says so.
+ */
 function mayBeLabel({ conicRows, variables }: Model, variable: number): boolean {
   const start = variables.start[variable];
   return conicRows.count > 0 && conicRows.start[lastAtMost(conicRows.start, start)] === start;

@@ -31,18 +31,15 @@ export const unusedVariable: ModelRule = {
   },
 };
 
-/** A bound that still named the variable would bring it back. */
+/**
+ * Offers to remove the declaration, unless the variable has another mention, such as a bound, which would bring it
+ * back.
+ */
 function removal(model: Model, variable: number): Fix[] {
   const { mentions, variables, notation } = model;
   if (mentions.variable.indexOf(variable) !== mentions.variable.lastIndexOf(variable)) return [];
   const edit = notation.undeclare?.(spanAt(variables, variable));
-  return edit
-    ? [
-        {
-          title: `Remove ${quotedVariable(model, variable)}`,
-          kind: "choice",
-          edits: [edit, ...lowerHints(model, "NUMVAR", 1)],
-        },
-      ]
-    : [];
+  if (!edit) return [];
+  const edits = [edit, ...lowerHints(model, "NUMVAR", 1)];
+  return [{ title: `Remove ${quotedVariable(model, variable)}`, kind: "choice", edits }];
 }

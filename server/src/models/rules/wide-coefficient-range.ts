@@ -29,7 +29,7 @@ export const wideCoefficientRange: ModelRule = {
     const { coefficient } = yield* subject.shared(stored);
     const { smallest, largest } = yield* subject.shared(rowActivity);
     const bigM = yield* subject.shared(bigMs);
-    /** The terms of the smallest and the largest coefficient. A term in Fusion's constant is really a bound. */
+    /** Finds the terms of the smallest and the largest coefficient. A term in Fusion's constant is really a bound. */
     const extremeTerms = (row: number): [number, number] => {
       let small = NONE;
       let large = NONE;

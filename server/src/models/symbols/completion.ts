@@ -10,7 +10,7 @@ import { countNames } from "./name-counts";
 import { searchNames } from "./name-search";
 import { occurrenceAt } from "./occurrences";
 
-/** A place where a name is being typed. */
+/** A name that is being typed. */
 export interface NameSlot {
   readonly kind: "variable" | "constraint" | "matrix" | "matrix variable";
   /** What a name replaces, with its quotes. It lies on one line and holds the cursor. */
@@ -28,24 +28,25 @@ export function completeName(source: ModelSource, { kind, span, typed, quote = "
   const limit = LIMITS.completionItems;
   const { uses, integers } = countNames(source, kind);
   // The half-typed word has been read as a name too.
-  const own = occurrenceAt(source, span.start)?.name;
+  const ownId = occurrenceAt(source, span.start)?.name;
   const found = searchNames(source, {
     kind,
     typed,
     limit,
-    except: own !== undefined && uses[own] === 1 ? own : undefined,
+    except: ownId !== undefined && uses[ownId] === 1 ? ownId : undefined,
     onlyUndeclared: declares,
   });
-  const items = found.slice(0, limit).map(({ name: number, declared }): Completion => {
-    const name = names.text(number);
+  const items = found.slice(0, limit).map(({ name: nameId, declared }): Completion => {
+    const name = names.text(nameId);
+    const remarks = [integers[nameId] > 0 && "integer", !declared && "not declared"].filter(Boolean);
     return {
       label: excerpt(name),
       kind,
       span,
       snippet: snippetText(spellingAt(notation, name, span)),
       filterText: quote + name,
-      note: [integers[number] > 0 && "integer", !declared && "not declared"].filter(Boolean).join(", ") || undefined,
-      documentation: () => describeSymbol(source, { kind, name: number }),
+      note: remarks.join(", ") || undefined,
+      documentation: () => describeSymbol(source, { kind, name: nameId }),
     };
   });
   return { items, incomplete: found.length > limit };

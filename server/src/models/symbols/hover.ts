@@ -19,6 +19,10 @@ import { type VariableFacts, variableFacts } from "./variable-facts";
 
 /** What is left of a sum after rounding, relative to its largest term. */
 const ROUNDING = 1e-14;
+/** A stored activity is shown too if it differs from the computed one by more than this share. */
+const ACTIVITY_TOLERANCE = 1e-6;
+/** A code span is cut at some length, and the numbers beside a long name must not be what is cut. */
+const LONGEST_NAME_IN_RANGE = 24;
 
 type Line = string | false | undefined;
 
@@ -66,8 +70,8 @@ function descriptionOf(source: ModelSource, at: ModelSymbol): Description {
   return DESCRIBERS[definition.table]?.(source, definition) ?? [at.kind];
 }
 
-function describeVariable(source: ModelSource, name: number): Description {
-  const facts = variableFacts(source, name);
+function describeVariable(source: ModelSource, nameId: number): Description {
+  const facts = variableFacts(source, nameId);
   const { integer, declared, lower, upper, cost, inQuadraticObjective, rows } = facts;
   const integerKind = lower === 0 && upper === 1 ? "integer variable (binary)" : "integer variable";
   const kind = integer ? integerKind : "continuous variable";
@@ -77,13 +81,13 @@ function describeVariable(source: ModelSource, name: number): Description {
   ].filter(Boolean);
   return [
     declared ? kind : `${kind}, not declared`,
-    `Bounds: ${range(lower, source.names.text(name), upper)}`,
+    `Bounds: ${range(lower, source.names.text(nameId), upper)}`,
     coneLine(source, facts),
     `Objective: ${objective.join(", and ") || "not in it"}`,
     rows > 0 ? `In ${counted(rows, "constraint")}` : facts.conicRows === 0 && "In no constraint",
     facts.conicRows > 0 && `In ${counted(facts.conicRows, "row")} of conic constraints or disjunctions`,
-    ...storedLevels(source, [name]).map((solution) => {
-      const level = solution.variables.get(name);
+    ...storedLevels(source, [nameId]).map((solution) => {
+      const level = solution.variables.get(nameId);
       return level !== undefined && `${solutionLabel(source, solution)}: ${shown(level)}`;
     }),
   ];
@@ -119,10 +123,8 @@ const CONE_WORDS: Record<DomainType, string> = {
 };
 
 function coneType({ type, alpha }: ModelChunk["cones"], entry: number): string {
-  return (
-    (CONE_WORDS[CONE_TYPES[type[entry]]] ?? "unknown") +
-    (Number.isNaN(alpha[entry]) ? "" : ` (α = ${shown(alpha[entry])})`)
-  );
+  const words = CONE_WORDS[CONE_TYPES[type[entry]]] ?? "unknown";
+  return Number.isNaN(alpha[entry]) ? words : `${words} (α = ${shown(alpha[entry])})`;
 }
 
 function coneSize({ firstMention, endMention }: ModelChunk["cones"], entry: number): number {
@@ -160,12 +162,16 @@ function describeRow(source: ModelSource, { chunk, entry, name }: Occurrence): D
       const computed = isWhole ? sum.valueIn(solution) : undefined;
       const activity = computed ?? solution.row;
       if (activity === undefined) return undefined;
-      const differs =
-        solution.row !== undefined && Math.abs(solution.row - activity) > 1e-6 * Math.max(1, Math.abs(activity));
-      const stored = differs ? ` (the file stores the activity ${shown(solution.row ?? NaN)})` : "";
-      return `${solutionLabel(source, solution)}: activity ${figure(activity)}${slack(lower, activity, upper)}${stored}`;
+      const remarks = slack(lower, activity, upper) + storedActivityRemark(solution.row, activity);
+      return `${solutionLabel(source, solution)}: activity ${figure(activity)}${remarks}`;
     }),
   ];
+}
+
+function storedActivityRemark(stored: number | undefined, activity: number): string {
+  if (stored === undefined) return "";
+  const differs = Math.abs(stored - activity) > ACTIVITY_TOLERANCE * Math.max(1, Math.abs(activity));
+  return differs ? ` (the file stores the activity ${shown(stored)})` : "";
 }
 
 function slack(lower: number, activity: number, upper: number): string {
@@ -193,7 +199,7 @@ interface Sum {
   readonly degree: "linear" | "quadratic" | "semidefinite";
   readonly size: string;
   readonly variables: ReadonlySet<number>;
-  /** Without the constant. Undefined unless the solution has a value for each variable. */
+  /** Works out the sum without its constant. Gives undefined unless the solution has a value for each variable. */
   valueIn(solution: StoredLevels): number | undefined;
 }
 
@@ -206,16 +212,16 @@ function sumOf({ terms, products }: ModelChunk, expressions: ModelChunk["rows"],
   for (let at = firstProduct; at < endProduct; at++) variables.add(products.left[at]).add(products.right[at]);
   const hasMatrixTerms = (expressions.flags[entry] & ExpressionFlag.MatrixTerms) !== 0;
   const parts = [counted(endTerm - firstTerm, "linear term"), counted(endProduct - firstProduct, "quadratic term")];
+  const hasProducts = endProduct > firstProduct;
   const degreeWithoutProducts = hasMatrixTerms ? "semidefinite" : "linear";
+  const termCounts = hasProducts ? listed(parts, "and") : counted(endTerm - firstTerm, "term");
+  const matrixRemark = hasMatrixTerms ? ", and terms in matrix variables" : "";
   return {
-    degree: endProduct > firstProduct ? "quadratic" : degreeWithoutProducts,
-    size:
-      `${endProduct > firstProduct ? listed(parts, "and") : counted(endTerm - firstTerm, "term")} in ` +
-      `${counted(variables.size, "variable")}` +
-      (hasMatrixTerms ? ", and terms in matrix variables" : ""),
+    degree: hasProducts ? "quadratic" : degreeWithoutProducts,
+    size: `${termCounts} in ${counted(variables.size, "variable")}${matrixRemark}`,
     variables,
     valueIn(solution) {
-      const level = (name: number): number => solution.variables.get(name) ?? NaN;
+      const level = (nameId: number): number => solution.variables.get(nameId) ?? NaN;
       let total = 0;
       let largest = 0;
       const add = (part: number): void => {
@@ -223,8 +229,9 @@ function sumOf({ terms, products }: ModelChunk, expressions: ModelChunk["rows"],
         largest = Math.max(largest, Math.abs(part));
       };
       for (let at = firstTerm; at < endTerm; at++) add(terms.coefficient[at] * level(terms.variable[at]));
-      for (let at = firstProduct; at < endProduct; at++)
+      for (let at = firstProduct; at < endProduct; at++) {
         add(products.coefficient[at] * level(products.left[at]) * level(products.right[at]));
+      }
       return Number.isNaN(total) || hasMatrixTerms ? undefined : withoutNoise(total, largest);
     },
   };
@@ -237,8 +244,7 @@ function solutionLabel({ names }: ModelSource, { title, status }: StoredLevels):
 function range(lower: number, name: string, upper: number): string {
   const hasLower = lower > -INFINITE_BOUND;
   const hasUpper = upper < INFINITE_BOUND;
-  // A code span is cut at some length, and the numbers must not be what is cut.
-  const short = name.length > 24 ? `${name.slice(0, 23)}…` : name;
+  const short = name.length > LONGEST_NAME_IN_RANGE ? `${name.slice(0, LONGEST_NAME_IN_RANGE - 1)}…` : name;
   if (!hasLower && !hasUpper) return "none (free)";
   if (lower === upper) return markdownCode(`${short} = ${shown(lower)}`);
   if (!hasUpper) return markdownCode(`${short} ≥ ${shown(lower)}`);
@@ -249,7 +255,7 @@ function withoutNoise(value: number, scale: number): number {
   return Number.isFinite(value) && Math.abs(value) <= ROUNDING * Math.abs(scale) ? 0 : value;
 }
 
-/** All the digits that a person writes, without the noise of adding two such numbers. */
+/** Spells a number with all the digits that a person writes, without the noise of adding two such numbers. */
 function shown(value: number): string {
   return spellDouble(rounded(value));
 }

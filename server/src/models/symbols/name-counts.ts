@@ -6,19 +6,19 @@ import type { NameTable } from "../data/name-table";
 import type { ModelChunk } from "../data/recorder";
 import { type NameColumns, nameColumns, type SymbolKind } from "./occurrences";
 
-/** Each is indexed by the number of a name. */
+/** Each array is indexed by name id. */
 export interface NameCounts {
-  /** All its places, the declarations too. */
+  /** How often the name occurs, with its declarations. */
   readonly uses: Int32Array;
   readonly declarations: Int32Array;
-  /** The places that make it an integer variable. */
+  /** How often it is made an integer variable. */
   readonly integers: Int32Array;
 }
 
 /** A file keeps its table of names through all edits. */
 const COUNTERS = new WeakMap<NameTable, Partial<Record<SymbolKind, NameCounter>>>();
 
-/** The counts are good until the next call for an edited file. */
+/** Counts the names of one kind. The counts are good until the next call for an edited file. */
 export function countNames({ names, chunks }: ModelSource, kind: SymbolKind): NameCounts {
   const byKind = COUNTERS.get(names) ?? {};
   COUNTERS.set(names, byKind);
@@ -36,7 +36,9 @@ class NameCounter implements NameCounts {
 
   updatedTo(chunks: readonly ModelChunk[], nameCount: number): this {
     while (this.uses.length < nameCount) {
-      [this.uses, this.declarations, this.integers] = [this.uses, this.declarations, this.integers].map(doubled);
+      this.uses = doubled(this.uses);
+      this.declarations = doubled(this.declarations);
+      this.integers = doubled(this.integers);
     }
     const current = new Set(chunks);
     for (const chunk of this.counted) if (!current.has(chunk)) this.countChunk(chunk, -1);

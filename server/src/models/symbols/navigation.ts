@@ -1,4 +1,4 @@
-/** Definition, references, highlights and selection ranges and the outline's variables in a model. */
+/** Definitions, references, highlights, selection ranges and the outline's variables in a model. */
 import { LIMITS } from "../../base/limits";
 import type { OutlineItem } from "../../findings/editor-types";
 import { type Span, touches } from "../../text/span";
@@ -19,13 +19,16 @@ import {
   type SymbolKind,
 } from "./occurrences";
 
-/** A second constraint of the same name is its own definition. */
+/** Finds where a symbol is defined. A second constraint of the same name is its own definition. */
 export function definitionOf(source: ModelSource, at: ModelSymbol | Occurrence): Occurrence | undefined {
   if ("role" in at && isDeclaration(at) && at.kind !== "variable") return at;
   return definitionsOf(source, at.kind, [at.name]).get(at.name);
 }
 
-/** By the number of a name, in one pass for all. A variable that is not declared is defined where it is first used. */
+/**
+ * Finds the definitions of several names in one pass, by name id.
+ * A variable that is not declared is defined where it is first used.
+ */
 export function definitionsOf(
   source: ModelSource,
   kind: SymbolKind,
@@ -33,22 +36,26 @@ export function definitionsOf(
 ): Map<number, Occurrence> {
   const { declarations } = countNames(source, kind);
   const isWanted = new Uint8Array(source.names.count);
-  for (const name of names) isWanted[name] = 1;
+  for (const nameId of names) isWanted[nameId] = 1;
   const found = new Map<number, Occurrence>();
   for (let chunk = 0; chunk < source.chunks.length && found.size < names.length; chunk++) {
     for (const columns of nameColumns(source.chunks[chunk]).filter((candidate) => candidate.kind === kind)) {
-      for (let entry = 0, { name } = columns; entry < name.length; entry++) {
+      const { name } = columns;
+      for (let entry = 0; entry < name.length; entry++) {
         if (isWanted[name[entry]] !== 1) continue;
-        const place = occurrence(columns, entry, chunk, source.starts[chunk]);
-        const defines = isDeclaration(place) || (kind === "variable" && declarations[place.name] === 0);
-        if (defines && place.start < (found.get(place.name)?.start ?? Infinity)) found.set(place.name, place);
+        const site = occurrence(columns, entry, chunk, source.starts[chunk]);
+        const defines = isDeclaration(site) || (kind === "variable" && declarations[site.name] === 0);
+        if (defines && site.start < (found.get(site.name)?.start ?? Infinity)) found.set(site.name, site);
       }
     }
   }
   return found;
 }
 
-/** In file order. Two constraints of one name are two things, and the name stands for the first. */
+/**
+ * Lists the references to a symbol, in file order.
+ * Two constraints of one name are two things, and the name stands for the first.
+ */
 export function referencesTo(source: ModelSource, at: Occurrence): Occurrence[] {
   const all = occurrencesOfSymbol(source, at);
   if (at.kind === "variable") return all;
@@ -57,7 +64,7 @@ export function referencesTo(source: ModelSource, at: Occurrence): Occurrence[] 
   return all.filter((other) => other === first || !isDeclaration(other));
 }
 
-/** The occurrences of the name that are nearest to this one, in file order. */
+/** Lists the occurrences of the name that are nearest to this one, in file order. */
 export function highlightsOf(source: ModelSource, at: Occurrence): Occurrence[] {
   const distance = ({ start }: Span): number => Math.abs(start - at.start);
   let found: Occurrence[] = [];
@@ -77,7 +84,7 @@ export function isDeclaration({ role }: Occurrence): boolean {
   return role === Role.Declaration;
 }
 
-/** The name, the term and the statement that hold the offset, as far as there are any. */
+/** Gives the spans of the name, the term and the statement that hold the offset, as far as there are any. */
 export function spansAround(source: ModelSource, offset: number): Span[] {
   const chunk = lastAtMost(source.starts, offset);
   const shift = source.starts[chunk];
@@ -91,10 +98,10 @@ export function spansAround(source: ModelSource, offset: number): Span[] {
   return [...(name ? [name] : []), ...spans].filter((span) => touches(span, offset));
 }
 
-/** Those of one section, for the outline. */
+/** Lists the variables that one section declares, for the outline. */
 export function declaredVariables(source: ModelSource, section: Span, limit: number): OutlineItem[] {
   const found = occurrencesWithin(source, section, limit + 1).filter(
-    (place) => place.kind === "variable" && isDeclaration(place),
+    (candidate) => candidate.kind === "variable" && isDeclaration(candidate),
   );
   return found.slice(0, limit + 1).map(({ name, start, end }, index) => ({
     name: index < limit ? excerpt(source.names.text(name)) : "Results limited: more variables",

@@ -1,6 +1,6 @@
 /**
- * Finds the places where a file names a variable, a constraint or another part of its model. It looks through the
- * reader's chunks, which takes milliseconds where assembling a huge model takes a tenth of a second or more.
+ * Finds where a file names a variable, a constraint or another part of its model. It looks through the reader's chunks,
+ * which takes milliseconds where assembling a huge model takes a tenth of a second or more.
  */
 import type { Span } from "../../text/span";
 import { lastAtMost } from "../../text/text";
@@ -26,7 +26,7 @@ export type SymbolKind = (typeof SYMBOL_KINDS)[number];
 
 export interface ModelSymbol {
   readonly kind: SymbolKind;
-  /** The number of its name. */
+  /** The id of its name. */
   readonly name: number;
 }
 
@@ -45,14 +45,14 @@ export interface NameColumns {
   readonly name: Int32Array;
   readonly start: Int32Array;
   readonly end: Int32Array;
-  /** `NONE` for an entry that is of another kind. */
+  /** Gives the role of an entry, or `NONE` if the entry is of another kind. */
   readonly roleOf: (entry: number) => Role | typeof NONE;
 }
 
 type NamedTable =
   "rows" | "objectives" | "cones" | "domains" | "disjunctions" | "matrices" | "factors" | "matrixTerms" | "listings";
 
-/** Every place for a name. A table that is listed here has navigation, rename, completion and symbols. */
+/** Lists all columns that hold names. A table that is listed here has navigation, rename, completion and symbols. */
 export function nameColumns(chunk: ModelChunk): NameColumns[] {
   const { terms, mentions, values, domains, listings } = chunk;
   const heads = (
@@ -107,12 +107,15 @@ export function nameColumns(chunk: ModelChunk): NameColumns[] {
   ];
 }
 
-/** Between two names that touch, it is the later. */
+/** Finds the name at an offset. Between two names that touch, it takes the later. */
 export function occurrenceAt(source: ModelSource, offset: number): Occurrence | undefined {
   return occurrencesWithin(source, { start: offset, end: offset }).at(-1);
 }
 
-/** Those that touch the span, in file order. With a limit it stops after the chunk in which it has found so many. */
+/**
+ * Lists the occurrences that touch the span, in file order.
+ * With a limit it stops after the chunk in which it has found so many.
+ */
 export function occurrencesWithin({ chunks, starts }: ModelSource, span: Span, limit = Infinity): Occurrence[] {
   const found: Occurrence[] = [];
   for (let chunk = lastAtMost(starts, span.start - 1); starts[chunk] <= span.end && found.length < limit; chunk++) {
@@ -121,15 +124,16 @@ export function occurrencesWithin({ chunks, starts }: ModelSource, span: Span, l
     for (const columns of nameColumns(chunks[chunk])) {
       const first = Math.max(0, lastAtMost(columns.start, from) - 1);
       for (let entry = first; columns.start[entry] <= to && entry - first <= limit + 1; entry++) {
-        if (columns.end[entry] >= from && holdsName(columns, entry))
+        if (columns.end[entry] >= from && holdsName(columns, entry)) {
           found.push(occurrence(columns, entry, chunk, starts[chunk]));
+        }
       }
     }
   }
   return inFileOrder(found);
 }
 
-/** In file order. */
+/** Lists all occurrences of a symbol, in file order. */
 export function occurrencesOfSymbol(source: ModelSource, symbol: ModelSymbol): Occurrence[] {
   return source.chunks.flatMap((_, chunk) => occurrencesInChunk(source, chunk, symbol));
 }
@@ -142,14 +146,15 @@ export function occurrencesInChunk(
   const found: Occurrence[] = [];
   for (const columns of nameColumns(chunks[chunk])) {
     if (columns.kind !== kind) continue;
-    for (const entry of indexesOf(columns.name, name))
+    for (const entry of indexesOf(columns.name, name)) {
       if (holdsName(columns, entry)) found.push(occurrence(columns, entry, chunk, starts[chunk]));
+    }
   }
   return inFileOrder(found);
 }
 
 /**
- * The same for a variable of an assembled model.
+ * Lists the occurrences of a variable in an assembled model.
  * It takes one pass over the model, so do not call it for every variable.
  */
 export function occurrencesOf(

@@ -6,27 +6,27 @@ import { NONE, SOLUTION_KINDS } from "../data/model";
 export interface StoredLevels {
   /** Such as "basic solution". */
   readonly title: string;
-  /** The number of a name such as OPTIMAL, or `NONE`. */
+  /** The id of a name such as OPTIMAL, or `NONE`. */
   readonly status: number;
-  /** By the number of a name. */
+  /** The level of each variable, by name id. */
   readonly variables: Map<number, number>;
   row?: number;
 }
 
-/** For each solution, the levels of these variables and of the row of that name. */
+/** Gathers, for each solution, the levels of these variables and of the row of that name. */
 export function storedLevels({ chunks, names }: ModelSource, variables: Iterable<number>, row = NONE): StoredLevels[] {
   const isWanted = new Uint8Array(names.count);
-  for (const name of variables) isWanted[name] = 1;
+  for (const nameId of variables) isWanted[nameId] = 1;
   const found: StoredLevels[] = [];
-  for (const {
-    solutions,
-    values: { count, name, ofRow, level },
-  } of chunks) {
+  for (const { solutions, values } of chunks) {
+    const { count, name, ofRow, level } = values;
     // A chunk can start in the middle of a solution.
     for (let next = 0, at = 0; next <= solutions.count; next++) {
       const current = found.at(-1);
-      for (const end = next < solutions.count ? solutions.firstValue[next] : count; at < end; at++) {
-        if ((ofRow[at] ? name[at] !== row : isWanted[name[at]] === 0) || Number.isNaN(level[at]) || !current) continue;
+      const end = next < solutions.count ? solutions.firstValue[next] : count;
+      for (; at < end; at++) {
+        const isOtherName = ofRow[at] ? name[at] !== row : isWanted[name[at]] === 0;
+        if (isOtherName || Number.isNaN(level[at]) || !current) continue;
         if (ofRow[at]) current.row = level[at];
         else current.variables.set(name[at], level[at]);
       }

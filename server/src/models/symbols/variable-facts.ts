@@ -23,7 +23,7 @@ export interface VariableFacts {
   conicRows: number;
 }
 
-export function variableFacts({ chunks, conventions }: ModelSource, name: number): VariableFacts {
+export function variableFacts({ chunks, conventions }: ModelSource, nameId: number): VariableFacts {
   const facts: VariableFacts = {
     declared: false,
     integer: false,
@@ -35,8 +35,8 @@ export function variableFacts({ chunks, conventions }: ModelSource, name: number
   };
   let isKnown = false;
   for (const chunk of chunks) {
-    const mentions = indexesOf(chunk.mentions.variable, name);
-    const terms = indexesOf(chunk.terms.variable, name);
+    const mentions = indexesOf(chunk.mentions.variable, nameId);
+    const terms = indexesOf(chunk.terms.variable, nameId);
     const isNamed = mentions.length + terms.length > 0;
     const knownFrom = isKnown
       ? -1
@@ -46,7 +46,7 @@ export function variableFacts({ chunks, conventions }: ModelSource, name: number
     if (!conventions.addsObjectives && chunk.objectives.count > 0) facts.cost = undefined;
     if (!isNamed) continue;
     noteMentions(facts, chunk, mentions);
-    const products = [...indexesOf(chunk.products.left, name), ...indexesOf(chunk.products.right, name)];
+    const products = [...indexesOf(chunk.products.left, nameId), ...indexesOf(chunk.products.right, nameId)];
     const firstObjective = conventions.addsObjectives ? 0 : Math.max(0, chunk.objectives.count - 1);
     noteExpressions(facts, chunk, terms, products, firstObjective);
   }
@@ -63,8 +63,9 @@ function applyBounds(
   for (let statement = 0, next = 0; statement < count; statement++) {
     while (next < mentions.length && mentions[next] < firstMention[statement]) next++;
     const isOnAll = firstMention[statement] === endMention[statement];
-    if (isOnAll ? knownFrom >= start[statement] : next === mentions.length || mentions[next] >= endMention[statement])
-      continue;
+    const isNamed = next < mentions.length && mentions[next] < endMention[statement];
+    const applies = isOnAll ? knownFrom < start[statement] : isNamed;
+    if (!applies) continue;
     if (!Number.isNaN(lower[statement])) facts.lower = lower[statement];
     if (!Number.isNaN(upper[statement])) facts.upper = upper[statement];
   }
@@ -83,7 +84,9 @@ function noteMentions(
   }
 }
 
-/** The objectives before `firstObjective` are replaced by a later one. */
+/**
+ * Notes the variable's cost and counts its rows. The objectives before `firstObjective` are replaced by a later one.
+ */
 function noteExpressions(
   facts: VariableFacts,
   chunk: ModelChunk,
@@ -104,11 +107,12 @@ function noteExpressions(
   }
   namingRows.delete(NONE);
   facts.rows += namingRows.size;
-  facts.conicRows +=
-    new Set(terms.map((term) => owner(conicRows.firstTerm, conicRows.endTerm, term))).add(NONE).size - 1;
+  const namingConicRows = new Set(terms.map((term) => owner(conicRows.firstTerm, conicRows.endTerm, term)));
+  namingConicRows.delete(NONE);
+  facts.conicRows += namingConicRows.size;
 }
 
-/** The entry whose range holds the index, or `NONE`. */
+/** Finds the entry whose range holds the index. Gives `NONE` if there is none. */
 function owner(first: Int32Array, end: Int32Array, index: number): number {
   const entry = lastAtMost(first, index);
   return first[entry] <= index && index < end[entry] ? entry : NONE;

@@ -10,6 +10,7 @@ export function fitToLine(item: Completion, slot: SettingSlot | undefined, text:
   return surroundings ? surrounded(item, surroundings, text, offset) : cutToLine(item, text, offset);
 }
 
+/** Makes the item also write what its line needs around it, such as the frame of a parameter file. */
 function surrounded(
   item: Completion,
   { line, above, below, edits }: Surroundings,
@@ -33,7 +34,7 @@ function surrounded(
   };
 }
 
-/** What the item replaces on other lines is removed by edits of its own. */
+/** Cuts the item's span to the cursor's line. What it replaces on other lines is removed by edits of its own. */
 function cutToLine(item: Completion, text: Text, offset: number): Completion {
   const { span } = item;
   const line = text.lineAt(offset);

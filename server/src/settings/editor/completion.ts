@@ -1,4 +1,4 @@
-/** Completes the name or the value of a setting, in the spelling of its place. */
+/** Completes the name or the value of a setting, in the spelling of its dialect. */
 import { commonFirst, searchParameters } from "../../catalogue/search";
 import { shortName } from "../../catalogue/spellings";
 import type { Parameter, Release, Value } from "../../catalogue/types";
@@ -14,6 +14,8 @@ type NameSlot = Extract<SettingSlot, { part: "name" }>;
 /** A search by meaning has a long tail of weak matches. */
 const MATCHES_BY_MEANING = 12;
 const NUMBER_START = /^["']?[-+.\d]/;
+/** The `${1:` of a placeholder that runs to the end of its snippet, as in `MSK_IPAR_LOG ${1:10}`. */
+const FINAL_PLACEHOLDER = /\$\{1:(?=(?:\\.|[^\\}])*\}$)/;
 
 export function completeSetting(
   slot: SettingSlot,
@@ -33,35 +35,35 @@ export function completeSetting(
 function completeName(slot: NameSlot, offset: number, settings: readonly Setting[], release: Release): Completions {
   const { name, dialect, withValue } = slot;
   const typed = name.text.slice(0, offset - name.start);
-  const set = parametersSetBy(
-    settings.filter((setting) => setting.name.start !== name.start),
-    release,
-  );
+  const others = settings.filter((setting) => setting.name.start !== name.start);
+  const alreadySet = parametersSetBy(others, release);
   const matches = matchingParameters(typed, release).filter((parameter) => dialect.offers?.(parameter) ?? true);
-  const items = [...matches.filter((match) => !set.has(match)), ...matches.filter((match) => set.has(match))].map(
-    (parameter): Completion => {
-      const label = dialect.spellName(parameter);
-      return {
-        label,
-        kind: "parameter",
-        span: slot.span ?? name,
-        snippet: withValue
-          ? endingAtValue(withValue(snippetText(label), valueSnippet(parameter, dialect)))
-          : snippetText(label),
-        // Equally good matches for the editor, so that it keeps this order and hides none.
-        filterText: typed === "" ? undefined : `${typed} ${label}`,
-        note: set.has(parameter) ? "already set" : noteOnDefault(parameter),
-        documentation: () => describeParameter(parameter),
-        deprecated: parameter.notInUse,
-      };
-    },
-  );
+  const unsetFirst = [
+    ...matches.filter((match) => !alreadySet.has(match)),
+    ...matches.filter((match) => alreadySet.has(match)),
+  ];
+  const items = unsetFirst.map((parameter): Completion => {
+    const label = dialect.spellName(parameter);
+    return {
+      label,
+      kind: "parameter",
+      span: slot.span ?? name,
+      snippet: withValue
+        ? endingAtValue(withValue(snippetText(label), valueSnippet(parameter, dialect)))
+        : snippetText(label),
+      // Equally good matches for the editor, so that it keeps this order and hides none.
+      filterText: typed === "" ? undefined : `${typed} ${label}`,
+      note: alreadySet.has(parameter) ? "already set" : noteOnDefault(parameter),
+      documentation: () => describeParameter(parameter),
+      deprecated: parameter.notInUse,
+    };
+  });
   return { items, incomplete: true };
 }
 
 /** Makes a value that ends the snippet its final stop. Any other placeholder grows over the next lines. */
 function endingAtValue(snippet: string): string {
-  return snippet.replace(/\$\{1:(?=(?:\\.|[^\\}])*\}$)/, "${0:");
+  return snippet.replace(FINAL_PLACEHOLDER, "${0:");
 }
 
 export function parametersSetBy(settings: readonly Setting[], release: Release): Set<Parameter | undefined> {
@@ -71,7 +73,8 @@ export function parametersSetBy(settings: readonly Setting[], release: Release):
 }
 
 /**
- * Those with the typed letters in a row, then those with its words in order; if there are none, a search by meaning.
+ * Finds the parameters that have the typed letters in a row, and then those that have the typed words in order.
+ * If there are none, it searches by meaning.
  */
 function matchingParameters(typed: string, release: Release): Parameter[] {
   const words = typed.toUpperCase().match(/[A-Z\d]+/g) ?? [];
@@ -80,10 +83,9 @@ function matchingParameters(typed: string, release: Release): Parameter[] {
   if ("MSK".startsWith(letters)) return all;
   const inARow = new Set(all.filter(({ name }) => name.replaceAll("_", "").includes(letters)));
   const inOrder = all.filter((parameter) => !inARow.has(parameter) && holdsInOrder(parameter.name, words));
-  const wholeNameFirst = [...inARow].sort((a, b) => Number(isNamed(b, letters)) - Number(isNamed(a, letters)));
-  return inARow.size + inOrder.length > 0
-    ? [...wholeNameFirst, ...inOrder]
-    : searchParameters(typed, release).slice(0, MATCHES_BY_MEANING);
+  if (inARow.size + inOrder.length === 0) return searchParameters(typed, release).slice(0, MATCHES_BY_MEANING);
+  const named = [...inARow].filter((parameter) => isNamed(parameter, letters));
+  return [...new Set([...named, ...inARow, ...inOrder])];
 }
 
 function noteOnDefault(parameter: Parameter): string {
@@ -103,14 +105,15 @@ function holdsInOrder(name: string, words: readonly string[]): boolean {
   return true;
 }
 
-/** The default as a placeholder, or a choice of constants with the default first. */
+/** Writes the snippet of a value: the default as a placeholder, or a choice of constants with the default first. */
 export function valueSnippet(parameter: Parameter, dialect: Dialect): string {
   const spelt = dialect.spellValue(parameter.default, parameter);
   if (!parameter.enumeration) return `\${1:${snippetText(spelt)}}`;
   const others = parameter.enumeration.constants
     .map(({ value }) => dialect.spellValue(value, parameter))
     .filter((other) => other !== spelt);
-  return `\${1|${[spelt, ...others].map((choice) => choice.replace(/[\\,|]/g, "\\$&")).join(",")}|}`;
+  const choices = [spelt, ...others].map((choice) => choice.replace(/[\\,|]/g, "\\$&"));
+  return `\${1|${choices.join(",")}|}`;
 }
 
 function completeValue({ name, value: span, dialect }: Setting, release: Release): Completion[] {
@@ -133,15 +136,12 @@ function completeValue({ name, value: span, dialect }: Setting, release: Release
   });
 }
 
+/** Lists the default, and then the constants or else one number for each special meaning. */
 function offeredValues(parameter: Parameter): Value[] {
-  const {
-    enumeration,
-    prose: { specialValues = [] },
-  } = parameter;
-  const special = specialValues
+  const { enumeration, prose } = parameter;
+  const special = (prose.specialValues ?? [])
     .map(({ from, to = 0 }) => from ?? Math.floor(to))
     .filter((value) => !violatedLimit(value, parameter));
-  return [...new Set([parameter.default, ...(enumeration?.constants.map(({ value }) => value) ?? special)])].filter(
-    (value) => value !== "",
-  );
+  const others = enumeration?.constants.map(({ value }) => value) ?? special;
+  return [...new Set([parameter.default, ...others])].filter((value) => value !== "");
 }

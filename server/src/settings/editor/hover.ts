@@ -22,6 +22,8 @@ export interface HoverOptions {
   readonly links?: boolean;
 }
 
+/** A smaller relative gap is no easier to read in percent. */
+const SMALLEST_GAP_IN_PERCENT = 1e-6;
 const PARAMETER_IN_PROSE = /`(MSK_[IDS]PAR_\w+)`/g;
 
 export function hoverOnSetting(
@@ -32,19 +34,19 @@ export function hoverOnSetting(
 ): Hover | undefined {
   const parameter = setting.dialect.findParameter(setting.name.text, release);
   if (!parameter) {
-    const elsewhere = touches(setting.name, offset)
-      ? nameInOtherRelease(unquoted(setting.name.text), release)
-      : undefined;
+    if (!touches(setting.name, offset)) return undefined;
+    const elsewhere = nameInOtherRelease(unquoted(setting.name.text), release);
     return elsewhere ? { span: setting.name, markdown: describeUnavailable(elsewhere, release, options) } : undefined;
   }
   const judged = judgeAs(setting, parameter);
-  if (touches(setting.name, offset))
+  if (touches(setting.name, offset)) {
     return { span: setting.name, markdown: describeParameter(parameter, options, judged) };
+  }
   const markdown = touches(setting.value, offset) ? describeValue(judged) : undefined;
   return markdown ? { span: setting.value, markdown } : undefined;
 }
 
-/** For a name that only other releases have. */
+/** Describes a parameter that only other releases have. */
 export function describeUnavailable(name: string, release: Release, options: HoverOptions = {}): string {
   const absence = describeAbsence(absenceFrom(release, releasesWith(name)));
   const instead = describeSubstitutes(name, release, (substitute) => mention(substitute.name, release, options));
@@ -60,25 +62,24 @@ export function describeParameter(parameter: Parameter, options: HoverOptions = 
   const related = seeAlso.filter((other) => !prose.details?.includes(`\`${other}\``));
   const history = describeHistory(name);
   const description = sentences(notInUse && "**Not in use.**", prose.summary, prose.details);
+  const accepted = enumeration ? "" : ` · **Takes** ${describeAccepted(parameter)}`;
   return paragraphs(
     `**\`${name}\`** · ${type} · MOSEK ${release.id}`,
-    [
-      `**Default** ${describeDefault(parameter)}${enumeration ? "" : ` · **Takes** ${describeAccepted(parameter)}`}`,
-      judged && describeValueInUse(judged),
-    ]
-      .filter(Boolean)
-      .join("  \n"),
+    lines(`**Default** ${describeDefault(parameter)}${accepted}`, judged && describeValueInUse(judged)),
     description.replace(PARAMETER_IN_PROSE, (_, other: string) => mention(other, release, options)),
     valuesTable(parameter),
-    [
+    lines(
       history !== "" && `History: ${history}`,
       groups.length > 0 && `${groups.length === 1 ? "Group" : "Groups"}: ${groups.join(", ")}`,
       related.length > 0 && `Related: ${related.map((other) => mention(other, release, options)).join(", ")}`,
       `\`${apiExample(parameter)}\` · [Manual](${manualLink(parameter)})`,
-    ]
-      .filter(Boolean)
-      .join("  \n"),
+    ),
   );
+}
+
+/** Joins the parts that are present with Markdown's line breaks. */
+function lines(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join("  \n");
 }
 
 /** Writes a parameter's name, as a link if that is asked for. Only a name from the catalogue can become one. */
@@ -102,18 +103,11 @@ function describeDefault(parameter: Parameter): string {
 }
 
 function valuesTable(parameter: Parameter): string | undefined {
-  const {
-    enumeration,
-    prose: { specialValues },
-  } = parameter;
-  if (!enumeration)
-    return (
-      specialValues &&
-      table(
-        ["Value", "Meaning"],
-        specialValues.map(({ label, meaning }) => [label, meaning]),
-      )
-    );
+  const { enumeration, prose } = parameter;
+  if (!enumeration) {
+    const specialRows = prose.specialValues?.map(({ label, meaning }) => [label, meaning]);
+    return specialRows && table(["Value", "Meaning"], specialRows);
+  }
   const rows = enumeration.constants.map((constant) => [
     `\`${constant.name}\``,
     String(constant.value),
@@ -130,12 +124,10 @@ function describeValue(judged: JudgedValue): string | undefined {
   const { setting, parameter, parsedValue, error, stored } = judged;
   if (parsedValue.kind === "unjudged") return undefined;
   const accepted = `\`${parameter.name}\` takes ${describeAccepted(parameter).replace(/MSK_[\w*]+/g, "`$&`")}.`;
-  if (stored === undefined)
-    return paragraphs(
-      error !== undefined && setting.dialect.consequence(error),
-      accepted,
-      describeValueElsewhere(judged),
-    );
+  if (stored === undefined) {
+    const consequence = error !== undefined && setting.dialect.consequence(error);
+    return paragraphs(consequence, accepted, describeValueElsewhere(judged));
+  }
   const constant = constantFor(stored, parameter);
   return paragraphs(
     `**${markdownCode(spellGeneric(stored, parameter))}**${gloss(stored, parameter)}`,
@@ -148,20 +140,20 @@ function describeValue(judged: JudgedValue): string | undefined {
 function describeValueElsewhere(judged: JudgedValue): string | undefined {
   const { parameter, parsedValue, release } = judged;
   const constant = constantOfOtherRelease(judged);
-  if (constant)
-    return (
-      `${markdownCode(constant.name)} was ` +
-      `${describeAbsence(absenceFrom(release, releasesWithConstant(constant.name)))}.`
-    );
+  if (constant) {
+    const absence = absenceFrom(release, releasesWithConstant(constant.name));
+    return `${markdownCode(constant.name)} was ${describeAbsence(absence)}.`;
+  }
   const meanings =
     parsedValue.kind === "number" ? describeOtherMeanings(parsedValue.value, parameter, markdownCode) : "";
   return meanings === "" ? undefined : `**Renumbered:** this number is ${meanings}.`;
 }
 
-/** What follows a value to say what it stands for. */
+/** Writes what follows a value to say what it stands for: its number, its percentage or its unit. */
 function gloss(value: Value, parameter: Parameter): string {
   if (typeof value === "string" || specialValueOf(value, parameter)) return "";
   if (parameter.enumeration) return ` = ${value} in MOSEK ${parameter.release.id}`;
-  if (parameter.name.endsWith("_TOL_REL_GAP") && value >= 1e-6) return ` = ${rounded(value * 100, 12)}%`;
+  const readsAsPercentage = parameter.name.endsWith("_TOL_REL_GAP") && value >= SMALLEST_GAP_IN_PERCENT;
+  if (readsAsPercentage) return ` = ${rounded(value * 100, 12)}%`;
   return parameter.prose.unit && value !== 1 ? ` ${parameter.prose.unit}` : "";
 }

@@ -1,7 +1,7 @@
 /** A few settings for each common aim, with the reason for each setting. */
 
 export interface Recipe {
-  /** Stable: a key binding can name it. */
+  /** It must stay the same, because a key binding can name it. */
   readonly id: string;
   readonly title: string;
   /** Other words that find it in a completion. */

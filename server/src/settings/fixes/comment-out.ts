@@ -4,8 +4,8 @@ import { insert } from "../../text/span";
 import type { Setting } from "../setting";
 
 /**
+ * Offers to comment a setting out. There is no fix where the dialect allows none.
  * A reason goes into the comment, so it must have no quotes or brackets.
- * There is no fix where the place has no comments.
  */
 export function commentOut({ dialect, span }: Setting, reason?: string, title = "Comment out this setting"): Fix[] {
   const edits = dialect.commentOut(span);

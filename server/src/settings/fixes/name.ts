@@ -18,12 +18,12 @@ export function rename({ setting }: Pick<NameSubject, "setting">, parameter: Par
 }
 
 /**
- * For a guessed name.
- * So that the fix adds no finding, it also mends a value that the parameter does not take, and says so.
+ * Gives a setting a guessed name.
+ * So that the fix adds no finding, it also fixes a value that the parameter does not take, and says so.
  */
 export function renameAndFitValue(subject: NameSubject, parameter: Parameter): Fix {
   const fix = rename(subject, parameter, "choice");
-  const edits = valueRepair({ ...judgeAs(subject.setting, parameter), file: subject.file })?.edits;
+  const edits = fixOfValue({ ...judgeAs(subject.setting, parameter), file: subject.file })?.edits;
   if (!edits) return fix;
   return {
     ...fix,
@@ -32,13 +32,14 @@ export function renameAndFitValue(subject: NameSubject, parameter: Parameter): F
   };
 }
 
-function valueRepair(subject: ValueSubject): Fix | undefined {
-  let repair: Fix | undefined;
+/** Finds the fix for the first error or warning on the value. Gives undefined if there is no such finding. */
+function fixOfValue(subject: ValueSubject): Fix | undefined {
+  let fix: Fix | undefined;
   for (const rule of VALUE_RULES.filter(({ severity }) => severity === "error" || severity === "warning")) {
     rule.check(subject, (_, lazyDetails) => {
       const { fixes = [] } = typeof lazyDetails === "function" ? lazyDetails() : lazyDetails;
-      repair ??= fixes.find(({ edits }) => edits[0].start === subject.setting.value.start) ?? resetToDefault(subject);
+      fix ??= fixes.find(({ edits }) => edits[0].start === subject.setting.value.start) ?? resetToDefault(subject);
     });
   }
-  return repair;
+  return fix;
 }

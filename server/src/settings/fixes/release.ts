@@ -4,7 +4,7 @@ import type { Release } from "../../catalogue/types";
 import type { Fix } from "../../findings/finding";
 import type { SettingsFile } from "../subject";
 
-/** Undefined if that release would refuse another of the file's settings. */
+/** Offers to check the file against a release. There is no fix if that would refuse another of the file's settings. */
 export function targetRelease(file: SettingsFile, release: Release): Fix[] {
   const edits = file.editsToTarget(release);
   return edits.length > 0

@@ -1,4 +1,4 @@
-/** Fixes that write another value, in the spelling of the setting's place. */
+/** Fixes that write another value, in the spelling of the setting's dialect. */
 import { describeReleases, otherMeanings } from "../../catalogue/history";
 import type { Value } from "../../catalogue/types";
 import type { Fix, FixKind } from "../../findings/finding";
@@ -29,7 +29,7 @@ export function resetToDefault(judged: JudgedValue): Fix {
   return setValue(judged, judged.parameter.default, "choice", "Reset to the default,");
 }
 
-/** The constants that the number stands for in other releases, where this one has them too. */
+/** Offers the constants that the number stands for in other releases, where this one has them too. */
 export function keepOtherMeanings(judged: JudgedValue, value: number): Fix[] {
   return otherMeanings(value, judged.parameter).flatMap(({ name, releases }) => {
     const constant = judged.release.constant(name);

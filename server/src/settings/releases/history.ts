@@ -7,7 +7,7 @@ import { markdownCode } from "../../text/wording/quoting";
 import { describeRange } from "../ranges";
 import { spellGeneric } from "../spelling";
 
-/** "added in 10.1; default `0` → `10` in 11.0", or an empty text. */
+/** Lists a parameter's changes: "added in 10.1; default `0` → `10` in 11.0". The text is empty if there are none. */
 export function describeHistory(name: string): string {
   const versionsByChange = new Map<string, string[]>();
   for (const release of RELEASES.slice(1)) {
@@ -37,20 +37,21 @@ function changeOfConstants(before: Parameter, after: Parameter): string | false 
   return kept.length < old.length ? "constants removed" : kept.length < current.length && "constants added";
 }
 
-/** "6 in 8.1 to 10.2, 8 in 11.0 to 11.2 and 9 in 12.0 beta" */
+/** Lists a constant's numbers: "6 in 8.1 to 10.2, 8 in 11.0 to 11.2 and 9 in 12.0 beta". */
 export function describeNumbering(constantName: string): string {
   const releasesByNumber = new Map<number | undefined, Release[]>();
   for (const release of releasesWithConstant(constantName)) {
     const number = release.constant(constantName)?.value;
     releasesByNumber.set(number, [...(releasesByNumber.get(number) ?? []), release]);
   }
-  return listed(
-    [...releasesByNumber].map(([number, releases]) => `${number} in ${describeReleases(releases)}`),
-    "and",
-  );
+  const parts = [...releasesByNumber].map(([number, releases]) => `${number} in ${describeReleases(releases)}`);
+  return listed(parts, "and");
 }
 
-/** "MSK_OPTIMIZER_NEW_DUAL_SIMPLEX in 11.0 to 11.2 and MSK_OPTIMIZER_INTPNT in 12.0 beta", or an empty text. */
+/**
+ * Says what a number stands for in other releases. The text is empty if it has no other meaning.
+ * An example is "MSK_OPTIMIZER_NEW_DUAL_SIMPLEX in 11.0 to 11.2 and MSK_OPTIMIZER_INTPNT in 12.0 beta".
+ */
 export function describeOtherMeanings(value: number, parameter: Parameter, spell = (name: string) => name): string {
   return listed(
     otherMeanings(value, parameter).map(({ name, releases }) => `${spell(name)} in ${describeReleases(releases)}`),

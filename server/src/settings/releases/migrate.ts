@@ -38,7 +38,7 @@ interface Taken extends JudgedValue {
   readonly stored: Value;
 }
 
-/** A setting that both releases read alike has no step. */
+/** Lists the steps of a migration, in file order. A setting that both releases read alike has no step. */
 export function migrateSettings(settings: readonly Setting[], route: Route): Step[] {
   const scopes = groupByScope(
     settings.filter(({ skipped }) => !skipped),
@@ -78,7 +78,7 @@ function isTaken(judged: Judged): judged is Taken {
   return judged.stored !== undefined;
 }
 
-/** The parameters that take over the value, or why there are none. */
+/** Finds the parameters that take over the value. If there are none, `obstacle` says why. */
 function destinationOf(
   parameter: Parameter,
   finals: readonly Taken[],
@@ -97,11 +97,13 @@ function destinationOf(
   if (targets.length > 0 && prevailing(rivals, finals).parameter === parameter) return { targets };
   return {
     targets: [],
-    obstacle: `MOSEK ${to.id} has ${listed(
-      successors.map(({ name }) => name),
-      "and",
-    )} in its place, and another line sets that.`,
+    obstacle: `MOSEK ${to.id} has ${listNames(successors)} in its place, and another line sets that.`,
   };
+}
+
+function listNames(parameters: readonly Parameter[]): string {
+  const names = parameters.map(({ name }) => name);
+  return listed(names, "and");
 }
 
 function certainSubstitutes({ name }: Parameter, release: Release): Parameter[] {
@@ -111,8 +113,8 @@ function certainSubstitutes({ name }: Parameter, release: Release): Parameter[] 
 }
 
 /**
- * Of parameters that are merged into one: a changed one before one at its default, and then the one for the optimizer
- * that runs.
+ * Picks the setting that counts where several parameters are merged into one.
+ * A changed one goes before one at its default, and then the one for the optimizer that runs.
  */
 function prevailing(rivals: readonly Taken[], finals: readonly Taken[]): Taken {
   const optimizer = finals.find(({ parameter }) => parameter.name === "MSK_IPAR_OPTIMIZER");
@@ -123,6 +125,7 @@ function prevailing(rivals: readonly Taken[], finals: readonly Taken[]): Taken {
   return candidates.find(({ parameter }) => parameter.name.includes(running)) ?? candidates[0];
 }
 
+/** Carries a setting's value over to the parameters that take it in the other release. */
 function carry(taken: Taken, [target, ...further]: readonly Parameter[], route: Route): Step[] {
   const { setting, parameter, stored } = taken;
   const value = translate(stored, parameter, target);
@@ -139,28 +142,18 @@ function carry(taken: Taken, [target, ...further]: readonly Parameter[], route: 
       ? []
       : [{ setting, kind: isReadAlike ? "named" : "respelt", message, edits: respelling }];
   }
-  if (further.length > 0 && setting.dialect.inSourceCode)
+  if (further.length > 0 && setting.dialect.inSourceCode) {
     return [disable(taken, describeGone(parameter.name, route.to))];
+  }
   const edits = [
     ...rename({ setting }, target, "safe").edits,
     ...respelling,
     ...further.map((other) => route.addAfter(setting, other, value)),
   ];
-  const alsoFor =
-    certainSubstitutes(target, route.from).length > 1
-      ? `, which also stands for ${otherPredecessors(parameter, target, route.from)}`
-      : "";
-  return [
-    {
-      setting,
-      kind: "renamed",
-      message: `is now ${listed(
-        [target, ...further].map(({ name }) => name),
-        "and",
-      )}${alsoFor}.`,
-      edits,
-    },
-  ];
+  const predecessors = certainSubstitutes(target, route.from);
+  const others = predecessors.filter((other) => other !== parameter);
+  const alsoFor = predecessors.length > 1 ? `, which also stands for ${listNames(others)}` : "";
+  return [{ setting, kind: "renamed", message: `is now ${listNames([target, ...further])}${alsoFor}.`, edits }];
 }
 
 function isNumberAsWritten({ setting, parsedValue }: Taken): boolean {
@@ -169,46 +162,32 @@ function isNumberAsWritten({ setting, parsedValue }: Taken): boolean {
   return parsedValue.asWritten === true || (text !== "" && Number(text) === parsedValue.value);
 }
 
-function otherPredecessors(parameter: Parameter, successor: Parameter, from: Release): string {
-  return listed(
-    certainSubstitutes(successor, from)
-      .filter((other) => other !== parameter)
-      .map(({ name }) => name),
-    "and",
-  );
-}
-
-/** A setting whose value the first release does not store, so that it has no old meaning to keep. */
+/** Migrates a setting whose value the first release does not store, so that it has no old meaning to keep. */
 function migrateUntaken(judged: Judged, { from, to }: Route): Step[] {
   const { setting, parameter, parsedValue, error } = judged;
   const there = judge(setting, to);
   const known = parameter?.name ?? (releasesWith(setting.name.text).length > 0 ? setting.name.text : undefined);
   if (!there.parameter && known) return [disable(judged, describeGone(known, to))];
   if (error === undefined && parsedValue.kind === "number") {
-    return there.stored === undefined
-      ? []
-      : [disable(judged, `MOSEK ${from.id} drops NaN, and ${to.id} would store it.`)];
+    if (there.stored === undefined) return [];
+    return [disable(judged, `MOSEK ${from.id} drops NaN, and ${to.id} would store it.`)];
   }
   if (error === undefined) {
-    return parameter && renumbers(parameter, to)
-      ? [left(setting, "has a value that is not known here, and its constants are renumbered.")]
-      : [];
+    if (!parameter || !renumbers(parameter, to)) return [];
+    return [left(setting, "has a value that is not known here, and its constants are renumbered.")];
   }
   if (there.error !== undefined) return [left(setting, `is refused by both releases: see "mosek-lsp check".`)];
   // What only the target knows by name was written for it, perhaps by an earlier run.
   if (!parameter || there.parsedValue.kind !== "number" || there.stored === undefined || !there.parameter) return [];
-  return [
-    left(
-      setting,
-      `is refused by MOSEK ${from.id}, and ${to.id} reads it as ${spellGeneric(there.stored, there.parameter)}.`,
-    ),
-  ];
+  const meaning = spellGeneric(there.stored, there.parameter);
+  return [left(setting, `is refused by MOSEK ${from.id}, and ${to.id} reads it as ${meaning}.`)];
 }
 
 function renumbers({ enumeration }: Parameter, to: Release): boolean {
   return enumeration?.constants.some(({ name, value }) => to.constant(name)?.value !== value) ?? false;
 }
 
+/** Comments a setting out with the reason, or leaves it to the user where that cannot be done. */
 function disable({ setting, parameter, stored }: Judged, reason: string): Step {
   const [fix] = commentOut(setting, reason);
   if (!fix) return left(setting, `must be changed by hand. ${reason}`);

@@ -8,7 +8,7 @@ export interface Solves {
   sometimesSets(parameter: string, value: RegExp): boolean;
   /** Whether it does so for all of them. */
   alwaysSets(parameter: string, value: RegExp): boolean;
-  /** False if the file holds a model that is not solved as a continuous linear problem. */
+  /** Whether a solve may be that of a continuous linear problem. Only a model in the file can rule that out. */
   mayBeLinear(): boolean;
 }
 

@@ -5,12 +5,14 @@ import type { Constant, Parameter, Release, Value } from "../../catalogue/types"
 import { listed, sentences } from "../../text/wording/english";
 import { violatedLimit } from "../ranges";
 
-/** The value that means the same for the other parameter, if that takes one. */
+/** Finds the value that means the same for the other parameter. Gives undefined if that takes no such value. */
 export function translate(value: Value, from: Parameter, to: Parameter): Value | undefined {
-  if (from.enumeration && to.enumeration)
+  if (from.enumeration && to.enumeration) {
     return to.enumeration.constants.find(({ name }) => name === meaningOfValue(value, from))?.value;
+  }
   if (typeof value === "string") return value;
-  return violatedLimit(value, to) || (to.type === "integer" && !Number.isInteger(value)) ? undefined : value;
+  const isFractionForInteger = to.type === "integer" && !Number.isInteger(value);
+  return isFractionForInteger || violatedLimit(value, to) ? undefined : value;
 }
 
 /** Says what replaces a parameter that the release lacks. It has no quotes or brackets, so any comment can hold it. */

@@ -3,7 +3,7 @@ import { resetToDefault } from "../fixes/value";
 import { spellDouble } from "../spelling";
 import { parExample, type ValueSubject } from "../subject";
 
-/** Those that a computed residual or gap must get below. A threshold for dropping data may well be smaller. */
+/** The tolerances that a residual or a gap must get below. A threshold for dropping data may well be smaller. */
 const STOPPING_TOLERANCES =
   /^MSK_DPAR_(INTPNT_(.._)?TOL_([PD]FEAS|INFEAS|REL_GAP)|INTPNT_.._TOL_MU_RED|BASIS_REL_TOL_S|MIO_TOL_REL_GAP)$/;
 
@@ -16,12 +16,8 @@ export const belowPrecision: CheckingRule<ValueSubject> = {
   example: parExample("MSK_DPAR_INTPNT_CO_TOL_PFEAS 1e-20"),
   check(subject, report) {
     const { setting, parameter, stored } = subject;
-    if (
-      typeof stored !== "number" ||
-      !(stored > 0 && stored < Number.EPSILON) ||
-      !STOPPING_TOLERANCES.test(parameter.name)
-    )
-      return;
+    const isTiny = typeof stored === "number" && stored > 0 && stored < Number.EPSILON;
+    if (!isTiny || !STOPPING_TOLERANCES.test(parameter.name)) return;
     report(setting.value, {
       message:
         `${spellDouble(stored)} is below machine precision, 2.2e-16. ` +

@@ -16,8 +16,9 @@ export const crossedCuts: CheckingRule<SettingsInForce> = {
   check(inForce, report) {
     const lower = inForce.get("MSK_DPAR_LOWER_OBJ_CUT");
     const upper = inForce.get("MSK_DPAR_UPPER_OBJ_CUT");
-    if (typeof lower?.stored !== "number" || typeof upper?.stored !== "number" || !(lower.stored > upper.stored))
-      return;
+    if (typeof lower?.stored !== "number" || typeof upper?.stored !== "number") return;
+    const areCrossed = lower.stored > upper.stored;
+    if (!areCrossed) return;
     // A cut beyond its threshold counts as infinite.
     if (lower.stored < thresholdOf(lower, inForce) || upper.stored > thresholdOf(upper, inForce)) return;
     const edits = [...setValue(lower, upper.stored, "choice").edits, ...setValue(upper, lower.stored, "choice").edits];

@@ -24,34 +24,31 @@ export const defaultValue: CheckingRule<SettingsFile> = {
     for (const run of runsOf(atDefault, text)) {
       const groups =
         run.length >= LONG_RUN ? [run] : run.filter(({ parameter }) => !parameter.notInUse).map((one) => [one]);
-      for (const group of groups)
-        report({ start: group[0].setting.span.start, end: group[group.length - 1].setting.span.end }, () =>
-          describe(group, text),
-        );
+      for (const group of groups) {
+        const span = { start: group[0].setting.span.start, end: group[group.length - 1].setting.span.end };
+        report(span, () => describe(group, text));
+      }
     }
   },
 };
 
-/** Settings with nothing but space between them. */
+/** Groups the settings into runs that have only white space between them. */
 function runsOf(settings: readonly JudgedValue[], text: Text): JudgedValue[][] {
   const runs: JudgedValue[][] = [];
   settings.forEach((judged, index) => {
-    if (index === 0 || text.slice(settings[index - 1].setting.span.end, judged.setting.span.start).trim() !== "")
+    if (index === 0 || text.slice(settings[index - 1].setting.span.end, judged.setting.span.start).trim() !== "") {
       runs.push([]);
+    }
     runs[runs.length - 1].push(judged);
   });
   return runs;
 }
 
 function describe(group: readonly JudgedValue[], text: Text): Details {
-  const {
-    length,
-    0: { release },
-  } = group;
+  const { length } = group;
+  const statement = length === 1 ? "This is the default" : `These ${length} settings equal their defaults`;
   return {
-    message:
-      `${length === 1 ? "This is the default" : `These ${length} settings equal their defaults`} in MOSEK ` +
-      `${release.id}.`,
+    message: `${statement} in MOSEK ${group[0].release.id}.`,
     faded: true,
     fixes: [
       {

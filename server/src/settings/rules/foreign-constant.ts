@@ -63,7 +63,8 @@ function describe(subject: ValueSubject, constant: Constant): Details {
 }
 
 /**
- * The parameter with the most similar name that takes this constant. So many take MSK_ON that a guess would be idle.
+ * Finds the one parameter with the most similar name that takes this constant and is not set.
+ * There is none for `MSK_ON` and `MSK_OFF`: so many take them that a guess would be idle.
  */
 function ownersOf(constant: Constant, { parameter, release, file }: ValueSubject): Parameter[] {
   if (constant.family === "onoffkey") return [];

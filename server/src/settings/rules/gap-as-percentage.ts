@@ -15,8 +15,8 @@ export const gapAsPercentage: CheckingRule<ValueSubject> = {
   example: parExample("MSK_DPAR_MIO_TOL_REL_GAP 5"),
   check(subject, report) {
     const { setting, parameter, stored } = subject;
-    if (typeof stored !== "number" || !(stored >= 1) || !parameter.name.endsWith("_TOL_REL_GAP") || isMisread(subject))
-      return;
+    const isOneOrMore = typeof stored === "number" && stored >= 1;
+    if (!isOneOrMore || !parameter.name.endsWith("_TOL_REL_GAP") || isMisread(subject)) return;
     const meant = hundredth(stored, parameter);
     report(setting.value, {
       message:

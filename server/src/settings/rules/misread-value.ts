@@ -17,8 +17,9 @@ export const misreadValue: CheckingRule<ValueSubject> = {
   example: parExample("MSK_DPAR_MIO_TOL_REL_GAP 5%"),
   check(subject, report) {
     const { parsedValue } = subject;
-    if (parsedValue.kind === "number" && isMisread(subject))
+    if (parsedValue.kind === "number" && isMisread(subject)) {
       report(subject.setting.value, () => describe(subject, parsedValue.value));
+    }
   },
 };
 

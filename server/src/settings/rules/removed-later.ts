@@ -19,10 +19,16 @@ export const removedLater: CheckingRule<ValueSubject> = {
     // A program is judged by an older release only if the one that it is assumed to run on refuses the setting.
     const severity = release.order < file.release.order ? "information" : undefined;
     const message = describeRemoval(parameter);
-    if (message) return report(setting.name, { severity, message });
+    if (message) {
+      report(setting.name, { severity, message });
+      return;
+    }
     const constant = stored === undefined ? undefined : constantFor(stored, parameter);
     const ofConstant = constant && describeConstantRemoval(constant.name, release);
-    if (ofConstant) return report(setting.value, { severity, message: ofConstant });
+    if (ofConstant) {
+      report(setting.value, { severity, message: ofConstant });
+      return;
+    }
     if (release === file.release || error !== undefined) return;
     report(setting.span, {
       severity: "information",

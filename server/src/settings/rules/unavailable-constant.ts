@@ -28,9 +28,8 @@ function describe(subject: ValueSubject, { name }: Constant): Details {
   const { setting, parameter, release, file } = subject;
   const absence = absenceFrom(release, releasesWithConstant(name));
   const reason = describeAbsence(absence);
-  const isSpeltRight =
-    setting.dialect.readValue(setting.value.text, absence.nearest.parameter(parameter.name) ?? parameter).kind !==
-    "refused";
+  const parameterThere = absence.nearest.parameter(parameter.name) ?? parameter;
+  const isSpeltRight = setting.dialect.readValue(setting.value.text, parameterThere).kind !== "refused";
   const nearest = successorOfConstant(name, release) ?? suggestConstants(name, parameter).at(0)?.item;
   return {
     message: sentences(

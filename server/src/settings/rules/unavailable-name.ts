@@ -57,7 +57,7 @@ function substituteFixes(subject: NameSubject, other: Parameter, substitute: Sub
   return [substitute.caveat ? { ...fix, title: `${fix.title} (it ${substitute.caveat})` } : fix];
 }
 
-/** With the value that means the same, or else with the default. */
+/** Renames the setting to the substitute, with the value that means the same, or else with the default. */
 function useSubstitute(subject: NameSubject, other: Parameter, { parameter, convert }: Substitute): Fix {
   const { stored, parsedValue } = judgeAs(subject.setting, other);
   const converted = convert && typeof stored === "number" ? convert(stored) : stored;

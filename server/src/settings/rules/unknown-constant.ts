@@ -16,18 +16,14 @@ export const unknownConstant: CheckingRule<ValueSubject> = {
   example: parExample("MSK_IPAR_OPTIMIZER INTPNT"),
   check(subject, report) {
     const { setting, parsedValue } = subject;
-    if (
-      parsedValue.kind !== "refused" ||
-      !namesAConstant(subject) ||
-      foreignConstantOf(subject) ||
-      constantOfOtherRelease(subject)
-    )
-      return;
+    if (parsedValue.kind !== "refused" || !namesAConstant(subject)) return;
+    // Other rules report a constant of another parameter or release.
+    if (foreignConstantOf(subject) || constantOfOtherRelease(subject)) return;
     report(setting.value, () => describe(subject));
   },
 };
 
-/** The parameter takes constants, and the value is a word rather than a number. */
+/** Whether the parameter takes constants, and the value is a word rather than a number. */
 export function namesAConstant({ setting, parameter }: JudgedValue): boolean {
   return parameter.enumeration !== undefined && /^[\p{L}_]/u.test(unquoted(setting.value.text));
 }

@@ -16,20 +16,18 @@ export const unknownName: CheckingRule<NameSubject> = {
     "Its files take the whole name in capitals, with `MSK_` and the type's prefix.",
   example: parExample("MSK_DPAR_INTPNT_CO_REL_GAP 1e-6"),
   check(subject, report) {
-    if (!subject.elsewhere && subject.evident?.reason !== "prefix")
-      report(subject.setting.name, () => describe(subject));
+    // Other rules report a name of another release, and a wrong prefix.
+    if (subject.elsewhere || subject.evident?.reason === "prefix") return;
+    report(subject.setting.name, () => describe(subject));
   },
 };
 
 function describe(subject: NameSubject): Details {
-  const {
-    setting: { name, dialect },
-    file,
-    evident,
-  } = subject;
+  const { setting, file, evident } = subject;
+  const { name, dialect } = setting;
   const guesses = (evident ? [evident] : suggestParameters(unquoted(name.text), file.release))
     .map(({ item }) => item)
-    .filter((guess) => evident || subject.setting.editsForRename || dialect.offers?.(guess) !== false);
+    .filter((guess) => evident || setting.editsForRename || dialect.offers?.(guess) !== false);
   // A weaker guess must not take the place of the one that the message names.
   const isBestTaken = !evident && guesses.length > 0 && isSetBeside(subject, guesses[0]);
   const free = isBestTaken ? [] : guesses.filter((guess) => !isSetBeside(subject, guess));
@@ -44,7 +42,7 @@ function describe(subject: NameSubject): Details {
       isBestTaken && "That is set already.",
       dialect.consequence(RESPONSE.parameterName),
     ),
-    fixes: renames.length > 0 ? renames : commentOut(subject.setting, undefined, "Comment out this line"),
+    fixes: renames.length > 0 ? renames : commentOut(setting, undefined, "Comment out this line"),
   };
 }
 

@@ -12,10 +12,8 @@ export const wrongPrefix: CheckingRule<NameSubject> = {
     "`IPAR` is for integers and constants, `DPAR` for doubles and `SPAR` for strings.",
   example: parExample("MSK_IPAR_MIO_MAX_TIME 60"),
   check(subject, report) {
-    const {
-      setting: { name, dialect },
-      evident,
-    } = subject;
+    const { setting, evident } = subject;
+    const { name, dialect } = setting;
     if (evident?.reason !== "prefix") return;
     const { item } = evident;
     report(name, {

@@ -17,13 +17,9 @@ export const wrongType: CheckingRule<ValueSubject> = {
   example: parExample("MSK_IPAR_BI_MAX_ITERATIONS 1e6"),
   check(subject, report) {
     const { setting, parameter, parsedValue } = subject;
-    if (
-      parsedValue.kind !== "refused" ||
-      setting.value.text === "" ||
-      namesAConstant(subject) ||
-      foreignConstantOf(subject)
-    )
-      return;
+    if (parsedValue.kind !== "refused" || setting.value.text === "") return;
+    // Other rules report a value that is meant as a constant.
+    if (namesAConstant(subject) || foreignConstantOf(subject)) return;
     report(setting.value, () => ({
       message: sentences(
         `Expected ${describeAccepted(parameter, setting.dialect)}, but found ${quoted(setting.value.text)}.`,
@@ -35,12 +31,8 @@ export const wrongType: CheckingRule<ValueSubject> = {
   },
 };
 
-function advice({
-  setting: {
-    value: { text },
-  },
-  parameter,
-}: ValueSubject): string | undefined {
+function advice({ setting, parameter }: ValueSubject): string | undefined {
+  const { text } = setting.value;
   const [written] = writtenNumbers(text, parameter);
   if (written === undefined) return undefined;
   if (/^["'“‘]/.test(text)) return "A number takes no quotes.";

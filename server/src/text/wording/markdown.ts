@@ -1,5 +1,8 @@
 /** The little Markdown that hovers use, and its plain form for terminals and simple editors. */
 
+/** Matches a code span, a link, an escaped character or `**`. */
+const INLINE_MARKUP = /(`+) ?(.*?) ?\1(?!`)|\[([^\]]+)\]\((\S+)\)|\\([\\`*_|[\]<>])|\*\*/g;
+
 export function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join("\n\n");
 }
@@ -13,26 +16,25 @@ export function table(head: readonly string[], rows: readonly (readonly string[]
 export function plainText(markdown: string): string {
   return markdown
     .split("\n\n")
-    .map((block) => (block.startsWith("| ") ? plainTable(block) : plainBlock(block)))
+    .map((paragraph) => (paragraph.startsWith("| ") ? plainTable(paragraph) : plainParagraph(paragraph)))
     .join("\n\n");
 }
 
-function plainBlock(block: string): string {
-  const fenced = /^(`{3,})[\w-]*\n([^]*)\n\1$/.exec(block);
-  return fenced ? fenced[2].replace(/^/gm, "    ") : plainInline(block).replace(/ {2}$/gm, "");
+function plainParagraph(paragraph: string): string {
+  const fenced = /^(`{3,})[\w-]*\n([^]*)\n\1$/.exec(paragraph);
+  return fenced ? fenced[2].replace(/^/gm, "    ") : plainInline(paragraph).replace(/ {2}$/gm, "");
 }
 
 function plainInline(text: string): string {
-  const markup = /(`+) ?(.*?) ?\1(?!`)|\[([^\]]+)\]\((\S+)\)|\\([\\`*_|[\]<>])|\*\*/g;
   return text.replace(
-    markup,
+    INLINE_MARKUP,
     (_, _fence, code?: string, label?: string, link?: string, escaped?: string) =>
       code ?? escaped ?? (label ? `${plainInline(label)}: ${link}` : ""),
   );
 }
 
-function plainTable(block: string): string {
-  const rows = block
+function plainTable(paragraph: string): string {
+  const rows = paragraph
     .split("\n")
     .toSpliced(1, 1)
     .map((line) => line.slice(2, -2).split(" | ").map(plainInline));

@@ -6,17 +6,17 @@ const MOST_TYPOS = 3;
 const LETTERS_PER_TYPO = 4;
 
 /**
- * The candidates that `written` is a plausible typo for, closest first.
- * Letter case costs nothing; `written` itself is left out.
+ * Finds the candidates that `written` is a plausible typo for, closest first. Letter case costs nothing; `written`
+ * itself is left out.
  */
 export function nearest(written: string, candidates: Iterable<string>): string[] {
   if (written.length > LIMITS.suggestedNameLength) return [];
-  const folded = written.toLowerCase();
+  const lowerCase = written.toLowerCase();
   const allowed = allowedTypos(written);
   const close = new Map<string, number>();
   for (const candidate of candidates) {
     if (candidate === written || Math.abs(candidate.length - written.length) > allowed) continue;
-    const typos = editDistance(folded, candidate.toLowerCase(), allowed);
+    const typos = editDistance(lowerCase, candidate.toLowerCase(), allowed);
     // With nothing left of either name, there is no likeness.
     if (typos <= allowed && typos < Math.min(written.length, candidate.length)) close.set(candidate, typos);
   }
@@ -27,7 +27,10 @@ export function allowedTypos(written: string): number {
   return Math.min(MOST_TYPOS, Math.max(1, Math.floor(written.length / LETTERS_PER_TYPO)));
 }
 
-/** The edit distance, in which one swap of neighbours counts once. Any result above `allowed` only means "too far". */
+/**
+ * Counts the edits between two names. One swap of neighbours counts once. Any result above `allowed` only means "too
+ * far".
+ */
 export function editDistance(written: string, intended: string, allowed: number): number {
   if (Math.abs(written.length - intended.length) > allowed) return Infinity;
   const edits = distance(written, intended);

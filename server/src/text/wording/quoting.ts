@@ -1,9 +1,9 @@
 /** Keeps a file's own text as text where it is shown: in messages, Markdown and snippets. */
 
-/** Enough for the longest parameter name with a typo in it. */
+/** This is enough for the longest parameter name with a typo in it. */
 const LONGEST_EXCERPT = 80;
 
-/** Control, invisible and direction-changing characters, which a terminal would obey or hide. */
+/** Matches control, invisible and direction-changing characters, which a terminal would obey or hide. */
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 
 export function printable(text: string): string {
@@ -14,7 +14,7 @@ export function codePointName(character: string): string {
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
-/** A file's text for a message: printable, and cut to a readable length. */
+/** Makes a file's text fit for a message: printable, and cut to a readable length. */
 export function excerpt(text: string): string {
   return printable(text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text);
 }
@@ -23,10 +23,11 @@ export function quoted(text: string): string {
   return `"${excerpt(text)}"`;
 }
 
-/** A Markdown code span that no content can close early. */
+/** Writes a Markdown code span that no content can close early. */
 export function markdownCode(text: string): string {
   const shown = excerpt(text);
-  const fence = "`".repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  const runLengths = (shown.match(/`+/g) ?? []).map((run) => run.length);
+  const fence = "`".repeat(Math.max(0, ...runLengths) + 1);
   const padding = fence.length > 1 || shown === "" ? " " : "";
   return fence + padding + shown + padding + fence;
 }

@@ -1,6 +1,5 @@
-/** Tells how to write one of MOSEK's names at a place in a program, so that it is in scope there. */
+/** Tells how to write one of MOSEK's names at an offset in a program, so that it is in scope there. */
 import { type Edit, insert } from "../../../text/span";
-import type { SourceLanguageId } from "../source-languages";
 import { lineAround } from "../syntax/guards";
 import { type ImportStatement, readImports } from "../syntax/import-statements";
 import { Kind, type Tokens } from "../syntax/tokens";
@@ -13,12 +12,6 @@ export interface WrittenName {
   readonly head: string;
 }
 
-/** These languages find the package with no import. */
-const FULL_QUALIFIERS: Partial<Record<SourceLanguageId, string>> = {
-  java: "mosek.",
-  csharp: "mosek.",
-  rust: "mosek::",
-};
 /** Java's classes were once nested in `Env`. */
 const MODULE_QUALIFIER = /(?:mosek|msk|\bEnv)(?:\.|::)$/i;
 const MATH_HEADER = /^[ \t]*#[ \t]*include[ \t]*[<"](?:math\.h|cmath)[>"]/m;
@@ -31,8 +24,8 @@ export class Imports {
 
   /** Gives what must stand before a class or an `MSK_` name at the offset, or undefined if it is not in scope. */
   qualifierOf(head: string, offset: number, written: readonly WrittenName[]): string | undefined {
-    const { id, constants } = this.tokens.language;
-    if (id === "c" || id === "cpp") return written[0]?.qualifier ?? "";
+    const { usesCApi, constants } = this.tokens.language;
+    if (usesCApi) return written[0]?.qualifier ?? "";
     // Whatever holds one `MSK_` name holds them all, as MATLAB's `res.symbcon` does.
     const holdsAll = (qualifier: string): boolean =>
       constants === "generic" ? qualifier !== "" : this.isModule(qualifier);
@@ -59,13 +52,10 @@ export class Imports {
     return [insert(start, `from mosek import ${head}${lineEnd}`)];
   }
 
-  /** C and C++ have `INFINITY` only from a header. */
+  /** Whether the language's name for infinity is in scope. C and C++ have `INFINITY` only from a header. */
   hasInfinity(): boolean {
-    const {
-      source,
-      language: { id },
-    } = this.tokens;
-    return (id !== "c" && id !== "cpp") || this.remembered("INFINITY", () => MATH_HEADER.test(source));
+    const { source, language } = this.tokens;
+    return !language.usesCApi || this.remembered("INFINITY", () => MATH_HEADER.test(source));
   }
 
   private get statements(): readonly ImportStatement[] {
@@ -86,13 +76,13 @@ export class Imports {
   }
 
   private moduleQualifier(visible: readonly ImportStatement[]): string | undefined {
-    const { id } = this.tokens.language;
-    if (FULL_QUALIFIERS[id]) return this.isRebound("mosek") ? undefined : FULL_QUALIFIERS[id];
+    const { fullQualifier } = this.tokens.language;
+    if (fullQualifier) return this.isRebound("mosek") ? undefined : fullQualifier;
     const name = visible.flatMap(({ modules }) => modules).find((module) => !this.isRebound(module));
     return name && `${name}.`;
   }
 
-  /** Another cell, or a file that includes this one, may hold the import. Then only what the code uses is known. */
+  /** Infers a qualifier from what the code uses. Another cell, or an including file, may hold the import. */
   private qualifierFromElsewhere(head: string, written: readonly WrittenName[]): string | undefined {
     const same = written.find((name) => name.head === head);
     if (same && (same.qualifier !== "" || this.statements.length === 0)) return same.qualifier;
@@ -125,7 +115,7 @@ export class Imports {
     let index = 0;
     while (tokens.is(index + 1, "__future__") || this.isDocstring(index)) {
       const lineEnd = lineAround(tokens.source, tokens.start(index)).end;
-      while (index < tokens.count && tokens.start(index) < lineEnd) index = Math.max(index, tokens.partner(index)) + 1;
+      while (index < tokens.count && tokens.start(index) < lineEnd) index = tokens.after(index);
     }
     return tokens.start(index);
   }

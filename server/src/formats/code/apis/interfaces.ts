@@ -28,30 +28,26 @@ export interface Interface {
 const NO_COMPILATION = "This does not compile.";
 const UNSURE = "The call fails, or MOSEK gets another value.";
 
-function typeError({ id }: Language): string {
-  if (id === "python") return "Python raises a TypeError.";
-  return id === "julia" ? "Julia throws a MethodError." : NO_COMPILATION;
+function typeError(language: Language): string {
+  return language.typeError ?? NO_COMPILATION;
 }
 
-/** For an identifier that the interface does not have. */
-export function undefinedName({ id }: Language): string {
-  if (id === "python") return "Python raises an AttributeError.";
-  if (id === "julia") return "Julia throws an UndefVarError.";
-  return id === "matlab" || id === "r" ? "The program stops here." : NO_COMPILATION;
+/** Says what follows from an identifier that the interface does not have. */
+export function undefinedName(language: Language): string {
+  return language.nameError ?? NO_COMPILATION;
 }
 
-/** `putintparam`, `putnadouparam` and the like, and wrappers that hand a value straight to them, such as MosekTools. */
+/** Describes `putintparam`, `putnadouparam` and the like, and wrappers such as MosekTools that only call them. */
 export function typedSetter(language: Language): Interface {
-  const isC = language.id === "c" || language.id === "cpp";
   return {
     strings: "refused",
-    floats: isC ? "cut" : "refused",
+    floats: language.usesCApi ? "cut" : "refused",
     constants: "identifier",
     wrongKind: typeError(language),
   };
 }
 
-/** `putparam`, which Pyomo calls for a generic name. */
+/** Describes `putparam`, which Pyomo calls for a generic name. */
 export function textSetter(language: Language): Interface {
   return {
     strings: "generic",
@@ -60,7 +56,7 @@ export function textSetter(language: Language): Interface {
   };
 }
 
-/** Only Python's Fusion could be run, where even `2.0` fails for an integer. */
+/** Describes Fusion's `setSolverParam`. Only Python's could be run, where even `2.0` fails for an integer. */
 export function fusion({ id }: Language): Interface {
   return {
     strings: "fusion",

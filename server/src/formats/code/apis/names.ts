@@ -15,7 +15,7 @@ export const GENERIC_NAME = /^MSK_[IDS]PAR_\w*[A-Z\d]$/i;
 
 const TYPES: Readonly<Record<string, ParameterType>> = { i: "integer", d: "double", s: "string" };
 
-/** The type that `MSK_DPAR_…`, `dparam.…` or the like declares. */
+/** Gives the type that `MSK_DPAR_…`, `dparam.…` or the like declares. */
 export function declaredType(name: string): ParameterType | undefined {
   return TYPES[/^(?:msk_)?([ids])par/i.exec(name)?.[1].toLowerCase() ?? ""];
 }
@@ -24,6 +24,7 @@ export function camelCase(name: string): string {
   return name.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** Makes the style in which a name must be written exactly as it is spelt here. */
 function exactly(spell: (parameter: Parameter) => string): NameStyle {
   const index = onFirstUse(
     (release: Release) => new Map([...release.parameters.values()].map((parameter) => [spell(parameter), parameter])),
@@ -31,7 +32,7 @@ function exactly(spell: (parameter: Parameter) => string): NameStyle {
   return { find: (name, release) => index(release).get(name), spell };
 }
 
-/** `iparam.log` gives `Iparam::LOG`. */
+/** Turns `iparam.log` into `Iparam::LOG`. */
 function asRustPath(member: string): string {
   return member.replace(
     /^(.)(\w*)\.(.*)/,
@@ -68,12 +69,11 @@ export const NAME_STYLES = {
   },
 } satisfies Record<string, NameStyle>;
 
-/** Without a qualifier such as `mosek.`. */
+/** Writes a constant as the language's own interface does, without a qualifier such as `mosek.`. */
 export function constantIdentifier(constant: Constant, parameter: Parameter, { constants }: Language): string {
   if (constants === "generic") return constant.name;
-  return constants === "member"
-    ? apiConstantName(constant, parameter)
-    : asRustPath(apiConstantName(constant, parameter));
+  const member = apiConstantName(constant, parameter);
+  return constants === "member" ? member : asRustPath(member);
 }
 
 /** Gives the part of an identifier that must be in scope: the class of `iparam.log`, and all of `MSK_ON`. */
@@ -82,7 +82,7 @@ export function headOf(identifier: string): string {
 }
 
 export interface ConstantPath {
-  /** With its last `.` or `::`. */
+  /** What stands before the class or the `MSK_` name, with its last `.` or `::`. */
   readonly qualifier: string;
   /** The class, where the language has classes of constants. */
   readonly family?: string;
@@ -104,7 +104,7 @@ export function readConstantPath(path: string): ConstantPath | undefined {
   return { qualifier, family, genericName: isKnown ? FACTS.families[family].prefix + member.toUpperCase() : undefined };
 }
 
-/** Some release has it. */
+/** Whether some release has a parameter of this name. */
 export function isKnownName(name: string, style: NameStyle): boolean {
   return releasesNearest(defaultRelease()).some((release) => style.find(name, release));
 }

@@ -1,4 +1,4 @@
-/** What a setting's own identifiers say about the names in scope, and what a new name needs in their place. */
+/** What a setting's own identifiers say about the names in scope, and what a new name needs to replace one. */
 import { type Edit, replace } from "../../../text/span";
 import type { Key } from "../call-site";
 import type { Literal } from "../syntax/literals";

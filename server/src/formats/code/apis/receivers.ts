@@ -27,13 +27,19 @@ interface Candidate {
 
 export const SETTER_WORDS: Readonly<Record<ParameterType, string>> = { integer: "int", double: "dou", string: "str" };
 
+/** `putparam`, `MSK_putnaintparam` or `put_dou_param`. The groups are the `na` of "by name", and the type's word. */
 const SETTER = /^(?:MSK_)?put_?(na_?)?(?:l_?)?(int|dou|str)?_?param$/;
-const JUMP_SETTER =
-  /^(?:set_(?:optimizer_)?attributes?|optimizer_with_attributes|OptimizerWithAttributes|RawOptimizerAttribute|RawParameter)$/;
+const JUMP_SETTER = /^set_(?:optimizer_)?attributes?$/;
+const JUMP_WRAPPERS = ["optimizer_with_attributes", "OptimizerWithAttributes", "RawOptimizerAttribute", "RawParameter"];
 const JUMP_OWN_NAMES = ["QUIET", "fallback"];
 /** The name of a dictionary that holds settings, and not, say, their descriptions. */
 const HOLDS_SETTINGS = /(?:params?|parameters|opts?|options|settings|kwargs|^mosek)$/i;
+/** A wrapper's function, such as `SetOption` or `set_solver_param`. */
+const WRAPPER_SETTER = /^set_?\w*(?:option|param|attribute)/i;
+/** A text of such a length, with so few typos, is taken for one of Fusion's names. */
+const MISSPELT_NAME = { shortest: 8, longest: 59, typos: 2 };
 
+/** The first that knows the candidate decides. */
 const RECEIVERS = [optimizerApi, fusionModel, jump, rmosek, matlab, python, wrapper];
 
 export function receiverOf(
@@ -55,13 +61,14 @@ export function receiverOf(
   return undefined;
 }
 
-/** The name is the call's first argument, or its second where the task is the first. */
+/** Whether the name is the call's first argument, or its second where the task is the first. */
 function isNameArgument({ tokens, key, site }: Candidate): boolean {
   if (site.form !== "argument") return false;
   const isMethod = /^(?:\.|->)$/.test(tokens.text(site.owner - 1)) && tokens.language.id !== "julia";
   return isMethod ? key.first === site.bracket + 1 : tokens.is(key.first - 1, ",") && !tokens.isString(key.first - 2);
 }
 
+/** Whether the name is one of MOSEK's members, such as `iparam.log`. */
 function isMember({ key, isTyping }: Candidate): boolean {
   if (key.form !== "member") return false;
   // `self.dparam.tolerance` may be anything.
@@ -74,7 +81,7 @@ function optimizerApi(candidate: Candidate): Receiver | undefined {
   if (!call || !isNameArgument(candidate)) return undefined;
   const { language } = tokens;
   // The Optimizer API has no methods in C++, so this is a wrapper, which may well be overloaded.
-  if ((language.id === "c" || language.id === "cpp") && !owner.startsWith("MSK_")) {
+  if (language.usesCApi && !owner.startsWith("MSK_")) {
     return isGeneric && key.form === "string"
       ? { names: NAME_STYLES.generic, api: INTERFACES.wrapper, isCall: true }
       : undefined;
@@ -95,7 +102,8 @@ function optimizerApi(candidate: Candidate): Receiver | undefined {
       isCall: true,
     };
   }
-  if (!isMember(candidate) && !(key.form === "word" && isGeneric && !facts.isOwnName(key.name.text))) return undefined;
+  const isMoseksWord = (): boolean => key.form === "word" && isGeneric && !facts.isOwnName(key.name.text);
+  if (!isMember(candidate) && !isMoseksWord()) return undefined;
   return {
     names: NAME_STYLES[key.form === "word" ? "generic" : language.constants],
     api: typedSetter(language),
@@ -106,59 +114,49 @@ function optimizerApi(candidate: Candidate): Receiver | undefined {
 }
 
 function fusionModel(candidate: Candidate): Receiver | undefined {
-  const {
-    tokens,
-    facts,
-    key: { form, name },
-    owner,
-    isTyping,
-    isGeneric,
-  } = candidate;
-  if (!/^[sS]etSolverParam$/.test(owner) || form !== "string" || !isNameArgument(candidate)) return undefined;
-  const names = NAME_STYLES.fusion;
+  const { tokens, facts, key, owner, isTyping, isGeneric } = candidate;
+  if (!/^[sS]etSolverParam$/.test(owner) || key.form !== "string" || !isNameArgument(candidate)) return undefined;
   // Other libraries have a method of this name too.
-  const resemblesName = (): boolean =>
-    name.text.length > 7 &&
-    name.text.length < 60 &&
-    [...newestStableRelease().parameters.values()].some(
-      (parameter) => distance(names.spell(parameter), name.text) <= 2,
-    );
-  const isFusion = facts.usesFusion || isTyping || (!isGeneric && (isKnownName(name.text, names) || resemblesName()));
-  return isFusion ? { names, api: fusion(tokens.language), isCall: true } : undefined;
+  const isFusion = facts.usesFusion || isTyping || (!isGeneric && resemblesFusionName(key.name.text));
+  return isFusion ? { names: NAME_STYLES.fusion, api: fusion(tokens.language), isCall: true } : undefined;
+}
+
+function resemblesFusionName(text: string): boolean {
+  const names = NAME_STYLES.fusion;
+  if (isKnownName(text, names)) return true;
+  if (text.length < MISSPELT_NAME.shortest || text.length > MISSPELT_NAME.longest) return false;
+  const parameters = [...newestStableRelease().parameters.values()];
+  return parameters.some((parameter) => distance(names.spell(parameter), text) <= MISSPELT_NAME.typos);
 }
 
 function jump({ tokens, facts, key, site, owner, isTyping, isGeneric }: Candidate): Receiver | undefined {
   if (tokens.language.id !== "julia" || JUMP_OWN_NAMES.includes(key.name.text)) return undefined;
   const isConstructor = site.form === "keyword" && tokens.text(site.owner - 2, site.owner) === "Mosek.Optimizer";
-  if (!isConstructor && !(key.form === "string" && JUMP_SETTER.test(owner))) return undefined;
+  const isAttribute = key.form === "string" && (JUMP_SETTER.test(owner) || JUMP_WRAPPERS.includes(owner));
+  if (!isConstructor && !isAttribute) return undefined;
   const isCall = site.form === "argument";
   const api = typedSetter(tokens.language);
   if (isGeneric) return { names: NAME_STYLES.generic, api, isCall };
   // A short name may be meant for another solver, so the call must lead to MOSEK's.
   const target = tokens.text(site.bracket + 1);
   if (isCall && tokens.isString(key.first - 2)) return undefined;
-  if (isConstructor || target === "Mosek" || target === "MosekTools" || facts.isMosekModel(target))
-    return { names: NAME_STYLES.short, api, isCall };
+  const leadsToMosek = isConstructor || target === "Mosek" || target === "MosekTools" || facts.isMosekModel(target);
+  if (leadsToMosek) return { names: NAME_STYLES.short, api, isCall };
   const isLikely = !facts.usesOtherOptimizer && (isTyping || isKnownName(key.name.text, NAME_STYLES.short));
   return isLikely ? { names: NAME_STYLES.short, api, isCall, isGuess: true } : undefined;
 }
 
 function rmosek({ tokens, key, site, owner, isTyping }: Candidate): Receiver | undefined {
-  if (
-    tokens.language.id !== "r" ||
-    !/^[ids]param$/.test(owner) ||
-    key.qualifier ||
-    (site.form === "argument" && !isTyping)
-  )
-    return undefined;
+  if (tokens.language.id !== "r" || !/^[ids]param$/.test(owner) || key.qualifier) return undefined;
+  if (site.form === "argument" && !isTyping) return undefined;
   return { names: NAME_STYLES.rmosek, api: INTERFACES.rmosek, takes: declaredType(owner) };
 }
 
 function matlab({ tokens, key, site, owner, isTyping, isGeneric }: Candidate): Receiver | undefined {
   if (tokens.language.id !== "matlab") return undefined;
   const isYalmips = key.form === "string" && site.form === "argument" && owner === "sdpsettings";
-  if (isYalmips && (isGeneric || (key.qualifier !== "" && (isTyping || key.name.text !== "param"))))
-    return { names: NAME_STYLES.yalmip, api: INTERFACES.yalmip };
+  const hasMosekPrefix = key.qualifier !== "" && (isTyping || key.name.text !== "param");
+  if (isYalmips && (isGeneric || hasMosekPrefix)) return { names: NAME_STYLES.yalmip, api: INTERFACES.yalmip };
   if (!isGeneric || (key.form === "string" && key.qualifier)) return undefined;
   const isSetting =
     site.form === "element"
@@ -181,7 +179,8 @@ function python(candidate: Candidate): Receiver | undefined {
   if (key.form === "string" && /^[ids]param\./.test(key.name.text)) {
     return isTyping || facts.namesMosek ? { names: NAME_STYLES.member, api: INTERFACES.pyomo } : undefined;
   }
-  if (key.form === "string" ? key.qualifier !== "" : site.form !== "keyword") return undefined;
+  const isPlainKey = key.form === "string" ? key.qualifier === "" : site.form === "keyword";
+  if (!isPlainKey) return undefined;
   const isSolveArgument =
     owner === "mosek_params" &&
     (isTyping || (facts.usesCvxpy && tokens.is(ownerOf(tokens, tokens.parent(site.bracket)), "solve")));
@@ -207,22 +206,17 @@ function goesToCvxpy(candidate: Candidate): boolean {
   return !facts.usesOtherLibrary && (owner === "mosek_params" || facts.isPassedAsMosekParams(owner));
 }
 
-/** The dictionary stands in a call, as in `solve(options={…})`. */
+/** Whether the dictionary stands in a call, as in `solve(options={…})`. */
 function isKeywordArgument({ tokens, site }: Candidate): boolean {
   return tokens.is(site.owner + 1, "=") && tokens.is(tokens.parent(site.owner), "(");
 }
 
-/** Drake's `SetOption`, a Julia `Dict`, a C++ map and so on. */
+/** Recognizes any other holder of generic names: Drake's `SetOption`, a Julia `Dict`, a C++ map and so on. */
 function wrapper({ tokens, key, site, owner, isGeneric }: Candidate): Receiver | undefined {
   const isCall = site.form === "argument";
   const isName = key.form === "string" ? key.qualifier === "" : site.form === "keyword" || site.form === "field";
-  if (
-    !isGeneric ||
-    !isName ||
-    site.form === "element" ||
-    (isCall && !/^set_?\w*(?:option|param|attribute)/i.test(owner))
-  )
-    return undefined;
+  if (!isGeneric || !isName || site.form === "element") return undefined;
+  if (isCall && !WRAPPER_SETTER.test(owner)) return undefined;
   return {
     names: NAME_STYLES.anyCase,
     api: tokens.language.id === "r" ? INTERFACES.dictionary : INTERFACES.wrapper,

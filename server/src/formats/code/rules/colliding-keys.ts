@@ -17,7 +17,7 @@ export const collidingKeys: CheckingRule<readonly KnownSetting[]> = {
     text: "mosek_params = {mosek.dparam.intpnt_qo_tol_rel_gap: 1e-8, mosek.iparam.intpnt_solve_form: 1}\n",
   },
   check(settings, report) {
-    const keys = settings.filter(({ setting: { place } }) => place.key.form === "member" && !place.isCall);
+    const keys = settings.filter(({ setting: { callSite } }) => callSite.key.form === "member" && !callSite.isCall);
     if (new Set(keys.map(({ parameter }) => parameter.type)).size < 2) return;
     const checked = keys[0].parameter.release;
     const reported = new Set<KnownSetting>();
@@ -29,7 +29,7 @@ export const collidingKeys: CheckingRule<readonly KnownSetting[]> = {
           message:
             `In MOSEK ${release.id}, this key has the same number as ${earlier.setting.name.text}. ` +
             "The dictionary then keeps only that key, with this value. " +
-            `Strings as keys do not collide${later.setting.place.takesStringKeys ? "" : ", but cvxopt takes none"}.`,
+            `Strings as keys do not collide${later.setting.callSite.takesStringKeys ? "" : ", but cvxopt takes none"}.`,
           related: [{ span: earlier.setting.name, message: "The key with the same number" }],
           fixes: stringKeys([earlier, later]),
         });
@@ -51,7 +51,7 @@ function collisions(keys: readonly KnownSetting[], release: Release): [KnownSett
 
 function stringKeys(keys: readonly KnownSetting[]): Fix[] {
   // cvxopt and qpsolvers take no strings.
-  if (!keys.every(({ setting }) => setting.place.takesStringKeys)) return [];
+  if (!keys.every(({ setting }) => setting.callSite.takesStringKeys)) return [];
   const edits = keys.map(({ setting: { span, name }, parameter }) =>
     replace({ start: span.start, end: name.end }, `"${parameter.name}"`),
   );

@@ -10,11 +10,9 @@ export const needsString: CheckingRule<KnownSetting> = {
   explanation: "`putparam` takes every value as a string. Pyomo calls it for a name that starts with `MSK_`.",
   example: { file: "example.py", text: 'SolverFactory("mosek").solve(model, options={"MSK_IPAR_NUM_THREADS": 4})\n' },
   check({ setting, parameter }, report) {
-    const {
-      value,
-      place: { api, setter, isGuess },
-      dialect: { options },
-    } = setting;
+    const { value } = setting;
+    const { api, setter, isGuess } = setting.callSite;
+    const { options } = setting.dialect;
     const { literal, language } = options;
     if (api.floats || language.id === "shellscript" || !literal || !("value" in literal)) return;
     const text =

@@ -8,8 +8,8 @@ export const notInFusion: CheckingRule<KnownSetting> = {
   explanation:
     "Fusion's `setSolverParam` knows only some of MOSEK's parameters. The others are set on the model's task.",
   example: { file: "example.py", text: 'from mosek.fusion import Model\nModel().setSolverParam("dataTolX", 1e-9)\n' },
-  check({ setting: { name, place }, parameter }, report) {
-    if (place.api.strings !== "fusion" || isInFusion(parameter)) return;
+  check({ setting: { name, callSite }, parameter }, report) {
+    if (callSite.api.strings !== "fusion" || isInFusion(parameter)) return;
     report(name, {
       message:
         `Fusion ${parameter.release.id} does not know ${name.text}, and throws an exception. ` +

@@ -4,6 +4,8 @@ import { NAME_STYLES } from "../apis/names";
 import type { KnownSetting } from "../reader";
 import { spellNumberIn } from "../syntax/literals";
 
+const VALUES_BY_TYPE = { integer: "an integer or a constant", double: "a float", string: "a string" };
+
 export const prefixFromValue: CheckingRule<KnownSetting> = {
   code: "prefix-from-value",
   severity: "error",
@@ -15,29 +17,20 @@ export const prefixFromValue: CheckingRule<KnownSetting> = {
     text: 'model = Model(Mosek.Optimizer)\nset_attribute(model, "OPTIMIZER_MAX_TIME", 60)\n',
   },
   check(subject, report) {
-    const {
-      setting: {
-        name,
-        value,
-        place,
-        dialect: {
-          options: { takes },
-        },
-      },
-      parameter,
-    } = subject;
-    if (place.names !== NAME_STYLES.short || !takes || takes === parameter.type) return;
+    const { setting, parameter } = subject;
+    const { name, value, callSite } = setting;
+    const { takes } = setting.dialect.options;
+    if (callSite.names !== NAME_STYLES.short || !takes || takes === parameter.type) return;
     report(value, {
       message:
         `This value makes MosekTools look for MSK_${takes[0].toUpperCase()}PAR_${name.text}, which MOSEK refuses. ` +
-        `${name.text} needs ` +
-        `${{ integer: "an integer or a constant", double: "a float", string: "a string" }[parameter.type]}.`,
+        `${name.text} needs ${VALUES_BY_TYPE[parameter.type]}.`,
       fixes: fixes(subject),
     });
   },
 };
 
-function fixes({ setting: { name, value, place, dialect }, parameter }: KnownSetting): Fix[] {
+function fixes({ setting: { name, value, callSite, dialect }, parameter }: KnownSetting): Fix[] {
   const { literal, language } = dialect.options;
   if (literal?.kind !== "integer" && literal?.kind !== "float") return [];
   const fits = parameter.type === "double" || (parameter.type === "integer" && Number.isInteger(literal.value));
@@ -45,5 +38,5 @@ function fixes({ setting: { name, value, place, dialect }, parameter }: KnownSet
   const spelt = spellNumberIn(language, literal.value, parameter.type);
   const wholeName =
     parameter.type === "double" ? [replacement("choice", `Change to ${parameter.name}`, name, parameter.name)] : [];
-  return [replacement(place.isGuess ? "choice" : "safe", `Change to ${spelt}`, value, spelt), ...wholeName];
+  return [replacement(callSite.isGuess ? "choice" : "safe", `Change to ${spelt}`, value, spelt), ...wholeName];
 }

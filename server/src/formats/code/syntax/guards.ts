@@ -6,13 +6,26 @@ import { Kind, type Tokens } from "./tokens";
 /** "version" as a word or a part of a name, but not as the end of a word such as "aversion" or "conversion". */
 const VERSION_WORD = /(?<!a|con|in|di|re|sub|per|tro|trans)version|(?:min|main|julia|ware)version/i;
 const CAMEL_CASE_VERSION = /[a-z]Version/;
+/** Short words for a version, such as `msk_ver`, `vers` and `major`, but not `row_major`. */
 const SHORT_VERSION_WORD =
   /m(?:ose|s)k_?ver(?!b)|(?<![a-z])(?:vers?|vnum|vstr|(?<!(?:row|col|column)[_ -])major(?!_iter))(?![a-z])/i;
 /** Asks whether something exists. What the program's own objects have says nothing about MOSEK. */
 const FEATURE_TEST =
   /\bhasattr\b(?!\(\s*(?:self|cls|args|cfg|config|opts|options)\s*,)|\bisdefined\b|isfield\([^()]*MSK_/i;
+/** A condition that compares, as in `v >= 10` and `v == 9`, or that is one bare variable, as in `if is_new:`. */
+const COMPARISON_OR_FLAG = /[<>]|[=!~]= *\d|^\W*\w+\W+\w+\W*$/;
+/** The left side of an assignment: the `a, b` of `a, b = f()`, or the `a` of `a <- f()`. */
+const ASSIGNMENT_TARGET = /^([\w\s,.()[\]]*)(?:=(?!=)|<-)/;
+/** An argument that a function writes to: `&major` or `out major`. */
+const OUTPUT_ARGUMENT = /(?:&|out )\w+/g;
+/** A preprocessor's condition that asks about MOSEK or is never true: `#ifdef MSK_X`, `#if MOSEK_10` or `#if 0`. */
+const GUARDING_DIRECTIVE = /MSK_|MOSEK_?V?\d|if\s+0\b/i;
+/** The last line of a block is a `return`, perhaps with the closing brace after it. */
+const FINAL_RETURN = /\breturn\b[^\n]{0,200}\s*\}?$/;
+const COMMENT_LINE = /^(?:#|%|\/\/)/;
 const TRAILING_COMMENT = /\s(?:#|%|\/\/) .*/g;
 const COMMENT_AFTER_END = /(?<=\b(?:end|fi)[\s;]{0,9})[#%].*/;
+/** The tokens that can start a guard. */
 const HEADERS = [
   "if",
   "ifdef",
@@ -31,16 +44,22 @@ const BRACED_HEADERS = ["if", "switch", "match"];
 const EXPECTS_FAILURE = /\braises|assertRaises|suppress\(|@test_throws/;
 /** A line of the header's own indent that still belongs to its statement. */
 const CONTINUES = /^(?:[{})]|(?:else|elif|elseif|case|default|otherwise|catch|except|finally|then)\b)/;
+/** A line such as `if x` or `f() {`, but not one that closes its block again, as `if x; y; end` does. */
 const OPENS_BLOCK = /^(?:if|for|while|switch|try|function|begin|let)\b(?!.*\b(?:end|fi|done)\W*$)|^[^}]*\{\s*$/;
+/** A line such as `end`, `fi` or `}`, but not `} else {`. */
 const CLOSES_BLOCK = /^(?:end\w*\b|fi\b|done\b|\}(?!.*\{\s*$))/;
 const LONGEST_HEADER = 500;
+/** How much of a block's end is searched for a `return`. */
+const BLOCK_END_LENGTH = 300;
+/** How much text around the start of "version" or "hasattr" shows how it is used. */
+const CONTEXT = { before: 20, after: 30 };
 
 interface Line extends Span {
   readonly indent: number;
   readonly text: string;
 }
 
-/** In file order, without overlaps. Blocks are told by their braces, or else by their indent. */
+/** Finds the guarded code, in file order and without overlaps. A block is told by its braces, or else its indent. */
 export function guardedSpans(tokens: Tokens): Span[] {
   const { source } = tokens;
   let tellsVersion: ((condition: string) => boolean) | undefined;
@@ -57,27 +76,37 @@ export function guardedSpans(tokens: Tokens): Span[] {
   return spans;
 }
 
-/** Also knows the variables that are given a version: `a, b, c = getversion()` and `MSK_getversion(&a, &b, &c)`. */
+/** Makes the test of whether a condition asks for a version, by its words or by a variable that holds one. */
 function versionTest(tokens: Tokens): (condition: string) => boolean {
+  const variables = versionVariables(tokens);
+  return (condition) => {
+    if (testsVersion(condition)) return true;
+    if (variables.size === 0 || !COMPARISON_OR_FLAG.test(condition)) return false;
+    return condition.split(/\W+/).some((word) => variables.has(word));
+  };
+}
+
+/** Finds the variables that are given a version, as in `a, b, c = getversion()` and `MSK_getversion(&a, &b, &c)`. */
+function versionVariables(tokens: Tokens): Set<string> {
   const { source } = tokens;
   const variables = new Set<string>();
-  for (const { index } of source.matchAll(/version|hasattr/gi)) {
-    const token = tokens.indexAt(index);
-    const isInCode = index < tokens.end(token) && tokens.kind(token) !== Kind.Opaque;
-    const surroundings = source.slice(Math.max(tokens.start(token), index - 20), index + 30);
-    if (!isInCode || !(namesVersion(surroundings) || FEATURE_TEST.test(surroundings))) continue;
-    const { text } = lineAround(source, index);
-    const target = /^([\w\s,.()[\]]*)(?:=(?!=)|<-)/.exec(text)?.[1] ?? "";
-    // `run(n, version=2)` assigns nothing.
-    const assigned = /\([^)]*$/.test(target) ? "" : target;
-    for (const [name] of `${assigned} ${text.match(/(?:&|out )\w+/g)?.join(" ") ?? ""}`.matchAll(/\w+(?![\w.])/g))
-      variables.add(name);
+  for (const { index: offset } of source.matchAll(/version|hasattr/gi)) {
+    const token = tokens.indexAt(offset);
+    const isInCode = offset < tokens.end(token) && tokens.kind(token) !== Kind.Opaque;
+    const context = source.slice(Math.max(tokens.start(token), offset - CONTEXT.before), offset + CONTEXT.after);
+    if (!isInCode || !(namesVersion(context) || FEATURE_TEST.test(context))) continue;
+    for (const name of variablesSetBy(lineAround(source, offset).text)) variables.add(name);
   }
-  return (condition) =>
-    testsVersion(condition) ||
-    (variables.size > 0 &&
-      /[<>]|[=!~]= *\d|^\W*\w+\W+\w+\W*$/.test(condition) &&
-      condition.split(/\W+/).some((word) => variables.has(word)));
+  return variables;
+}
+
+function variablesSetBy(line: string): string[] {
+  const target = ASSIGNMENT_TARGET.exec(line)?.[1] ?? "";
+  // `run(n, version=2)` assigns nothing.
+  const assigned = /\([^)]*$/.test(target) ? "" : target;
+  const outputs = line.match(OUTPUT_ARGUMENT) ?? [];
+  // Of `self.major`, only the last word counts.
+  return [assigned, ...outputs].join(" ").match(/\w+(?![\w.])/g) ?? [];
 }
 
 function namesVersion(text: string): boolean {
@@ -88,8 +117,9 @@ function testsVersion(condition: string): boolean {
   return namesVersion(condition) || SHORT_VERSION_WORD.test(condition) || FEATURE_TEST.test(condition);
 }
 
+/** Finds what a preprocessor's `#if` guards, up to its `#endif`. Gives undefined if it is no guard. */
 function directiveSpan(source: string, line: Line): Span | undefined {
-  if (!testsVersion(line.text) && !/MSK_|MOSEK_?V?\d|if\s+0\b/i.test(line.text)) return undefined;
+  if (!testsVersion(line.text) && !GUARDING_DIRECTIVE.test(line.text)) return undefined;
   const directive = /^[ \t]*#[ \t]*(?:(if)|endif)/gm;
   directive.lastIndex = line.end;
   let depth = 1;
@@ -100,6 +130,7 @@ function directiveSpan(source: string, line: Line): Span | undefined {
   return { start: line.start, end: source.length };
 }
 
+/** Finds what the keyword at this index guards. Gives undefined if it is no guard. */
 function blockSpan(
   tokens: Tokens,
   index: number,
@@ -113,54 +144,53 @@ function blockSpan(
   // A condition in brackets may take several lines.
   const conditionEnd = tokens.is(index + 1, "(") ? Math.max(line.end, tokens.end(tokens.partner(index + 1))) : line.end;
   const header = source.slice(line.start, Math.min(conditionEnd, line.start + LONGEST_HEADER)).trim();
-  if (
-    isTry
-      ? language.id !== "python"
-      : !tellsVersion(header.replace(TRAILING_COMMENT, "")) && !EXPECTS_FAILURE.test(header)
-  )
-    return undefined;
+  const mayGuard = isTry
+    ? language.id === "python"
+    : tellsVersion(header.replace(TRAILING_COMMENT, "")) || EXPECTS_FAILURE.test(header);
+  if (!mayGuard) return undefined;
   // `{…} if new else {…}` guards the lines of its first part too.
-  const start =
-    tokens.kind(index - 1) === Kind.Close && !tokens.startsLine(index)
-      ? Math.min(line.start, tokens.start(tokens.partner(index - 1)))
-      : line.start;
-  const hasBraces = language.needsSemicolons || language.id === "r";
-  const end =
-    hasBraces && BRACED_HEADERS.includes(tokens.text(index))
-      ? Math.max(line.end, tokens.end(lastOfStatement(tokens, index)))
-      : endOfBlock(
-          source,
-          { ...line, end: lineAround(source, conditionEnd).end },
-          !hasBraces && language.id !== "python",
-        );
+  const followsBracket = tokens.kind(index - 1) === Kind.Close && !tokens.startsLine(index);
+  const start = followsBracket ? Math.min(line.start, tokens.start(tokens.partner(index - 1))) : line.start;
+  const isBraced = language.blocks === "braces" && BRACED_HEADERS.includes(tokens.text(index));
+  const end = isBraced
+    ? Math.max(line.end, tokens.end(lastOfStatement(tokens, index)))
+    : endOfBlock(source, { ...line, end: lineAround(source, conditionEnd).end }, language.blocks === "keywords");
   const block = source.slice(line.start, end);
   if (isTry) return /except\b.*AttributeError/.test(block) ? { start, end } : undefined;
   // After `if new: return`, the rest of the function is the other branch.
-  const leaves = line.indent > 0 && /\breturn\b[^\n]{0,200}\s*\}?$/.test(block.slice(-300).trimEnd());
-  return { start, end: leaves ? endOfBlock(source, { ...line, indent: line.indent - 1, end }, false) : end };
+  const returns = line.indent > 0 && FINAL_RETURN.test(block.slice(-BLOCK_END_LENGTH).trimEnd());
+  return { start, end: returns ? endOfBlock(source, { ...line, indent: line.indent - 1, end }, false) : end };
 }
 
-/** Where the body has no indent of its own, the words and braces that open and close blocks are counted. */
+/**
+ * Finds the end of a block by its indent.
+ * Where the body may have no indent of its own, the words and braces that open and close blocks are counted.
+ */
 function endOfBlock(source: string, header: Line, mayBeFlat: boolean): number {
   let { end } = header;
   let depth = mayBeFlat && opensBlock(header.text.replace(/^(?:\}\s*)?else\s*/, "")) ? 1 : 0;
   while (end < source.length) {
     const line = lineAround(source, end + 1);
-    if (line.text !== "" && line.indent <= header.indent && !/^(?:#|%|\/\/)/.test(line.text)) {
+    const isBlankOrComment = line.text === "" || COMMENT_LINE.test(line.text);
+    if (line.indent <= header.indent && !isBlankOrComment) {
       if (depth === 0 && !CONTINUES.test(line.text)) break;
-      if (depth > 0)
-        depth += CLOSES_BLOCK.test(line.text) ? -1 : Number(opensBlock(line.text) && !CONTINUES.test(line.text));
+      if (depth > 0) depth += changeOfDepth(line.text);
     }
     end = line.end;
   }
   return end;
 }
 
+function changeOfDepth(line: string): number {
+  if (CLOSES_BLOCK.test(line)) return -1;
+  return opensBlock(line) && !CONTINUES.test(line) ? 1 : 0;
+}
+
 function opensBlock(line: string): boolean {
   return OPENS_BLOCK.test(line.replace(COMMENT_AFTER_END, ""));
 }
 
-/** Of a very long line, only the part around the offset. */
+/** Finds the line at an offset. Of a very long line, it gives only the part around the offset. */
 export function lineAround(source: string, offset: number): Line {
   let start = offset;
   let end = offset;

@@ -20,7 +20,7 @@ export interface ImportStatement extends Imported {
   readonly topLevelStart: number;
 }
 
-/** Gets the index of the keyword, and the list after it. */
+/** Reads one language's import, from the index of its keyword and the list after that. */
 type ImportReader = (tokens: Tokens, keyword: number, items: readonly Token[]) => Imported;
 
 const SYNTAX: Partial<Record<SourceLanguageId, { keywords: string[]; read: ImportReader }>> = {
@@ -142,7 +142,7 @@ function endOfJuliaModule(source: string, statement: Span): number {
   return Math.min(next, nextMatch(/^end\b(?<=^\S.*\s+end)/gm, source, statement.end));
 }
 
-/** The methods of a Python class do not see what its body imports. */
+/** Whether the line stands directly in a Python class, whose methods do not see what its body imports. */
 function isInClassBody(source: string, lineStart: number): boolean {
   return /^class\b/.test(headerAbove(source, lineStart, indentOf(source, lineStart))?.text ?? "");
 }
@@ -158,12 +158,13 @@ function headerAbove(source: string, lineStart: number, indent: number): Token |
   return undefined;
 }
 
-/** A byte-order mark is no indent. */
+/** Measures a line's indent, of which a byte-order mark is no part. */
 function indentOf(source: string, lineStart: number): number {
-  return lineAround(source, lineStart).indent - Number(source[lineStart] === "\uFEFF");
+  const { indent } = lineAround(source, lineStart);
+  return source[lineStart] === "\uFEFF" ? indent - 1 : indent;
 }
 
-/** Gives the end of the source if there is no match. */
+/** Finds the offset of the next match. Gives the end of the source if there is none. */
 function nextMatch(pattern: RegExp, source: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.exec(source)?.index ?? source.length;

@@ -1,15 +1,15 @@
-/** The little that must be known of each language: its comments and strings, and how it writes a few values. */
+/** The little that must be known of each language: its comments, strings and blocks, and how it writes a few values. */
 import type { SourceLanguageId } from "../source-languages";
 
-/** A comment or a string. The first of a language's list that opens at a place wins. */
+/** A comment or a string. The first of a language's list that opens at an offset wins. */
 export interface Enclosure {
   /** `opaque` is text that is never taken for a name or a value, such as a docstring. */
   readonly kind: "comment" | "string" | "opaque";
   /** The one or two characters that `open` can start with. */
   readonly starts: string;
-  /** Sticky. */
+  /** It matches the opening, and must have the sticky flag. */
   readonly open: RegExp;
-  /** `$1` stands for the first group of `open`. Without one, it ends with its line. */
+  /** The closing text, in which `$1` stands for the first group of `open`. Without it, the line's end closes. */
   readonly close?: string;
   readonly escape?: "backslash" | "doubling";
   readonly multiline?: boolean;
@@ -24,6 +24,20 @@ export interface Language {
   readonly lineComment: string;
   /** Statements end with `;` alone. */
   readonly needsSemicolons?: boolean;
+  /** What shows where a block of statements ends. `keywords` are those such as `end` and `fi`. */
+  readonly blocks: "braces" | "indent" | "keywords";
+  /** This is C or C++, which use MOSEK's C interface: its functions and names come from a header. */
+  readonly usesCApi?: boolean;
+  /** The sign between a struct or a list and its field, where settings are such fields. */
+  readonly fieldSign?: "." | "$";
+  /** What stands before MOSEK's names, where the language finds the package with no import. */
+  readonly fullQualifier?: string;
+  /** The words for false and true, where they are not `false` and `true`. */
+  readonly truthWords?: readonly [string, string];
+  /** A sentence on what follows from an argument of the wrong type. Without it, the program does not compile. */
+  readonly typeError?: string;
+  /** The same for an identifier that is not defined. */
+  readonly nameError?: string;
   /** How MOSEK's own interface writes a constant: `MSK_ON`, `onoffkey.on` or `Onoffkey::ON`. */
   readonly constants: "generic" | "member" | "path";
   /** The quote of a new string. */
@@ -42,7 +56,7 @@ const quoted = (quote: string, more?: Partial<Enclosure>): Enclosure => ({
   escape: "backslash",
   ...more,
 });
-const block = (
+const multiline = (
   kind: Enclosure["kind"],
   starts: string,
   open: RegExp,
@@ -53,22 +67,25 @@ const longText = (quote: string): Enclosure => quoted(quote, { kind: "opaque", m
 
 const HASH_COMMENT = lineComment("#", /#/y);
 const SLASH_COMMENT = lineComment("/", /\/\//y);
-const STAR_COMMENT = block("comment", "/", /\/\*/y, "*/");
+const STAR_COMMENT = multiline("comment", "/", /\/\*/y, "*/");
 /** After a value, `'` is a transpose or a digit separator, and with no partner nearby it is a lifetime. */
-const CHARACTER = block("opaque", "'", /(?<![\d)\]])'(?:\\.[^'\n]{0,8}|[^'\\\n]{1,2})'/y, "");
-const CONTINUATION = block("comment", "\\", /\\\r?\n/y, "");
+const CHARACTER = multiline("opaque", "'", /(?<![\d)\]])'(?:\\.[^'\n]{0,8}|[^'\\\n]{1,2})'/y, "");
+const CONTINUATION = multiline("comment", "\\", /\\\r?\n/y, "");
 
 const C: Omit<Language, "id"> = {
   enclosures: [
     SLASH_COMMENT,
     STAR_COMMENT,
-    block("opaque", '"', /(?<=R)"(\w{0,16})\(/y, ')$1"'),
+    // A raw string: R"end(…)end".
+    multiline("opaque", '"', /(?<=R)"(\w{0,16})\(/y, ')$1"'),
     quoted('"'),
     CHARACTER,
     CONTINUATION,
   ],
   lineComment: "//",
   needsSemicolons: true,
+  blocks: "braces",
+  usesCApi: true,
   constants: "generic",
   quote: '"',
   infinity: "INFINITY",
@@ -79,6 +96,10 @@ export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
     id: "python",
     enclosures: [HASH_COMMENT, longText('"""'), longText("'''"), quoted('"'), quoted("'"), CONTINUATION],
     lineComment: "#",
+    blocks: "indent",
+    truthWords: ["False", "True"],
+    typeError: "Python raises a TypeError.",
+    nameError: "Python raises an AttributeError.",
     constants: "member",
     quote: '"',
     infinity: 'float("inf")',
@@ -86,7 +107,7 @@ export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
   julia: {
     id: "julia",
     enclosures: [
-      block("comment", "#", /#=/y, "=#", { nests: true }),
+      multiline("comment", "#", /#=/y, "=#", { nests: true }),
       HASH_COMMENT,
       longText('"""'),
       longText("`"),
@@ -94,6 +115,9 @@ export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
       CHARACTER,
     ],
     lineComment: "#",
+    blocks: "keywords",
+    typeError: "Julia throws a MethodError.",
+    nameError: "Julia throws an UndefVarError.",
     constants: "generic",
     quote: '"',
     infinity: "Inf",
@@ -102,13 +126,17 @@ export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
   matlab: {
     id: "matlab",
     enclosures: [
-      block("comment", "%", /%\{(?=[ \t]*$)(?<=^[ \t]*..)/my, "%}", { nests: true }),
+      // `%{` opens a comment only on a line of its own.
+      multiline("comment", "%", /%\{(?=[ \t]*$)(?<=^[ \t]*..)/my, "%}", { nests: true }),
       lineComment("%#", /[%#]/y),
-      block("comment", ".", /\.\.\./y, "\n"),
+      multiline("comment", ".", /\.\.\./y, "\n"),
       quoted('"', { escape: "doubling" }),
       quoted("'", { open: /(?<![\w)\]}.'"])'/y, escape: "doubling" }),
     ],
     lineComment: "%",
+    blocks: "keywords",
+    fieldSign: ".",
+    nameError: "The program stops here.",
     constants: "generic",
     quote: "'",
     infinity: "Inf",
@@ -120,6 +148,8 @@ export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
     enclosures: [SLASH_COMMENT, STAR_COMMENT, longText('"""'), quoted('"'), CHARACTER],
     lineComment: "//",
     needsSemicolons: true,
+    blocks: "braces",
+    fullQualifier: "mosek.",
     constants: "member",
     quote: '"',
     infinity: "Double.POSITIVE_INFINITY",
@@ -129,13 +159,16 @@ export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
     enclosures: [
       SLASH_COMMENT,
       STAR_COMMENT,
-      block("opaque", '"', /(?<=@\$?)"/y, '"', { escape: "doubling" }),
-      block("opaque", '"', /("{3,})/y, "$1"),
+      // A verbatim string, @"…", and a raw one, """…""".
+      multiline("opaque", '"', /(?<=@\$?)"/y, '"', { escape: "doubling" }),
+      multiline("opaque", '"', /("{3,})/y, "$1"),
       quoted('"'),
       CHARACTER,
     ],
     lineComment: "//",
     needsSemicolons: true,
+    blocks: "braces",
+    fullQualifier: "mosek.",
     constants: "member",
     quote: '"',
     infinity: "double.PositiveInfinity",
@@ -144,12 +177,17 @@ export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
     id: "r",
     enclosures: [
       HASH_COMMENT,
-      block("opaque", "\"'", /(?<=\b[rR])"(-*)\(/y, ')$1"'),
+      // A raw string: r"--(…)--".
+      multiline("opaque", "\"'", /(?<=\b[rR])"(-*)\(/y, ')$1"'),
       quoted('"', { multiline: true }),
       quoted("'", { multiline: true }),
       quoted("`"),
     ],
     lineComment: "#",
+    blocks: "braces",
+    fieldSign: "$",
+    truthWords: ["FALSE", "TRUE"],
+    nameError: "The program stops here.",
     constants: "generic",
     quote: '"',
     infinity: "Inf",
@@ -159,12 +197,15 @@ export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
     enclosures: [
       SLASH_COMMENT,
       { ...STAR_COMMENT, nests: true },
-      block("opaque", '#"', /(?<=\bb?r)(#*)"/y, '"$1'),
+      // A raw string: r#"…"#.
+      multiline("opaque", '#"', /(?<=\bb?r)(#*)"/y, '"$1'),
       quoted('"', { multiline: true }),
       CHARACTER,
     ],
     lineComment: "//",
     needsSemicolons: true,
+    blocks: "braces",
+    fullQualifier: "mosek::",
     constants: "path",
     quote: '"',
     infinity: "f64::INFINITY",
@@ -175,12 +216,14 @@ export const LANGUAGES: Readonly<Record<SourceLanguageId, Language>> = {
     enclosures: [
       lineComment("#", /(?<![^\s;&|(])#/y),
       CONTINUATION,
-      block("opaque", "\\", /\\./y, ""),
-      block("opaque", "<", /(?<!<)<<-?[ \t]*["'\\]?([A-Za-z_]\w*)/y, "\n$1"),
+      multiline("opaque", "\\", /\\./y, ""),
+      // A here-document: <<EOF.
+      multiline("opaque", "<", /(?<!<)<<-?[ \t]*["'\\]?([A-Za-z_]\w*)/y, "\n$1"),
       quoted('"', { multiline: true, interpolation: "$`" }),
       quoted("'", { multiline: true, escape: undefined }),
     ],
     lineComment: "#",
+    blocks: "keywords",
     constants: "generic",
     quote: "'",
     infinity: "inf",

@@ -3,7 +3,6 @@
  */
 import type { ParameterType } from "../../../catalogue/types";
 import { spellDouble } from "../../../settings/spelling";
-import type { SourceLanguageId } from "../source-languages";
 import type { Enclosure, Language } from "./languages";
 
 export type Literal =
@@ -14,31 +13,53 @@ export type Literal =
   | { readonly kind: "path"; readonly path: string; readonly before: string; readonly after: string }
   | { readonly kind: "expression" };
 
-const TRUTH_WORDS: Partial<Record<SourceLanguageId, string[]>> = { python: ["False", "True"], r: ["FALSE", "TRUE"] };
-
 const LONGEST_LITERAL = 400;
-/** A leading zero makes a number octal in some languages, so such a number counts as an expression. */
+/**
+ * A number such as `60L`, `-1_000.5e3` or `.5f`.
+ * A leading zero makes a number octal in some languages, so such a number counts as an expression.
+ */
 const NUMBER =
   /^([+-]?) *((?!0[\d_'])\d[\d_']*?(\.[\d_]*?)?|(\.\d+))(e[+-]?\d+)?_?(u?l{0,2}|[iu](?:32|64)|(f|d|f32|f64))$/i;
-const INFINITY =
-  /^([+-]?) *(?:(?:(?:np|numpy|math)\.inf|Inf|INFINITY|f64::INFINITY|Double\.POSITIVE_INFINITY|double\.PositiveInfinity)|float\(["'](-?)inf["']\))$/;
+/** Infinity in any of the languages, such as `-np.inf` or `float("-inf")`. The two groups are its two signs. */
+const INFINITY = new RegExp(
+  String.raw`^([+-]?) *(?:(?:np|numpy|math)\.inf|Inf|INFINITY|f64::INFINITY|` +
+    String.raw`Double\.POSITIVE_INFINITY|double\.PositiveInfinity|float\(["'](-?)inf["']\))$`,
+);
+/** A name with any qualifiers, such as `mosek.onoffkey.on` or `Onoffkey::ON`. */
 const PATH = /^[A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*)*$/;
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r" };
 
-export function readLiteral(text: string, { id, needsSemicolons }: Language): Literal {
+export function readLiteral(text: string, language: Language): Literal {
   if (text.length > LONGEST_LITERAL) return { kind: "expression" };
+  const number = readNumber(text, language) ?? readInfinity(text, language);
+  if (number) return number;
+  const { id, truthWords = ["false", "true"] } = language;
+  if (truthWords.includes(text)) return { kind: "boolean", value: truthWords.indexOf(text) };
+  const isPlainString = /^"[^"\\$]*"$/.test(text) || (id === "python" && /^'[^'\\]*'$/.test(text));
+  return isPlainString ? { kind: "string" } : readPath(text);
+}
+
+function readNumber(text: string, { id, needsSemicolons }: Language): Literal | undefined {
   const [, sign, digits, fraction, onlyFraction, exponent = "", suffix, floatSuffix] = NUMBER.exec(text) ?? [];
   // In Julia, `2d` is a product.
-  if (digits !== undefined && (suffix === "" || needsSemicolons || (id === "r" && suffix === "L"))) {
-    const value = Number(sign + digits.replace(/[_']/g, "") + exponent) + 0;
-    return { kind: (fraction ?? onlyFraction ?? (exponent || floatSuffix)) ? "float" : "integer", value, suffix };
-  }
-  const infinity = INFINITY.exec(id === "matlab" ? text.replace(/inf$/, "Inf") : text);
-  if (infinity) return { kind: "float", value: (infinity[1] === "-") === (infinity[2] === "-") ? Infinity : -Infinity };
-  const truths = TRUTH_WORDS[id] ?? ["false", "true"];
-  if (truths.includes(text)) return { kind: "boolean", value: truths.indexOf(text) };
-  if (/^"[^"\\$]*"$/.test(text) || (id === "python" && /^'[^'\\]*'$/.test(text))) return { kind: "string" };
-  // Python, C# and Java take a constant's number in these ways.
+  const takesSuffix = suffix === "" || needsSemicolons || (id === "r" && suffix === "L");
+  if (digits === undefined || !takesSuffix) return undefined;
+  // Adding 0 turns -0 into 0.
+  const value = Number(sign + digits.replace(/[_']/g, "") + exponent) + 0;
+  const isFloat = [fraction, onlyFraction, exponent, floatSuffix].some(Boolean);
+  return { kind: isFloat ? "float" : "integer", value, suffix };
+}
+
+function readInfinity(text: string, { id }: Language): Literal | undefined {
+  const match = INFINITY.exec(id === "matlab" ? text.replace(/inf$/, "Inf") : text);
+  if (!match) return undefined;
+  const [, outerSign, innerSign] = match;
+  const isNegative = (outerSign === "-") !== (innerSign === "-");
+  return { kind: "float", value: isNegative ? -Infinity : Infinity };
+}
+
+function readPath(text: string): Literal {
+  // Python, C# and Java take a constant's number as `int(x)`, `(int) x` and `x.value`.
   const path = text.replace(/^int\((.*)\)$|^\(int\) */, "$1").replace(/\.value$/, "");
   if (!PATH.test(path)) return { kind: "expression" };
   const before = /^int\(|^\(int\) */.exec(text)?.[0] ?? "";
@@ -64,7 +85,8 @@ export function spellNumberLike(
   if (literal?.kind === "integer") return isInteger32(value) ? `${value}${literal.suffix}` : usual;
   const isFloat = literal?.kind === "float";
   // Every library takes an integer for an integer parameter, but these languages may not pass it where a float stood.
-  if (type === "integer" && !(isFloat && (language.strictDoubles || language.id === "java"))) return usual;
+  const needsFloat = isFloat && (language.strictDoubles || language.id === "java");
+  if (type === "integer" && !needsFloat) return usual;
   const suffix = isFloat ? (literal.suffix ?? "") : "";
   // C converts a double, and single precision could round a limit to a number beyond it.
   const dropsSuffix = language.constants === "generic" && Math.fround(value) !== value;
@@ -80,28 +102,31 @@ function isInteger32(value: number): boolean {
   return value === (value | 0);
 }
 
-/** What a string holds, or undefined if that depends on a variable or on an escape that is not known here. */
+/** Reads what a string holds. Gives undefined if that depends on a variable or on an escape that is not known here. */
 export function unescape(content: string, quote: string, language: Language): string | undefined {
   const { escape, interpolation = "" } = stringOf(quote, language);
   if (escape === "doubling") return content.replaceAll(quote + quote, quote);
   if (!escape) return content;
   let isKnown = true;
   const text = content.replace(/\\([^])|[$`]/g, (whole, escaped?: string) => {
-    if (escaped === undefined) isKnown &&= !interpolation.includes(whole);
-    else if (language.id === "shellscript") return /[\\"$`]/.test(escaped) ? escaped : whole;
-    else isKnown &&= /[ntr\\"'$?]/.test(escaped);
-    return escaped === undefined ? whole : (ESCAPES[escaped] ?? escaped);
+    if (escaped === undefined) {
+      if (interpolation.includes(whole)) isKnown = false;
+      return whole;
+    }
+    if (language.id === "shellscript") return /[\\"$`]/.test(escaped) ? escaped : whole;
+    if (!/[ntr\\"'$?]/.test(escaped)) isKnown = false;
+    return ESCAPES[escaped] ?? escaped;
   });
   return isKnown ? text : undefined;
 }
 
-/** Undefined if the shell would expand a part of it. */
+/** Reads a shell's word without its quotes and escapes. Gives undefined if the shell would expand a part of it. */
 export function readShellWord(word: string): string | undefined {
   const parts = /'([^']*)'|\\(.)|([\w.,:/+=-]+)/g;
   return word.replace(parts, "") === "" ? word.replace(parts, "$1$2$3") : undefined;
 }
 
-/** The content of a string that holds exactly this text. The text has no control character. */
+/** Writes the content of a string that holds exactly this text, which must have no control character. */
 export function escapeIn(language: Language, text: string, quote: string): string {
   const { escape, interpolation = "" } = stringOf(quote, language);
   if (escape === "doubling") return text.replaceAll(quote, quote + quote);
@@ -110,7 +135,7 @@ export function escapeIn(language: Language, text: string, quote: string): strin
     `\\${quote}${interpolation}`.includes(character) ? `\\${character}` : character,
   );
   // In C, two question marks can start a trigraph.
-  return language.id === "c" || language.id === "cpp" ? escaped.replace(/(?<=\?)\?/g, "\\?") : escaped;
+  return language.usesCApi ? escaped.replace(/(?<=\?)\?/g, "\\?") : escaped;
 }
 
 export function stringIn(language: Language, text: string, quote: string = language.quote): string {

@@ -7,11 +7,16 @@ import { Kind, type Tokens } from "./tokens";
 
 /** A longer expression is cut here. It is not judged anyway. */
 const LONGEST_EXPRESSION = 100;
+/** How many tokens before a bracket its owner may stand, as `a` does in `b[c["a"]] = {`. */
+const FARTHEST_OWNER = 6;
+/** JuMP's wrapper of a solver's own name, as in `MOI.RawOptimizerAttribute("MSK_IPAR_LOG")`. */
+const RAW_ATTRIBUTE = /^Raw(?:OptimizerAttribute|Parameter)$/;
 
+/** Reads the string, word or member that starts at this token as a name. Gives undefined for any other token. */
 export function keyAt(tokens: Tokens, index: number): Key | undefined {
   if (tokens.isString(index)) {
     const content = tokens.content(index);
-    // YALMIP and Pyomo.
+    // YALMIP and Pyomo write "mosek." before the name.
     const qualifier = /^(?:mosek\.)?/i.exec(content.text)?.[0] ?? "";
     const name = {
       start: content.start + qualifier.length,
@@ -27,8 +32,9 @@ export function keyAt(tokens: Tokens, index: number): Key | undefined {
   const lastOfMember = hasMember ? index + 2 : index + 1;
   const last = isMember ? lastOfMember : index;
   let first = index;
-  while (isDot(tokens, first - 1) && tokens.kind(first - 2) === Kind.Word && index - first < LONGEST_EXPRESSION)
+  while (isDot(tokens, first - 1) && tokens.kind(first - 2) === Kind.Word && index - first < LONGEST_EXPRESSION) {
     first -= 2;
+  }
   const qualifier = tokens.source.slice(tokens.start(first), tokens.start(index));
   return { first, last, name: tokens.token(index, last), form: isMember ? "member" : "word", qualifier };
 }
@@ -37,74 +43,90 @@ function isDot(tokens: Tokens, index: number): boolean {
   return tokens.is(index, ".") || tokens.is(index, "::");
 }
 
+/** Finds how the code around a key gives it a value. Gives undefined if it has no shape that sets anything. */
 export function siteOf(tokens: Tokens, key: Key): Site | undefined {
   const { first, last, form } = key;
-  const { id } = tokens.language;
-  const assigns = (index: number): boolean =>
-    tokens.is(index, "=") || (id === "r" && /^<?<-$/.test(tokens.text(index)));
-  if (form === "word" && ((id === "matlab" && tokens.is(last - 1, ".")) || (id === "r" && tokens.is(last - 1, "$")))) {
-    return { form: "field", value: assigns(last + 1) ? last + 2 : undefined, bracket: -1, owner: last - 2 };
-  }
+  const { id, fieldSign } = tokens.language;
+  // `param.NAME = 1` and `iparam$NAME <- 1`.
+  const isField = form === "word" && fieldSign !== undefined && tokens.is(last - 1, fieldSign);
+  if (isField) return assignmentSite(tokens, "field", last, last - 2);
+
   const bracket = tokens.parent(first);
   const isFirst = bracket === first - 1;
-  if (bracket < 0 || !(isFirst || tokens.is(first - 1, ",") || tokens.is(first - 1, ";"))) return undefined;
+  const startsItem = isFirst || tokens.is(first - 1, ",") || tokens.is(first - 1, ";");
+  if (bracket < 0 || !startsItem) return undefined;
   const close = tokens.partner(bracket);
   const isAlone = isFirst && close === last + 1;
   const owner = ownerOf(tokens, bracket);
-  if (tokens.is(last + 1, "=>") && id === "julia") return { form: "entry", value: last + 2, bracket, owner };
-  if (tokens.is(bracket, "{"))
+  // `Dict("NAME" => 1)`.
+  if (id === "julia" && tokens.is(last + 1, "=>")) return { form: "entry", value: last + 2, bracket, owner };
+  // `{"NAME": 1}`.
+  if (tokens.is(bracket, "{")) {
     return id === "python" ? { form: "entry", value: valueAfter(tokens, last, ":"), bracket, owner } : undefined;
+  }
+  // `["NAME", 1]` and `params["NAME"] = 1`.
   if (tokens.is(bracket, "[")) {
     if (id === "matlab") return { form: "element", value: valueAfter(tokens, last, ","), bracket, owner };
-    return isAlone
-      ? { form: "subscript", value: assigns(close + 1) ? close + 2 : undefined, bracket: -1, owner }
-      : undefined;
+    return isAlone ? assignmentSite(tokens, "subscript", close, owner) : undefined;
   }
+  // `dict(NAME=1)`.
   if (tokens.is(last + 1, "=")) {
     const setsNothing =
       tokens.language.needsSemicolons || tokens.is(bracket - 2, "def") || tokens.is(bracket - 1, "format");
     return setsNothing ? undefined : { form: "keyword", value: last + 2, bracket, owner };
   }
-  if (isAlone && tokens.is(owner, "."))
-    return { form: "field", value: assigns(close + 1) ? close + 2 : undefined, bracket: -1, owner: owner - 1 };
-  // `MOI.set(model, MOI.RawOptimizerAttribute(name), value)`, where `MOI.get` has no value.
-  if (isAlone && /^Raw(?:OptimizerAttribute|Parameter)$/.test(tokens.text(owner))) {
-    const isPair = tokens.is(close + 1, "=>");
-    const isSet = isPair || /^set/.test(tokens.text(tokens.parent(bracket) - 1));
-    return {
-      form: isPair ? "entry" : "argument",
-      value: isSet ? valueAfter(tokens, close, isPair ? "=>" : ",") : undefined,
-      bracket: tokens.parent(bracket),
-      owner,
-    };
-  }
+  // `param.('NAME') = 1`.
+  if (isAlone && tokens.is(owner, ".")) return assignmentSite(tokens, "field", close, owner - 1);
+  if (isAlone && RAW_ATTRIBUTE.test(tokens.text(owner))) return rawAttributeSite(tokens, bracket, owner);
+  // `putparam("NAME", "1")`.
   return { form: "argument", value: valueAfter(tokens, last, ","), bracket, owner };
+}
+
+/** Makes the site of an assignment whose left side ends with this token. */
+function assignmentSite(tokens: Tokens, form: Site["form"], last: number, owner: number): Site {
+  const isArrow = tokens.language.id === "r" && /^<?<-$/.test(tokens.text(last + 1));
+  const assigns = isArrow || tokens.is(last + 1, "=");
+  return { form, value: assigns ? last + 2 : undefined, bracket: -1, owner };
+}
+
+/** Makes the site of `MOI.set(model, MOI.RawOptimizerAttribute(name), value)` or of a pair. `MOI.get` has no value. */
+function rawAttributeSite(tokens: Tokens, nameBracket: number, owner: number): Site {
+  const close = tokens.partner(nameBracket);
+  const bracket = tokens.parent(nameBracket);
+  if (tokens.is(close + 1, "=>")) return { form: "entry", value: close + 2, bracket, owner };
+  const isSet = tokens.text(bracket - 1).startsWith("set");
+  return { form: "argument", value: isSet ? valueAfter(tokens, close, ",") : undefined, bracket, owner };
 }
 
 function valueAfter(tokens: Tokens, index: number, separator: string): number | undefined {
   return tokens.is(index + 1, separator) ? index + 2 : undefined;
 }
 
-/** For `f(`, `a[`, `a = {`, `"a": {`, `b["a"] = dict(` and `a.update({`, the `f` or the `a`. */
+/**
+ * Finds the token that names what a bracket belongs to.
+ * That is the `f` or the `a` of `f(`, `a[`, `a = {`, `"a": {`, `b["a"] = dict(` and `a.update({`.
+ */
 export function ownerOf(tokens: Tokens, bracket: number): number {
   let owner = bracket - 1;
   if (/^(?:dict|list|c)$/.test(tokens.text(owner)) && tokens.is(bracket, "(")) owner--;
   if (tokens.is(owner, "(") && tokens.is(owner - 1, "update")) owner -= 3;
   else if (/^(?:update|setdefault)$/.test(tokens.text(owner))) owner -= 2;
   else if (/^(?:[=:]|<-)$/.test(tokens.text(owner))) owner--;
-  while (tokens.is(owner, "]") && bracket - owner < 6) owner--;
+  while (tokens.is(owner, "]") && bracket - owner < FARTHEST_OWNER) owner--;
   return owner;
 }
 
-/** The last token of the expression that starts here, which is the one before if there is none. */
+/** Finds the last token of the expression that starts here. Gives the token before if there is no expression. */
 export function endOfExpression(tokens: Tokens, first: number): number {
   const bracket = tokens.parent(first - 1);
-  const endsWithLine =
-    !tokens.language.needsSemicolons && (bracket < 0 || (tokens.language.id === "r" && tokens.is(bracket, "{")));
+  const { id, needsSemicolons } = tokens.language;
+  const isStatement = bracket < 0 || (id === "r" && tokens.is(bracket, "{"));
+  const endsWithLine = isStatement && !needsSemicolons;
   let next = first;
   for (let length = 0; next < tokens.count && length < LONGEST_EXPRESSION; length++) {
     if (tokens.kind(next) === Kind.Close || tokens.is(next, ",") || tokens.is(next, ";")) break;
-    if (endsWithLine && tokens.startsLine(next) && (next > first || tokens.language.id !== "r")) break;
+    // In R the value may start on the line after its `<-`.
+    if (endsWithLine && tokens.startsLine(next) && (next > first || id !== "r")) break;
     next = (tokens.kind(next) === Kind.Open ? tokens.partner(next) : next) + 1;
   }
   return Math.min(next, tokens.count) - 1;

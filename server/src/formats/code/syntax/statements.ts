@@ -19,36 +19,31 @@ export function lastOfStatement(tokens: Tokens, first: number): number {
   }
 }
 
-/** The body follows the condition's bracket. Rust has no such bracket, and always a brace. */
+/** Finds the first token of the body, after the condition's bracket. Rust has no such bracket, and always a brace. */
 function startOfBody(tokens: Tokens, keyword: number): number {
   let index = keyword + 1;
   if (tokens.language.id === "rust") {
-    while (!endsEnclosure(tokens, index) && !tokens.is(index, "{") && !tokens.is(index, ";")) {
-      index = after(tokens, index);
+    while (!endsBracket(tokens, index) && !tokens.is(index, "{") && !tokens.is(index, ";")) {
+      index = tokens.after(index);
     }
     return index;
   }
   if (tokens.is(index, "constexpr")) index++;
-  return tokens.is(index, "(") ? after(tokens, index) : index;
+  return tokens.is(index, "(") ? tokens.after(index) : index;
 }
 
 function lastOfSimpleStatement(tokens: Tokens, first: number): number {
   let index = first;
-  while (!endsEnclosure(tokens, index) && !tokens.is(index, "else")) {
+  while (!endsBracket(tokens, index) && !tokens.is(index, "else")) {
     if (tokens.is(index, ";")) return index;
     // In R a statement ends with its line, unless an operator leaves it open.
     const isComplete = index > first && tokens.kind(index - 1) !== Kind.Sign;
     if (tokens.language.id === "r" && (tokens.is(index, ",") || (isComplete && tokens.startsLine(index)))) break;
-    index = after(tokens, index);
+    index = tokens.after(index);
   }
   return index - 1;
 }
 
-function endsEnclosure(tokens: Tokens, index: number): boolean {
+function endsBracket(tokens: Tokens, index: number): boolean {
   return index >= tokens.count || tokens.kind(index) === Kind.Close;
-}
-
-/** Steps over a token, or over a whole bracket. */
-function after(tokens: Tokens, index: number): number {
-  return Math.max(index, tokens.partner(index)) + 1;
 }

@@ -20,6 +20,7 @@ export const enum Kind {
   Space,
 }
 
+/** The kind of token that each character code starts. */
 const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (code >= Code.Foreign || /\w/.test(character)) return Kind.Word;
@@ -27,11 +28,13 @@ const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
   if ("([{".includes(character)) return Kind.Open;
   return ")]}".includes(character) ? Kind.Close : Kind.Sign;
 });
+/** The signs of several characters, such as `=>`, `::`, `<-` and `+=`. */
 const LONG_SIGN = /=>|->|::|<<?-|[-+*/=!<>~&|^%]=/y;
 const MAY_BE_LONG = Uint8Array.from({ length: 256 }, (_, code) =>
   Number("-+*/=!<>~&|^%:".includes(String.fromCharCode(code))),
 );
 
+/** The numbers that are stored for each token. */
 const enum Field {
   Kind,
   Start,
@@ -41,11 +44,12 @@ const enum Field {
   Count,
 }
 
+/** Marks with 1 each character code that can start a comment or a string of the language. */
 const enclosureStarts = onFirstUse(({ enclosures }: Language) =>
   CLASSES.map((_, code) => Number(enclosures.some(({ starts }) => starts.includes(String.fromCharCode(code))))),
 );
 
-/** An index out of bounds is a token of the kind `None`, so callers can look around freely. */
+/** The tokens of a file, by index. An index out of bounds has the kind `None`, so callers can look around freely. */
 export class Tokens {
   count = 0;
   readonly directiveComments: Token[] = [];
@@ -73,15 +77,20 @@ export class Tokens {
     return this.field(index, Field.End, index < 0 ? 0 : this.source.length);
   }
 
-  /** The opening bracket around a token, or -1. */
+  /** Gives the opening bracket around a token, or -1. */
   parent(index: number): number {
     return this.field(index, Field.Parent, -1);
   }
 
-  /** The other bracket of a pair. That of an unclosed one is past the last token. */
+  /** Gives the other bracket of a pair. That of an unclosed one is past the last token. */
   partner(index: number): number {
     const partner = this.field(index, Field.Partner, -1);
     return partner < 0 && this.kind(index) === Kind.Open ? this.count : partner;
+  }
+
+  /** Steps over a token, or over a whole bracket if the token opens one. */
+  after(index: number): number {
+    return Math.max(index, this.partner(index)) + 1;
   }
 
   text(first: number, last = first): string {
@@ -100,7 +109,7 @@ export class Tokens {
     return { start: this.start(first), end: this.end(last), text: this.text(first, last) };
   }
 
-  /** What stands between a string's quotes. */
+  /** Gives what stands between a string's quotes. Of an unclosed string, it gives only the name at its start. */
   content(index: number): Token {
     const start = this.start(index) + 1;
     const end =
@@ -110,15 +119,14 @@ export class Tokens {
     return { start, end, text: this.source.slice(start, end) };
   }
 
-  /** A line that the one above continues, with `\` or `...`, does not count. */
+  /** Whether the token is the first of its line. A line that continues another, after `\` or `...`, does not count. */
   startsLine(index: number): boolean {
-    return (
-      index <= 0 ||
-      /^(?![ \t]*(?:\\|\.\.\.))[^]*?[\r\n]/.test(this.source.slice(this.end(index - 1), this.start(index)))
-    );
+    if (index <= 0) return true;
+    const gap = this.source.slice(this.end(index - 1), this.start(index));
+    return /^(?![ \t]*(?:\\|\.\.\.))[^]*?[\r\n]/.test(gap);
   }
 
-  /** The last token that starts at or before the offset, or -1. */
+  /** Finds the last token that starts at or before the offset. Gives -1 if there is none. */
   indexAt(offset: number): number {
     let low = -1;
     let high = this.count - 1;
@@ -130,7 +138,7 @@ export class Tokens {
     return low;
   }
 
-  /** The ascending indices of the tokens that are one of these words, which are shorter than 32 letters. */
+  /** Finds the tokens that are one of these words, in file order. Each word must be shorter than 32 letters. */
   indicesOf(words: readonly string[]): number[] {
     const { fields, codes, count } = this;
     const lengthsByLetter = new Int32Array(256);
@@ -149,15 +157,12 @@ export class Tokens {
   }
 
   private scan(): void {
-    const {
-      source,
-      source: { length },
-      language,
-      codes,
-    } = this;
+    const { source, language, codes } = this;
+    const { length } = source;
     const mayEnclose = enclosureStarts(language);
     let parent = -1;
-    for (let at = Number(source.startsWith("\uFEFF")); at < length;) {
+    let at = source.startsWith("\uFEFF") ? 1 : 0;
+    while (at < length) {
       const start = at;
       const code = codes[at++];
       const kind = CLASSES[code];
@@ -176,13 +181,12 @@ export class Tokens {
         }
       }
       const index = this.add(kind, start, at, parent);
-      if (kind === Kind.Open) parent = index;
-      else if (
-        kind === Kind.Close &&
-        parent >= 0 &&
-        closes(code, codes[this.fields[parent * Field.Count + Field.Start]])
-      )
-        parent = this.pair(parent, index);
+      if (kind === Kind.Open) {
+        parent = index;
+      } else if (kind === Kind.Close && parent >= 0) {
+        const openCode = codes[this.fields[parent * Field.Count + Field.Start]];
+        if (closes(code, openCode)) parent = this.pair(parent, index);
+      }
     }
   }
 
@@ -202,7 +206,7 @@ export class Tokens {
     return this.count++;
   }
 
-  /** Gives the bracket around the pair. */
+  /** Makes two brackets partners, and gives the bracket around them. */
   private pair(open: number, close: number): number {
     this.fields[open * Field.Count + Field.Partner] = close;
     this.fields[close * Field.Count + Field.Partner] = open;
@@ -211,7 +215,7 @@ export class Tokens {
     return parent;
   }
 
-  /** Takes the comment or string that opens here, and gives its end. */
+  /** Takes the comment or string that opens here, and gives its end. Gives `start` if none opens here. */
   private enclose(start: number, parent: number): number {
     const { source } = this;
     for (const enclosure of this.language.enclosures) {
@@ -220,17 +224,20 @@ export class Tokens {
       const opening = enclosure.open.exec(source);
       if (!opening) continue;
       const { end, closed } = endOf(enclosure, opening, source, this.codes);
-      if (enclosure.kind === "opaque") this.add(Kind.Opaque, start, end, parent);
-      else if (enclosure.kind !== "comment") this.add(closed ? Kind.String : Kind.UnclosedString, start, end, parent);
-      else if (source.slice(start, end).includes(DIRECTIVE_MARK))
+      if (enclosure.kind === "opaque") {
+        this.add(Kind.Opaque, start, end, parent);
+      } else if (enclosure.kind !== "comment") {
+        this.add(closed ? Kind.String : Kind.UnclosedString, start, end, parent);
+      } else if (source.slice(start, end).includes(DIRECTIVE_MARK)) {
         this.directiveComments.push({ start, end, text: source.slice(start, end) });
+      }
       return end;
     }
     return start;
   }
 }
 
-/** A closing bracket's code is 1 or 2 above that of its opening one. */
+/** Whether two brackets match. A closing bracket's code is 1 or 2 above that of its opening one. */
 function closes(close: number, open: number): boolean {
   return close === open + 1 || close === open + 2;
 }

@@ -8,13 +8,18 @@ import type { Element } from "../reader/tag-tree";
 import { childrenOf, Tag, tagNamed, TAGS } from "../tags";
 import { TAG_HELP } from "./help";
 
+/** Matches an unfinished tag such as `[solution basic sta`: its name, its earlier arguments and the last one. */
+const OPEN_TAG = /\[(\w+)[ \t]+((?:[^\s[\]]+[ \t]+)*)([^\s[\]]*)$/;
+/** Matches the rest of a tag that has arguments or a body already, such as `on c1]` or `on] x`. */
+const WRITTEN_TAG_REST = /^\w*(?:[ \t]+[^\s[]|\][ \t]*[^\s#[])/;
+
 export function complete(file: OpfFile, offset: number): Completions {
   const around = textAtCursor(file.text, offset, OPF_NAME_SYNTAX);
   return { items: around ? (completeArgument(around, offset) ?? completeTag(file, around, offset)) : [] };
 }
 
 function completeArgument({ before, after }: CursorText, offset: number): Completion[] | undefined {
-  const match = /\[(\w+)[ \t]+((?:[^\s[\]]+[ \t]+)*)([^\s[\]]*)$/.exec(before);
+  const match = OPEN_TAG.exec(before);
   if (!match) return undefined;
   const [, name, earlier, typed] = match;
   const span = { start: offset - typed.length, end: offset + (/^[\w=]*/.exec(after)?.[0].length ?? 0) };
@@ -33,14 +38,14 @@ function completeTag(file: OpfFile, { before, after }: CursorText, offset: numbe
   const span = { start, end: offset + rest.length };
   const closing = parent && lacksClosingTag(parent, span) ? [closingTag(parent.tag, span, bracket)] : [];
   if (bracket === "[/") return closing;
-  if (bracket && /^\w*(?:[ \t]+[^\s[]|\][ \t]*[^\s#[])/.test(after)) {
-    const name = { start: start + 1, end: span.end - Number(rest.endsWith("]")) };
+  if (bracket && WRITTEN_TAG_REST.test(after)) {
+    const name = { start: start + 1, end: rest.endsWith("]") ? span.end - 1 : span.end };
     return children.map((tag) => ({ label: TAGS[tag].name, kind: "keyword", span: name, snippet: TAGS[tag].name }));
   }
   return [...children.map((tag) => wholeElement(tag, span, bracket)), ...closing];
 }
 
-/** What is being typed may already have been taken for the closing tag. */
+/** Whether an element needs its closing tag. What is being typed may already have been taken for that. */
 function lacksClosingTag({ tag, bodyEnd, end }: Element, typed: Span): boolean {
   return tag !== Tag.Unknown && (bodyEnd === end || bodyEnd === typed.start);
 }

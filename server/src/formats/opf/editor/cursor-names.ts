@@ -7,6 +7,7 @@ import { OPF_NAME_SYNTAX } from "../names";
 import { Tag } from "../tags";
 
 const BODIES_WITH_VARIABLES = [Tag.Objective, Tag.Con, Tag.B, Tag.Cone, Tag.Integer, Tag.Variables];
+
 export function nameSlotAt(file: OpfFile, offset: number): NameSlot | undefined {
   const around = textAtCursor(file.text, offset, OPF_NAME_SYNTAX);
   const word = around && nameAtCursor(fromFirstName(file, around, offset), offset, OPF_NAME_SYNTAX);
@@ -24,7 +25,9 @@ export function nameSlotAt(file: OpfFile, offset: number): NameSlot | undefined 
   return { ...word, kind: "variable", declares: element.tag === Tag.Variables };
 }
 
-/** The text before the cursor can start inside quotes, if the line is long. A name that was read is a safe start. */
+/**
+ * Cuts the text before the cursor down to start at a name that was read. In a long line it could start inside quotes.
+ */
 function fromFirstName({ modelSource }: OpfFile, { before, after }: CursorText, offset: number): CursorText {
   const start = offset - before.length;
   const first = occurrencesWithin(modelSource, { start, end: offset }).find((name) => name.start >= start);

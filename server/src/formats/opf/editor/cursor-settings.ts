@@ -10,6 +10,11 @@ import { OPF_NAME_SYNTAX } from "../names";
 import type { Element } from "../reader/tag-tree";
 import { Tag } from "../tags";
 
+/** The cursor is in an empty body only if it is nearer than this to the setting's name. */
+const FURTHEST_EMPTY_BODY = 100;
+/** Matches the rest of a `[p` tag that has no value yet, such as `LOG] [/p]` or `LOG]` at the end of a line. */
+const REST_WITHOUT_VALUE = /^\w*(?:\]\s*\[\/p\]|\]?(?=\s*$))/i;
+
 export function slotAt(file: OpfFile, offset: number): SettingSlot | undefined {
   const around = textAtCursor(file.text, offset, OPF_NAME_SYNTAX);
   if (!around) return undefined;
@@ -18,7 +23,7 @@ export function slotAt(file: OpfFile, offset: number): SettingSlot | undefined {
 
   const [rest] = /^\w*/.exec(around.after) ?? [""];
   const name = { start: offset - typed.length, end: offset + rest.length, text: typed + rest };
-  const noValue = /^\w*(?:\]\s*\[\/p\]|\]?(?=\s*$))/i.exec(around.after)?.[0];
+  const noValue = REST_WITHOUT_VALUE.exec(around.after)?.[0];
   if (noValue === undefined) return { part: "name", name, dialect: opfDialect };
   const span = { start: name.start, end: offset + noValue.length };
   return { part: "name", name, dialect: opfDialect, span, withValue: (newName, value) => `${newName}] ${value} [/p]` };
@@ -29,7 +34,7 @@ function valueSlot({ settings, text }: OpfFile, offset: number): SettingSlot | u
   if (!setting) return undefined;
   const { name, value } = setting;
   if (value.text !== "") return value.start <= offset && offset <= value.end ? { part: "value", setting } : undefined;
-  const inBody = offset - name.end < 100 && /^['"]?\s*\][ \t]*$/.test(text.slice(name.end, offset));
+  const inBody = offset - name.end < FURTHEST_EMPTY_BODY && /^['"]?\s*\][ \t]*$/.test(text.slice(name.end, offset));
   return inBody
     ? { part: "value", setting: { ...setting, value: { start: offset, end: offset, text: "" } } }
     : undefined;
@@ -43,24 +48,27 @@ export function insertionPointAt(file: OpfFile, offset: number): InsertionPoint 
   const list = around ?? lists.at(-1);
   if (list) {
     const next = around && [...tree.childrenOf(list)].find(({ start }) => start >= offset);
-    return before(text, next ? next.start : list.bodyEnd, `${indentAt(text, list.start)}  `, (setting) => [setting]);
+    return pointBefore(text, next ? next.start : list.bodyEnd, `${indentAt(text, list.start)}  `, (setting) => [
+      setting,
+    ]);
   }
   const inList = (setting: string): string[] => ["[parameters]", `  ${setting}`, "[/parameters]"];
   const vendor = vendors.at(-1);
-  if (vendor) return before(text, vendor.bodyEnd, `${indentAt(text, vendor.start)}  `, inList);
-  return before(text, text.length, "", (setting) => [
+  if (vendor) return pointBefore(text, vendor.bodyEnd, `${indentAt(text, vendor.start)}  `, inList);
+  return pointBefore(text, text.length, "", (setting) => [
     "[vendor mosek]",
     ...inList(setting).map((line) => `  ${line}`),
     "[/vendor]",
   ]);
 }
 
+/** Whether the element is `[vendor mosek]`. */
 export function isMoseks({ tag, start, bodyStart }: Element, text: Text): boolean {
   return tag === Tag.Vendor && /vendor\s*['"]?mosek['"\s\]]/i.test(text.slice(start, bodyStart));
 }
 
-/** On lines of their own, before what stands at the offset. */
-function before(text: Text, offset: number, indent: string, lines: (setting: string) => string[]): InsertionPoint {
+/** Makes a point that inserts whole lines before what stands at the offset. */
+function pointBefore(text: Text, offset: number, indent: string, lines: (setting: string) => string[]): InsertionPoint {
   const lineStart = text.lineAt(offset).start;
   const startsLine = text.slice(lineStart, offset).trim() === "";
   return {

@@ -1,4 +1,4 @@
-/** The names in a pair of tags, and the elements around a place. */
+/** The names in a pair of tags, and the elements around an offset. */
 import { LIMITS } from "../../../base/limits";
 import { type Span, type Token, touches } from "../../../text/span";
 import type { Text } from "../../../text/text";
@@ -8,7 +8,7 @@ import type { Element } from "../reader/tag-tree";
 /** Skipped text can nest without end. */
 const DEEPEST_SELECTION = 10;
 
-/** As written, in the start tag and in the closing tag if there is one. */
+/** Finds an element's name as it is written in the start tag, and in the closing tag if there is one. */
 export function tagNames(text: Text, { start, bodyStart, bodyEnd, end }: Element): Token[] {
   return [
     [start, bodyStart],
@@ -19,13 +19,12 @@ export function tagNames(text: Text, { start, bodyStart, bodyEnd, end }: Element
   });
 }
 
-/** LSP demands the same text in both. */
+/** Finds the names in a pair of tags if the offset is in one. LSP demands the same text in both. */
 export function linkedSpans({ tree, text }: OpfFile, offset: number): Span[] {
   const element = tree.elementAt(offset);
   const names = element ? tagNames(text, element) : [];
-  return names.length === 2 && names[0].text === names[1].text && names.some((name) => touches(name, offset))
-    ? names
-    : [];
+  const arePair = names.length === 2 && names[0].text === names[1].text;
+  return arePair && names.some((name) => touches(name, offset)) ? names : [];
 }
 
 export function enclosingSpans({ tree, text }: OpfFile, offset: number): Span[] {
@@ -44,7 +43,7 @@ export function enclosingSpans({ tree, text }: OpfFile, offset: number): Span[] 
   return spans;
 }
 
-/** Without the spaces at its edges. It looks only at these, because a body can be most of a huge file. */
+/** Gives a range without the spaces at its edges. It looks only at these, because a body can be most of a huge file. */
 export function trimmed(text: Text, from: number, to: number): Span {
   const head = text.slice(from, Math.min(to, from + LIMITS.lookAround));
   const start = from + head.length - head.trimStart().length;

@@ -4,9 +4,9 @@ import { SENSES, Tag } from "../tags";
 
 interface TagHelp {
   readonly meaning: string;
-  /** The snippet for what follows the name in the start tag. */
+  /** This snippet follows the name in the start tag. */
   readonly argumentSnippet?: string;
-  /** The words that can stand at each position among the arguments. */
+  /** These words can stand at each position among the arguments. */
   readonly choices?: readonly (readonly string[])[];
   /** The body goes on lines of its own. */
   readonly isSection?: boolean;
@@ -24,8 +24,8 @@ const STATUSES = [
   "DUAL_INFEAS_CER",
 ];
 
-function choice(place: number, words: readonly string[]): string {
-  return `\${${place}|${words.join(",")}|}`;
+function choice(tabStop: number, words: readonly string[]): string {
+  return `\${${tabStop}|${words.join(",")}|}`;
 }
 
 export const TAG_HELP: Partial<Record<Tag, TagHelp>> = {

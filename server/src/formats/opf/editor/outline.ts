@@ -22,7 +22,7 @@ const KINDS: Partial<Record<Tag, OutlineItem["kind"]>> = {
   [Tag.ProblemName]: "note",
 };
 const NAMED_BY_ARGUMENT = [Tag.Con, Tag.Var, Tag.P, Tag.Hint];
-/** Enough for the first words of a tag or a body. */
+/** This is enough for the first words of a tag or a body. */
 const PREVIEW_LENGTH = 200;
 
 export function outline(file: OpfFile): OutlineItem[] {
@@ -58,9 +58,10 @@ function itemFor({ text }: OpfFile, { tag, start, end, bodyStart, bodyEnd }: Ele
   const written = preview(start, bodyStart).replace(/^\[\s*\w+\s*|\s*\]$/g, "");
   const kind = KINDS[tag] ?? "section";
   const body = kind === "section" ? "" : preview(bodyStart, bodyEnd);
-  const ownName =
-    (NAMED_BY_ARGUMENT.includes(tag) && unquoted(written).trim()) || ((tag === Tag.B || tag === Tag.Con) && body);
-  const detail = ownName ? ownName !== body && body : written || body;
+  const argument = NAMED_BY_ARGUMENT.includes(tag) ? unquoted(written).trim() : "";
+  const ownName = argument || (tag === Tag.B || tag === Tag.Con ? body : "");
+  let detail = written || body;
+  if (ownName) detail = ownName === body ? "" : body;
   return {
     name: ownName ? excerpt(ownName) : TAGS[tag].name,
     detail: detail ? excerpt(detail) : undefined,

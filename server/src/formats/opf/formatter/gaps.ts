@@ -27,7 +27,7 @@ export class Gaps {
     this.lineEnds = lineEnd === "\r" ? /(\r\n?|\n)/ : /(\r?\n)/;
   }
 
-  /** False for text that MOSEK skips, and for a `#` that is no comment there. */
+  /** Whether the range is a gap. Text that MOSEK skips is none, nor is a `#` that is no comment there. */
   isGap(start: number, end: number): boolean {
     this.scanner.limit = Math.min(end + 1, this.scanner.text.length);
     return this.scanner.endOfLayout(start) === end;
@@ -43,7 +43,7 @@ export class Gaps {
     return this.holds(Code.Hash, start, end);
   }
 
-  /** The gap must hold no comment. */
+  /** Replaces a gap by the given spaces. The gap must hold no comment. */
   join(start: number, end: number, spaces: string): void {
     this.edits.replace(start, end, spaces);
   }
@@ -64,19 +64,19 @@ export class Gaps {
       const next = at + line.length + parts[index + 1].length;
       const followsToken = index === 0 && !startsFile;
       if (line.includes("#")) this.placeComment(at, line, followsToken ? undefined : commentIndent);
-      else
-        edits.replace(
-          at,
-          followsToken || (mayBeEmpty && (!closes || index < lastComment)) ? at + line.length : next,
-          "",
-        );
+      else {
+        const keepsLine = followsToken || (mayBeEmpty && (!closes || index < lastComment));
+        edits.replace(at, keepsLine ? at + line.length : next, "");
+      }
       if (!followsToken) mayBeEmpty = line.includes("#");
       at = next;
     }
     edits.replace(at, end, indent);
   }
 
-  /** After a token, a comment keeps its distance, which may align it with others. */
+  /**
+   * Indents a comment and trims its end. After a token, a comment keeps its distance, which may align it with others.
+   */
   private placeComment(start: number, line: string, indent: string | undefined): void {
     const spaces = line.slice(0, line.indexOf("#"));
     this.edits.replace(start, start + spaces.length, indent ?? (/^ +$/.test(spaces) ? spaces : INDENT));

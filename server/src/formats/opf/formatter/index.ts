@@ -17,16 +17,17 @@ import { childrenOf, Tag, TAGS } from "../tags";
 import { Gaps, INDENT } from "./gaps";
 import { StatementLayout } from "./statement-layout";
 
-/** Their bodies are free text. */
-const KEPT = [Tag.Comment, Tag.ProblemName, Tag.Unknown];
+/** The bodies of these tags stay as they are. */
+const FREE_TEXT = [Tag.Comment, Tag.ProblemName, Tag.Unknown];
 const HOLDS_ELEMENTS = TAGS.map((_, tag) => childrenOf(tag).length > 0);
 
 export function format(file: OpfFile, within: Span = { start: 0, end: file.text.length }): Edit[] | Declined {
   const { text, faults } = file;
   const fault = faults.first((facts) => isRefused(facts) || losesText(facts));
   if (fault) return { declined: `It has a syntax error on line ${text.positionAt(fault.start).line + 1}.` };
-  if (file.commentRunsOn)
+  if (file.commentRunsOn) {
     return { declined: "A # comment ends in a lone carriage return, which is no line end to MOSEK." };
+  }
   const edits = new EditList(text.toString(), within);
   const scanner = new Scanner(text.toString(), new OpfNotebook(), new NameTable(), false);
   new SectionLayout(file, new Gaps(scanner, edits, text.lineEnd), within).layOutChildren(undefined, "");
@@ -44,15 +45,16 @@ class SectionLayout {
     this.statements = new StatementLayout(gaps, file.tree);
   }
 
-  /** The indent is the parent's. Whatever MOSEK skips stays as it is, and so do bounds without `[b]`. */
+  /**
+   * Lays out the elements in a parent that has this indent. Whatever MOSEK skips stays as it is, and so do bounds
+   * without `[b]`.
+   */
   layOutChildren(parent: Element | undefined, indent: string): void {
-    const {
-      gaps,
-      within,
-      file: { tree, text },
-    } = this;
+    const { gaps, within } = this;
+    const { tree, text } = this.file;
     const inner = parent ? indent + INDENT : "";
-    const [start, end] = parent ? [parent.bodyStart, parent.bodyEnd] : [contentStart(text), text.length];
+    const start = parent ? parent.bodyStart : contentStart(text);
+    const end = parent ? parent.bodyEnd : text.length;
     let at = start;
     for (const child of tree.childrenOf(parent)) {
       if (at > within.end) return;
@@ -73,12 +75,8 @@ class SectionLayout {
 
   private layOutChild(child: Element, parent: Tag, indent: string): void {
     const { tag, start, bodyStart, bodyEnd, end } = child;
-    if (
-      KEPT.includes(tag) ||
-      !TAGS[tag].parents.includes(parent) ||
-      (tag === Tag.Vendor && !isMoseks(child, this.file.text))
-    )
-      return;
+    if (FREE_TEXT.includes(tag) || !TAGS[tag].parents.includes(parent)) return;
+    if (tag === Tag.Vendor && !isMoseks(child, this.file.text)) return;
     if (!HOLDS_ELEMENTS[tag]) return this.statements.layOutElement(child, indent, parent === Tag.Solution);
     this.statements.layOutTag(start, bodyStart);
     this.layOutChildren(child, indent);

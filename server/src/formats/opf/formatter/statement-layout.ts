@@ -25,7 +25,7 @@ export class StatementLayout {
     this.body = new Words(gaps.scanner, tree);
   }
 
-  /** Returns its new width. */
+  /** Lays out a tag, and gives its new width. */
   layOutTag(start: number, end: number): number {
     const { gaps, inTag } = this;
     if (!inTag.read(start + 1, end)) return end - start;
@@ -46,15 +46,15 @@ export class StatementLayout {
     const headWidth = indent.length + this.layOutTag(start, bodyStart);
     const tailWidth = " [/]".length + TAGS[tag].name.length;
     const lastEnd = isEmpty ? bodyStart : body.end[body.count - 1];
-    const isBlock =
+    const startsOnOwnLine =
       gaps.breaksLine(bodyStart, isEmpty ? bodyEnd : body.start[0]) ||
       (SECTIONS.includes(tag) && !isEmpty && !this.fitsOneLine(bodyEnd, headWidth + tailWidth));
-    const closesOnOwnLine = isBlock || gaps.hasComment(lastEnd, bodyEnd);
+    const closesOnOwnLine = startsOnOwnLine || gaps.hasComment(lastEnd, bodyEnd);
 
     const inner = indent + INDENT;
     for (let index = 0, at = bodyStart, column = headWidth; index < body.count; at = body.end[index++]) {
       const startsLine =
-        (index === 0 ? isBlock : this.keepsBreak(index)) ||
+        (index === 0 ? startsOnOwnLine : this.keepsBreak(index)) ||
         (body.spacing[index] === Spacing.SpaceOrWrap &&
           column + this.widthToNextBreak(index, closesOnOwnLine ? 0 : tailWidth) > LINE_WIDTH);
       if (startsLine) gaps.breakLine(at, body.start[index], inner, { opens: index === 0 });
@@ -67,10 +67,8 @@ export class StatementLayout {
   }
 
   private keepsBreak(index: number): boolean {
-    const {
-      gaps,
-      body: { start, end, spacing },
-    } = this;
+    const { gaps } = this;
+    const { start, end, spacing } = this.body;
     return spacing[index] === Spacing.Tight
       ? gaps.hasComment(end[index - 1], start[index])
       : gaps.breaksLine(end[index - 1], start[index]);
@@ -80,11 +78,8 @@ export class StatementLayout {
     const { gaps, body } = this;
     for (let index = 0, width = tagsWidth; index < body.count; index++) {
       width += body.widthOf(index);
-      if (
-        width > LINE_WIDTH ||
-        gaps.breaksLine(body.end[index], index + 1 < body.count ? body.start[index + 1] : bodyEnd)
-      )
-        return false;
+      const nextStart = index + 1 < body.count ? body.start[index + 1] : bodyEnd;
+      if (width > LINE_WIDTH || gaps.breaksLine(body.end[index], nextStart)) return false;
     }
     return true;
   }

@@ -13,13 +13,13 @@ export enum Spacing {
   SpaceOrWrap,
 }
 
-/** A `[comment]` in a statement is one word, of the kind `Bracket`. Each reading overwrites the last. */
+/** A `[comment]` in a statement is one word, of the kind `Bracket`. Each `read` overwrites the last. */
 export class Words {
   count = 0;
   kind = new Uint8Array(64);
   start = new Int32Array(64);
   end = new Int32Array(64);
-  /** What goes before it. */
+  /** Holds the `Spacing` that goes before each word. */
   spacing = new Uint8Array(64);
 
   constructor(
@@ -27,7 +27,7 @@ export class Words {
     private readonly tree: TagTree,
   ) {}
 
-  /** False if the text is not made of tokens, which happens only where MOSEK skips it. */
+  /** Cuts a range into words. Gives false if it is not made of tokens, which happens only where MOSEK skips it. */
   read(start: number, end: number): boolean {
     const { scanner } = this;
     this.count = 0;
@@ -44,7 +44,7 @@ export class Words {
     return scanner.position === end;
   }
 
-  /** A sign between terms stands free, and any other clings to what follows. */
+  /** Chooses the spacing of each word. A sign between terms stands free, and any other clings to what follows. */
   chooseSpacing(tag: Tag, inSolution: boolean): void {
     const isList = tag === Tag.Variables || tag === Tag.Integer;
     let previous: Kind | undefined;
@@ -60,24 +60,26 @@ export class Words {
         isSign && (previous === Kind.Name || previous === Kind.Number || previous === Kind.RightParenthesis);
       const bindsBoth = kind === Kind.Caret || (inSolution && kind === Kind.Equals);
       if (previous !== undefined) {
-        if (bindsNext || bindsBoth || kind === Kind.Comma || kind === Kind.RightParenthesis)
+        if (bindsNext || bindsBoth || kind === Kind.Comma || kind === Kind.RightParenthesis) {
           this.spacing[index] = Spacing.Tight;
-        else if (joinsTerms || isList || previous === Kind.Comma) this.spacing[index] = Spacing.SpaceOrWrap;
+        } else if (joinsTerms || isList || previous === Kind.Comma) this.spacing[index] = Spacing.SpaceOrWrap;
       }
       bindsNext = bindsBoth || kind === Kind.LeftParenthesis || (isSign && !joinsTerms);
       previous = kind;
     }
   }
 
-  /** With the space before it. */
+  /** Gives the width of a word with the space before it. */
   widthOf(index: number): number {
-    return this.end[index] - this.start[index] + Number(this.spacing[index] !== Spacing.Tight);
+    return this.end[index] - this.start[index] + (this.spacing[index] === Spacing.Tight ? 0 : 1);
   }
 
   private addCurrent(): void {
     if (this.count === this.kind.length) {
-      [this.kind, this.spacing] = [this.kind, this.spacing].map(doubled);
-      [this.start, this.end] = [this.start, this.end].map(doubled);
+      this.kind = doubled(this.kind);
+      this.start = doubled(this.start);
+      this.end = doubled(this.end);
+      this.spacing = doubled(this.spacing);
     }
     this.kind[this.count] = this.scanner.kind;
     this.start[this.count] = this.scanner.start;

@@ -18,7 +18,10 @@ export class BoundReader {
 
   constructor(private readonly scanner: Scanner) {}
 
-  /** Outside `[b]` MOSEK takes statements too, and there a name after a space starts the next one. */
+  /**
+   * Reads a statement, and gives false after a fault that ends it. Outside `[b]` MOSEK takes statements too, and there
+   * a name after a space starts the next one.
+   */
   read(inElement: boolean): boolean {
     const { scanner } = this;
     const { start } = scanner;
@@ -42,10 +45,11 @@ export class BoundReader {
     if (isRelation(scanner)) {
       if (!this.readRightSide(inElement ? AfterNumber.Nothing : AfterNumber.Statement)) return false;
     } else if (!hasLeftSide && this.atWord(/^free$/i, "free", inElement)) {
-      [this.lower, this.upper] = [-Infinity, Infinity];
+      this.lower = -Infinity;
+      this.upper = Infinity;
       this.takeInfinity(scanner.start);
     } else if (inElement && !endsBody(scanner)) return unexpected(scanner, Expected.BoundEnd);
-    if (this.onAll && this.infinityEnd > 0) this.misreadInfinity(start);
+    if (this.onAll && this.infinityEnd > 0) this.noteInfinityOnAll(start);
     return true;
   }
 
@@ -60,8 +64,9 @@ export class BoundReader {
     const value = sign * (isInfinity ? Infinity : takeNumber(scanner));
     if (isInfinity) this.takeInfinity(start);
     if (!isRelation(scanner)) return unexpected(scanner, Expected.Limit);
-    if (isInfinity && !scanner.is(sign < 0 ? Kind.AtMost : Kind.AtLeast))
+    if (isInfinity && !scanner.is(sign < 0 ? Kind.AtMost : Kind.AtLeast)) {
       scanner.fault("infinityInRow", start, this.infinityEnd);
+    }
     const relation = takeRelation(scanner);
     if (relation !== Kind.AtLeast) this.lower = value;
     if (relation !== Kind.AtMost) this.upper = value;
@@ -85,19 +90,22 @@ export class BoundReader {
       this.takeInfinity(start);
       value = setsLower ? -Infinity : Infinity;
       if (relation === Kind.Equals) scanner.fault("infinityInRow", start, this.infinityEnd);
-      else if (sign !== Math.sign(value))
+      else if (sign !== Math.sign(value)) {
         scanner.fault("infinityOnWrongSide", start, this.infinityEnd, { isLower: setsLower });
+      }
     } else return unexpected(scanner, Expected.Number);
     if (setsLower) this.lower = value;
     if (setsUpper) this.upper = value;
     return true;
   }
 
-  private atWord(spellings: RegExp, word: string, mend: boolean): boolean {
+  /** Whether the token is the word or, with `takesTypos`, another of its spellings, which is noted as a fault. */
+  private atWord(spellings: RegExp, word: string, takesTypos: boolean): boolean {
     const { scanner } = this;
     if (scanner.isWord(word)) return true;
-    if (!mend || !scanner.is(Kind.Name) || !spellings.test(scanner.text.slice(scanner.start, scanner.position)))
+    if (!takesTypos || !scanner.is(Kind.Name) || !spellings.test(scanner.text.slice(scanner.start, scanner.position))) {
       return false;
+    }
     scanner.faultHere("misspelt");
     return true;
   }
@@ -109,10 +117,10 @@ export class BoundReader {
   }
 
   /**
-   * With `*`, MOSEK stores 0, 1 or -1 for infinity.
-   * The model keeps what is written, so that no other check repeats the finding.
+   * Notes that with `*`, MOSEK stores 0, 1 or -1 for infinity. The model keeps what is written, so that no other check
+   * repeats the finding.
    */
-  private misreadInfinity(start: number): void {
+  private noteInfinityOnAll(start: number): void {
     const statement = { start, end: this.scanner.previousEnd };
     this.scanner.fault("infinityOnAll", this.infinityStart, this.infinityEnd, { statement });
   }

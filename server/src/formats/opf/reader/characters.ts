@@ -9,10 +9,11 @@ enum Class {
 }
 
 const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
-  const index = [/[ \t\r\n]/, /[A-Za-z_]/, /\d/, /[{}]/].findIndex((pattern) =>
-    pattern.test(String.fromCharCode(code)),
-  );
-  return index < 0 ? 0 : 1 << index;
+  const character = String.fromCharCode(code);
+  if (/[ \t\r\n]/.test(character)) return Class.Space;
+  if (/[A-Za-z_]/.test(character)) return Class.Letter;
+  if (/\d/.test(character)) return Class.Digit;
+  return /[{}]/.test(character) ? Class.Brace : 0;
 });
 
 export function startsName(code: number): boolean {

@@ -25,7 +25,7 @@ import {
 } from "./tag-scanner";
 import { endsBody, isSign, nextToken, unexpected } from "./tokens";
 
-/** Each `read` method starts at the start tag, and ends after the closing tag or at the place for it. */
+/** Each `read` method starts at the start tag, and ends after the closing tag or where that should stand. */
 export class ElementReader {
   private readonly expressions: ExpressionReader;
   private readonly bounds: BoundReader;
@@ -75,7 +75,7 @@ export class ElementReader {
     if (this.close(Tag.B, read)) this.bounds.record(start, scanner.position);
   }
 
-  /** Statements directly in `[bounds]`. The scanner is at the first token, and ends at the tag after the last. */
+  /** Reads statements directly in `[bounds]`. The scanner is at the first token, and ends at the tag after the last. */
   readBareBounds(): void {
     const { scanner } = this;
     while (!endsBody(scanner)) {
@@ -113,24 +113,26 @@ export class ElementReader {
     const { model } = scanner.notes;
     const ofRow = tag === Tag.Con;
     if (ofRow && scanner.argumentCount === 0) scanner.faultHere("argumentCount", { tag });
-    const name = scanner.argumentCount > 0 ? internArgument(scanner, 0) : NONE;
+    const nameId = scanner.argumentCount > 0 ? internArgument(scanner, 0) : NONE;
     const start = argumentStart(scanner, 0);
     const end = argumentEnd(scanner, 0);
-    if (name !== NONE && !ofRow) model.mentions.add(name, Role.Solution, start, end);
-    if (name !== NONE && !ofRow && end === start + 2 && isQuote(scanner.codes[start]))
-      scanner.fault("emptyName", start, end);
+    if (nameId !== NONE && !ofRow) {
+      model.mentions.add(nameId, Role.Solution, start, end);
+      const isEmptyName = end === start + 2 && isQuote(scanner.codes[start]);
+      if (isEmptyName) scanner.fault("emptyName", start, end);
+    }
     nextToken(scanner);
     const level = readSolutionValues(scanner, ofRow);
     this.close(tag, level !== undefined);
-    if (name !== NONE) model.values.add(name, Number(ofRow), level ?? NaN, start, end);
+    if (nameId !== NONE) model.values.add(nameId, ofRow ? 1 : 0, level ?? NaN, start, end);
   }
 
-  /** The value is one word, quoted text, or a number that may have a sign. */
+  /** Reads a `[p]`. The value is one word, quoted text, or a number that may have a sign. */
   readSetting(): void {
     const { scanner } = this;
     const { start, position: headEnd, text } = scanner;
-    const [nameStart, nameEnd] =
-      scanner.argumentCount > 0 ? [argumentStart(scanner, 0), argumentEnd(scanner, 0)] : [headEnd, headEnd];
+    const nameStart = scanner.argumentCount > 0 ? argumentStart(scanner, 0) : headEnd;
+    const nameEnd = scanner.argumentCount > 0 ? argumentEnd(scanner, 0) : headEnd;
     const quotes = nameEnd > nameStart && isQuote(scanner.codes[nameStart]) ? 1 : 0;
     const name = { start: nameStart + quotes, end: nameEnd - quotes, text: unquoted(text.slice(nameStart, nameEnd)) };
 
@@ -148,8 +150,9 @@ export class ElementReader {
     const value = { start: valueStart, end: valueEnd, text: text.slice(valueStart, valueEnd) };
 
     const isString = name.text.startsWith("MSK_SPAR_");
-    if (!wellFormed)
+    if (!wellFormed) {
       scanner.fault("malformedValue", valueStart, valueEnd, { takesNumber: !isString && nameEnd > nameStart });
+    }
     this.close(Tag.P, true);
     if (isString) scanner.fault("stringSetting", name.start, name.end, { element: { start, end: scanner.position } });
     if (nameEnd === nameStart) return;
@@ -179,8 +182,8 @@ export class ElementReader {
   }
 
   /**
-   * Returns `read`: whether the body was read to its end.
-   * After some bodies, MOSEK overlooks an argument in the closing tag.
+   * Reads the closing tag, and returns `read`: whether the body was read to its end. After some bodies, MOSEK overlooks
+   * an argument in the closing tag.
    */
   private close(tag: Tag, read: boolean, overlooksErrors = false): boolean {
     const { scanner } = this;
@@ -193,11 +196,12 @@ export class ElementReader {
         scanner.is(Kind.OpeningTag) &&
         scanner.argumentCount === 0 &&
         /^\s*(?:[[#]|$)/.test(scanner.peek(scanner.position));
-      if (!lacksSlash && !(scanner.is(Kind.ClosingTag) && !this.openSections.includes(scanner.tag))) {
+      const isWrongClosingTag = scanner.is(Kind.ClosingTag) && !this.openSections.includes(scanner.tag);
+      if (!lacksSlash && !isWrongClosingTag) {
         // After a fault, the closing tag may be what could not be read.
-        const place = read ? bodyEnd : scanner.start;
-        if (read) noteMissingTag(scanner, tag, place);
-        else scanner.notes.tags.add(tag, TagForm.Close, place, place);
+        const offset = read ? bodyEnd : scanner.start;
+        if (read) noteMissingTag(scanner, tag, offset);
+        else scanner.notes.tags.add(tag, TagForm.Close, offset, offset);
         scanner.goBackTo(scanner.start);
         return read;
       }
@@ -213,11 +217,8 @@ export class ElementReader {
 export function recover(scanner: Scanner): void {
   if (endsBody(scanner) && (!scanner.is(Kind.OpeningTag) || scanner.tag !== Tag.Unknown)) return;
   const { text } = scanner;
-  for (
-    let at = text.indexOf("[", scanner.position);
-    at >= 0;
-    at = text.indexOf("[", Math.max(at + 1, scanner.position))
-  ) {
+  let at = text.indexOf("[", scanner.position);
+  for (; at >= 0; at = text.indexOf("[", Math.max(at + 1, scanner.position))) {
     if (!isKnownTagAt(scanner, at)) continue;
     scanner.start = at;
     scanTag(scanner);

@@ -11,10 +11,10 @@ import {
   endsBody,
   isRelation,
   isSign,
-  mendSpelling,
   nextToken,
-  readName,
+  readNameToken,
   takeMention,
+  takeMisspelling,
   takeNumber,
   takeRelation,
   takeSign,
@@ -22,7 +22,7 @@ import {
 } from "./tokens";
 
 export const INFINITY_WORD = /^inf(?:inity)?$/i;
-/** Only before this is `inf` meant as a number: in `inf <= 3` it is a variable. */
+/** Matches `<= 2 x`. Only before this is `inf` meant as a number: in `inf <= 3` it is a variable. */
 const RELATION_AND_VARIABLE = /^\s*[<>]=?\s*[+-]?\s*(?:[\d.]+(?:e[+-]?\d+)?\s+)?[a-z_'"]/i;
 
 /** One reader serves all the expressions of a chunk, and holds what it has found of the current one. */
@@ -40,7 +40,7 @@ export class ExpressionReader {
 
   constructor(private readonly scanner: Scanner) {}
 
-  /** The scanner is at the start tag. */
+  /** Starts an expression. The scanner is at the start tag. */
   begin(): void {
     const { terms, products } = this.scanner.notes.model;
     this.name = NONE;
@@ -78,7 +78,7 @@ export class ExpressionReader {
     return this.readSum(1, false) && (endsBody(this.scanner) || unexpected(this.scanner, Expected.SignOrEnd));
   }
 
-  /** `[number relation] sum [relation number]`, where even the sum can be empty. */
+  /** Reads `[number relation] sum [relation number]`, where even the sum can be empty. */
   readRow(): boolean {
     const { scanner } = this;
     let left: Kind | undefined;
@@ -103,10 +103,8 @@ export class ExpressionReader {
     }
     this.hasRightSide = isRelation(scanner);
     if (this.hasRightSide) return this.readRightSide(left);
-    return (
-      endsBody(scanner) ||
-      unexpected(scanner, scanner.notes.model.terms.count > this.firstTerm ? Expected.Relation : Expected.Term)
-    );
+    const hasTerms = scanner.notes.model.terms.count > this.firstTerm;
+    return endsBody(scanner) || unexpected(scanner, hasTerms ? Expected.Relation : Expected.Term);
   }
 
   private readRightSide(left: Kind | undefined): boolean {
@@ -114,8 +112,9 @@ export class ExpressionReader {
     const { previousEnd: sumEnd, start: relationStart } = scanner;
     const right = takeRelation(scanner);
     const { previousEnd: relationEnd, start } = scanner;
-    if (left !== undefined && (left !== right || left === Kind.Equals))
+    if (left !== undefined && (left !== right || left === Kind.Equals)) {
       scanner.fault("relationsDisagree", relationStart, relationEnd);
+    }
     const sign = takeSign(scanner);
     if (this.atInfinity()) {
       const meansNoLimit = right === (sign > 0 ? Kind.AtMost : Kind.AtLeast);
@@ -126,8 +125,9 @@ export class ExpressionReader {
       this.bound(right, sign * takeNumber(scanner), false);
     } else if (!scanner.is(Kind.Name)) return unexpected(scanner, Expected.Number);
     if (endsBody(scanner)) return true;
-    if (scanner.suspectQuote >= 0 || !(scanner.is(Kind.Name) || isSign(scanner)))
+    if (scanner.suspectQuote >= 0 || !(scanner.is(Kind.Name) || isSign(scanner))) {
       return unexpected(scanner, Expected.End);
+    }
     // Only the extent of the right side matters now.
     while (scanner.isAmong(SUM_PART) && scanner.position > scanner.start) nextToken(scanner);
     if (scanner.previousEnd <= start) return unexpected(scanner, Expected.Number);
@@ -138,7 +138,7 @@ export class ExpressionReader {
     return false;
   }
 
-  /** Elsewhere in a row, `inf` is a variable like any other. */
+  /** Whether the token is `inf`. Except as a side of a row, that is a variable like any other. */
   private atInfinity(): boolean {
     const { scanner } = this;
     if (!scanner.is(Kind.Name) || (scanner.codes[scanner.start] | 32) !== "i".charCodeAt(0)) return false;
@@ -214,8 +214,9 @@ export class ExpressionReader {
       if (!scanner.is(Kind.Name) && !scanner.is(Kind.LeftParenthesis)) return unexpected(scanner, Expected.Variable);
       // A look-alike of the star has been noted as a misspelling.
       const isStar = scanner.codes[star] === Code.Star;
-      if (isStar)
+      if (isStar) {
         scanner.fault("timesAfterNumber", star, star + 1, { gap: { start: previousEnd, end: scanner.start } });
+      }
     }
     if (scanner.is(Kind.Name)) return this.readVariables(start, coefficient);
     if (scanner.is(Kind.LeftParenthesis)) return this.readParentheses(coefficient, nested);
@@ -226,7 +227,7 @@ export class ExpressionReader {
   private readVariables(start: number, coefficient: number): boolean {
     const { scanner } = this;
     const { model } = scanner.notes;
-    const left = readName(scanner, Role.Term);
+    const left = readNameToken(scanner, Role.Term);
     const { start: nameStart, position: nameEnd } = scanner;
     nextToken(scanner);
     if (scanner.start === nameEnd && scanner.isAmong(TERM_PART)) scanner.notes.hasTightTerm = true;
@@ -235,20 +236,19 @@ export class ExpressionReader {
       return true;
     }
     model.mentions.add(left, Role.Product, nameStart, nameEnd);
-    if (scanner.is(Kind.Star)) mendSpelling(scanner);
+    if (scanner.is(Kind.Star)) takeMisspelling(scanner);
     const isSquare = scanner.is(Kind.Caret);
     nextToken(scanner);
-    if (isSquare && (scanner.codes[scanner.start] !== Code.Two || scanner.position !== scanner.start + 1))
-      return unexpected(scanner, Expected.Two);
-    if (!isSquare && !scanner.is(Kind.Name)) return unexpected(scanner, Expected.Variable);
-    if (isSquare) nextToken(scanner);
-    model.products.add(
-      left,
-      isSquare ? left : takeMention(scanner, Role.Product),
-      coefficient,
-      start,
-      scanner.previousEnd,
-    );
+    let right = left;
+    if (isSquare) {
+      const isTwo = scanner.codes[scanner.start] === Code.Two && scanner.position === scanner.start + 1;
+      if (!isTwo) return unexpected(scanner, Expected.Two);
+      nextToken(scanner);
+    } else {
+      if (!scanner.is(Kind.Name)) return unexpected(scanner, Expected.Variable);
+      right = takeMention(scanner, Role.Product);
+    }
+    model.products.add(left, right, coefficient, start, scanner.previousEnd);
     return true;
   }
 
@@ -263,7 +263,7 @@ export class ExpressionReader {
     if (!this.readSum(factor, true)) return false;
     if (scanner.is(Kind.RightParenthesis)) nextToken(scanner);
     else if (endsBody(scanner) || isRelation(scanner)) {
-      scanner.fault("openParenthesis", start, start + 1, { placeToClose: emptySpan(scanner.previousEnd) });
+      scanner.fault("openParenthesis", start, start + 1, { closingSpan: emptySpan(scanner.previousEnd) });
     }
     return true;
   }

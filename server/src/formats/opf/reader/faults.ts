@@ -4,7 +4,7 @@ import type { Span } from "../../../text/span";
 import { faultType } from "../../shared/faults";
 import type { Tag } from "../tags";
 
-/** What should have stood in the place of an unexpected token. */
+/** What should have stood where an unexpected token is. */
 export enum Expected {
   Tag,
   Term,
@@ -25,7 +25,7 @@ interface InElement {
   readonly tag: Tag;
 }
 
-/** In an element whose body MOSEK skips, such as a comment. */
+/** The detail of a fault in an element whose body MOSEK skips, such as a comment. */
 interface InSkippedBody extends InElement {
   readonly body: Span;
 }
@@ -76,7 +76,7 @@ export const OPF_FAULTS = {
   twoSigns: faultType<{ sign: number }>({ mosek: "stops" }),
   misspelt: faultType({ mosek: "stops" }),
   extraComma: faultType({ mosek: "stops" }),
-  missingComma: faultType<{ placeOfComma: Span }>({ mosek: "stops" }),
+  missingComma: faultType<{ commaSpan: Span }>({ mosek: "stops" }),
   /** `idleSide` is the side of the relation that sets no limit, and so can go. */
   infinityInRow: faultType<{ idleSide?: Span }>({ mosek: "stops" }),
   malformedValue: faultType<{ takesNumber: boolean }>({ mosek: "stops" }),
@@ -86,7 +86,7 @@ export const OPF_FAULTS = {
   emptyName: faultType({ mosek: "accepts" }),
   strictRelation: faultType({ mosek: "accepts" }),
   droppedMinus: faultType({ mosek: "accepts" }),
-  openParenthesis: faultType<{ placeToClose: Span }>({ mosek: "accepts" }),
+  openParenthesis: faultType<{ closingSpan: Span }>({ mosek: "accepts" }),
   infinityOnAll: faultType<{ statement: Span }>({ mosek: "accepts" }),
   infinityOnWrongSide: faultType<{ isLower: boolean }>({ mosek: "accepts" }),
   ignoredMinus: faultType({ mosek: "accepts" }),

@@ -9,7 +9,7 @@ import { endsBody, nextToken, takeMention, takeNumber, takeSign, unexpected } fr
 export const VARIABLE_KEYS = ["sk", "lvl", "sl", "su", "sn"];
 export const ROW_KEYS = ["sk", "lvl", "sl", "su", "y"];
 
-/** `[variables]` and `[integer]`. */
+/** Reads the names in `[variables]` or `[integer]`. Gives false after a fault that ends the list. */
 export function readSpacedList(scanner: Scanner, role: Role): boolean {
   for (;;) {
     if (scanner.is(Kind.Name)) takeMention(scanner, role);
@@ -20,7 +20,7 @@ export function readSpacedList(scanner: Scanner, role: Role): boolean {
   }
 }
 
-/** In `[b]` and `[cone]`. */
+/** Reads the names in `[b]` or `[cone]`. Gives false after a fault that ends the list. */
 export function readCommaList(scanner: Scanner, role: Role, fixesSpaces: boolean): boolean {
   while (scanner.is(Kind.Name)) {
     takeMention(scanner, role);
@@ -32,33 +32,34 @@ export function readCommaList(scanner: Scanner, role: Role, fixesSpaces: boolean
     // A last word in a bound is `free`, or a typo for it.
     if (role === Role.Bound && (scanner.isWord("free") || /^\s*\[/.test(scanner.peek(scanner.position)))) return true;
     const end = Math.max(scanner.position, scanner.start + 1);
-    scanner.fault("missingComma", scanner.start, end, { placeOfComma: emptySpan(scanner.previousEnd) });
+    scanner.fault("missingComma", scanner.start, end, { commaSpan: emptySpan(scanner.previousEnd) });
   }
   return unexpected(scanner, Expected.Variable);
 }
 
-/** `key=value`, once or more. Returns the level, which is NaN if there is none, or undefined after a fault. */
+/** Reads `key=value`, once or more. Gives the level, which is NaN if there is none, or undefined after a fault. */
 export function readSolutionValues(scanner: Scanner, ofRow: boolean): number | undefined {
   const keys = ofRow ? ROW_KEYS : VARIABLE_KEYS;
   let level = NaN;
   let isFirst = true;
   do {
-    if (!scanner.is(Kind.Name) || scanner.start === scanner.position) return void unexpected(scanner, Expected.Key);
+    if (!scanner.is(Kind.Name) || scanner.start === scanner.position) return giveUp(scanner, Expected.Key);
     const key =
       keys.find((candidate) => scanner.isWord(candidate)) ?? (isFirst ? undefined : keyInAnyCase(scanner, keys));
     isFirst = false;
     if (!key) scanner.faultHere("badKey", { ofRow });
     nextToken(scanner);
-    if (!scanner.is(Kind.Equals)) return void unexpected(scanner, Expected.Equals);
+    if (!scanner.is(Kind.Equals)) return giveUp(scanner, Expected.Equals);
     nextToken(scanner);
     if (key === "sk" || (!key && scanner.is(Kind.Name))) {
-      if (!scanner.isAmong(NAME_OR_NUMBER)) return void unexpected(scanner, Expected.Value);
-      if (!STATUS_KEYS.includes(scanner.text.slice(scanner.start, scanner.position).toUpperCase()))
+      if (!scanner.isAmong(NAME_OR_NUMBER)) return giveUp(scanner, Expected.Value);
+      if (!STATUS_KEYS.includes(scanner.text.slice(scanner.start, scanner.position).toUpperCase())) {
         scanner.faultHere("badStatusKey");
+      }
       nextToken(scanner);
     } else {
       const sign = takeSign(scanner);
-      if (!scanner.is(Kind.Number)) return void unexpected(scanner, Expected.Number);
+      if (!scanner.is(Kind.Number)) return giveUp(scanner, Expected.Number);
       // A solution may hold a number that is too large for a double.
       const isHuge = scanner.number.value === Infinity;
       if (isHuge) nextToken(scanner);
@@ -73,7 +74,12 @@ export function readSolutionValues(scanner: Scanner, ofRow: boolean): number | u
   return level;
 }
 
-/** MOSEK minds the case of only the first key. */
+/** Finds the key that the token spells in any case. MOSEK minds the case of only the first key. */
 function keyInAnyCase({ text, start, position }: Scanner, keys: readonly string[]): string | undefined {
   return keys.find((key) => key === text.slice(start, position).toLowerCase());
+}
+
+function giveUp(scanner: Scanner, expected: Expected): undefined {
+  unexpected(scanner, expected);
+  return undefined;
 }

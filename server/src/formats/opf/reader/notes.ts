@@ -3,14 +3,14 @@ import { type Table, TableWriter } from "../../../base/table";
 import { type ChunkNotes, Notebook } from "../../shared/notes";
 import type { OpfFaults } from "./faults";
 
-/** Each `Open` has its `Close`, or an empty `Missing` at the place for one. */
+/** Each `Open` has its `Close`, or an empty `Missing` where one should stand. */
 export enum TagForm {
   Open,
   Close,
   Missing,
 }
 
-/** For an unknown or wrong tag, `tag` is the one that it is taken for. */
+/** The columns of the table of tags. For an unknown or wrong tag, `tag` is the one that it is taken for. */
 export const TAG_MARKS = { tag: "integer", form: "integer", start: "offset", end: "offset" } as const;
 
 export interface OpfNotes extends ChunkNotes {

@@ -91,9 +91,9 @@ export class Scanner {
   /** The end of the last `[comment]` that stood between two tokens. */
   commentEnd = 0;
   kind = Kind.End;
-  /** The furthest place that was looked at before going back. */
+  /** This is the furthest offset that was looked at before going back. */
   scannedTo = 0;
-  /** The start of a quoted name in this element that looks as if it had lost a quote, or -1. */
+  /** A quoted name in this element that looks as if it had lost a quote starts here. It is -1 if there is none. */
   suspectQuote = -1;
   /** A fault in this expression has left a stand-in for a number, a sign or a relation. */
   lostMeaning = false;
@@ -106,9 +106,9 @@ export class Scanner {
   tagNameStart = 0;
   tagNameEnd = 0;
   argumentCount = 0;
-  /** For each argument: where it starts, where its value starts (later, if it has a key), and where it ends. */
-  readonly argumentPlaces: number[] = [];
-  /** Set if the tag is malformed, and read as if it were mended. */
+  /** Holds three offsets for each argument: its start, that of its value (later, if it has a key), and its end. */
+  readonly argumentOffsets: number[] = [];
+  /** It is set if the tag is malformed, and read as if it were fixed. */
   tagFault: TagFault | undefined = undefined;
 
   constructor(
@@ -148,7 +148,7 @@ export class Scanner {
     this.position = end;
   }
 
-  /** A method, because the compiler would take a test of the field to hold after the next scan too. */
+  /** Whether the token is of this kind. The compiler would take a test of the field to hold after the next scan too. */
   is(kind: Kind): boolean {
     return this.kind === kind;
   }
@@ -172,7 +172,7 @@ export class Scanner {
     if (position > this.scannedTo) this.scannedTo = position;
   }
 
-  /** The text ahead, for the patterns that recognize a typo. */
+  /** Gives the text ahead, for the patterns that recognize a typo. */
   peek(start: number): string {
     this.lookedAt(start);
     return this.text.slice(start, Math.min(this.limit, start + LOOK_AHEAD));
@@ -193,12 +193,13 @@ export class Scanner {
     this.fault(kind, this.start, this.position, ...detail);
   }
 
-  /** The number of the bare or quoted name in this range. */
+  /** Gives the `nameId` of the bare or quoted name in this range. */
   intern(start: number, end: number): number {
     const { codes } = this;
     if (!isQuote(codes[start])) return this.names.intern(codes, start, end);
-    for (let at = start + 1; at < end; at++)
+    for (let at = start + 1; at < end; at++) {
       if (codes[at] === Code.Backslash || codes[at] === Code.Foreign) return this.internSlowly(start, end);
+    }
     return this.names.intern(codes, start + 1, end - 1);
   }
 
@@ -213,6 +214,7 @@ export class Scanner {
     return at;
   }
 
+  /** Finds the end of a line, before the CR of a CRLF. */
   endOfLine(start: number): number {
     const { codes, limit } = this;
     const otherEnd = this.linesEndInCarriageReturn ? Code.CarriageReturn : Code.LineFeed;
@@ -223,8 +225,8 @@ export class Scanner {
   }
 
   /**
-   * -1 if the quote is not closed.
-   * MOSEK lets a name span lines, but one that also holds a closing tag has lost its quote.
+   * Finds the end of a quoted name, or gives -1 if the quote is not closed. MOSEK lets a name span lines, but one that
+   * also holds a closing tag has lost its quote.
    */
   endOfQuoted(start: number): number {
     const { codes, limit } = this;

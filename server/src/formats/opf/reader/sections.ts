@@ -12,7 +12,7 @@ import { OpfNotebook, type OpfNotes, TagForm } from "./notes";
 import { BOUND_START, Kind, LOOK_AHEAD, Scanner } from "./scanner";
 import { advance, noteMissingTag, skipElement, skipOutermostText } from "./skipping";
 import { faultInArgument, hasKey, internArgument, noteTagFault, plainArgument } from "./tag-scanner";
-import { endsBody, mendIllegal, unexpected } from "./tokens";
+import { endsBody, readPastIllegal, unexpected } from "./tokens";
 
 const SHORT_SOLUTION_KINDS = ["itr", "bas", "int"];
 const LP_TAGS: Partial<Record<LpSection, Tag>> = {
@@ -29,7 +29,7 @@ export class OpfReader implements ModelReader<OpfNotes> {
 
   constructor(readonly linesEndInCarriageReturn: boolean) {}
 
-  /** The closing tag of a statement that ends at `wanted` starts a little before it. */
+  /** Looks for a closing tag. That of a statement that ends at `wanted` starts a little before it. */
   holdsEnd(window: string, wanted: number): boolean {
     return window.includes("[/", wanted - LOOK_AHEAD);
   }
@@ -45,7 +45,7 @@ export class OpfReader implements ModelReader<OpfNotes> {
     return {
       length: scanner.position,
       scannedTo: Math.max(scanner.scannedTo, scanner.position) + LOOK_AHEAD,
-      stateAfter: [Number(scanner.cautious), ...open].join(" "),
+      stateAfter: [scanner.cautious ? 1 : 0, ...open].join(" "),
       content: this.notes.take(),
     };
   }
@@ -70,7 +70,7 @@ class SectionReader {
     const { scanner } = this;
     scanner.suspectQuote = -1;
     advance(scanner);
-    mendIllegal(scanner, false);
+    readPastIllegal(scanner, false);
     if (!endsBody(scanner)) this.readStrayText();
     if (scanner.is(Kind.OpeningTag)) this.readOpeningTag();
     else if (scanner.is(Kind.ClosingTag)) this.readClosingTag();
@@ -81,7 +81,7 @@ class SectionReader {
     return true;
   }
 
-  /** Ends at a tag or at the end. */
+  /** Reads text that stands directly in a section, up to a tag or the end. */
   private readStrayText(): void {
     const { scanner, section } = this;
     if (section === Tag.Bounds && scanner.isAmong(BOUND_START)) return this.elements.readBareBounds();
@@ -101,7 +101,7 @@ class SectionReader {
     if (scanner.tag === Tag.Unknown && !this.guessTag()) return;
     const { tag } = scanner;
     const { parents, fewestArguments, mostArguments } = TAGS[tag];
-    if (!parents.includes(this.section)) this.findPlaceFor(tag);
+    if (!parents.includes(this.section)) this.closeSectionsBefore(tag);
     const countFits = scanner.argumentCount >= fewestArguments && scanner.argumentCount <= mostArguments;
     if (!countFits) scanner.faultHere("argumentCount", { tag });
 
@@ -154,12 +154,7 @@ class SectionReader {
     if (this.section === Tag.Top && this.takeLpHead()) return true;
     const { tagNameStart, tagNameEnd } = scanner;
     const name = scanner.text.slice(tagNameStart, tagNameEnd);
-    const candidates = [...childrenOf(this.section), Tag.Comment].map((tag) => TAGS[tag].name);
-    const guess = tagNamed(
-      nearest(name, candidates)[0] ??
-        candidates.find((candidate) => name.toLowerCase().startsWith(candidate.slice(0, 3))) ??
-        "",
-    );
+    const guess = resembledTag(name, this.section);
     const closingTag = scanner.peek(scanner.position).indexOf(`[/${name}]`);
     scanner.fault("unknownTag", tagNameStart, tagNameEnd, {
       guess,
@@ -169,9 +164,9 @@ class SectionReader {
     if (scanner.tagFault === "brokenTag") scanner.tagFault = undefined;
     if (guess !== Tag.Unknown && guess !== Tag.Comment) return true;
     const bodyEnd = scanner.position + closingTag;
-    if (closingTag >= 0 && !scanner.text.slice(scanner.position, bodyEnd).includes("["))
+    if (closingTag >= 0 && !scanner.text.slice(scanner.position, bodyEnd).includes("[")) {
       scanner.position = bodyEnd + `[/${name}]`.length;
-    else {
+    } else {
       scanner.tag = Tag.Unknown;
       recover(scanner);
       scanner.goBackTo(scanner.start);
@@ -196,8 +191,8 @@ class SectionReader {
     return true;
   }
 
-  /** Either sections above were left open, or the tag is in the wrong place. */
-  private findPlaceFor(tag: Tag): void {
+  /** Closes the sections that were left open before this tag, or else notes that the tag is misplaced. */
+  private closeSectionsBefore(tag: Tag): void {
     const { parents } = TAGS[tag];
     const depth = this.open.findLastIndex((section) => parents.includes(section)) + 1;
     if (depth > 0 || parents.includes(Tag.Top)) return this.closeSectionsDownTo(depth);
@@ -220,4 +215,11 @@ class SectionReader {
   private closeSectionsDownTo(depth: number): void {
     for (const tag of this.open.splice(depth).reverse()) noteMissingTag(this.scanner, tag, this.scanner.start);
   }
+}
+
+/** Finds the tag that a name may be a typo for, among those of a section. Gives `Tag.Unknown` if there is none. */
+function resembledTag(name: string, section: Tag): Tag {
+  const candidates = [...childrenOf(section), Tag.Comment].map((tag) => TAGS[tag].name);
+  const startsAlike = (candidate: string): boolean => name.toLowerCase().startsWith(candidate.slice(0, 3));
+  return tagNamed(nearest(name, candidates)[0] ?? candidates.find(startsAlike) ?? "");
 }

@@ -3,7 +3,7 @@
  */
 import { NONE } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
-import { emptySpan } from "../../../text/span";
+import { emptySpan, type Token } from "../../../text/span";
 import { nearest } from "../../../text/wording/nearest";
 import { opfDialect } from "../dialect";
 import { Tag, TAGS } from "../tags";
@@ -21,7 +21,7 @@ interface OpenElement {
   readonly name: string;
   readonly start: number;
   readonly bodyStart: number;
-  readonly argument?: { readonly start: number; readonly end: number; readonly text: string };
+  readonly argument?: Token;
   readonly inComment: boolean;
   /** MOSEK reads a proper token after this element, before it goes on skipping. */
   readonly tokenAfter: boolean;
@@ -45,7 +45,10 @@ export function advance(scanner: Scanner): void {
   scanner.previousEnd = previousEnd;
 }
 
-/** The scanner is at the start tag. In some places MOSEK reads one proper token before it starts to skip. */
+/**
+ * Skips the element whose start tag the scanner is at. With `tokenFirst`, it reads one proper token before it starts to
+ * skip, as MOSEK does for some elements.
+ */
 export function skipElement(scanner: Scanner, tokenFirst: boolean): void {
   const element = openElement(scanner, false, false);
   noteTagFault(scanner);
@@ -75,14 +78,14 @@ export function skipElement(scanner: Scanner, tokenFirst: boolean): void {
   if (!failure) return;
   retry();
   const body = { start: element.bodyStart, end: start };
-  if (failure.fault === "unexpected")
+  if (failure.fault === "unexpected") {
     scanner.fault(failure.fault, failure.start, failure.end, { expected: Expected.Tag });
-  else scanner.fault(failure.fault, failure.start, failure.end, { tag: element.tag, body });
+  } else scanner.fault(failure.fault, failure.start, failure.end, { tag: element.tag, body });
   scanner.position = end;
   scanner.notes.tags.add(element.tag, TagForm.Close, start, end);
 }
 
-/** Between the outermost elements, MOSEK passes over any text that starts with a token. It takes `[/]` for one. */
+/** Skips text between the outermost elements, as MOSEK does if it starts with a token. MOSEK takes `[/]` for one. */
 export function skipOutermostText(scanner: Scanner): void {
   const { text } = scanner;
   while (startsOutermostText(scanner)) {
@@ -90,8 +93,9 @@ export function skipOutermostText(scanner: Scanner): void {
     if (scanner.is(Kind.UnclosedQuote)) start = scanner.position;
     for (;;) {
       const quote = skipText(scanner, Tag.Top);
-      if (quote >= 0 && text.includes("[", quote))
+      if (quote >= 0 && text.includes("[", quote)) {
         scanner.fault("swallowedText", quote, quote + 1, { tag: Tag.Top, partner: emptySpan(scanner.limit) });
+      }
       const [, spaces, firstLine] = /^(\s*)(.*)/.exec(text.slice(start, scanner.position)) ?? ["", "", ""];
       start += spaces.length;
       if (/^[^#]/.test(firstLine)) scanner.fault("strayText", start, start + firstLine.trimEnd().length);
@@ -141,15 +145,16 @@ function skipText(scanner: Scanner, ownTag: Tag): number {
     if (quote === 0) quoteStart = at;
     quote = quote === code ? 0 : code;
     if (quote !== 0 || !swallows) continue;
-    if (/[\r\n]|\[\w/.test(scanner.text.slice(quoteStart, at)))
+    if (/[\r\n]|\[\w/.test(scanner.text.slice(quoteStart, at))) {
       scanner.fault("swallowedText", quoteStart, quoteStart + 1, { tag: ownTag, partner: { start: at, end: at + 1 } });
+    }
     swallows = false;
   }
   scanner.position = at;
   return quote === 0 ? -1 : quoteStart;
 }
 
-/** Follows MOSEK exactly. */
+/** Skips an element's body exactly as MOSEK does. Gives what MOSEK stumbles over, or undefined if it gets through. */
 function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Failure | undefined {
   const open = [outer];
   let wantsToken = tokenFirst;
@@ -157,8 +162,9 @@ function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Fa
     const inner = open[open.length - 1];
     if (wantsToken) {
       scanner.scan();
-      if (scanner.is(Kind.Illegal) || scanner.is(Kind.UnclosedQuote))
+      if (scanner.is(Kind.Illegal) || scanner.is(Kind.UnclosedQuote)) {
         return { fault: "unexpected", start: scanner.start, end: scanner.position };
+      }
     }
     if (!wantsToken || !scanner.is(Kind.Bracket)) {
       const quote = skipText(scanner, inner.tag);
@@ -169,27 +175,26 @@ function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Fa
     const culprit: Failure = { fault: "bracketInText", start, end };
     if (scanner.is(Kind.End)) return culprit;
     scanTag(scanner);
-    const isMendedEnd = inner === outer && mendClosingTag(scanner, outer);
-    const isMalformed = scanner.is(Kind.BrokenTag) || (scanner.tagFault !== undefined && !isMendedEnd);
+    const isOwnEnd = inner === outer && takeOwnClosingTag(scanner, outer);
+    const isMalformed = scanner.is(Kind.BrokenTag) || (scanner.tagFault !== undefined && !isOwnEnd);
     if (isMalformed) return { fault: "bracketInText", start: scanner.start, end: scanner.position };
 
     if (scanner.is(Kind.OpeningTag)) {
       // MOSEK takes turns: it reads a token after an element that it skipped to, and skips after one that came as a
       // token.
-      const element = openElement(
-        scanner,
-        inner.inComment,
-        !inner.inComment && wantsToken === (scanner.tag === Tag.Comment),
-      );
-      if (inner.tag === Tag.ProblemName && inner === outer && element.tag !== Tag.Comment)
+      const tokenAfter = !inner.inComment && wantsToken === (scanner.tag === Tag.Comment);
+      const element = openElement(scanner, inner.inComment, tokenAfter);
+      if (inner.tag === Tag.ProblemName && inner === outer && element.tag !== Tag.Comment) {
         return { ...culprit, end: scanner.position };
+      }
       if (!inner.inComment) scanner.notes.tags.add(element.tag, TagForm.Open, element.start, element.bodyStart);
       open.push(element);
       wantsToken = false;
       continue;
     }
-    if (tagName(scanner) !== inner.name && !isMendedEnd)
+    if (tagName(scanner) !== inner.name && !isOwnEnd) {
       return inner === outer ? { ...culprit, end: scanner.position } : culprit;
+    }
     open.pop();
     const parent = open.at(-1);
     if (!parent?.inComment) noteSkipped(scanner, inner, outer);
@@ -198,8 +203,8 @@ function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Fa
   }
 }
 
-/** Whether the scanner is at the element's closing tag with a typo in it. */
-function mendClosingTag(scanner: Scanner, { tag, name }: OpenElement): boolean {
+/** Whether the scanner is at the element's closing tag. It notes any typo in that tag. */
+function takeOwnClosingTag(scanner: Scanner, { tag, name }: OpenElement): boolean {
   if (!scanner.is(Kind.ClosingTag) || tag === Tag.Unknown) return false;
   if (scanner.tag === tag) noteTagFault(scanner);
   else if (nearest(tagName(scanner), [name]).length > 0) scanner.faultHere("wrongClosingTag", { tag });
@@ -209,11 +214,9 @@ function mendClosingTag(scanner: Scanner, { tag, name }: OpenElement): boolean {
 
 /** Stops at the element's own closing tag and returns true, or else at the next section or the end. */
 function seekEvidentEnd(scanner: Scanner, element: OpenElement): boolean {
-  for (
-    let at = scanner.text.indexOf("[", scanner.position);
-    at >= 0;
-    at = scanner.text.indexOf("[", Math.max(at + 1, scanner.position))
-  ) {
+  const { text } = scanner;
+  let at = text.indexOf("[", scanner.position);
+  for (; at >= 0; at = text.indexOf("[", Math.max(at + 1, scanner.position))) {
     scanner.start = at;
     scanTag(scanner);
     if (scanner.is(Kind.ClosingTag) && tagName(scanner) === element.name) return true;
@@ -225,35 +228,37 @@ function seekEvidentEnd(scanner: Scanner, element: OpenElement): boolean {
   return false;
 }
 
-/** The scanner is at the element's closing tag. */
-function noteSkipped(scanner: Scanner, { tag, start, bodyStart, argument }: OpenElement, outer: OpenElement): void {
-  const { notes } = scanner;
-  notes.tags.add(tag, TagForm.Close, scanner.start, scanner.position);
-  if (tag === Tag.Hint || tag === Tag.P) {
-    const body = scanner.peek(bodyStart).slice(0, scanner.start - bodyStart);
-    const text = body.trim();
-    const valueStart = bodyStart + body.indexOf(text);
-    const value = { start: valueStart, end: valueStart + text.length, text };
-    if (tag === Tag.Hint) {
-      const name = argument ? scanner.names.internText(argument.text) : NONE;
-      return notes.model.hints.add(name, /^\d+$/.test(text) ? Number(text) : NaN, value.start, value.end);
-    }
-    const isMoseks = argument !== undefined && /^MSK_/i.test(argument.text);
-    scanner.fault("ignoredSetting", start, scanner.position, {
-      isMoseks,
-      skippedTag: { start: outer.start, end: outer.bodyStart },
-    });
-    if (isMoseks)
-      notes.settings.push({
-        name: argument,
-        value,
-        span: { start, end: scanner.position },
-        dialect: opfDialect,
-        skipped: true,
-      });
-  } else if (TAGS[tag]?.parents[0] === Tag.Top && tag !== Tag.Comment && start !== outer.start) {
-    scanner.fault("ignoredElement", start, bodyStart, { tag });
-  }
+/** Notes a skipped element, and what MOSEK loses with it. The scanner is at the element's closing tag. */
+function noteSkipped(scanner: Scanner, element: OpenElement, outer: OpenElement): void {
+  const { tag, start, bodyStart } = element;
+  scanner.notes.tags.add(tag, TagForm.Close, scanner.start, scanner.position);
+  if (tag === Tag.Hint) return noteHint(scanner, element);
+  if (tag === Tag.P) return noteSkippedSetting(scanner, element, outer);
+  const isInnerSection = TAGS[tag]?.parents[0] === Tag.Top && tag !== Tag.Comment && start !== outer.start;
+  if (isInnerSection) scanner.fault("ignoredElement", start, bodyStart, { tag });
+}
+
+function noteHint(scanner: Scanner, { bodyStart, argument }: OpenElement): void {
+  const { start, end, text } = trimmedBody(scanner, bodyStart);
+  const nameId = argument ? scanner.names.internText(argument.text) : NONE;
+  scanner.notes.model.hints.add(nameId, /^\d+$/.test(text) ? Number(text) : NaN, start, end);
+}
+
+function noteSkippedSetting(scanner: Scanner, { start, bodyStart, argument }: OpenElement, outer: OpenElement): void {
+  const value = trimmedBody(scanner, bodyStart);
+  const end = scanner.position;
+  const isMoseks = argument !== undefined && /^MSK_/i.test(argument.text);
+  scanner.fault("ignoredSetting", start, end, { isMoseks, skippedTag: { start: outer.start, end: outer.bodyStart } });
+  if (!isMoseks) return;
+  scanner.notes.settings.push({ name: argument, value, span: { start, end }, dialect: opfDialect, skipped: true });
+}
+
+/** Gives the text from the start of a body up to the current tag, without the spaces at its edges. */
+function trimmedBody(scanner: Scanner, bodyStart: number): Token {
+  const body = scanner.peek(bodyStart).slice(0, scanner.start - bodyStart);
+  const text = body.trim();
+  const start = bodyStart + body.indexOf(text);
+  return { start, end: start + text.length, text };
 }
 
 function openElement(scanner: Scanner, inComment: boolean, tokenAfter: boolean): OpenElement {

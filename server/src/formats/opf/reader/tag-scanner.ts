@@ -9,10 +9,13 @@ import { Kind, type Scanner } from "./scanner";
 
 /** No tag has a use for more. */
 const KEPT_ARGUMENTS = 4;
-/** A word such as `0.5` or `x[1]`, in a tag that ends on this line. */
+/** Matches a word such as `0.5` or `x[1]`, in a tag that ends on this line. */
 const WORD_THAT_NEEDS_QUOTES = /^(?:[^\s[\]'"=<>]|\[[^\s[\]/]*\])+(?=(?:[ \t][^[\]\r\n]*)?\])/;
 
-/** The scanner is at the bracket. */
+/** Matches the `c1]` of `[/con c1]`. */
+const ARGUMENTS_AND_BRACKET = /^(?:(?:[A-Za-z_]\w*\b|'[\w ]*'|"[\w ]*") *)+\]/;
+
+/** Reads the tag whose bracket the scanner is at. */
 export function scanTag(scanner: Scanner): void {
   const { codes, start } = scanner;
   const closing = codes[start + 1] === Code.Slash;
@@ -30,12 +33,12 @@ export function scanTag(scanner: Scanner): void {
   const end = endOfSpaces(codes, scanner.tagNameEnd);
   scanner.lookedAt(end);
   if (codes[end] === Code.RightBracket) return scanner.accept(Kind.ClosingTag, end + 1);
-  const extra = /^(?:(?:[A-Za-z_]\w*\b|'[\w ]*'|"[\w ]*") *)+\]/.exec(scanner.peek(end))?.[0];
+  const extra = ARGUMENTS_AND_BRACKET.exec(scanner.peek(end))?.[0];
   scanner.tagFault = extra ? "argumentInClosingTag" : "missingBracket";
   scanner.accept(Kind.ClosingTag, extra ? end + extra.length : scanner.tagNameEnd);
 }
 
-/** `[constrain-s]` is one misspelt name, rather than a name and an argument. */
+/** Takes `[constrain-s]` for one misspelt name, rather than a name and an argument. */
 function widenOddName(scanner: Scanner): void {
   const rest = WORD_THAT_NEEDS_QUOTES.exec(scanner.peek(scanner.tagNameEnd))?.[0];
   if (!rest || /[#[]/.test(rest)) return;
@@ -51,18 +54,18 @@ export function isKnownTagAt({ codes }: Scanner, bracket: number): boolean {
 }
 
 export function argumentStart(scanner: Scanner, index: number): number {
-  return scanner.argumentPlaces[3 * index + 1];
+  return scanner.argumentOffsets[3 * index + 1];
 }
 
 export function argumentEnd(scanner: Scanner, index: number): number {
-  return scanner.argumentPlaces[3 * index + 2];
+  return scanner.argumentOffsets[3 * index + 2];
 }
 
 export function hasKey(scanner: Scanner, index: number): boolean {
-  return scanner.argumentPlaces[3 * index] !== argumentStart(scanner, index);
+  return scanner.argumentOffsets[3 * index] !== argumentStart(scanner, index);
 }
 
-/** Empty for an argument that is missing or has a key. */
+/** Gives an argument without its quotes, or the empty text if it is missing or has a key. */
 export function plainArgument(scanner: Scanner, index: number): string {
   if (index >= scanner.argumentCount || hasKey(scanner, index)) return "";
   return unquoted(scanner.text.slice(argumentStart(scanner, index), argumentEnd(scanner, index)));
@@ -80,7 +83,7 @@ export function faultInArgument<Fault extends OpfFaultKind>(
   index: number,
   ...detail: DetailArgument<OpfFaults[Fault]>
 ): void {
-  scanner.fault(fault, scanner.argumentPlaces[3 * index], argumentEnd(scanner, index), ...detail);
+  scanner.fault(fault, scanner.argumentOffsets[3 * index], argumentEnd(scanner, index), ...detail);
 }
 
 /** Notes what is wrong with the way that the current tag is written. */
@@ -99,7 +102,7 @@ export function noteTagFault(scanner: Scanner): void {
 }
 
 function scanArguments(scanner: Scanner, nameEnd: number): void {
-  const { codes, argumentPlaces } = scanner;
+  const { codes, argumentOffsets } = scanner;
   let at = scanner.endOfLayout(nameEnd);
   while (codes[at] !== Code.RightBracket) {
     const start = at;
@@ -113,16 +116,16 @@ function scanArguments(scanner: Scanner, nameEnd: number): void {
     }
     if (end < 0) return endUnfinishedTag(scanner, nameEnd, valueStart);
     if (scanner.argumentCount < KEPT_ARGUMENTS) {
-      argumentPlaces[3 * scanner.argumentCount] = start;
-      argumentPlaces[3 * scanner.argumentCount + 1] = valueStart;
-      argumentPlaces[3 * scanner.argumentCount + 2] = end;
+      argumentOffsets[3 * scanner.argumentCount] = start;
+      argumentOffsets[3 * scanner.argumentCount + 1] = valueStart;
+      argumentOffsets[3 * scanner.argumentCount + 2] = end;
     }
     scanner.argumentCount++;
   }
   scanner.accept(Kind.OpeningTag, at + 1);
 }
 
-/** -1 if none starts here. */
+/** Finds the end of the argument that starts here, or gives -1 if none does. */
 function endOfArgument(scanner: Scanner, start: number): number {
   const { codes } = scanner;
   if (start >= scanner.limit) return -1;
@@ -135,23 +138,24 @@ function endOfArgument(scanner: Scanner, start: number): number {
   return start + length;
 }
 
-/**
- * A tag with no `]` is taken to end after the arguments that it usually has. One with other trouble inside is broken.
- */
+/** Ends a tag with no `]` after the arguments that it usually has. One with other trouble inside is broken. */
 function endUnfinishedTag(scanner: Scanner, nameEnd: number, trouble: number): void {
-  const { codes, tag } = scanner;
+  const { codes } = scanner;
   const rest = /^[^[\]\r\n]*\]/.exec(scanner.peek(trouble))?.[0];
   if (rest) return scanner.accept(Kind.BrokenTag, trouble + rest.length);
   if (isQuote(codes[trouble]) || scanner.suspectQuote > nameEnd) return scanner.accept(Kind.BrokenTag, nameEnd);
 
-  const named = scanner.argumentCount > 1 && (isQuote(codes[argumentStart(scanner, 1)]) || hasKey(scanner, 1));
-  let usual = tag === Tag.Unknown ? 0 : TAGS[tag].fewestArguments;
-  if (tag === Tag.Con || tag === Tag.Hint || plainArgument(scanner, 0) === "disallow_new_variables") usual = 1;
-  else if (named && usual > 0 && TAGS[tag].mostArguments > 1) usual = 2;
-  scanner.argumentCount = Math.min(scanner.argumentCount, usual);
+  scanner.argumentCount = Math.min(scanner.argumentCount, usualArgumentCount(scanner));
   scanner.tagFault = "missingBracket";
-  scanner.accept(
-    Kind.OpeningTag,
-    scanner.argumentCount > 0 ? argumentEnd(scanner, scanner.argumentCount - 1) : nameEnd,
-  );
+  const end = scanner.argumentCount > 0 ? argumentEnd(scanner, scanner.argumentCount - 1) : nameEnd;
+  scanner.accept(Kind.OpeningTag, end);
+}
+
+function usualArgumentCount(scanner: Scanner): number {
+  const { codes, tag } = scanner;
+  if (tag === Tag.Con || tag === Tag.Hint || plainArgument(scanner, 0) === "disallow_new_variables") return 1;
+  if (tag === Tag.Unknown) return 0;
+  const { fewestArguments, mostArguments } = TAGS[tag];
+  const isNamed = scanner.argumentCount > 1 && (isQuote(codes[argumentStart(scanner, 1)]) || hasKey(scanner, 1));
+  return isNamed && fewestArguments > 0 && mostArguments > 1 ? 2 : fewestArguments;
 }

@@ -11,25 +11,25 @@ import { type TAG_MARKS, TagForm } from "./notes";
 
 type Marks = Table<typeof TAG_MARKS>;
 
-/** Its start tag ends at `bodyStart`. Its closing tag starts at `bodyEnd`, and is empty if it is missing. */
+/** An element's start tag ends at `bodyStart`. Its closing tag starts at `bodyEnd`, and is empty if it is missing. */
 export interface Element extends Span {
   readonly tag: Tag;
   readonly bodyStart: number;
   readonly bodyEnd: number;
-  /** The place of its start tag among all the tags of the file. */
+  /** This is the index of its start tag among all the tags of the file. */
   readonly index: number;
 }
 
 /** How the tags of one chunk pair up among themselves. */
 interface Pairing {
-  /** For a start tag its closing tag, and the other way round. -1 if that is in another chunk. */
+  /** Gives the closing tag of a start tag, and the other way round, or -1 if that is in another chunk. */
   readonly partners: Int32Array;
   /**
-   * For a start tag, that of the element around it.
-   * If that is in an earlier chunk, it is -1, less the closing tags without a partner so far.
+   * Gives, for a start tag, that of the element around it. If that is in an earlier chunk, it is -1, less the closing
+   * tags without a partner so far.
    */
   readonly parents: Int32Array;
-  /** The closing tags come first. */
+  /** These tags have no partner in the chunk. The closing tags come first. */
   readonly unpaired: readonly number[];
 }
 
@@ -37,7 +37,7 @@ interface Branch extends Pairing {
   readonly marks: Marks;
   readonly shift: number;
   readonly firstIndex: number;
-  /** The element that is open at the chunk's start, and after each of its unpaired closing tags, or -1. */
+  /** Holds the element that is open at the chunk's start, and after each of its unpaired closing tags, or -1. */
   readonly outer: readonly number[];
 }
 
@@ -73,8 +73,8 @@ export class TagTree {
   }
 
   /**
-   * The innermost element that has the offset after its first character and before its end, or at its end if it is not
-   * closed.
+   * Finds the innermost element that has the offset after its first character and before its end, or at its end if it
+   * is not closed.
    */
   elementAt(offset: number): Element | undefined {
     if (this.count === 0 || this.firstOffsets[0] >= offset) return undefined;
@@ -92,14 +92,15 @@ export class TagTree {
     return parent < 0 ? undefined : this.element(parent);
   }
 
-  /** Without a parent, the outermost elements. */
+  /** Goes through the children of an element, or through the outermost elements if none is given. */
   *childrenOf(parent?: Element): Generator<Element> {
     const end = this.endOfChildren(parent);
-    for (let index = parent ? parent.index + 1 : 0; index < end; index = this.partnerOf(index) + 1)
+    for (let index = parent ? parent.index + 1 : 0; index < end; index = this.partnerOf(index) + 1) {
       yield this.element(index);
+    }
   }
 
-  /** This element and those after it in its parent. */
+  /** Counts this element and those after it in its parent. */
   countFrom(first: Element): number {
     const end = this.endOfChildren(this.parentOf(first));
     let count = 0;
@@ -116,12 +117,11 @@ export class TagTree {
   }
 
   *unclosed(): Generator<Element> {
-    for (const {
-      marks: { form },
-      firstIndex,
-    } of this.branches) {
-      for (let at = form.indexOf(TagForm.Missing); at >= 0; at = form.indexOf(TagForm.Missing, at + 1))
+    for (const { marks, firstIndex } of this.branches) {
+      const { form } = marks;
+      for (let at = form.indexOf(TagForm.Missing); at >= 0; at = form.indexOf(TagForm.Missing, at + 1)) {
         yield this.element(this.partnerOf(firstIndex + at));
+      }
     }
   }
 
@@ -164,8 +164,10 @@ function paired({ count, form }: Marks): Pairing {
     if (form[at] === TagForm.Open) {
       parents[at] = open;
       open = at;
-    } else if (open < 0) open = -1 - unpaired.push(at);
-    else {
+    } else if (open < 0) {
+      unpaired.push(at);
+      open = -1 - unpaired.length;
+    } else {
       partners[at] = open;
       partners[open] = at;
       open = parents[open];

@@ -1,7 +1,4 @@
-/**
- * The small steps that statements share.
- * Each recognizes the usual typos at its place, notes them, and reads on as if they were mended.
- */
+/** The small steps that statements share. Each notes the usual typos, and reads on as if they were fixed. */
 import { Role } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
 import { endOfSeparatedNumber, plainNumbers } from "../../shared/separated-numbers";
@@ -12,42 +9,47 @@ import { advance } from "./skipping";
 import { isKnownTagAt } from "./tag-scanner";
 
 /** Other programs' spellings, and the look-alikes that come with pasted text. */
-export const MISSPELLINGS: Readonly<Record<string, { readonly kind: Kind; readonly mended: string }>> = {
-  "==": { kind: Kind.Equals, mended: "=" },
-  "=<": { kind: Kind.AtMost, mended: "<=" },
-  "=>": { kind: Kind.AtLeast, mended: ">=" },
-  "< =": { kind: Kind.AtMost, mended: "<=" },
-  "> =": { kind: Kind.AtLeast, mended: ">=" },
-  "≤": { kind: Kind.AtMost, mended: "<=" },
-  "≥": { kind: Kind.AtLeast, mended: ">=" },
-  "≦": { kind: Kind.AtMost, mended: "<=" },
-  "≧": { kind: Kind.AtLeast, mended: ">=" },
-  "⩽": { kind: Kind.AtMost, mended: "<=" },
-  "⩾": { kind: Kind.AtLeast, mended: ">=" },
-  "×": { kind: Kind.Star, mended: "*" },
-  "·": { kind: Kind.Star, mended: "*" },
-  "⋅": { kind: Kind.Star, mended: "*" },
-  "−": { kind: Kind.Minus, mended: "-" },
-  "–": { kind: Kind.Minus, mended: "-" },
-  "**": { kind: Kind.Caret, mended: "^" },
+export const MISSPELLINGS: Readonly<Record<string, { readonly kind: Kind; readonly correct: string }>> = {
+  "==": { kind: Kind.Equals, correct: "=" },
+  "=<": { kind: Kind.AtMost, correct: "<=" },
+  "=>": { kind: Kind.AtLeast, correct: ">=" },
+  "< =": { kind: Kind.AtMost, correct: "<=" },
+  "> =": { kind: Kind.AtLeast, correct: ">=" },
+  "≤": { kind: Kind.AtMost, correct: "<=" },
+  "≥": { kind: Kind.AtLeast, correct: ">=" },
+  "≦": { kind: Kind.AtMost, correct: "<=" },
+  "≧": { kind: Kind.AtLeast, correct: ">=" },
+  "⩽": { kind: Kind.AtMost, correct: "<=" },
+  "⩾": { kind: Kind.AtLeast, correct: ">=" },
+  "×": { kind: Kind.Star, correct: "*" },
+  "·": { kind: Kind.Star, correct: "*" },
+  "⋅": { kind: Kind.Star, correct: "*" },
+  "−": { kind: Kind.Minus, correct: "-" },
+  "–": { kind: Kind.Minus, correct: "-" },
+  "**": { kind: Kind.Caret, correct: "^" },
 };
 
 const NOT_EQUAL = /^(?:<>|><|[!~/]=|≠)/;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻ⁿ]/;
-/** What shows that `1_000` was no whole term: a name after it, or a relation and a name. */
+/** Matches what shows that `1_000` was no whole term: a name after it, or a relation and a name. */
 const AFTER_COEFFICIENT = /^(?:\s*[<>=]+\s*[+-]?\s*(?:[\d.]+\s+)?|\s+)[A-Za-z_'"(]/;
+/** Matches the rest of a name that needs quotes, such as the `[1]`, `.a` or `(i,j)` after an `x`. */
 const ODD_NAME = /^(?:[\p{L}\p{M}\p{N}_{}$@!?|&~]|[.:](?=[\p{L}\p{N}_])|\[[\w.,-]*\]|\([\w.,]+\))+/u;
 const MAY_CONTINUE_NAME = Uint8Array.from({ length: 256 }, (_, code) =>
-  Number(code === Code.Foreign || "$@!?|&~.:[(".includes(String.fromCharCode(code))),
+  code === Code.Foreign || "$@!?|&~.:[(".includes(String.fromCharCode(code)) ? 1 : 0,
 );
+/** Matches white space that MOSEK does not know, such as a no-break space. */
+const ODD_SPACES = /^(?:[^\S \t\r\n]|\u200B)+/;
+/** Matches a `%`, unless the next tag on its line is a closing one. */
+const PERCENT_COMMENT = /^%(?![^[\r\n]*\[\/)/;
 
-/** `advance`, with an eye for typos in the token. */
+/** Reads the next token as `advance` does, with an eye for typos in it. */
 export function nextToken(scanner: Scanner): void {
   advance(scanner);
-  if (scanner.kind === Kind.Illegal) mendIllegal(scanner, true);
+  if (scanner.kind === Kind.Illegal) readPastIllegal(scanner, true);
 }
 
-/** Returns false, so that a caller can give up in one line. */
+/** Notes that the token is not the expected one. Returns false, so that a caller can give up in one line. */
 export function unexpected(scanner: Scanner, expected: Expected): false {
   const quote = scanner.suspectQuote < 0 && scanner.is(Kind.UnclosedQuote) ? scanner.start : scanner.suspectQuote;
   const notEqual = NOT_EQUAL.exec(scanner.peek(scanner.start))?.[0];
@@ -70,7 +72,7 @@ export function isRelation({ kind }: Scanner): boolean {
   return kind === Kind.AtMost || kind === Kind.AtLeast || kind === Kind.Equals;
 }
 
-/** 1 or -1. There need not be a sign. */
+/** Passes the sign, if there is one, and gives 1 or -1. */
 export function takeSign(scanner: Scanner): number {
   if (!isSign(scanner)) return 1;
   const { start } = scanner;
@@ -120,7 +122,7 @@ function startsNextToken(scanner: Scanner, end: number, after: AfterNumber): boo
 }
 
 export function takeRelation(scanner: Scanner): Kind {
-  const isSingle = scanner.position === scanner.start + 1 && !mendSpelling(scanner) && !scanner.is(Kind.Equals);
+  const isSingle = scanner.position === scanner.start + 1 && !takeMisspelling(scanner) && !scanner.is(Kind.Equals);
   const { kind, start, position, codes } = scanner;
   const isStrict = isSingle && codes[start] !== Code.Foreign;
   const isDoubled = codes[position] === Code.Less || codes[position] === Code.Greater;
@@ -134,17 +136,19 @@ export function takeRelation(scanner: Scanner): Kind {
 }
 
 /**
- * The number of the name token, which grows if it goes on with characters that need quotes. The scanner stays on it.
+ * Gives the `nameId` of the name token, which grows if it goes on with characters that need quotes. The scanner stays
+ * on it.
  */
-export function readName(scanner: Scanner, role: Role): number {
+export function readNameToken(scanner: Scanner, role: Role): number {
   const { codes, start, position } = scanner;
   if (isQuote(codes[start])) {
     if (position === start + 2) scanner.faultHere(role === Role.Declaration ? "emptyDeclaration" : "emptyName");
     return scanner.intern(start, position);
   }
   const next = codes[position];
-  if (MAY_CONTINUE_NAME[next] === 0 || (next === Code.LeftBracket && isKnownTagAt(scanner, position)))
+  if (MAY_CONTINUE_NAME[next] === 0 || (next === Code.LeftBracket && isKnownTagAt(scanner, position))) {
     return scanner.intern(start, position);
+  }
   scanner.position += ODD_NAME.exec(scanner.peek(position))?.[0].length ?? 0;
   const isInTerm = role === Role.Term || role === Role.Product;
   const stemLength = isInTerm ? scanner.text.slice(start, scanner.position).search(SUPERSCRIPT) : -1;
@@ -159,18 +163,19 @@ export function readName(scanner: Scanner, role: Role): number {
 }
 
 export function takeMention(scanner: Scanner, role: Role): number {
-  const name = readName(scanner, role);
-  scanner.notes.model.mentions.add(name, role, scanner.start, scanner.position);
+  const nameId = readNameToken(scanner, role);
+  scanner.notes.model.mentions.add(nameId, role, scanner.start, scanner.position);
   nextToken(scanner);
-  return name;
+  return nameId;
 }
 
-/** Widens the token if one of the `MISSPELLINGS` starts with it. */
-export function mendSpelling(scanner: Scanner): boolean {
+/** Widens the token and notes a fault if one of the `MISSPELLINGS` starts with it. Gives whether one does. */
+export function takeMisspelling(scanner: Scanner): boolean {
   const { text, start, codes } = scanner;
   // The usual case, an operator and a space, is kept quick.
-  if (codes[start] !== Code.Foreign && codes[start + 1] === Code.Space && codes[start + 2] !== Code.Equals)
+  if (codes[start] !== Code.Foreign && codes[start + 1] === Code.Space && codes[start + 2] !== Code.Equals) {
     return false;
+  }
   const written = Object.keys(MISSPELLINGS).find((candidate) => text.startsWith(candidate, start));
   if (!written || (codes[start] === Code.Foreign && !scanner.is(Kind.Illegal))) return false;
   scanner.accept(MISSPELLINGS[written].kind, start + written.length);
@@ -178,21 +183,21 @@ export function mendSpelling(scanner: Scanner): boolean {
   return true;
 }
 
-/** Passes `%` comments and spaces that MOSEK does not know. Within a statement it also mends operators and names. */
-export function mendIllegal(scanner: Scanner, inStatement: boolean): void {
+/** Passes `%` comments and spaces that MOSEK does not know. In a statement it also takes odd operators and names. */
+export function readPastIllegal(scanner: Scanner, inStatement: boolean): void {
   const { previousEnd } = scanner;
   while (scanner.is(Kind.Illegal)) {
     const ahead = scanner.peek(scanner.start);
-    const oddSpaces = /^(?:[^\S \t\r\n]|\u200B)+/.exec(ahead)?.[0];
+    const oddSpaces = ODD_SPACES.exec(ahead)?.[0];
     if (oddSpaces) {
       scanner.position = scanner.start + oddSpaces.length;
       scanner.faultHere("misspelt");
-    } else if (/^%(?![^[\r\n]*\[\/)/.test(ahead)) {
+    } else if (PERCENT_COMMENT.test(ahead)) {
       scanner.position = scanner.endOfLine(scanner.start);
       scanner.faultHere("foreignComment");
     } else {
-      // An empty name token, which `readName` then widens.
-      if (inStatement && !mendSpelling(scanner) && /^\p{L}/u.test(ahead)) scanner.accept(Kind.Name, scanner.start);
+      // An empty name token, which `readNameToken` then widens.
+      if (inStatement && !takeMisspelling(scanner) && /^\p{L}/u.test(ahead)) scanner.accept(Kind.Name, scanner.start);
       else if (scanner.is(Kind.Illegal) && (ahead.codePointAt(0) ?? 0) > 0xffff) scanner.position++;
       break;
     }

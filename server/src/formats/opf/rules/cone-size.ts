@@ -4,9 +4,9 @@ import { SYNTAX } from "../../shared/syntax-codes";
 import { faultRule } from "./fault-rule";
 
 export const coneSize = faultRule(SYNTAX.coneSize, {
-  coneSize: ({ text, members }) => ({
-    message:
-      `This cone has ${counted(members, "member")}, but needs ` +
-      `${/^\[\s*\w+\W+rquad/.test(text) ? "at least 2" : "exactly 3"}. ${REFUSES}`,
-  }),
+  coneSize: ({ text, members }) => {
+    const isRotated = /^\[\s*\w+\W+rquad/.test(text);
+    const needed = isRotated ? "at least 2" : "exactly 3";
+    return { message: `This cone has ${counted(members, "member")}, but needs ${needed}. ${REFUSES}` };
+  },
 });

@@ -14,15 +14,17 @@ export const emptyModel: CheckingRule<{ readonly file: OpfFile; readonly release
   example: example("# mosek-lsp: release=11.2\n[comment] To be written. [/comment]"),
   check({ file, release }, report) {
     if (!isRefusedAsEmpty(file, release) || isUtf16(file.source.storage)) return;
-    const message = `The file has no section, such as [variables]. MOSEK ${release.id} refuses it (error ${RESPONSE.opfSyntax}).`;
+    const message =
+      "The file has no section, such as [variables]. " +
+      `MOSEK ${release.id} refuses it (error ${RESPONSE.opfSyntax}).`;
     report({ start: file.text.length, end: file.text.length }, { message });
   },
 };
 
 export function isRefusedAsEmpty(file: OpfFile, release: Release): boolean {
+  if (!hasQuirk(release, "refusesEmptyInput")) return false;
   // The tree of a large model takes time to build.
-  if (!hasQuirk(release, "refusesEmptyInput") || file.modelSource.chunks.some(({ mentions }) => mentions.count > 0))
-    return false;
+  if (file.modelSource.chunks.some(({ mentions }) => mentions.count > 0)) return false;
   for (const { tag } of file.tree.childrenOf()) if (tag !== Tag.Comment) return false;
   return true;
 }

@@ -25,7 +25,8 @@ export function renameElement(name: InFile<OpfFile>, elementStart: number, newNa
   const element = tree.elementAt(elementStart + 1);
   const closingTag = element?.start === elementStart ? { start: element.bodyEnd, end: element.end } : undefined;
   const edits = [replace(name, newName)];
-  if (closingTag && text.slice(closingTag.start, closingTag.end) === `[/${name.text}]`)
+  if (closingTag && text.slice(closingTag.start, closingTag.end) === `[/${name.text}]`) {
     edits.push(replace(closingTag, `[/${newName}]`));
+  }
   return { title: `Change to [${newName}]`, kind: "choice", edits };
 }

@@ -24,10 +24,8 @@ export const ignoredSetting = faultRule(
 function misplaced({ start, end, isMoseks, skippedTag }: OpfFault<"ignoredSetting">): Details {
   const vendor = /^(\[\s*vendor\s+)([^\s\]]+)\s*\]$/i.exec(skippedTag.text);
   if (vendor && unquoted(vendor[2]).toLowerCase() !== "mosek") {
-    const name = {
-      start: skippedTag.start + vendor[1].length,
-      end: skippedTag.start + vendor[1].length + vendor[2].length,
-    };
+    const nameStart = skippedTag.start + vendor[1].length;
+    const name = { start: nameStart, end: nameStart + vendor[2].length };
     return {
       message: `This setting is for the vendor ${excerpt(vendor[2])}, so MOSEK drops it without a word.`,
       severity: isMoseks ? "error" : "information",

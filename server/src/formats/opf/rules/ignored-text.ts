@@ -1,4 +1,4 @@
-import { type Details, replacement } from "../../../findings/finding";
+import { type Details, type Fix, replacement } from "../../../findings/finding";
 import { removal } from "../../../text/lines";
 import { insert } from "../../../text/span";
 import { nearest } from "../../../text/wording/nearest";
@@ -12,8 +12,7 @@ export const ignoredText = faultRule(
     severity: "error",
     explanation:
       "MOSEK passes over text between the outermost elements, over sections inside `[hints]` or `[vendor]`, and " +
-      "over a " +
-      "sign before the variables of a bound.",
+      "over a sign before the variables of a bound.",
     example: example("[objective min] x [/objective] + y"),
   },
   {
@@ -41,16 +40,13 @@ export const ignoredText = faultRule(
 function strayText(fault: OpfFault): Details {
   const { text } = fault.file;
   const endsLine = fault.end < text.length && text.lineAt(fault.end).end === fault.end;
+  const commentOut: Fix = { title: "Make it a comment", kind: "choice", edits: [insert(fault.start, "# ")] };
+  const remove: Fix = { title: "Remove the text", kind: "choice", edits: [removal(text, fault)] };
   return {
     message: "This text is in no element. MOSEK skips it, and all else up to the next tag, without a word.",
     // Mere punctuation says nothing that could be lost.
     severity: /\w/.test(fault.text) ? "error" : "warning",
-    fixes: [
-      ...(endsLine
-        ? [{ title: "Make it a comment", kind: "choice" as const, edits: [insert(fault.start, "# ")] }]
-        : []),
-      { title: "Remove the text", kind: "choice", edits: [removal(text, fault)] },
-    ],
+    fixes: endsLine ? [commentOut, remove] : [remove],
     faded: true,
   };
 }

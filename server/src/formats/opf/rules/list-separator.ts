@@ -26,17 +26,17 @@ export const listSeparator = faultRule(
     },
     missingComma: (fault) => ({
       message: `A comma is missing before this name. ${REFUSES}`,
-      fixes: [replacement(safeIf(partsKnownNames(fault)), "Insert a comma", fault.placeOfComma, ",")],
+      fixes: [replacement(safeIf(separatesKnownNames(fault)), "Insert a comma", fault.commaSpan, ",")],
     }),
   },
 );
 
 /** Whether both names stand elsewhere too. Otherwise a stray key may have taken the comma's place. */
-function partsKnownNames(fault: OpfFault<"missingComma">): boolean {
+function separatesKnownNames(fault: OpfFault<"missingComma">): boolean {
   const { model, modelSource } = fault.file;
-  const names = occurrencesWithin(modelSource, { start: fault.placeOfComma.start, end: fault.start });
+  const names = occurrencesWithin(modelSource, { start: fault.commaSpan.start, end: fault.start });
   return (
-    !splitsName(fault, fault.placeOfComma.start) &&
+    !splitsName(fault, fault.commaSpan.start) &&
     names.every(({ name }) => timesNamed(model)[model.variableNamed[name]] > 1)
   );
 }

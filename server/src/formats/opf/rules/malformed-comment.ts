@@ -26,16 +26,17 @@ export const malformedComment = faultRule(
 );
 
 function withHash(fault: OpfFault): Fix {
-  const {
-    start,
-    end,
-    file: { text },
-  } = fault;
-  const edits = [{ start, end: start + 1, text: "#" }, ...(end === text.length ? [insert(end, text.lineEnd)] : [])];
+  const { start, end } = fault;
+  const { text } = fault.file;
+  const edits = [{ start, end: start + 1, text: "#" }];
+  if (end === text.length) edits.push(insert(end, text.lineEnd));
   return { title: "Start the comment with #", kind: safeIf(isOnlyRemark(fault)), edits };
 }
 
-/** In or before a statement, `%` can be a percentage or a stray key, and a comment would swallow terms. */
+/**
+ * Whether a `%` can only start a comment. In or before a statement it can be a percentage or a stray key, and a comment
+ * would swallow terms.
+ */
 function isOnlyRemark(fault: OpfFault): boolean {
   const section = fault.file.tree.elementAt(fault.start)?.tag ?? Tag.Top;
   if (fault.text.includes("[/") || (section === Tag.Bounds && /[<>=]|\bfree\b/.test(fault.text))) return false;

@@ -19,7 +19,7 @@ export const misplacedTag = faultRule(
   },
 );
 
-/** Only where the missing sections can be opened: in a section that is above the tag's own. */
+/** Offers to put the element into the sections that it lacks. They can be opened only in a section above its own. */
 function wrapping({ file: { tree }, start, tag: misplaced }: OpfFault<"misplacedTag">): Fix[] {
   const element = tree.elementAt(start + 1);
   if (!element) return [];

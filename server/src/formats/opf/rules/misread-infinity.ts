@@ -15,20 +15,16 @@ export const misreadInfinity = faultRule(SYNTAX.misreadInfinity, {
   }),
   infinityOnWrongSide(fault) {
     const read = fault.isLower ? "-inf" : "inf";
+    const side = fault.isLower ? "lower" : "upper";
     return {
-      message:
-        `MOSEK reads ${quoted(fault.text)} as ${read} here, and sets no ${fault.isLower ? "lower" : "upper"} ` +
-        "bound.",
+      message: `MOSEK reads ${quoted(fault.text)} as ${read} here, and sets no ${side} bound.`,
       fixes: [changeTo("choice", fault, read)],
     };
   },
 });
 
-/** MOSEK takes a bound of this size for none. */
+/** Offers 1e30 for infinity. MOSEK takes a bound of this size for none. */
 function withLargeNumbers({ text, statement }: OpfFault<"infinityOnAll">): Fix {
-  return changeTo(
-    "choice",
-    statement,
-    text === "free" ? "-1e30 <= * <= 1e30" : statement.text.replace(/\binf(?:inity)?\b/gi, "1e30"),
-  );
+  const finite = text === "free" ? "-1e30 <= * <= 1e30" : statement.text.replace(/\binf(?:inity)?\b/gi, "1e30");
+  return changeTo("choice", statement, finite);
 }

@@ -8,8 +8,9 @@ import { inQuotes } from "../names";
 import { Tag } from "../tags";
 import { faultRule, type OpfFault } from "./fault-rule";
 
-/** It has no `(`, `!`, `|` or `&`, which are operators too. */
+/** Matches a name with no `(`, `!`, `|` or `&`, which are operators too. */
 const PLAIN_NAME = /^[\p{L}\p{M}\p{Nd}_{}$@.:,[\]-]+$/u;
+/** Matches `x[1]` and `flow[a,b][2]`. */
 const INDEXED = /^[A-Za-z_]\w*(?:\[\w[\w.,-]*\])+$/;
 const MATHEMATICAL_LETTER = /[πΠΣ]/;
 
@@ -39,7 +40,9 @@ function isEvidentName({ text, file }: OpfFault): boolean {
   return !isProduct && timesNamed(model)[model.variableNamed[model.findName(text)]] > 1;
 }
 
-/** The same for the argument of a tag. Any other odd character there can be a typo, which quotes would hide. */
+/**
+ * Whether a tag's argument can only lack its quotes. Any other odd character can be a typo, which quotes would hide.
+ */
 function isEvidentArgument(fault: OpfFault<"bareArgument">): boolean {
   const { text, start, tag } = fault;
   const isAlpha = tag === Tag.Cone && /pow['"]?\s+$/.test(behind(fault, start)) && /^0?\.\d+$/.test(text);

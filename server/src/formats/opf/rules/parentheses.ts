@@ -18,10 +18,10 @@ export const parentheses = faultRule(
       message: "MOSEK drops a minus that stands directly before a parenthesis, and adds these terms. Write - 1 (…).",
       fixes: [{ title: "Insert the factor 1", kind: "choice", edits: [insert(end - 1, "1 ")] }],
     }),
-    openParenthesis: ({ placeToClose }) => ({
+    openParenthesis: ({ closingSpan }) => ({
       message: "This parenthesis is not closed. MOSEK takes it to run to the end of the expression.",
       severity: "warning",
-      fixes: [replacement("choice", "Close it at the end", placeToClose, ")")],
+      fixes: [replacement("choice", "Close it at the end", closingSpan, ")")],
     }),
   },
   { severityVaries: true },

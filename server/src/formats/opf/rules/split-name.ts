@@ -9,7 +9,7 @@ import { changeTo } from "../../shared/fault-rules";
 import { inQuotes } from "../names";
 import { example, type OpfRule } from "./fault-rule";
 
-/** A name that is an expression without its quotes. The group is the first variable in it. */
+/** Matches a name that is an expression without its quotes, such as `a-b` or `2x`. The group is its first variable. */
 const EXPRESSION = /^(?:[\d.]+(?=[A-Za-z_])|(?=[\w{}]+[-+*^]))([A-Za-z_][\w{}]*)(?:[-+*^][\w{}.]+)*$/;
 const OPERATORS = new TextEncoder().encode("-+*^");
 
@@ -26,23 +26,24 @@ export const splitName: OpfRule = {
     const { names, firstVariables } = namesLikeExpressions(model);
     if (names.size === 0) return;
     const { terms, mentions } = model;
-    let reportedEnd = 0;
-    const look = (nameStart: number): void => {
-      const word = nameStart < reportedEnd ? undefined : bareNameAround(text, nameStart, names);
-      if (!word) return;
-      reportedEnd = word.end;
-      reportSplit(word, report);
-    };
+
     const isFactor = (mention: number): boolean => mentions.role[mention] === Role.Product;
     const starts = [
       ...terms.nameStart.filter((_, term) => firstVariables.has(terms.variable[term])),
       ...mentions.start.filter((_, at) => isFactor(at) && firstVariables.has(mentions.variable[at])),
     ];
-    starts.sort((a, b) => a - b).forEach(look);
+    let reportedEnd = 0;
+    for (const nameStart of starts.sort((a, b) => a - b)) {
+      if (nameStart < reportedEnd) continue;
+      const word = bareNameAround(text, nameStart, names);
+      if (!word) continue;
+      reportedEnd = word.end;
+      reportSplit(word, report);
+    }
   },
 };
 
-/** The names that would be read as an expression, if its first variable is in the model too. */
+/** Finds the names that would be read as an expression whose first variable is in the model too. */
 function namesLikeExpressions(model: Model): { names: Set<string>; firstVariables: Set<number> } {
   const names = new Set<string>();
   const firstVariables = new Set<number>();
@@ -58,17 +59,17 @@ function namesLikeExpressions(model: Model): { names: Set<string>; firstVariable
   return { names, firstVariables };
 }
 
-/** 1 if the name has an operator or starts with no letter. This spares making a string of every name. */
+/** Gives 1 if the name has an operator or starts with no letter, and else 0. This spares a string for every name. */
 function mayBeExpression(operators: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
   if (bytes[start] < "A".charCodeAt(0)) return 1;
   for (let at = start; at < end; at++) {
-    const isDigitOrSmallLetter = bytes[at] >= "a".charCodeAt(0) || (bytes[at] ^ 0x30) <= 9;
-    if (!isDigitOrSmallLetter && operators.includes(bytes[at])) return 1;
+    const isDigitOrLowerCase = bytes[at] >= "a".charCodeAt(0) || (bytes[at] ^ 0x30) <= 9;
+    if (!isDigitOrLowerCase && operators.includes(bytes[at])) return 1;
   }
   return 0;
 }
 
-/** The longest of the names that is written from the variable at this offset on, or from its coefficient on. */
+/** Finds the longest of the names that is written from the variable at this offset on, or from its coefficient on. */
 function bareNameAround(text: Text, offset: number, names: ReadonlySet<string>): Token | undefined {
   const longest = LIMITS.suggestedNameLength;
   const coefficient = /[\d.]*$/.exec(text.slice(Math.max(0, offset - longest), offset))?.[0] ?? "";

@@ -37,7 +37,7 @@ export const strayVariable: ModelRule = {
   },
 };
 
-/** The variables that MOSEK first meets in a bound or among the integers. Most models have none. */
+/** Finds the variables that MOSEK first meets in a bound or among the integers. Most models have none. */
 function firstNamedInLists({ mentions, variables }: Model): number[] {
   const found: number[] = [];
   for (let at = 0; at < mentions.count; at++) {
@@ -47,7 +47,7 @@ function firstNamedInLists({ mentions, variables }: Model): number[] {
   return found;
 }
 
-/** Without a name that it resembles, it may as well be a variable that the model has no use for. */
+/** Describes a stray variable. If it resembles no other name, the model may simply have no use for it. */
 function describe(model: Model, variable: number, guesses: readonly string[]): Details {
   const isTypo = guesses.some((guess) => !areNumberedAlike(guess, variableName(model, variable)));
   return {

@@ -3,7 +3,7 @@ import type { Model } from "../../../models/data/model";
 import { ahead, changeTo, safeIf } from "../../shared/fault-rules";
 import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 
-/** Looks once for each model, since a file can have a finding in every row. */
+/** Whether a model has integer variables. It looks only once, since a file can have a finding in every row. */
 const hasIntegers = onFirstUse((model: Model) => model.variables.integer.includes(1));
 
 export const strictInequality = faultRule(
@@ -21,7 +21,9 @@ export const strictInequality = faultRule(
   },
 );
 
-/** For integers, `x < 5` can mean `x <= 4`. In `x <- 5`, the sign can be a typo for `=`. */
+/**
+ * Whether `<` can only mean `<=`. For integers, `x < 5` can mean `x <= 4`. In `x <- 5`, the sign can be a typo for `=`.
+ */
 function meansAtMostOrAtLeast(fault: OpfFault): boolean {
   if (/^(?:\s*[<>=]|[-+])/.test(ahead(fault, fault.end))) return false;
   const { model } = fault.file;

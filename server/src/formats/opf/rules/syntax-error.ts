@@ -25,12 +25,15 @@ const EXPECTED: Record<Expected, string> = {
   [Expected.Value]: "a status key such as BAS",
 };
 
+/** This much text after a key shows whether its value is a word. */
+const VALUE_LOOK_AHEAD = 20;
+
 export const syntaxError = faultRule(SYNTAX.syntaxError, {
   unexpected: unexpectedToken,
   overflow: ({ text }) => ({ message: `${excerpt(text)} is beyond the largest double, about 1.8e308. ${REFUSES}` }),
   badKey(fault) {
     const keys = fault.ofRow ? ROW_KEYS : VARIABLE_KEYS;
-    const takesWord = /^\s*=\s*[a-z]/i.test(fault.file.text.slice(fault.end, fault.end + 20));
+    const takesWord = /^\s*=\s*[a-z]/i.test(fault.file.text.slice(fault.end, fault.end + VALUE_LOOK_AHEAD));
     const fixes = guesses(
       fault,
       keys.filter((key) => (key === "sk") === takesWord),

@@ -41,11 +41,12 @@ function wrongCount({ text, tag, start, end }: OpfFault<"argumentCount">): Detai
     const fixes = senses.map((sense) => changeTo("choice", { start, end }, `[${name} ${sense}]`));
     return { message: `An argument is missing. ${REFUSES} Write ${usage}.`, fixes };
   }
-  if (mostArguments === 0)
+  if (mostArguments === 0) {
     return {
       message: `[${name}] takes no arguments. ${REFUSES}`,
       fixes: [changeTo("choice", { start, end }, `[${name}]`)],
     };
+  }
   const isOneName = tag === Tag.Con && /^[\w ]+$/.test(written[2]);
   return {
     message:

@@ -9,6 +9,8 @@ import { Tag } from "../tags";
 import { faultRule, type OpfFault } from "./fault-rule";
 
 const TYPOGRAPHIC: Readonly<Record<string, string>> = { "'": "’", '"': "”" };
+/** Matches a name such as `x.a[1,2]` that a space, a comma, a bracket or the end follows. */
+const LIKELY_NAME = /^\w(?:[\w.]|\[[\w,]*\])*(?=[\s,\]]|$)/;
 
 export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
   unclosedQuote: unclosedName,
@@ -37,9 +39,7 @@ export const unclosedQuote = faultRule(SYNTAX.unclosedQuote, {
 });
 
 function unclosedName({ file, text, end }: OpfFault): Details {
-  const word = /^\w(?:[\w.]|\[[\w,]*\])*(?=[\s,\]]|$)/.exec(
-    file.text.slice(end, end + LIMITS.suggestedNameLength),
-  )?.[0];
+  const word = LIKELY_NAME.exec(file.text.slice(end, end + LIMITS.suggestedNameLength))?.[0];
   return {
     message: `This quote is not closed, so MOSEK takes what follows for part of a name and refuses the file.`,
     fixes: word
@@ -48,7 +48,10 @@ function unclosedName({ file, text, end }: OpfFault): Details {
   };
 }
 
-/** One lone quote upsets the pairing of all, so all go. MOSEK lets the typographic ones pass. */
+/**
+ * Offers to replace or remove all quotes, since one lone quote upsets the pairing of all. MOSEK lets typographic ones
+ * pass.
+ */
 function withoutQuotes({ body, tag }: OpfFault<"unclosedTextQuote">): Fix {
   const edits = Array.from(body.text.matchAll(/['"]/g), ({ 0: quote, index }) => {
     return {

@@ -8,6 +8,9 @@ import { inQuotes, spellName } from "../names";
 import { MISSPELLINGS } from "../reader/tokens";
 import { faultRule, type OpfFault } from "./fault-rule";
 
+/** Matches text that ends in a number, such as `+ 2.5e3 `, but not in a name such as `x2`. */
+const ENDS_IN_NUMBER = /(?<![\w{}.])[\d.]+(?:e[+-]?\d+)?\s*$/i;
+
 export const wrongOperator = faultRule(SYNTAX.wrongOperator, {
   timesAfterNumber: (fault) => ({
     message: `A * is not allowed after a coefficient. ${REFUSES} Write 2 x, not 2 * x.`,
@@ -36,30 +39,34 @@ function withoutStar(fault: OpfFault<"timesAfterNumber">): Fix {
 function misspelt(fault: OpfFault): Details {
   const { text } = fault;
   if (/^[a-z]/i.test(text)) return respelt(fault, /^i/i.test(text) ? "inf" : "free", !isVariable(fault.file, text));
-  const mended = MISSPELLINGS[text]?.mended;
-  if (!mended) return oddSpace(fault);
+  const correct = MISSPELLINGS[text]?.correct;
+  if (!correct) return oddSpace(fault);
   const after = ahead(fault, fault.end);
-  if (mended === "^") return respelt(fault, mended, /^\s*2/.test(after));
-  const followsNumber = /(?<![\w{}.])[\d.]+(?:e[+-]?\d+)?\s*$/i.test(behind(fault, fault.start));
-  if (mended === "*" && followsNumber && /^\s*[A-Za-z_'"(]/.test(after)) {
+  if (correct === "^") return respelt(fault, correct, /^\s*2/.test(after));
+  const followsNumber = ENDS_IN_NUMBER.test(behind(fault, fault.start));
+  const precedesFactor = /^\s*[A-Za-z_'"(]/.test(after);
+  if (correct === "*" && followsNumber && precedesFactor) {
     return {
       message: `No ${text} stands between a coefficient and its variable. ${REFUSES} Write 2 x.`,
       fixes: [replacement("safe", `Remove the ${text}`, fault, after.startsWith(" ") ? "" : " ")],
     };
   }
   // A raised dot between digits is a decimal point to some.
-  if (mended === "*") return respelt(fault, mended, /^\s*[A-Za-z_'"(]/.test(after));
-  return respelt(fault, mended, !/^[<>=]/.test(after));
+  if (correct === "*") return respelt(fault, correct, precedesFactor);
+  return respelt(fault, correct, !/^[<>=]/.test(after));
 }
 
-function respelt(fault: OpfFault, mended: string, hasOneMeaning: boolean): Details {
+function respelt(fault: OpfFault, correct: string, hasOneMeaning: boolean): Details {
   return {
-    message: `OPF writes ${mended}, not ${quoted(fault.text)}. ${REFUSES}`,
-    fixes: [changeTo(safeIf(hasOneMeaning), fault, mended)],
+    message: `OPF writes ${correct}, not ${quoted(fault.text)}. ${REFUSES}`,
+    fixes: [changeTo(safeIf(hasOneMeaning), fault, correct)],
   };
 }
 
-/** A character of no width inside a word shows as one word, and a space would make two. */
+/**
+ * Describes a space that MOSEK does not know. One of no width inside a word is unseen, and a plain one would make two
+ * words.
+ */
 function oddSpace(fault: OpfFault): Details {
   const isInWord =
     /^[\u200B\uFEFF]+$/.test(fault.text) &&

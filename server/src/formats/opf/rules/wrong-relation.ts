@@ -5,6 +5,8 @@ import { isVariable } from "../../shared/name-in-number";
 import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 
 const OPPOSITE: Readonly<Record<string, string>> = { "+": "-", "-": "+" };
+/** Matches a term's sign as its group. It also matches `1e-5`, so that the sign of an exponent is passed over. */
+const SIGN_OF_TERM = /\b\d[\d.]*e[+-]\d|([+-])/gi;
 
 export const wrongRelation = faultRule(
   {
@@ -38,9 +40,7 @@ function movingLeft({ text, end, relation }: OpfFault<"variableOnBothSides">): F
   // In names, parentheses and comments, a sign is not that of a term.
   if (/['"(#[]/.test(text + relation.text)) return [];
   const signed = /^[+-]/.test(text) ? text : `+ ${text}`;
-  const negated = signed.replace(/\b\d[\d.]*e[+-]\d|([+-])/gi, (found, sign?: string) =>
-    sign ? OPPOSITE[sign] : found,
-  );
+  const negated = signed.replace(SIGN_OF_TERM, (found, sign?: string) => (sign ? OPPOSITE[sign] : found));
   return [
     replacement(
       "choice",

@@ -31,11 +31,12 @@ export function slotAt(file: ParFile, offset: number): SettingSlot | undefined {
     const span = endsLine ? { ...name, end: gap.end } : undefined;
     return { ...slot, withValue: (newName, newValue) => `${newName} ${newValue}`, span };
   }
-  if (entry?.setting?.name.start !== statement.name.start || offset <= statement.name.end || offset > value.end)
-    return undefined;
+  if (entry?.setting?.name.start !== statement.name.start) return undefined;
+  if (offset <= statement.name.end || offset > value.end) return undefined;
   // Between the name and a value that stands further right, only an empty one can be completed.
-  if (offset < value.start)
+  if (offset < value.start) {
     return value.text === "" ? { part: "value", setting: { ...entry.setting, value: emptyAt(offset) } } : undefined;
+  }
   return { part: "value", setting: entry.setting };
 }
 
@@ -53,32 +54,26 @@ export function completeFrame(file: ParFile, offset: number): Completions {
   );
   if (others.length === 0) return { items: keyword(BEGIN, FRAME_SNIPPET) };
   if (!file.begin && offset < others[0].statement.line.start) return { items: keyword(BEGIN, BEGIN) };
-  return {
-    items: !file.end && others.every(({ statement: other }) => other.line.start < offset) ? keyword(END, END) : [],
-  };
+  const isBelowOthers = others.every(({ statement: other }) => other.line.start < offset);
+  return { items: !file.end && isBelowOthers ? keyword(END, END) : [] };
 }
 
 export function insertionPointAt(file: ParFile, offset: number): InsertionPoint {
-  const {
-    source: { text },
-    entries,
-    end,
-  } = file;
-  const place = (at: number, before: string, after = ""): InsertionPoint => ({
+  const { entries, end } = file;
+  const { text } = file.source;
+  const pointAt = (at: number, before: string, after = ""): InsertionPoint => ({
     offset: at,
     dialect: PAR_DIALECT,
     statement: (name, value) => `${before}${name} ${value}${after}`,
   });
   const last = entries.findLast(({ inFrame }) => inFrame)?.statement;
-  if (!last)
-    return place(
-      text.length,
-      `${text.slice(text.lineAt(text.length).start).trim() ? "\n" : ""}${BEGIN}\n`,
-      `\n${END}\n`,
-    );
-  if (!isInFrame(file, offset)) return end ? place(end.line.start, "", "\n") : place(last.line.end, "\n");
+  if (!last) {
+    const endsInText = text.slice(text.lineAt(text.length).start).trim() !== "";
+    return pointAt(text.length, `${endsInText ? "\n" : ""}${BEGIN}\n`, `\n${END}\n`);
+  }
+  if (!isInFrame(file, offset)) return end ? pointAt(end.line.start, "", "\n") : pointAt(last.line.end, "\n");
   const line = text.lineAt(offset);
-  return place(line.end, text.slice(line.start, line.end).trim() === "" ? "" : "\n");
+  return pointAt(line.end, text.slice(line.start, line.end).trim() === "" ? "" : "\n");
 }
 
 function isInFrame({ entries, end }: ParFile, offset: number): boolean {
@@ -93,13 +88,13 @@ function statementAt({ source: { text } }: ParFile, offset: number): Statement {
   return statements.findLast(({ indent }) => indent.start <= offset) ?? statements[0];
 }
 
-/** The first word of the statement if the cursor is in it, or the empty place for one. */
+/** Gives the first word of the statement if the cursor is in it, or an empty token where one can be typed. */
 function wordAt({ kind, indent, name, comment }: Statement, offset: number): Token | undefined {
   if (kind === "none") return touches(indent, offset) && comment.text === "" ? emptyAt(offset) : undefined;
   return kind !== "remark" && touches(name, offset) ? name : undefined;
 }
 
-/** Two words that describe a parameter, such as `time limit`, if the cursor is in the second. */
+/** Gives two words that describe a parameter, such as `time limit`, if the cursor is in the second. */
 function wordsAt({ kind, name, separator, value }: Statement, offset: number): Token | undefined {
   const text = name.text + separator.text + value.text;
   if (kind !== "setting" || !touches(value, offset) || !/^[a-z]+ +[a-z]+$/i.test(text)) return undefined;

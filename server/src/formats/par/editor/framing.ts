@@ -4,17 +4,17 @@ import { nextLineStart } from "../../../text/lines";
 import { contentStart } from "../../../text/source";
 import { type Edit, insert, replace, type Span } from "../../../text/span";
 import { isExact, type ParFile } from "../file";
-import { BEGIN, END, RECORD_BYTES } from "../reader/record";
+import { BEGIN, END, LENGTH_THAT_FITS } from "../reader/record";
 import type { Statement } from "../reader/statements";
 
 /** Every item of the list carries the text that moves. */
 const LONGEST_MOVED_TEXT = 4000;
 
-/** What must change around the line for MOSEK to read it. Undefined if it is too far from the frame. */
-export function surroundingsOf(read: ParFile, line: Span): Surroundings | undefined {
-  const framed = read.entries.filter(({ inFrame }) => inFrame).map(({ statement }) => statement.line);
+/** Works out what must change around the line for MOSEK to read it. Gives undefined if it is too far from the frame. */
+export function surroundingsOf(parsed: ParFile, line: Span): Surroundings | undefined {
+  const framed = parsed.entries.filter(({ inFrame }) => inFrame).map(({ statement }) => statement.line);
   // The reader passes over an end that has nothing above it.
-  const file = framed.length > 0 ? read : { ...read, end: read.statements.find(isExactEnd) };
+  const file = framed.length > 0 ? parsed : { ...parsed, end: parsed.statements.find(isExactEnd) };
   const { begin, end } = file;
   const first = framed.at(0) ?? end?.line;
   if (!first) return { line, above: `${BEGIN}\n`, below: `\n${END}`, edits: [] };
@@ -34,7 +34,7 @@ export function surroundingsOf(read: ParFile, line: Span): Surroundings | undefi
   };
 }
 
-/** The beginning moves above the line, with any text that must stay outside the frame. */
+/** Moves the beginning above the line, with any text that must stay outside the frame. */
 function aboveFrame(file: ParFile, line: Span, first: Span, last: Span): Surroundings | undefined {
   const {
     begin,
@@ -52,7 +52,7 @@ function aboveFrame(file: ParFile, line: Span, first: Span, last: Span): Surroun
   return { line, above, below: "", edits: [replace(removed, ""), ...edits] };
 }
 
-/** The end moves below the line, with any text that must stay outside the frame. */
+/** Moves the end below the line, with any text that must stay outside the frame. */
 function belowFrame(file: ParFile, line: Span, first: Span, last: Span): Surroundings | undefined {
   const {
     end,
@@ -79,7 +79,7 @@ function missingEnd({ end, source: { text } }: ParFile, last: Span): Edit[] {
   return end ? [] : [insert(last.end, text.lineEnd + END)];
 }
 
-/** The lines between the two that MOSEK would not skip inside the frame. */
+/** Lists the lines between the two that MOSEK would not skip inside the frame. */
 function textBetween({ statements }: ParFile, upper: Span, lower: Span): Span[] {
   const isBetween = ({ line }: Statement): boolean => line.start > upper.start && line.start < lower.start;
   return statements.filter((statement) => isBetween(statement) && !isSkipped(statement)).map(({ line }) => line);
@@ -90,5 +90,5 @@ function isExactEnd(statement: Statement): boolean {
 }
 
 function isSkipped({ kind, indent, line }: Statement): boolean {
-  return kind === "none" && /^ *$/.test(indent.text) && line.end - line.start < RECORD_BYTES / 3;
+  return kind === "none" && /^ *$/.test(indent.text) && line.end - line.start < LENGTH_THAT_FITS;
 }

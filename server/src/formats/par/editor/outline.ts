@@ -8,19 +8,20 @@ export function outline({ entries }: ParFile): OutlineItem[] {
   return outlineOfSettings(entries.flatMap(({ setting }) => setting ?? []));
 }
 
-/** The frame, and each run of comment lines. */
+/** Folds the frame, and each run of comment lines. */
 export function folds({ source: { text }, entries, begin, end }: ParFile): Fold[] {
   const found: Fold[] = [];
   const lastInside = entries.findLast(({ inFrame, statement }) => inFrame && statement !== end)?.statement;
   if (begin && lastInside) found.push({ start: begin.line.start, end: lastInside.line.end });
-  for (const {
-    statement: { kind, comment, line },
-  } of entries) {
+  for (const { statement } of entries) {
+    const { kind, comment, line } = statement;
     if (kind !== "none" || comment.text === "") continue;
     const run = found.at(-1);
-    if (run?.kind === "comment" && nextLineStart(text, run.end) === line.start)
+    if (run?.kind === "comment" && nextLineStart(text, run.end) === line.start) {
       found[found.length - 1] = { ...run, end: line.end };
-    else found.push({ ...line, kind: "comment" });
+    } else {
+      found.push({ ...line, kind: "comment" });
+    }
   }
   return found;
 }

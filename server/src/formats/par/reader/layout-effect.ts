@@ -23,7 +23,7 @@ const STAND_INS: Record<ParameterType, string> = {
   string: "MSK_SPAR_STAT_NAME",
 };
 
-/** Undefined if MOSEK reads the line as it would without the typo. */
+/** Says what MOSEK does about the typo. Gives undefined if it reads the line as it would without it. */
 export function effectOf(
   subject: LineSubject,
   typo: { indent?: string; separator?: string; ending?: string },
@@ -32,18 +32,17 @@ export function effectOf(
   const { indent = "", separator = " ", ending = "" } = typo;
   const [name, value] = standIn(subject);
   const meant = judgeRecord(`${name} ${value}`, dialect, release);
-  const read = judgeRecord(
-    indent + name + (statement.kind === "setting" ? separator : "") + value + ending,
-    dialect,
-    release,
-  );
+  const withTypo = indent + name + (statement.kind === "setting" ? separator : "") + value + ending;
+  const read = judgeRecord(withTypo, dialect, release);
   if (read?.error) return { severity: "error", sentence: dialect.consequence(read.error) };
   if (read?.stored === meant?.stored) return undefined;
-  if (typeof read?.stored === "string")
+  if (typeof read?.stored === "string") {
     return { severity: "warning", sentence: `MOSEK sets the text to ${quoted(read.stored)}.` };
+  }
   return { severity: "error", sentence: "MOSEK drops the value without a word." };
 }
 
+/** Makes up a name and a value that MOSEK accepts, of the same type as the line's. */
 function standIn({ statement: { kind, name, value } }: LineSubject): [name: string, value: string] {
   if (kind !== "setting") return ["", ""];
   const type = typeOfName(name.text);
@@ -51,7 +50,10 @@ function standIn({ statement: { kind, name, value } }: LineSubject): [name: stri
   return [STAND_INS[type], type === "integer" && !/^[+-]?\d/.test(value.text) ? "MSK_ON" : "1"];
 }
 
-/** A sentence that strayed into the frame gets one finding, for its first word, and none for its layout. */
+/**
+ * Whether it is a sentence that strayed into the frame. That gets a finding for its first word, and none for its
+ * layout.
+ */
 export function isProse({ statement: { kind, name, value } }: Pick<Entry, "statement">): boolean {
   return kind === "setting" && !/[_.]/.test(name.text) && /\s/.test(value.text);
 }

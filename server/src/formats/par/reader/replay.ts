@@ -8,6 +8,7 @@ import type { Outcome } from "../../format";
 import { PAR_DIALECT } from "../dialect";
 import { BEGIN, END, RECORD_BYTES, splitRecord } from "./record";
 
+/** Matches each record: a line with its line feed, or as much of it as MOSEK reads at one go. */
 const RECORDS = new RegExp(`[^\\n]{0,${RECORD_BYTES - 1}}\\n|[^\\n]{1,${RECORD_BYTES}}`, "g");
 
 export function replay({ text, storage }: Source, release: Release): Outcome {
@@ -23,16 +24,18 @@ export function replay({ text, storage }: Source, release: Release): Outcome {
     if (record.startsWith(END)) break;
     const judged = judgeRecord(record, dialect, release);
     if (!judged) continue;
-    if (judged.error && !dialect.place.ignoresErrors)
+    if (judged.error && !dialect.state.ignoresErrors) {
       return { accepted: false, error: judged.error, settings: heldValues(taken) };
-    if (!judged.error)
+    }
+    if (!judged.error) {
       taken.push(typeof judged.stored === "string" ? { ...judged, stored: asApiText(judged.stored) } : judged);
+    }
     dialect = dialect.after(judged);
   }
   return { accepted: true, settings: heldValues(taken) };
 }
 
-/** Undefined for a record that MOSEK skips. The setting has no place in any text. */
+/** Judges the setting in a record. Gives undefined for a record that MOSEK skips. The setting's spans are empty. */
 export function judgeRecord(record: string, dialect: Dialect, release: Release): Judged | undefined {
   const parts = splitRecord(record);
   if (!parts) return undefined;
@@ -40,10 +43,11 @@ export function judgeRecord(record: string, dialect: Dialect, release: Release):
   return judge({ name: { ...span, text: parts.name }, value: { ...span, text: parts.value }, span, dialect }, release);
 }
 
-/** As MOSEK's API returns stored bytes: read as UTF-8, without those that are not. */
+/** Decodes stored bytes as MOSEK's API does: as UTF-8, without those that are not. */
 function asApiText(bytes: string): string {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const decodePart = (part: string): string =>
     decoder.decode(encode(part, { encoding: "Latin-1", byteOrderMark: false })).replaceAll("\uFFFD", "");
+  // A U+FFFD that is really there stays, unlike one that the decoder puts for a bad byte.
   return bytes.split("\xEF\xBF\xBD").map(decodePart).join("\uFFFD");
 }

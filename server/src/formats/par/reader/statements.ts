@@ -7,7 +7,7 @@ import { BEGIN, END } from "./record";
 
 /** The parts follow each other without gaps, and any of them can be empty. */
 export interface Statement {
-  /** `none` holds at most a comment. `remark` is a comment in another language's manner, held in `trailer`. */
+  /** `none` holds at most a comment. `remark` is a comment with another language's sign, held in `trailer`. */
   readonly kind: "none" | "remark" | "begin" | "end" | "setting";
   readonly line: Span;
   readonly indent: Token;
@@ -24,21 +24,31 @@ export interface Statement {
   readonly previous?: Statement;
 }
 
-/** What shows as space or not at all. */
+/** These characters show as a space or not at all. */
 const SPACE = "\\s\\0\\x1a\\xad\\u200b-\\u200f\\u2060";
 const IS_SPACE = new RegExp(`[${SPACE}]`);
 const LEADING_SPACE = new RegExp(`^[${SPACE}]*`);
+/** Matches what stands between a name and a number: spaces, perhaps around a sign such as `=` or `:=`. */
 const SEPARATOR = new RegExp(`^[${SPACE}]*(?:=>|:=|<-|[=:,])?[${SPACE}]*`);
 /** A string may well start with a colon or a comma. */
 const STRING_SEPARATOR = new RegExp(`^(?:[:,]|[${SPACE}]*=)?[${SPACE}]*`);
+/** Matches the comment sign of another language, such as `#`, `//` or `--`. */
 const REMARK = /^(?:[#*;!]|\/[/*]|--)/;
+/** Finds where the trailer starts in `4;`, `4 # note`, `4,` or `4 * note`. */
 const NUMBER_TRAILER = /[#;!]|\/[/*]|,\s*(?:#|$)|(?<=\s)\*\s*[a-z]/i;
+/** Finds where the trailer starts in `text # note` or `text;`. */
 const STRING_TRAILER = /(?<=\s)(?:#|\/\/)|;\s*$/;
+/** Finds a second statement on a line, as in `4 MSK_IPAR_LOG 1` or `4; END MOSEK`. */
 const NEXT_STATEMENT = /(?<=[\s;,])(?:MSK_[IDS]PAR_\w+\s+\S|END MOSEK)/;
 /** MOSEK drops all that follows `BEGIN MOSEK`, so a lost line break there causes no error of its own. */
 const NEXT_AFTER_BEGIN = /MSK_[IDS]PAR_\w+\s+\S|(?<=[\s;,])END MOSEK/;
 
-/** Nearly always one statement. */
+/** Matches a setting such as `NAME 5%`, and captures the name, the number and the spaces before the `%`. */
+const PERCENTAGE = /^\s*(\w+)[\s=:]+([+-]?[\d.,]+(?:e[+-]?\d+)?)( *)%(?=\s*$|\s+%)/i;
+/** Matches a name that runs into its value, as in `MSK_IPAR_LOG4`. */
+const GLUED_NAME = /^MSK_[IDS]PAR_[A-Z_]{1,60}?(?=[-+.\d]|MSK_)/;
+
+/** Cuts a line into its statements, of which there is nearly always one. */
 export function readLine(text: string, start: number): Statement[] {
   const line = { start, end: start + text.length };
   const codeEnd = commentStart(text);
@@ -55,15 +65,11 @@ export function readLine(text: string, start: number): Statement[] {
     const { kind, nameLength } = classify(code);
     const name = withCatalogueString(take(nameLength));
     const isString = typeOfName(name.text) === "string";
-    const separator = take(
-      kind === "setting"
-        ? ((isString ? STRING_SEPARATOR : SEPARATOR).exec(code.slice(nameLength))?.[0].length ?? 0)
-        : 0,
-    );
-    const rest =
-      kind === "setting" || kind === "begin"
-        ? beforeNextStatement(text.slice(at, codeEnd), kind)
-        : text.slice(at, codeEnd);
+    const separatorPattern = isString ? STRING_SEPARATOR : SEPARATOR;
+    const separatorMatch = kind === "setting" ? separatorPattern.exec(code.slice(nameLength)) : null;
+    const separator = take(separatorMatch?.[0].length ?? 0);
+    const restOfCode = text.slice(at, codeEnd);
+    const rest = kind === "setting" || kind === "begin" ? beforeNextStatement(restOfCode, kind) : restOfCode;
     const restEnd = at + rest.length;
     const value = take(kind === "setting" ? valueLength(rest, isString) : 0);
     const gap = take(leadingSpace(text.slice(at, restEnd)));
@@ -74,7 +80,10 @@ export function readLine(text: string, start: number): Statement[] {
   return statements;
 }
 
-/** The name is looked up several times at each check, and a map finds its own string much quicker than an equal one. */
+/**
+ * Puts the catalogue's own string in the token. The name is looked up several times at each check, and a map finds its
+ * own string much quicker than an equal one.
+ */
 function withCatalogueString(name: Token): Token {
   return { start: name.start, end: name.end, text: defaultRelease().parameters.get(name.text)?.name ?? name.text };
 }
@@ -100,7 +109,7 @@ export function movedStatements(statements: readonly Statement[], shift: number)
   });
 }
 
-/** By its prefix, so that it needs no release. */
+/** Tells a parameter's type by the prefix of its name, so that it needs no release. */
 export function typeOfName(name: string): ParameterType {
   const letter = /^\W?(?:msk_|mosek\.)?([ds])par/i.exec(name)?.[1].toLowerCase();
   if (letter === "d") return "double";
@@ -111,14 +120,18 @@ export function looksLikeParameter(name: string): boolean {
   return /^["']?(?:msk_|[ids]par_)/i.test(name);
 }
 
-/** A `%` that ends a double as a percent sign belongs to the value, although MOSEK starts a comment there. */
+/**
+ * Finds where the comment starts, or gives the text's length. A `%` that ends a double as a percent sign belongs to the
+ * value, although MOSEK starts a comment there.
+ */
 function commentStart(text: string): number {
   const first = text.indexOf("%");
   if (first < 0) return text.length;
-  const [, name, number, space] = /^\s*(\w+)[\s=:]+([+-]?[\d.,]+(?:e[+-]?\d+)?)( *)%(?=\s*$|\s+%)/i.exec(text) ?? [];
+  const [, name, number, space] = PERCENTAGE.exec(text) ?? [];
   if (!name || typeOfName(name) !== "double") return first;
   // With a space before it, a lone % is more often an empty comment.
-  if (space !== "" && !(/_REL(_|$)/i.test(name) && Number(number) >= 1)) return first;
+  const isLikelyPercentage = space === "" || (/_REL(_|$)/i.test(name) && Number(number) >= 1);
+  if (!isLikelyPercentage) return first;
   const second = text.indexOf("%", first + 1);
   return second < 0 ? text.length : second;
 }
@@ -126,16 +139,18 @@ function commentStart(text: string): number {
 function classify(code: string): { kind: Statement["kind"]; nameLength: number } {
   if (code === "") return { kind: "none", nameLength: 0 };
   if (REMARK.test(code)) return { kind: "remark", nameLength: 0 };
-  return (code.startsWith("MSK_") ? undefined : frameWords(code)) ?? { kind: "setting", nameLength: nameLength(code) };
+  const words = code.startsWith("MSK_") ? undefined : frameWords(code);
+  return words ?? { kind: "setting", nameLength: nameLength(code) };
 }
 
+/** Recognizes `BEGIN MOSEK` or `END MOSEK`, also with a typo or with another second word. */
 function frameWords(code: string): { kind: "begin" | "end"; nameLength: number } | undefined {
   const written = /^(?:begin|end)[\s_-]*mosek/i.exec(code)?.[0] ?? code.slice(0, trimmedLength(code));
   if (written.length > 4 * BEGIN.length) return undefined;
   const resembles = (words: string): boolean =>
     isTypoOf(written, words) || new RegExp(`^${words.split(" ")[0]}(\\s+\\w+)?$`, "i").test(written);
-  const kind = (["begin", "end"] as const).find((line) => resembles(line === "begin" ? BEGIN : END));
-  return kind && { kind, nameLength: written.length };
+  if (resembles(BEGIN)) return { kind: "begin", nameLength: written.length };
+  return resembles(END) ? { kind: "end", nameLength: written.length } : undefined;
 }
 
 /** Whether the text is the words of the frame, but for case, spaces and two letters. */
@@ -146,7 +161,7 @@ export function isTypoOf(written: string, words: string): boolean {
 function nameLength(code: string): number {
   const word = /^[^][^\s=:,]*/.exec(code)?.[0] ?? "";
   if (defaultRelease().parameters.has(word)) return word.length;
-  const gluedToValue = /^MSK_[IDS]PAR_[A-Z_]{1,60}?(?=[-+.\d]|MSK_)/.exec(word)?.[0];
+  const gluedToValue = GLUED_NAME.exec(word)?.[0];
   return gluedToValue && releasesWith(gluedToValue).length > 0 ? gluedToValue.length : trimmedLength(word);
 }
 

@@ -5,7 +5,7 @@ import { contentStart } from "../../../text/source";
 import type { StorageTrouble } from "../../format";
 import type { Entry, ParFile } from "../file";
 import type { LineSubject } from "../reader/layout-effect";
-import { RECORD_BYTES } from "../reader/record";
+import { LENGTH_THAT_FITS, RECORD_BYTES } from "../reader/record";
 import { typeOfName } from "../reader/statements";
 import { longLine } from "./long-line";
 import { malformedFrame } from "./malformed-frame";
@@ -39,16 +39,18 @@ const NOTHING_TAKEN = "MOSEK takes no setting from it, and says nothing.";
 export function checkParFile(file: ParFile, release: Release, findings: Findings): void {
   findings.run([missingFrame], file);
   const lines = file.entries.filter((entry) => !isPlainNumberSetting(entry));
-  for (const { statement, inFrame, dialect, setting } of lines)
+  for (const { statement, inFrame, dialect, setting } of lines) {
     findings.run(LINE_RULES, { statement, inFrame, dialect, setting, file, release });
+  }
 }
 
-/** Most lines are just a name, spaces and a value, and no rule needs to look at their layout. */
+/** Whether the line is just a name, spaces and a number. Most are, and no rule needs to look at their layout. */
 function isPlainNumberSetting({ inFrame, statement: { kind, line, name, separator, value } }: Entry): boolean {
-  const isAlone = name.start === line.start && value.end === line.end && line.end - line.start < RECORD_BYTES / 3;
+  const isAlone = name.start === line.start && value.end === line.end && line.end - line.start < LENGTH_THAT_FITS;
   return inFrame && kind === "setting" && isAlone && /^ +$/.test(separator.text) && typeOfName(name.text) !== "string";
 }
 
+/** Says what MOSEK makes of the way that the file is stored. Gives undefined if it does no harm. */
 export function storageConsequence(
   { source: { text, storage }, entries }: ParFile,
   trouble: StorageTrouble,
@@ -63,10 +65,11 @@ export function storageConsequence(
   const read = entries.filter(({ inFrame, statement }) => inFrame && statement.kind !== "none");
   const dropped = read.filter(({ statement }) => isDropped(statement.line.start));
   if (storage.hiddenCarriageReturns || dropped[0]?.statement === opening) return NOTHING_TAKEN;
-  if (dropped.length === 0)
+  if (dropped.length === 0) {
     return hasLongLineWithCarriageReturn(text.toString())
       ? "MOSEK sees one line there, which is too long for it."
       : undefined;
+  }
   return read.every((entry) => !entry.setting || isDropped(entry.statement.line.start))
     ? NOTHING_TAKEN
     : "MOSEK drops what follows it, up to the next line feed.";

@@ -5,12 +5,13 @@ import type { Storage } from "../../../text/source";
 import { insert } from "../../../text/span";
 import { sentences } from "../../../text/wording/english";
 import type { LineSubject } from "../reader/layout-effect";
-import { RECORD_BYTES } from "../reader/record";
+import { LENGTH_THAT_FITS, RECORD_BYTES } from "../reader/record";
 import { judgeRecord } from "../reader/replay";
 
-/** Short enough for MOSEK in any encoding. */
-const COMMENT_PIECES = /.{1,200}(?:\s|$)|.{1,200}/gsu;
-const MOST_BYTES_PER_UNIT = 3;
+/** A line of this many characters is short enough for MOSEK in any encoding. */
+const WRAP_WIDTH = 200;
+/** Matches each line of a wrapped comment, which ends at a space if it can. */
+const WRAPPED_LINES = new RegExp(`.{1,${WRAP_WIDTH}}(?:\\s|$)|.{1,${WRAP_WIDTH}}`, "gsu");
 
 export const longLine: CheckingRule<LineSubject> = {
   code: "long-line",
@@ -18,18 +19,10 @@ export const longLine: CheckingRule<LineSubject> = {
   explanation: "MOSEK reads 1,023 bytes of a line, and takes the rest for a new line. That holds for comments too.",
   example: parExample(`% ${"a long note ".repeat(90)}`),
   check(subject, report) {
-    const {
-      statement: { line, previous },
-      inFrame,
-      dialect,
-      release,
-      file: {
-        source: { text, storage },
-        end,
-      },
-    } = subject;
-    if (!inFrame || previous || line === end?.line || (line.end - line.start) * MOST_BYTES_PER_UNIT <= RECORD_BYTES)
-      return;
+    const { statement, inFrame, dialect, release, file } = subject;
+    const { line, previous } = statement;
+    const { text, storage } = file.source;
+    if (!inFrame || previous || line === file.end?.line || line.end - line.start <= LENGTH_THAT_FITS) return;
     const records = cutIntoRecords(text.slice(line.start, line.end), storage);
     const firstRead = records
       .slice(1)
@@ -47,30 +40,25 @@ export const longLine: CheckingRule<LineSubject> = {
   },
 };
 
-/** A character that straddles the cut counts to the later record. */
+/** Cuts a line into records as MOSEK does. A character that straddles a cut counts to the later record. */
 function cutIntoRecords(line: string, storage: Storage): string[] {
   const records: string[] = [];
-  const bytes = encode(line, { encoding: storage.encoding === "Latin-1" ? "Latin-1" : "UTF-8", byteOrderMark: false });
-  const decoder = new TextDecoder(storage.encoding === "Latin-1" ? "latin1" : "utf-8", { ignoreBOM: true });
+  const isLatin1 = storage.encoding === "Latin-1";
+  const bytes = encode(line, { encoding: isLatin1 ? "Latin-1" : "UTF-8", byteOrderMark: false });
+  const decoder = new TextDecoder(isLatin1 ? "latin1" : "utf-8", { ignoreBOM: true });
   for (let start = 0; start < bytes.length; start += RECORD_BYTES) {
-    records.push(
-      decoder.decode(bytes.subarray(start, start + RECORD_BYTES), { stream: storage.encoding !== "Latin-1" }),
-    );
+    records.push(decoder.decode(bytes.subarray(start, start + RECORD_BYTES), { stream: !isLatin1 }));
   }
   return records;
 }
 
 function wrapComment(subject: LineSubject, firstRecordLength: number, kind: FixKind): Fix[] {
-  const {
-    statement: { line, comment },
-    file: {
-      source: { text },
-    },
-  } = subject;
+  const { line, comment } = subject.statement;
+  const { text } = subject.file.source;
   if (comment.text === "" || comment.start - line.start >= firstRecordLength) return [];
-  const [, ...breaks] = Array.from(comment.text.matchAll(COMMENT_PIECES), ({ index }) =>
+  const [, ...breaks] = Array.from(comment.text.matchAll(WRAPPED_LINES), ({ index }) =>
     insert(comment.start + index, `${text.lineEnd}% `),
   );
-  const ownLine = comment.start - line.start > 200 ? [insert(comment.start, text.lineEnd)] : [];
+  const ownLine = comment.start - line.start > WRAP_WIDTH ? [insert(comment.start, text.lineEnd)] : [];
   return [{ title: "Wrap the comment", kind, edits: [...ownLine, ...breaks] }];
 }

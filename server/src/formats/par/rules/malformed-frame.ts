@@ -41,7 +41,10 @@ export const malformedFrame: CheckingRule<LineSubject> = {
   },
 };
 
-/** `BEGIN CPLEX` is not meant for MOSEK, and the digit of `5END MOSEK` belongs to the value above. */
+/**
+ * Whether the words can only be meant as the frame's. `BEGIN CPLEX` is not meant for MOSEK, and the digit of `5END
+ * MOSEK` belongs to the value above.
+ */
 function namesNothingElse({ kind, name }: Statement): boolean {
   if (/^\d/.test(name.text)) return false;
   return /^(?:begin|end)(?:[\s_-]*mosek)?$/i.test(name.text) || isTypoOf(name.text, kind === "begin" ? BEGIN : END);

@@ -10,19 +10,13 @@ export const missingFrame: CheckingRule<ParFile> = {
   explanation: "MOSEK reads only what follows a line `BEGIN MOSEK`. Without one it takes no setting, and says nothing.",
   example: { file: "example.par", text: "MSK_IPAR_NUM_THREADS 3\n" },
   check(file, report) {
-    const {
-      begin,
-      end,
-      entries,
-      source: { text },
-    } = file;
+    const { begin, end, entries } = file;
+    const { text } = file.source;
     const first = entries.find(({ inFrame }) => inFrame)?.statement;
     const last = entries.findLast(({ inFrame }) => inFrame)?.statement;
     if (begin || !first || !last) return;
-    const edits = [
-      insert(first.line.start, BEGIN + text.lineEnd),
-      ...(end ? [] : [insert(last.line.end, text.lineEnd + END)]),
-    ];
+    const edits = [insert(first.line.start, BEGIN + text.lineEnd)];
+    if (!end) edits.push(insert(last.line.end, text.lineEnd + END));
     const kind = isPlainlyMeantForMosek(file) ? "safe" : "choice";
     report(first.name, {
       message: `There is no "${BEGIN}" line, so MOSEK takes no setting from this file, and says nothing.`,
@@ -41,7 +35,7 @@ function isPlainlyMeantForMosek({ statements, entries }: ParFile): boolean {
   return !statements.some((statement) => isForeign(statement) || isCommentedOutBegin(statement));
 }
 
-/** That is a way to switch a whole file off. */
+/** Whether the line is a `BEGIN MOSEK` that is commented out, which is a way to switch a whole file off. */
 function isCommentedOutBegin({ trailer, comment }: Statement): boolean {
   return /^\W+begin\s+mosek\W*$/i.test(trailer.text + comment.text);
 }

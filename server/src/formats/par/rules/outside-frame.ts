@@ -19,10 +19,9 @@ export const outsideFrame: CheckingRule<LineSubject> = {
     } = subject;
     if (!setting?.skipped) return;
     const isAfter = end !== undefined && setting.span.start > end.line.start;
+    const where = isAfter ? `after the first "${END}"` : `before "${BEGIN}"`;
     report(setting.span, () => ({
-      message:
-        `This stands ${isAfter ? `after the first "${END}"` : `before "${BEGIN}"`}, so MOSEK skips it and says ` +
-        "nothing.",
+      message: `This stands ${where}, so MOSEK skips it and says nothing.`,
       fixes: [
         ...moveIntoFrame(subject, setting, isAfter),
         { title: "Comment out this setting", kind: "choice", edits: setting.dialect.commentOut(setting.span) },
@@ -31,19 +30,9 @@ export const outsideFrame: CheckingRule<LineSubject> = {
   },
 };
 
-function moveIntoFrame(
-  {
-    statement: { line },
-    file: {
-      begin,
-      end,
-      entries,
-      source: { text },
-    },
-  }: LineSubject,
-  setting: Setting,
-  isAfter: boolean,
-): Fix[] {
+function moveIntoFrame({ statement: { line }, file }: LineSubject, setting: Setting, isAfter: boolean): Fix[] {
+  const { begin, end, entries } = file;
+  const { text } = file.source;
   if (entries.some((entry) => entry.inFrame && entry.setting?.name.text === setting.name.text)) return [];
   const moved = text.slice(line.start, line.end);
   const arrival =

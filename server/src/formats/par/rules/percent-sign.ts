@@ -26,19 +26,19 @@ export const percentSign: CheckingRule<LineSubject> = {
 
 function describe({ statement: { name, value, comment }, dialect, release }: LineSubject): Details | undefined {
   const glued = value.end === comment.start;
-  // With the name's case or prefix mended, so that mending it brings no new finding.
+  // With the name's case or prefix fixed, so that fixing it brings no new finding.
   const parameter =
     dialect.findParameter(name.text, release) ?? (glued ? withAnyPrefix(name.text, release) : undefined);
   const keepComment: Fix = replacement("choice", "Keep it as a comment", { start: value.end, end: value.end }, " ");
   if (parameter?.type === "string") {
     const { text, unclosed } = readString(value.text);
-    const cut = unclosed
-      ? comment.text.includes('"')
-      : glued && !value.text.startsWith('"') && !/^%\s+\S/.test(comment.text);
+    const looksLikeComment = !glued || value.text.startsWith('"') || /^%\s+\S/.test(comment.text);
+    const isCutOff = unclosed ? comment.text.includes('"') : !looksLikeComment;
+    if (!isCutOff) return undefined;
     const message =
       `% starts a comment even here, so MOSEK sets the text to ${quoted(text)}. ` +
       "A parameter file cannot hold a % in a value.";
-    return cut ? { message, fixes: unclosed ? [] : [keepComment] } : undefined;
+    return { message, fixes: unclosed ? [] : [keepComment] };
   }
   if (!parameter || !glued || !/^[\d.]+$/.test(value.text)) return undefined;
   const message = `% starts a comment, so MOSEK reads ${value.text}, not ${value.text} percent.`;
@@ -57,6 +57,7 @@ function describe({ statement: { name, value, comment }, dialect, release }: Lin
   };
 }
 
+/** Finds a parameter by its name without the prefix, in any case. */
 function withAnyPrefix(name: string, release: Release): Parameter | undefined {
   const short = name
     .slice(0, LIMITS.suggestedNameLength)

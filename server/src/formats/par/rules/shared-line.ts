@@ -10,12 +10,8 @@ export const sharedLine: CheckingRule<LineSubject> = {
   explanation: "MOSEK reads one setting from a line, and none from the line of `BEGIN MOSEK`.",
   example: parExample("MSK_IPAR_NUM_THREADS 3 MSK_IPAR_LOG 4"),
   check(subject, report) {
-    const {
-      statement: { kind, name, previous },
-      file: {
-        source: { text },
-      },
-    } = subject;
+    const { kind, name, previous } = subject.statement;
+    const { text } = subject.file.source;
     if (!previous) return;
     report(name, () => {
       const effect =
@@ -23,7 +19,7 @@ export const sharedLine: CheckingRule<LineSubject> = {
           ? effectOf({ ...subject, statement: previous }, { ending: ` ${name.text}` })
           : undefined;
       const start = previous.trailer.text === "" ? previous.gap.start : name.start;
-      const lineBreak = text.lineEnd + spaces(kind === "end" ? "" : indentAt(text, start));
+      const lineBreak = text.lineEnd + " ".repeat(kind === "end" ? 0 : indentAt(text, start).length);
       const fixKind = isComplete(previous) ? "safe" : "choice";
       return {
         message: `This needs a line of its own. ${effect?.sentence ?? "MOSEK drops it without a word."}`,
@@ -37,8 +33,4 @@ export const sharedLine: CheckingRule<LineSubject> = {
 function isComplete({ kind, name, value, trailer }: Statement): boolean {
   if (/[^\s;,]/.test(trailer.text)) return false;
   return kind !== "setting" || (typeOfName(name.text) !== "string" && !/\s/.test(value.text));
-}
-
-function spaces(indent: string): string {
-  return " ".repeat(indent.length);
 }

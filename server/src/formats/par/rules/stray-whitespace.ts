@@ -16,8 +16,9 @@ export const strayWhitespace: CheckingRule<LineSubject> = {
     if (kind === "begin" || kind === "end" || (!inFrame && kind !== "setting")) return;
     if (isStray(indent)) reportStray(indent, effectOf(subject, { indent: indent.text }), report);
     if (isProse(subject)) return;
-    if (isStray(separator) && !/[=:,<]/.test(separator.text))
+    if (isStray(separator) && !/[=:,<]/.test(separator.text)) {
       reportStray(separator, effectOf(subject, { separator: separator.text }), report);
+    }
     if (isStray(gap)) reportStray(gap, effectOf(subject, { ending: gap.text }), report);
   },
 };

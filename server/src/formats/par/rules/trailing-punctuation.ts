@@ -15,18 +15,13 @@ export const trailingPunctuation: CheckingRule<LineSubject> = {
     const effect = effectOf(subject, { ending: (gap.text && " ") + trailer.text });
     if (!effect) return;
     const span = { start: trailer.start, end: trailer.start + trailer.text.trimEnd().length };
-    const more = comment.text !== "" || trailer.end < line.end;
+    const isFollowed = comment.text !== "" || trailer.end < line.end;
+    const [sign] = trailer.text;
+    const fixKind = effect.severity === "error" ? "safe" : "choice";
     report(span, {
-      message: `The "${trailer.text[0]}" does not belong after the value. ${effect.sentence}`,
+      message: `The "${sign}" does not belong after the value. ${effect.sentence}`,
       severity: effect.severity,
-      fixes: [
-        replacement(
-          effect.severity === "error" ? "safe" : "choice",
-          `Remove the "${trailer.text[0]}"`,
-          trailer,
-          more ? " " : "",
-        ),
-      ],
+      fixes: [replacement(fixKind, `Remove the "${sign}"`, trailer, isFollowed ? " " : "")],
     });
   },
 };

@@ -5,6 +5,9 @@ import type { ParFile } from "../file";
 import { effectOf, isProse, type LineSubject } from "../reader/layout-effect";
 import type { Statement } from "../reader/statements";
 
+/** Matches the sign that starts a remark, such as `#`, `//` or `; #`, or else its first character. */
+const COMMENT_SIGN = /^(?:[;,]\s*)?(?:\/[/*]|--|[#*!])|^./;
+
 export const wrongCommentSign: CheckingRule<LineSubject> = {
   code: "wrong-comment-sign",
   severity: "error",
@@ -15,8 +18,9 @@ export const wrongCommentSign: CheckingRule<LineSubject> = {
   check(subject, report) {
     const { statement, inFrame } = subject;
     const { kind, gap, trailer } = statement;
-    if ((kind !== "setting" && !(kind === "remark" && inFrame)) || !hasRemark(statement) || isProse(subject)) return;
-    const [sign] = /^(?:[;,]\s*)?(?:\/[/*]|--|[#*!])|^./.exec(trailer.text) ?? [""];
+    const isRead = kind === "setting" || (kind === "remark" && inFrame);
+    if (!isRead || !hasRemark(statement) || isProse(subject)) return;
+    const [sign] = COMMENT_SIGN.exec(trailer.text) ?? [""];
     const span = { start: trailer.start, end: trailer.start + sign.length };
     const effect = effectOf(subject, { ending: (gap.text && " ") + trailer.text });
     // MOSEK keeps the sign in a string, where it may be meant.
@@ -46,7 +50,9 @@ function isPlainlyComment({ kind, gap, trailer }: Statement, sign: string): bool
   return sign !== "*" && words.test(rest);
 }
 
-/** A file that names the sign is likely read by a program that has set it too, and MOSEK then refuses `%`. */
+/**
+ * Whether the file sets this comment sign. The program that reads it has likely set it too, and MOSEK then refuses `%`.
+ */
 function namesCommentSign({ file }: LineSubject, sign: string): boolean {
   return commentSignsOf(file).some((named) => named.includes(sign));
 }
@@ -57,6 +63,7 @@ const commentSignsOf = onFirstUse(({ entries }: ParFile) =>
     .map(({ statement }) => statement.value.text),
 );
 
+/** Whether the statement is or ends in a comment with a wrong sign, and not in mere punctuation. */
 export function hasRemark({ kind, trailer }: Statement): boolean {
   return kind === "remark" || /[^\s;,]/.test(trailer.text);
 }

@@ -19,10 +19,10 @@ export const wrongSeparator: CheckingRule<LineSubject> = {
       : value;
     // A value that stood in a column stays in it.
     const spaces = / {2}/.test(separator.text) ? " ".repeat(separator.text.length) : " ";
-    const fault = sign ? `The "${sign[0]}" does not belong` : "A space is missing";
+    const problem = sign ? `The "${sign[0]}" does not belong` : "A space is missing";
     const kind = isStartOfValueUnclear(subject.statement) ? "choice" : "safe";
     report(span, {
-      message: `${fault} between the name and the value. ${effect.sentence}`,
+      message: `${problem} between the name and the value. ${effect.sentence}`,
       severity: effect.severity,
       fixes: [replacement(kind, sign ? `Remove the "${sign[0]}"` : "Insert a space", separator, spaces)],
     });

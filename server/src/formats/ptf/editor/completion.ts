@@ -12,6 +12,7 @@ import { type Cursor, cursorAt } from "./cursor";
 import { DOMAIN_HELP, HEAD_HELP } from "./help";
 import { describeDomain } from "./hover";
 
+/** Matches a line up to its opening bracket, such as `c [`. */
 const IN_BRACKET = new RegExp(`^${NAME}? *\\[ *$`);
 const AFTER_NAME = new RegExp(`^${NAME} +$`);
 
@@ -22,8 +23,9 @@ export function complete(file: PtfFile, offset: number): Completions {
   const before = cursor.before.slice(0, cursor.before.length - typed.length);
   const span = { start: offset - typed.length, end: offset + (/^\w*/.exec(cursor.after)?.[0].length ?? 0) };
   const [section] = cursor.words;
-  if ((section === "Constraints" || section === "Variables") && IN_BRACKET.test(before))
-    return { items: domains(cursor, span) };
+  if ((section === "Constraints" || section === "Variables") && IN_BRACKET.test(before)) {
+    return { items: domainCompletions(cursor, span) };
+  }
   const heads = span.start === 0 ? SECTIONS.slice(0, 1) : SECTIONS.slice(1);
   const words = section === undefined && before === "" ? heads : wordsAfter(cursor, before);
   return {
@@ -37,6 +39,7 @@ export function complete(file: PtfFile, offset: number): Completions {
   };
 }
 
+/** Lists the fixed words that may follow the text before the cursor, inside a section. */
 function wordsAfter({ words }: Cursor, before: string): readonly string[] {
   const [section] = words;
   const startsEntry = before === "" && words.length === 1;
@@ -53,7 +56,7 @@ function wordsAfter({ words }: Cursor, before: string): readonly string[] {
   return first === "ProblemStatus" ? PROBLEM_STATUSES : [];
 }
 
-function domains({ words, heads, after }: Cursor, span: Span): Completion[] {
+function domainCompletions({ words, heads, after }: Cursor, span: Span): Completion[] {
   const ofVariables = words[0] === "Variables";
   const hasArguments = /^\w*\(/.test(after);
   const items = Object.entries(DOMAIN_WORDS)
@@ -67,10 +70,8 @@ function domains({ words, heads, after }: Cursor, span: Span): Completion[] {
       documentation: () => describeDomain(type, 3, [1, 1], type === "psd" ? ["Z"] : []),
     }));
   const connective = ofVariables ? undefined : ["OR", "AND"][heads.length - 1];
-  return connective
-    ? [
-        ...items,
-        { label: connective, kind: "keyword", span, snippet: connective, documentation: HEAD_HELP[connective] },
-      ]
-    : items;
+  if (connective) {
+    items.push({ label: connective, kind: "keyword", span, snippet: connective, documentation: HEAD_HELP[connective] });
+  }
+  return items;
 }

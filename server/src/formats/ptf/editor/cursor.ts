@@ -1,6 +1,6 @@
 /**
  * Where the cursor is.
- * While a line is being typed, its indent and the heads above it say more than its own reading does.
+ * While a line is being typed, its indent and the heads above it say more than what the reader makes of it.
  */
 import { LIMITS } from "../../../base/limits";
 import { NONE } from "../../../models/data/model";
@@ -10,12 +10,13 @@ import { PTF_NAME_SYNTAX } from "../names";
 
 /** The text before the cursor is without the line's indent. */
 export interface Cursor extends CursorText {
-  /** The statements that the line is indented under, from its section in, and their first words. */
+  /** The statements that the line is indented under, from its section in. */
   readonly heads: readonly number[];
+  /** The first word of each of these heads. */
   readonly words: readonly string[];
 }
 
-/** Gives undefined in a comment. */
+/** Finds the text around the cursor and the heads above it. Gives undefined in a comment. */
 export function cursorAt({ text, tree }: PtfFile, offset: number): Cursor | undefined {
   const around = textAtCursor(text, offset, PTF_NAME_SYNTAX);
   if (!around) return undefined;

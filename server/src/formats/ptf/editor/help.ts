@@ -31,14 +31,15 @@ export interface DomainHelp {
   /** What follows the word, as a snippet. */
   readonly argument: string;
   /**
-   * The conditions on the rows. Each is in parentheses unless it is one word.
-   * A mean has the number of its factors as its weight.
+   * Writes the conditions on the rows. Each row is in parentheses unless it is one word. A mean has the number of its
+   * factors as its weight.
    */
   readonly conditions: (rows: readonly string[], weights: readonly number[]) => string[];
 }
 
 const SIZE = "(${1:3})";
 const POWER = "(${1:3},${2:0.5})";
+/** Stands for the rows that a long formula leaves out. */
 export const GAP = "…";
 
 export const DOMAIN_HELP: Record<DomainType, DomainHelp> = {
@@ -93,6 +94,7 @@ export const DOMAIN_HELP: Record<DomainType, DomainHelp> = {
   },
 };
 
+/** Takes the parentheses off a row. */
 function plain(row: string): string {
   return row.startsWith("(") ? row.slice(1, -1) : row;
 }
@@ -114,7 +116,7 @@ function nonnegative(rows: readonly string[]): string {
   return `${rows.map(plain).join(", ")} ≥ 0`;
 }
 
-/** MOSEK scales the weights to a sum of 1. */
+/** Writes the conditions of a power cone. MOSEK scales the weights to a sum of 1. */
 function power(
   rows: readonly string[],
   weights: readonly number[],

@@ -16,6 +16,10 @@ import { DOMAIN_HELP, GAP, HEAD_HELP } from "./help";
 const MOST_ROWS = 8;
 const LONGEST_ROW = 40;
 const WITH_DOMAINS = [Context.Constraints, Context.Or, Context.And, Context.Variables];
+/**
+ * Matches a head such as `k [PPOW(3,0.5)]`. It captures all before the `[`, the name, the word, the size and the
+ * weights.
+ */
 const DOMAIN = new RegExp(`^((${NAME})? *)\\[ *([A-Z]+)(?:\\( *(\\d+)([^)]*)\\))?\\]`);
 const LABEL = new RegExp(`^${NAME} *: *`);
 const MEMBER = new RegExp(`^${NAME}`);
@@ -43,7 +47,7 @@ export function hover(file: PtfFile, offset: number): Hover | undefined {
   return { span, markdown: describeDomain(type, Number(size), weightsIn(weights), rows) };
 }
 
-/** Rows that are not given get the names r₁, r₂ and so on. */
+/** Describes a domain in Markdown, with its formula. Rows that are not given get the names r₁, r₂ and so on. */
 export function describeDomain(
   type: DomainType,
   size: number,
@@ -52,12 +56,10 @@ export function describeDomain(
 ): string {
   const { title, conditions } = DOMAIN_HELP[type];
   const isPower = type === "ppow" || type === "dpow";
-  const heading = `**${title}**, ${type === "psd" ? `${size} × ${size}` : counted(size, "row")}`;
-  if (
-    size === 0 ||
-    (isPower && !(weights.length > 0 && weights.length < size && weights.every((weight) => weight > 0)))
-  )
-    return heading;
+  const dimensions = type === "psd" ? `${size} × ${size}` : counted(size, "row");
+  const heading = `**${title}**, ${dimensions}`;
+  const weightsFit = weights.length > 0 && weights.length < size && weights.every((weight) => weight > 0);
+  if (size === 0 || (isPower && !weightsFit)) return heading;
   const row = (index: number): string => written[index] ?? `r${subscript(index + 1)}`;
   const shown = (isPower ? weights.length : 2) + 1;
   const rows =
@@ -74,6 +76,7 @@ export function describeDomain(
   );
 }
 
+/** Reads the weights of a power cone from `,p` or `;a,b,…`. */
 function weightsIn(written: string): number[] {
   const numbers = written
     .trim()
@@ -83,25 +86,22 @@ function weightsIn(written: string): number[] {
   return written.trim().startsWith(",") ? [numbers[0], 1 - numbers[0]] : numbers;
 }
 
-/** The first rows, each if it is short. None if their number is wrong. */
+/** Gives the first rows and the last two by their index, each if it is short. Gives none if their number is wrong. */
 function writtenRows({ tree }: PtfFile, statement: number, headLength: number, size: number): (string | undefined)[] {
   const onHeadLine = tree.headOf(statement).slice(headLength).replace(/;\s*$/, "");
   if (onHeadLine.trim() !== "") return size === 1 ? [asFactor(onHeadLine)] : [];
   if (tree.after(statement) - statement - 1 !== size) return [];
   const rows: (string | undefined)[] = [];
-  for (const index of [...Array(Math.min(size, MOST_ROWS)).keys(), size - 2, size - 1].filter(
-    (candidate) => candidate >= 0,
-  )) {
+  const indexes = [...Array(Math.min(size, MOST_ROWS)).keys(), size - 2, size - 1].filter((index) => index >= 0);
+  const ofVariables = tree.statements.context[statement] === Context.Variables;
+  for (const index of indexes) {
     const head = tree.headOf(statement + 1 + index);
-    rows[index] = asFactor(
-      tree.statements.context[statement] === Context.Variables
-        ? (MEMBER.exec(head)?.[0] ?? "")
-        : head.replace(LABEL, ""),
-    );
+    rows[index] = asFactor(ofVariables ? (MEMBER.exec(head)?.[0] ?? "") : head.replace(LABEL, ""));
   }
   return rows;
 }
 
+/** Writes a row for a formula, in parentheses unless it is one word. Gives undefined if it is long or has a comment. */
 function asFactor(written: string): string | undefined {
   const row = written.replace(/\s+/g, " ").trim().replace(/^\+ ?/, "").replace(/^- /, "-") || "0";
   if (row.length > LONGEST_ROW || row.includes("#")) return undefined;

@@ -44,12 +44,8 @@ function itemFor({ tree }: PtfFile, statement: number): OutlineItem {
   const head = tree.headOf(statement);
   const word = FIRST_WORD.exec(head)?.[0] ?? "";
   const span = tree.spanOf(statement);
-  const detail = excerpt(
-    head
-      .slice(word.length)
-      .replace(/\s+/g, " ")
-      .replace(/^ ?=? ?/, ""),
-  );
+  const rest = head.slice(word.length).replace(/\s+/g, " ");
+  const detail = excerpt(rest.replace(/^ ?=? ?/, ""));
   const kind = KINDS[tree.statements.context[statement] as Context] ?? "note";
   return {
     name: excerpt(readName(word)).trim() || "''",

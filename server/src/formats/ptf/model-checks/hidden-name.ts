@@ -10,8 +10,8 @@ export const hiddenName: ModelRule = {
   severity: "error",
   explanation:
     "In PTF, MOSEK cannot find a variable that is declared after a matrix variable, or another block with unnamed " +
-    "members, " +
-    "and before its first use. Nor can it find a solution's constraint after one with no name. It refuses the file.",
+    "members, and before its first use. " +
+    "Nor can it find a solution's constraint after one with no name. It refuses the file.",
   example: { file: "example.ptf", text: "Task\nVariables\n    Z [PSD(2)]\n    x [0;1]\nIntegers\n    x\n" },
   check({ model }, report) {
     for (const { span, variable } of hidingDeclarations(model)) {

@@ -1,6 +1,6 @@
 /**
- * MOSEK's PTF reader stops indexing names at the first entry that has none, and then cannot find a later one that it
- * has not met before.
+ * Finds the names that MOSEK cannot find. Its PTF reader stops indexing names at the first entry that has none, and
+ * then misses a later one that it has not met before.
  */
 import { DomainOwner } from "../../../models/data/conic";
 import { type Model, NONE, Role } from "../../../models/data/model";
@@ -32,16 +32,18 @@ export function hidingDeclarations(model: Model): Hiding[] {
   return spans.filter(({ start }) => start <= variables.start[variable]).map((span) => ({ span, variable }));
 }
 
+/** Finds the last declared variable that a term or `Integers` names, and none before its declaration, or `NONE`. */
 function lastUsedVariable({ terms, mentions, variables: { declaredCount, knownFrom, start } }: Model): number {
   const later = (last: number, variable: number): number =>
     variable < declaredCount && knownFrom[variable] === start[variable] ? Math.max(last, variable) : last;
+  const lastInTerms = terms.variable.reduce(later, NONE);
   return mentions.variable.reduce(
-    (last, variable, at) => (mentions.role[at] === Role.Integer ? later(last, variable) : last),
-    terms.variable.reduce(later, NONE),
+    (last, variable, mention) => (mentions.role[mention] === Role.Integer ? later(last, variable) : last),
+    lastInTerms,
   );
 }
 
-/** The first value of a solution for a constraint that stands after one with no name, or `NONE`. */
+/** Finds the first value of a solution for a constraint that stands after one with no name, or `NONE`. */
 export function firstHiddenConstraint(model: Model): number {
   const { values, rows, domains, rowNamed } = model;
   const limit = values.count > 0 ? repeatsRefusedBefore(model, "constraint") : Infinity;

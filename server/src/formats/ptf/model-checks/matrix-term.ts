@@ -20,8 +20,8 @@ function example(term: string): ModelRule["example"] {
   return {
     file: "example.ptf",
     text:
-      `Task\nObjective\n    Minimize + ${term}\nVariables\n    Z [PSD(2)]\nSymmetricMatrixes\n    Cost SYMMAT(2) ` +
-      "(0,0,1)\n",
+      `Task\nObjective\n    Minimize + ${term}\nVariables\n    Z [PSD(2)]\n` +
+      "SymmetricMatrixes\n    Cost SYMMAT(2) (0,0,1)\n",
   };
 }
 
@@ -56,9 +56,9 @@ export const undeclaredMatrix: ModelRule = {
             : "MOSEK crashes, or takes another matrix without a word.";
         return {
           message: sentences(`${quoted(name)} is not declared.`, didYouMean(guesses.map(quoted)), consequence),
-          fixes: guesses.map((guess) => {
-            return replacement("choice", `Change to ${quoted(guess)}`, span, model.notation.spellName(guess));
-          }),
+          fixes: guesses.map((guess) =>
+            replacement("choice", `Change to ${quoted(guess)}`, span, model.notation.spellName(guess)),
+          ),
         };
       });
     }
@@ -70,8 +70,7 @@ export const matrixTerm: ModelRule = {
   severity: "error",
   explanation:
     "The matrices of an inner product must have the size of its matrix variable, and an entry such as `Z[1,0]` " +
-    "must lie in the " +
-    "lower triangle, counted from 0. Before release 11, MOSEK misreads most such entries.",
+    "must lie in the lower triangle, counted from 0. Before release 11, MOSEK misreads most such entries.",
   example: example("Z[0,1]"),
   *checkInSlices(subject, report) {
     const { model } = subject;
@@ -90,13 +89,15 @@ function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault
   const row = matrixTerms.row[term];
   const column = matrixTerms.column[term];
   const related = domain === NONE ? undefined : [{ span: spanAt(domains, domain), message: "The variable's size." }];
-  if (kind === "sizes-differ")
+  if (kind === "sizes-differ") {
     return {
       message: `This matrix has the size ${matrices.size[matrix]}, and ${name} has ${size}. ${REFUSES_BLINDLY}`,
       related,
     };
-  if (kind === "no-matrix")
+  }
+  if (kind === "no-matrix") {
     return { message: `${name} is no matrix variable. ${REFUSES_BLINDLY} Declare it with [PSD(n)].`, related };
+  }
   if (kind === "outside") {
     const indexes = isMatrixVariable(domains, domain) ? "a row and a column" : "an index";
     return {
@@ -129,32 +130,37 @@ function describe(model: Model, { kind, term, domain, matrix = NONE }: TermFault
   };
 }
 
-/** From the name on. */
+/** Gives the span of a term's name, with its index if it has one. */
 function usedSpan({ matrixTerms }: Model, term: number): Span {
   return {
     start: matrixTerms.nameStart[term],
-    end: (matrixTerms.row[term] === NONE ? matrixTerms.nameEnd : matrixTerms.end)[term],
+    end: matrixTerms.row[term] === NONE ? matrixTerms.nameEnd[term] : matrixTerms.end[term],
   };
 }
 
-/** `x[1]` is mostly meant as the name `'x[1]'`. */
+/** Gives a term's name with its index, since `x[1]` is mostly meant as the name `'x[1]'`. */
 function indexedName({ matrixTerms: { name, row, column }, nameText }: Model, term: number): string {
-  return `${nameText(name[term])}[${row[term]}${column[term] === NONE ? "" : `,${column[term]}`}]`;
+  const index = column[term] === NONE ? `${row[term]}` : `${row[term]},${column[term]}`;
+  return `${nameText(name[term])}[${index}]`;
 }
 
 function describeUnquoted(model: Model, term: number): Details | undefined {
   const fixes = quoting(model, term, "safe");
   if (fixes.length === 0) return undefined;
   const name = quoted(indexedName(model, term));
-  const consequence = `MOSEK takes it for an entry of a block, and refuses the file (error ${RESPONSE.ptfUndefinedItem}).`;
-  return { message: `${name} needs quotes. ${consequence}`, fixes };
+  return {
+    message:
+      `${name} needs quotes. MOSEK takes it for an entry of a block, ` +
+      `and refuses the file (error ${RESPONSE.ptfUndefinedItem}).`,
+    fixes,
+  };
 }
 
 /** Offers quotes if a variable is declared under the name with its index. */
 function quoting(model: Model, term: number, kind: FixKind): Fix[] {
   const whole = indexedName(model, term);
-  const found = model.findName(whole);
-  if (found === NONE || declaredVariable(model, found) === NONE) return [];
+  const nameId = model.findName(whole);
+  if (nameId === NONE || declaredVariable(model, nameId) === NONE) return [];
   return [replacement(kind, "Put the name in quotes", usedSpan(model, term), model.notation.spellName(whole))];
 }
 

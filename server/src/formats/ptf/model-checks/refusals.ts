@@ -18,6 +18,9 @@ import {
 import { nameSpanAt, spanAt } from "../../../models/reporting/spans";
 import type { Span } from "../../../text/span";
 
+export const REFUSES_BLINDLY = `MOSEK refuses the file with nothing but "Unknown error" (${RESPONSE.unknown}).`;
+export const OVERLOOKED_REPEAT = "MOSEK overlooks that only because an earlier entry has no name.";
+
 export interface RepeatedName {
   readonly kind: "constraint" | "label" | "disjunction" | "variable" | "matrix";
   readonly name: number;
@@ -27,9 +30,9 @@ export interface RepeatedName {
 
 type NamedTable = Model["members"];
 
-/** All but those of two linear constraints, which `repeatedRowNames` has. */
+/** Yields the names that are given twice, but for those of two linear constraints, which `repeatedRowNames` finds. */
 export function* repeatedNames(model: Model): Generator<RepeatedName, void> {
-  const { rows, rowNamed, domains, conicRows, disjunctions, matrices } = model;
+  const { domains, conicRows, disjunctions, matrices } = model;
   const ofConstraint = (domain: number): boolean => domains.owner[domain] !== DomainOwner.Variables;
   yield* repeatsIn(model, "constraint", domains, ofConstraint);
   yield* repeatsIn(model, "variable", domains, (domain) => !ofConstraint(domain));
@@ -37,21 +40,31 @@ export function* repeatedNames(model: Model): Generator<RepeatedName, void> {
   yield* repeatsIn(model, "disjunction", disjunctions);
   yield* repeatsIn(model, "matrix", matrices);
   yield* repeatedDeclarations(model);
+  yield* repeatsOfDomainAndSingle(model);
+  yield* repeatsOfLabelAndRow(model);
+}
+
+/** Yields the names that a domain shares with a linear constraint, or a block with a single variable. */
+function* repeatsOfDomainAndSingle(model: Model): Generator<RepeatedName, void> {
+  const { rows, rowNamed, domains, variables } = model;
   const isMember = memberNames(model);
   for (let domain = 0; domain < domains.count; domain++) {
     const name = domains.name[domain];
-    if (name === NONE) continue;
-    if (!ofConstraint(domain) && isMember[name]) continue;
-    const other = ofConstraint(domain) ? rowNamed[name] : declaredVariable(model, name);
+    const isBlock = domains.owner[domain] === DomainOwner.Variables;
+    if (name === NONE || (isBlock && isMember[name])) continue;
+    const other = isBlock ? declaredVariable(model, name) : rowNamed[name];
     if (other === NONE) continue;
-    const spans = [
-      nameSpanAt(domains, domain),
-      ofConstraint(domain) ? nameSpanAt(rows, other) : spanAt(model.variables, other),
-    ];
+    const spans = [nameSpanAt(domains, domain), isBlock ? spanAt(variables, other) : nameSpanAt(rows, other)];
     const [first, span] = spans.sort((a, b) => a.start - b.start);
-    yield { kind: ofConstraint(domain) ? "constraint" : "variable", name, span, first };
+    yield { kind: isBlock ? "variable" : "constraint", name, span, first };
   }
-  // A linear constraint's name is its row's label too, but only an earlier label is in its way.
+}
+
+/**
+ * Yields the linear constraints that are named like an earlier label.
+ * A linear constraint's name is its row's label too, but only an earlier label is in its way.
+ */
+function* repeatsOfLabelAndRow({ rows, rowNamed, conicRows }: Model): Generator<RepeatedName, void> {
   for (let row = 0; row < conicRows.count; row++) {
     const other = conicRows.name[row] === NONE ? NONE : rowNamed[conicRows.name[row]];
     if (other === NONE || rows.start[other] < conicRows.start[row]) continue;
@@ -60,7 +73,8 @@ export function* repeatedNames(model: Model): Generator<RepeatedName, void> {
 }
 
 /**
- * MOSEK's index of names stops growing at the first entry that has none, so it overlooks the repeat of a later name.
+ * Finds the offset before which a name must stand for MOSEK to refuse its repeat. MOSEK's index of names stops growing
+ * at the first entry that has none, so it overlooks the repeat of a later name.
  */
 export function repeatsRefusedBefore(model: Model, kind: RepeatedName["kind"]): number {
   const { rows, domains, conicRows, disjunctions } = model;
@@ -70,14 +84,13 @@ export function repeatsRefusedBefore(model: Model, kind: RepeatedName["kind"]): 
   return kind === "disjunction" ? firstNameless(disjunctions) : Math.min(firstNameless(rows), firstNameless(domains));
 }
 
-export const OVERLOOKED_REPEAT = "MOSEK overlooks that only because an earlier entry has no name.";
-
 function* repeatsIn(
   model: Model,
   kind: RepeatedName["kind"],
   table: NamedTable,
   counts?: (entry: number) => boolean,
 ): Generator<RepeatedName, void> {
+  // For each `nameId`, the first entry with that name, plus one.
   const seen = new Int32Array(table.count > 1 ? model.rowNamed.length : 0);
   const empty = model.findName("");
   for (let entry = 0; entry < table.count && seen.length > 0; entry++) {
@@ -92,13 +105,10 @@ function* repeatedDeclarations(model: Model): Generator<RepeatedName, void> {
   const { mentions, variables } = model;
   const empty = model.findName("");
   for (let at = 0; at < mentions.count; at++) {
+    if (mentions.role[at] !== Role.Declaration) continue;
     const variable = mentions.variable[at];
-    if (
-      mentions.role[at] !== Role.Declaration ||
-      mentions.start[at] === variables.start[variable] ||
-      variables.name[variable] === empty
-    )
-      continue;
+    const isFirst = mentions.start[at] === variables.start[variable];
+    if (isFirst || variables.name[variable] === empty) continue;
     yield {
       kind: "variable",
       name: variables.name[variable],
@@ -108,7 +118,10 @@ function* repeatedDeclarations(model: Model): Generator<RepeatedName, void> {
   }
 }
 
-/** A block of variables needs no members, and a domain of size 1 no row. */
+/**
+ * Yields the domains whose rows or members do not fit their size. A block of variables needs no members, and a domain
+ * of size 1 no row.
+ */
 export function* miscountedDomains(model: Model): Generator<number, void> {
   const { domains } = model;
   for (let domain = 0; domain < domains.count; domain++) {
@@ -130,8 +143,9 @@ export interface TermFault {
     | "neighbour"
     | "old-release";
   readonly term: number;
-  /** The term's block of variables, and the factor and its matrix; `NONE` where there is none. */
+  /** The term's block of variables, or `NONE`. */
   readonly domain: number;
+  /** The factor of an inner product, if the fault lies there. */
   readonly factor?: number;
   readonly matrix?: number;
   /** What MOSEK answers, if it refuses. */
@@ -146,62 +160,64 @@ export function* matrixTermFaults(model: Model, release: Release): Generator<Ter
   const matrixNamed = new Int32Array(blockNamed.length).fill(NONE);
   for (let matrix = matrices.count - 1; matrix >= 0; matrix--) matrixNamed[matrices.name[matrix]] = matrix;
   let matrixVariables = 0;
-  const numbers = domains.type.map((_, domain) => (isMatrixVariable(domains, domain) ? matrixVariables++ : NONE));
+  const matrixNumbers = domains.type.map((_, domain) => (isMatrixVariable(domains, domain) ? matrixVariables++ : NONE));
   for (let term = 0; term < matrixTerms.count; term++) {
     const name = matrixTerms.name[term];
     const row = matrixTerms.row[term];
     const column = matrixTerms.column[term];
     const domain = blockNamed[name];
     const scalar = isMember[name] ? NONE : declaredVariable(model, name);
-    const isMatrix = domain !== NONE && numbers[domain] !== NONE;
+    const isMatrix = domain !== NONE && matrixNumbers[domain] !== NONE;
     const size = domains.size[domain];
     for (let factor = matrixTerms.firstFactor[term]; factor < matrixTerms.endFactor[term]; factor++) {
       const matrix = matrixNamed[factors.name[factor]];
-      if (matrix === NONE) yield { kind: "undeclared-matrix", term, domain, factor, error: "crash" };
-      else if (isMatrix && Math.min(size, matrices.size[matrix]) !== NONE && matrices.size[matrix] !== size) {
+      if (matrix === NONE) {
+        yield { kind: "undeclared-matrix", term, domain, factor, error: "crash" };
+      } else if (isMatrix && size !== NONE && matrices.size[matrix] !== NONE && matrices.size[matrix] !== size) {
         yield { kind: "sizes-differ", term, domain, factor, matrix, error: RESPONSE.unknown };
       }
     }
-    if (domain === NONE && scalar === NONE)
+    if (domain === NONE && scalar === NONE) {
       yield { kind: "undeclared", term, domain, error: RESPONSE.ptfUndefinedItem };
-    else if (row === NONE) {
+    } else if (row === NONE) {
       if (!isMatrix) yield { kind: "no-matrix", term, domain, error: RESPONSE.unknown };
-    } else if (domain === NONE)
-      yield {
-        kind: "neighbour",
-        term,
-        domain,
-        error: scalar + row < model.variables.declaredCount ? undefined : RESPONSE.unknown,
-      };
-    else if (size !== NONE && (row >= size || (isMatrix && (column === NONE || column >= size))))
+    } else if (domain === NONE) {
+      const hasNeighbour = scalar + row < model.variables.declaredCount;
+      yield { kind: "neighbour", term, domain, error: hasNeighbour ? undefined : RESPONSE.unknown };
+    } else if (size !== NONE && (row >= size || (isMatrix && (column === NONE || column >= size)))) {
       yield { kind: "outside", term, domain, error: RESPONSE.unknown };
-    else if (isMatrix && column > row) yield { kind: "upper-triangle", term, domain, error: RESPONSE.unknown };
-    else if (isMatrix && !hasQuirk(release, "ptfMatrixEntries") && column !== numbers[domain]) {
-      yield {
-        kind: "old-release",
-        term,
-        domain,
-        error: domains.size[numbers.indexOf(column)] === size ? undefined : RESPONSE.unknown,
-      };
+    } else if (isMatrix && column > row) {
+      yield { kind: "upper-triangle", term, domain, error: RESPONSE.unknown };
+    } else if (isMatrix && !hasQuirk(release, "ptfMatrixEntries") && column !== matrixNumbers[domain]) {
+      const takenHasSameSize = domains.size[matrixNumbers.indexOf(column)] === size;
+      yield { kind: "old-release", term, domain, error: takenHasSameSize ? undefined : RESPONSE.unknown };
     }
   }
 }
 
 export interface ListingFault {
   readonly listing: number;
-  /** How many lines of values MOSEK wants here. Absent if it does not know the name. */
+  /** How many lines of values MOSEK wants here. It is undefined if MOSEK does not know the name. */
   readonly wanted?: number;
 }
 
-/** MOSEK holds the n-th entry of a list against the size of the n-th entry of the model, whatever their names. */
+/**
+ * Yields the entries of solutions that do not fit the model. MOSEK holds the n-th entry of a list against the size of
+ * the n-th entry of the model, whatever their names.
+ */
 export function* listingFaults(model: Model): Generator<ListingFault, void> {
   const { listings } = model;
   if (listings.count === 0) return;
   const sizes = [sizesInOrder(model, true), sizesInOrder(model, false)];
   const blockNamed = domainsByName(model, true);
   const isMember = memberNames(model);
-  for (let listing = 0, position = 0, isInStep = true; listing < listings.count; listing++, position++) {
-    if (listings.startsList[listing]) [position, isInStep] = [0, true];
+  let position = 0;
+  let isInStep = true;
+  for (let listing = 0; listing < listings.count; listing++, position++) {
+    if (listings.startsList[listing]) {
+      position = 0;
+      isInStep = true;
+    }
     const name = listings.name[listing];
     const ofRow = listings.ofRow[listing];
     const size = listings.size[listing];
@@ -209,14 +225,16 @@ export function* listingFaults(model: Model): Generator<ListingFault, void> {
     const isUnknown = listings.isBlock[listing] ? blockNamed[name] === NONE && !isScalar : isMember[name] === 1;
     // MOSEK crashes on several lines for a single variable, even where the position fits.
     const wanted = !ofRow && isScalar && size > 1 ? 1 : (sizes[ofRow][position] ?? 0);
-    if (!ofRow && isUnknown) yield { listing };
-    else if (isInStep && size !== NONE && wanted !== NONE && size !== wanted) {
+    if (!ofRow && isUnknown) {
+      yield { listing };
+    } else if (isInStep && size !== NONE && wanted !== NONE && size !== wanted) {
       isInStep = false;
       yield { listing, wanted };
     }
   }
 }
 
+/** Lists the sizes of the variables and blocks, or of the constraints, in the order of the file. */
 function sizesInOrder(model: Model, ofVariables: boolean): number[] {
   const { domains, variables, rows } = model;
   const isMember = memberNames(model);
@@ -227,13 +245,14 @@ function sizesInOrder(model: Model, ofVariables: boolean): number[] {
   let single = 0;
   for (let domain = 0; domain <= domains.count; domain++) {
     for (; starts[single] < (domains.start[domain] ?? Infinity); single++) sizes.push(1);
-    if (domain < domains.count && (domains.owner[domain] === DomainOwner.Variables) === ofVariables)
+    if (domain < domains.count && (domains.owner[domain] === DomainOwner.Variables) === ofVariables) {
       sizes.push(dimensionOf(domains, domain));
+    }
   }
   return sizes;
 }
 
-/** In each expression, the first term whose variable it already has, but not in the term just before. */
+/** Yields for each expression the first term whose variable it already has, but not in the term just before. */
 export function* separatedRepeats(
   { terms, variables }: Model,
   expressions: Model["rows"],
@@ -262,5 +281,3 @@ function nextSeparatedRepeat(
   }
   return [NONE, count];
 }
-
-export const REFUSES_BLINDLY = `MOSEK refuses the file with nothing but "Unknown error" (${RESPONSE.unknown}).`;

@@ -24,10 +24,9 @@ export const repeatedName: ModelRule = {
       report(span, () => {
         const unused = unusedName(model, model.nameText(name));
         const isRefused = first.start < repeatsRefusedBefore(model, kind);
+        const consequence = isRefused ? `MOSEK refuses the file (error ${RESPONSE.ptfFormat}).` : OVERLOOKED_REPEAT;
         return {
-          message:
-            `${quoted(model.nameText(name))} is already the name of ${OWNERS[kind]}. ` +
-            `${isRefused ? `MOSEK refuses the file (error ${RESPONSE.ptfFormat}).` : OVERLOOKED_REPEAT}`,
+          message: `${quoted(model.nameText(name))} is already the name of ${OWNERS[kind]}. ` + consequence,
           severity: isRefused ? undefined : "warning",
           related: [{ span: first, message: "It is first used here." }],
           fixes: [replacement("choice", `Rename to ${quoted(unused)}`, span, model.notation.spellName(unused))],

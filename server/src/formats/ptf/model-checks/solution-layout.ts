@@ -10,14 +10,13 @@ export const solutionLayout: ModelRule = {
   severity: "error",
   explanation:
     "A solution in PTF lists variables and constraints in the order of the model, with one line of values for each " +
-    "row or member. " +
-    "MOSEK refuses the file otherwise.",
+    "row or member. MOSEK refuses the file otherwise.",
   example: {
     file: "example.ptf",
     text:
       "Task\nVariables\n    Z [PSD(2)]\nSolutions\n    Solution interior\n        SolutionStatus unknown unknown\n" +
-      "        ProblemStatus unknown unknown\n        Objective 0 0\n        Variables\n            Z\n            " +
-      "    [unknown] 1 0\n",
+      "        ProblemStatus unknown unknown\n        Objective 0 0\n        Variables\n" +
+      "            Z\n                [unknown] 1 0\n",
   },
   check({ model }, report) {
     const { listings } = model;
@@ -25,12 +24,13 @@ export const solutionLayout: ModelRule = {
     for (const { listing, wanted } of listingFaults(model)) {
       report(nameSpanAt(listings, listing), () => {
         const name = quoted(model.nameText(listings.name[listing]));
-        if (wanted === undefined)
+        if (wanted === undefined) {
           return {
             message:
               `${name} is not an entry of the model's variables. ` +
               `MOSEK refuses the file (error ${RESPONSE.ptfUndefinedItem}).`,
           };
+        }
         const there = wanted === 0 ? "the model has no more entries" : `the model wants ${wanted} here`;
         return {
           message:

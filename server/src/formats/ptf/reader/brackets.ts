@@ -42,12 +42,13 @@ export enum Bracket {
   And,
 }
 
+/** Reads one bracket at a time. Its fields hold what it read last. */
 export class BracketReader {
   start = 0;
   end = 0;
   lower = 0;
   upper = 0;
-  /** The bounds are written as one value. */
+  /** Whether the bounds are written as one value. */
   isFixed = false;
   /** An index into `DOMAIN_TYPES`. */
   type = NONE;
@@ -55,7 +56,7 @@ export class BracketReader {
 
   constructor(private readonly scanner: Scanner) {}
 
-  /** The domains of variables are checked later than those of constraints. */
+  /** Reads a bracket and gives its kind. MOSEK checks the domains of variables later than those of constraints. */
   read(ofVariables: boolean): Bracket {
     const { scanner } = this;
     this.start = scanner.position;
@@ -65,18 +66,13 @@ export class BracketReader {
     if (!isWord && !this.readBounds()) return Bracket.Broken;
     const kind = isWord ? this.readWord(ofVariables) : Bracket.Bounds;
     if (kind === Bracket.Broken) return kind;
-    if (
-      !scanner.expectAtOnce(
-        Code.RightBracket,
-        kind === Bracket.Bounds && this.isFixed ? Expected.BoundsEnd : Expected.RightBracket,
-      )
-    )
-      return Bracket.Broken;
+    const expected = kind === Bracket.Bounds && this.isFixed ? Expected.BoundsEnd : Expected.RightBracket;
+    if (!scanner.expectAtOnce(Code.RightBracket, expected)) return Bracket.Broken;
     this.end = scanner.end;
     return kind;
   }
 
-  /** For a bracket that has been read and does not belong here. */
+  /** Notes that the bracket just read does not belong here. */
   misplaced(): false {
     this.scanner.fault("unexpected", this.start, this.end, { expected: Expected.DomainHere });
     return false;
@@ -94,8 +90,9 @@ export class BracketReader {
     const end = scanner.end;
     scanner.refuseSpaces();
     this.isFixed = !scanner.take(Code.Semicolon);
-    if (this.lower === Infinity || (this.isFixed && this.lower === -Infinity))
+    if (this.lower === Infinity || (this.isFixed && this.lower === -Infinity)) {
       this.misreadInfinity(start, end, -Infinity);
+    }
     if (this.isFixed) {
       if (Number.isFinite(this.lower)) this.upper = this.lower;
       return true;
@@ -109,20 +106,22 @@ export class BracketReader {
     return true;
   }
 
-  /** MOSEK does not look at the sign of `inf`. */
+  /** Takes the infinity that means no bound on this side, as MOSEK does not look at the sign of `inf`. */
   private misreadInfinity(start: number, end: number, taken: number): void {
-    if (this.scanner.text.startsWith("inf", end - 3))
+    if (this.scanner.text.startsWith("inf", end - "inf".length)) {
       this.scanner.fault("misreadInfinity", start, end, { taken: this.isFixed ? undefined : taken });
+    }
     if (taken < 0) this.lower = taken;
     else this.upper = taken;
   }
 
-  /** NaN after a fault. */
+  /** Reads a number or `inf`, with its sign. Gives NaN after a fault. */
   private readLimit(): number {
     const { scanner } = this;
     const sign = scanner.readSign();
-    if (scanner.code >= Code.UpperA)
+    if (scanner.code >= Code.UpperA) {
       return scanner.readKeyword(["inf"], Expected.Bounds) === NONE ? NaN : sign * Infinity;
+    }
     return scanner.readLoneNumber() ? sign * scanner.number.value : NaN;
   }
 
@@ -150,7 +149,7 @@ export class BracketReader {
     return scanner.expectAtOnce(Code.RightParenthesis, Expected.RightParenthesis) ? Bracket.Domain : Bracket.Broken;
   }
 
-  /** `,p` for the weights p and 1 - p, or `;a,b,…`. */
+  /** Reads the weights of a power cone: `,p` for p and 1 - p, or `;a,b,…`. */
   private readWeights(): boolean {
     const { scanner } = this;
     const isList = scanner.skipSpaces() === Code.Semicolon;
@@ -164,20 +163,24 @@ export class BracketReader {
       if (!scanner.readNumber()) return false;
       const weight = sign * scanner.number.value;
       const isAllowed = weight > 0 && (isList || weight < 1);
-      if (!isAllowed)
+      if (!isAllowed) {
         scanner.fault(weight > 1 ? "badWeight" : "lateBadWeight", start, scanner.end, { isExponent: !isList });
+      }
       count++;
     } while (scanner.skipSpaces() === Code.Comma && isList && scanner.take(Code.Comma));
     if (count >= this.size) scanner.fault("tooManyWeights", this.start + 1, scanner.end, { count });
     const mayBeExponent = count === 1 && this.size > 2 && scanner.number.value > 0 && scanner.number.value < 1;
-    if (mayBeExponent)
+    if (mayBeExponent) {
       scanner.fault("singleWeight", this.start + 1, scanner.end, {
         semicolon: { start: separator, end: separator + 1 },
       });
+    }
     return true;
   }
 }
 
 export function fitsSize(type: DomainType, size: number): boolean {
-  return size >= (SMALLEST_SIZES[type] ?? 0) && (type !== "svecpsd" || Number.isInteger(Math.sqrt(8 * size + 1)));
+  if (size < (SMALLEST_SIZES[type] ?? 0)) return false;
+  // A lower triangle has n(n + 1) / 2 entries, which is when 8 * size + 1 is a square.
+  return type !== "svecpsd" || Number.isInteger(Math.sqrt(8 * size + 1));
 }

@@ -14,6 +14,9 @@ import { type Scanner, startsName } from "./scanner";
 
 export const SENSES = ["Minimize", "Maximize"];
 
+/** Matches the start of a constraint, such as `c [` or `[`. */
+const CONSTRAINT_HEAD = /^(?:[\w@.!|-]*|'[^'\n]*') *\[/;
+
 export class ConstraintReader {
   readonly brackets: BracketReader;
   readonly expressions: ExpressionReader;
@@ -28,7 +31,7 @@ export class ConstraintReader {
     this.expressions = new ExpressionReader(scanner);
   }
 
-  /** `NONE` for the empty name, and undefined after a fault. */
+  /** Reads the name that a statement gives itself. Gives its id, `NONE` for `''`, and undefined after a fault. */
   readOwnName(indexed = INDEXED.constraint): number | undefined {
     const { scanner } = this;
     const start = scanner.position;
@@ -36,10 +39,11 @@ export class ConstraintReader {
     if (stem === NONE) return undefined;
     const name = scanner.widenByIndex(stem, start, indexed);
     noteEscapes(scanner, start);
-    return scanner.end - start === 2 && scanner.codes[start] === Code.Quote ? NONE : name;
+    const isEmpty = scanner.end - start === 2 && scanner.codes[start] === Code.Quote;
+    return isEmpty ? NONE : name;
   }
 
-  /** At the section's head, which no block ends after. */
+  /** Begins the objective at the section's head. No chunk ends between that and the line with the sense. */
   beginObjective(start: number): void {
     this.objectiveStart = start;
     this.expressions.begin(NONE, start, this.scanner.end);
@@ -52,7 +56,7 @@ export class ConstraintReader {
     if (sense) scanner.pass(start + sense.length);
     const index = sense ? SENSES.indexOf(sense) : scanner.readKeyword(SENSES, Expected.Sense);
     if (index === NONE) return false;
-    if (index === 1) expressions.flags |= ExpressionFlag.Maximize;
+    if (SENSES[index] === "Maximize") expressions.flags |= ExpressionFlag.Maximize;
     expressions.read(indent);
     expressions.record("objectives", this.objectiveStart);
     return true;
@@ -77,7 +81,7 @@ export class ConstraintReader {
     return scanner.expectLineFeed(start);
   }
 
-  /** One row of a domain, perhaps with a label. */
+  /** Reads one row of a domain, perhaps with a label. */
   readRow(indent: number): boolean {
     const { scanner, expressions } = this;
     const start = scanner.position;
@@ -89,7 +93,10 @@ export class ConstraintReader {
     return true;
   }
 
-  /** `NONE` if there is none. A name with no colon is left for the expression, which lacks a sign there. */
+  /**
+   * Reads a row's label. Gives its id, `NONE` if there is none, and undefined after a fault. A name with no colon is
+   * left for the expression, which lacks a sign there.
+   */
   private readLabel(): number | undefined {
     const { scanner } = this;
     const { position, end } = scanner;
@@ -108,15 +115,12 @@ export class ConstraintReader {
     return NONE;
   }
 
-  /** Its expression starts on the head line, or is the one row of its body. */
+  /** Reads the expression of a linear constraint, which starts on the head line or is the one row of its body. */
   private readLinear(start: number, indent: number): boolean {
-    const {
-      scanner,
-      brackets: { lower, upper },
-      expressions,
-    } = this;
-    expressions.boundsStart = this.brackets.start;
-    expressions.boundsEnd = this.brackets.end;
+    const { scanner, brackets, expressions } = this;
+    const { lower, upper } = brackets;
+    expressions.boundsStart = brackets.start;
+    expressions.boundsEnd = brackets.end;
     if (!scanner.atLineEnd()) expressions.read(indent, true);
     else if (scanner.continues(indent)) this.readOnlyRow(indent);
     expressions.record("rows", start, lower, upper);
@@ -128,7 +132,7 @@ export class ConstraintReader {
     const { statements } = scanner.notes;
     const { indent, position: start } = scanner;
     const line = scanner.text.slice(start, start + LIMITS.lookAround);
-    const startsEntry = /^(?:[\w@.!|-]*|'[^'\n]*') *\[/.test(line) && !INDEXED.label.test(line);
+    const startsEntry = CONSTRAINT_HEAD.test(line) && !INDEXED.label.test(line);
     if (startsEntry) return expressions.leaveLine(headIndent);
     statements.amend(scanner.end);
     if (this.readLabel() === undefined) expressions.flags |= ExpressionFlag.Broken;
@@ -177,7 +181,7 @@ export class ConstraintReader {
     return true;
   }
 
-  /** In a disjunction, MOSEK makes a domain of one row out of bounds. */
+  /** Turns the bounds just read into a domain of one row, as MOSEK does in a disjunction. */
   private takeBoundsAsDomain(): void {
     const { scanner, brackets } = this;
     const { start, end, isFixed } = brackets;
@@ -186,9 +190,11 @@ export class ConstraintReader {
     brackets.size = 1;
     brackets.type = DOMAIN_TYPES.indexOf(isFixed ? "zero" : domainOfBounds(hasLower, hasUpper));
     if (isFixed) return;
-    if (hasLower && hasUpper) scanner.fault("rangeInDisjunction", start, end);
-    else if ((hasLower && brackets.lower !== 0) || (hasUpper && brackets.upper !== 0))
+    if (hasLower && hasUpper) {
+      scanner.fault("rangeInDisjunction", start, end);
+    } else if ((hasLower && brackets.lower !== 0) || (hasUpper && brackets.upper !== 0)) {
       scanner.fault("boundInDisjunction", start, end, { isLower: hasLower });
+    }
   }
 }
 

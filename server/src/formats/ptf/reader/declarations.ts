@@ -11,8 +11,10 @@ import type { Scanner } from "./scanner";
 
 /** The default of `MSK_DPAR_DATA_SYM_MAT_TOL_HUGE`. */
 const HUGE_ENTRY = 1e20;
+/** Matches what follows the backslash of an escape that MOSEK misreads, such as `\xe9` or `\q`. */
+const MISREAD_ESCAPE = /^(?:x[^0]|[^x\\'nrt])/;
 
-/** A scalar with its bounds, a block with its domain, or a member of a block. */
+/** Reads a scalar with its bounds, a block with its domain, or a member of a block. */
 export function readVariable(scanner: Scanner, frames: Frames, brackets: BracketReader, indent: number): boolean {
   const { mentions, bounds, domains, conicRows, members } = scanner.notes.model;
   const isMember = frames.top.context === Context.Members;
@@ -42,8 +44,9 @@ export function readVariable(scanner: Scanner, frames: Frames, brackets: Bracket
     if (kind !== undefined && kind !== Bracket.Bounds) return brackets.misplaced();
     if (isMember) members.add(name, start, nameEnd);
     mentions.addFour(name, Role.Declaration, start, nameEnd);
-    if (kind === Bracket.Bounds)
+    if (kind === Bracket.Bounds) {
       bounds.add(brackets.start, brackets.end, mentions.count - 1, mentions.count, brackets.lower, brackets.upper);
+    }
   }
   return isMember ? scanner.expectLineEnd() : scanner.expectLineFeed(start);
 }
@@ -59,7 +62,7 @@ export function readIntegers(scanner: Scanner): boolean {
   return true;
 }
 
-/** `W SYMMAT(2) (0,0,1) (1,0,3)`. */
+/** Reads a matrix such as `W SYMMAT(2) (0,0,1) (1,0,3)`. */
 export function readMatrix(scanner: Scanner, indent: number): boolean {
   const start = scanner.position;
   const name = scanner.readName();
@@ -73,19 +76,20 @@ export function readMatrix(scanner: Scanner, indent: number): boolean {
   return isRead;
 }
 
+/** Reads `SYMMAT(2)`. Gives the size, or `NONE` after a fault. */
 function readMatrixSize(scanner: Scanner): number {
   scanner.skipSpaces();
-  if (
-    scanner.readKeyword(["SYMMAT"], Expected.Matrix) === NONE ||
-    !scanner.expectAtOnce(Code.LeftParenthesis, Expected.LeftParenthesis)
-  )
-    return NONE;
+  if (scanner.readKeyword(["SYMMAT"], Expected.Matrix) === NONE) return NONE;
+  if (!scanner.expectAtOnce(Code.LeftParenthesis, Expected.LeftParenthesis)) return NONE;
   scanner.skipSpaces();
   const size = scanner.readWholeNumber();
   return size !== NONE && scanner.expectAtOnce(Code.RightParenthesis, Expected.RightParenthesis) ? size : NONE;
 }
 
-/** MOSEK takes a space before a comma, and none after it. It mirrors an entry above the diagonal. */
+/**
+ * Reads an entry such as `(1,0,3)`, and adds its cell to those taken. MOSEK takes a space before a comma, and none
+ * after it. It mirrors an entry above the diagonal.
+ */
 function readMatrixEntry(scanner: Scanner, size: number, taken: Set<number>): boolean {
   const start = scanner.position;
   if (!scanner.expect(Code.LeftParenthesis, Expected.LeftParenthesis)) return false;
@@ -97,13 +101,16 @@ function readMatrixEntry(scanner: Scanner, size: number, taken: Set<number>): bo
   if (!scanner.readNumber()) return false;
   scanner.skipSpaces();
   if (!scanner.expect(Code.RightParenthesis, Expected.RightParenthesis)) return false;
-  const place = Math.max(row, column) * size + Math.min(row, column);
+  const cell = Math.max(row, column) * size + Math.min(row, column);
   const isInside = row < size && column < size;
-  if (!isInside) scanner.fault("entryOutside", start, scanner.end, { size });
-  else if (taken.has(place)) scanner.fault("repeatedEntry", start, scanner.end);
-  else if (scanner.number.value >= HUGE_ENTRY && scanner.number.value < Infinity)
+  if (!isInside) {
+    scanner.fault("entryOutside", start, scanner.end, { size });
+  } else if (taken.has(cell)) {
+    scanner.fault("repeatedEntry", start, scanner.end);
+  } else if (scanner.number.value >= HUGE_ENTRY && scanner.number.value < Infinity) {
     scanner.fault("hugeEntry", start, scanner.end);
-  if (isInside) taken.add(place);
+  }
+  if (isInside) taken.add(cell);
   return true;
 }
 
@@ -116,12 +123,16 @@ function readIndexAndComma(scanner: Scanner): number {
   return index;
 }
 
-/** For the name just read where it is declared, so that each name has one finding. */
+/**
+ * Notes an escape that MOSEK misreads in the name just read. It is called only where a name is declared, so that each
+ * name has one finding.
+ */
 export function noteEscapes(scanner: Scanner, start: number): void {
   const { codes, end, text } = scanner;
   if (codes[start] !== Code.Quote) return;
   for (let at = start; at < end; at++) {
-    if (codes[at] === Code.Backslash && /^(?:x[^0]|[^x\\'nrt])/.test(text.slice(++at, at + 2)))
-      return scanner.fault("misreadEscape", start, end);
+    if (codes[at] !== Code.Backslash) continue;
+    at++;
+    if (MISREAD_ESCAPE.test(text.slice(at, at + 2))) return scanner.fault("misreadEscape", start, end);
   }
 }

@@ -5,11 +5,16 @@ import { Code } from "../../../text/codes";
 import { startOfUnsignedExponent } from "../../shared/name-in-number";
 import { INDEXED, NAME } from "../names";
 import { Expected } from "./faults";
-import { SECTIONS } from "./notes";
+import { isSectionHead } from "./notes";
 import { type Scanner, startsName, startsNumber } from "./scanner";
 
+/** Matches a line that holds one term with no sign: `2`, `2 x` or `<W;Z>`. */
 const LONE_TERM = new RegExp(`^(?:[\\d.]+|(?:[\\d.]+ +)?${NAME}|<[^>\\n]*>) *[\\r\\n#]`);
+/** Matches the start of an entry with a name and a bracket, such as `c [`. */
 const NAMED_ENTRY = new RegExp(`^${NAME} +\\[`);
+
+/** Matches the start of a constraint or of a labelled row: `c [`, `[` or `label:`. */
+const ENTRY_START = /^(?:[\w@.!|-]*|'[^'\n]*')(?: +\[|:)|^\[/;
 
 export class ExpressionReader {
   name = NONE;
@@ -26,7 +31,7 @@ export class ExpressionReader {
 
   constructor(private readonly scanner: Scanner) {}
 
-  /** Without a name, the span is the statement's head. */
+  /** Begins an expression. Without a name, the span is the statement's head. */
   begin(name: number, nameStart: number, nameEnd: number): void {
     this.name = name;
     this.nameStart = nameStart;
@@ -37,6 +42,7 @@ export class ExpressionReader {
     this.boundsStart = NONE;
   }
 
+  /** Adds the expression that has been read to a table of the model. */
   record(table: "rows" | "objectives" | "conicRows", start: number, lower = -Infinity, upper = Infinity): void {
     const {
       end,
@@ -82,13 +88,11 @@ export class ExpressionReader {
     }
   }
 
-  /** A line such as `c [1] + x` or `label: + x` is no continuation, but an entry that is indented too far. */
+  /** Whether the line is no continuation but an entry that is indented too far, such as `c [1] + x` or `label: + x`. */
   private startsEntry(): boolean {
     const { text, position, lineStart, end } = this.scanner;
-    return (
-      end < lineStart &&
-      /^(?:[\w@.!|-]*|'[^'\n]*')(?: +\[|:)|^\[/.test(text.slice(position, position + LIMITS.lookAround))
-    );
+    const isFirstOnLine = end < lineStart;
+    return isFirstOnLine && ENTRY_START.test(text.slice(position, position + LIMITS.lookAround));
   }
 
   /** Hands the line back, to be read as an entry at this indent. */
@@ -113,26 +117,24 @@ export class ExpressionReader {
     const { scanner } = this;
     const { code, position: start } = scanner;
     scanner.pass(start + 1);
-    return (
-      (scanner.continues(indent) || this.findsTermBelow(start)) &&
-      this.readTerm(indent, start, code === Code.Minus ? -1 : 1)
-    );
+    if (!scanner.continues(indent) && !this.findsTermBelow(start)) return false;
+    return this.readTerm(indent, start, code === Code.Minus ? -1 : 1);
   }
 
   /**
-   * After a sign, MOSEK takes the next word whatever its indent.
-   * That is mostly the name of the next entry, which is no variable.
+   * Enters the next line if it holds the term of a sign that ends its statement, and notes a fault if not. After a
+   * sign, MOSEK takes the next word whatever its indent. That is mostly the name of the next entry, which is no
+   * variable.
    */
-  private findsTermBelow(sign: number): boolean {
+  private findsTermBelow(signStart: number): boolean {
     const { scanner } = this;
     const line = scanner.text.slice(scanner.position, scanner.position + LIMITS.lookAround);
-    const isSection = SECTIONS.some((section) => section === scanner.peekWord());
-    if (!isSection && LONE_TERM.test(line)) {
+    if (!isSectionHead(scanner.peekWord()) && LONE_TERM.test(line)) {
       scanner.enterLine();
       return true;
     }
     if (scanner.indent <= 0 || !NAMED_ENTRY.test(line)) return scanner.unexpected(Expected.Term);
-    scanner.fault("lastSign", sign, sign + 1);
+    scanner.fault("lastSign", signStart, signStart + 1);
     return false;
   }
 
@@ -182,13 +184,13 @@ export class ExpressionReader {
     if (startsName(scanner.code)) scanner.fault("missingSpace", start, end, { isBeforeEquals: false });
     if (scanner.skipSpaces() !== Code.Star) return true;
     scanner.pass(scanner.position + 1);
-    const star = scanner.end;
+    const starEnd = scanner.end;
     if (!startsName(scanner.skipSpaces())) return scanner.unexpected(Expected.Name);
-    scanner.fault("times", star - 1, star, { gap: { start: end, end: scanner.position } });
+    scanner.fault("times", starEnd - 1, starEnd, { gap: { start: end, end: scanner.position } });
     return true;
   }
 
-  /** The constant `3e1` may be meant as 3 times the variable `e1`. */
+  /** Notes a constant such as `3e1`, which may be meant as 3 times the variable `e1`. */
   private noteExponent(start: number, end: number): void {
     const exponent = startOfUnsignedExponent(this.scanner.codes, start, end);
     if (exponent !== NONE) this.scanner.fault("nameInNumber", start, end, { name: { start: exponent, end } });
@@ -196,31 +198,30 @@ export class ExpressionReader {
 
   private addConstant(start: number, value: number): boolean {
     const { scanner } = this;
-    if (!scanner.atLine && (scanner.code === Code.Less || scanner.code === Code.Comma))
+    if (!scanner.atLine && (scanner.code === Code.Less || scanner.code === Code.Comma)) {
       return scanner.unexpected(Expected.Name);
-    if (this.boundsStart === NONE) this.constant += value;
-    else if (value !== 0)
+    }
+    if (this.boundsStart === NONE) {
+      this.constant += value;
+    } else if (value !== 0) {
       scanner.fault("droppedConstant", start, scanner.end, {
         bounds: { start: this.boundsStart, end: this.boundsEnd },
       });
+    }
     return true;
   }
 
-  /** `Z[1,0]`, or `k[1]`. */
+  /** Reads the index that makes a name an entry of a block, as in `Z[1,0]` or `k[1]`. */
   private readEntry(name: number, start: number, nameStart: number): boolean {
     const { scanner } = this;
-    const {
-      end: nameEnd,
-      notes: {
-        model: { matrixTerms, factors },
-      },
-    } = scanner;
+    const { matrixTerms, factors } = scanner.notes.model;
+    const nameEnd = scanner.end;
     scanner.take(Code.LeftBracket);
     const row = this.readIndex();
     const hasColumn = row !== NONE && scanner.take(Code.Comma);
     const column = hasColumn ? this.readIndex() : NONE;
-    if (row === NONE || (hasColumn && column === NONE) || !scanner.expect(Code.RightBracket, Expected.RightBracket))
-      return false;
+    if (row === NONE || (hasColumn && column === NONE)) return false;
+    if (!scanner.expect(Code.RightBracket, Expected.RightBracket)) return false;
     matrixTerms.add(start, scanner.end, name, nameStart, nameEnd, row, column, factors.count, factors.count);
     this.flags |= ExpressionFlag.MatrixTerms;
     return true;
@@ -233,7 +234,7 @@ export class ExpressionReader {
     return index;
   }
 
-  /** `< 2 A - B ; Z >`, all on one line. */
+  /** Reads an inner product such as `< 2 A - B ; Z >`, which stands on one line. */
   private readInnerProduct(start: number): boolean {
     const { scanner } = this;
     const { matrixTerms, factors } = scanner.notes.model;

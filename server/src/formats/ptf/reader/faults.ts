@@ -4,7 +4,7 @@ import type { Span } from "../../../text/span";
 import { type FaultFacts, faultType } from "../../shared/faults";
 import type { Context } from "./notes";
 
-/** What should have stood in the place of an unexpected word. */
+/** What should have stood where the reader found an unexpected word. */
 export enum Expected {
   Section,
   LineEnd,
@@ -43,7 +43,7 @@ export const PTF_FAULTS = {
   extraRow: faultType<{ firstRowIndent: number; indentation: Span }>({ mosek: "stops", loses: "text" }),
   separatedNumber: faultType({ mosek: "stops", loses: "text" }),
 
-  /** `isLate`: the word is there, but something stands before it. */
+  /** `isLate` says that the word is there, but something stands before it. */
   missingTask: faultType<{ isLate: boolean }>({ mosek: "stops" }),
   wrongIndent: faultType<{ wanted: number }>({ mosek: "stops" }),
   /** `indent` is the width of an indent that holds the tab. A tab inside a line has none. */

@@ -5,10 +5,11 @@ import type { Scanner } from "./scanner";
 
 export interface Frame {
   context: Context;
-  /** Of the head. The body is the lines that are deeper. */
+  /** The indent of the head. The body is the lines that are deeper. */
   readonly indent: number;
-  /** Of the body's first line, which the others must share, and of its latest. */
+  /** The indent of the body's first line, which the others must share. */
   bodyIndent: number;
+  /** The indent of the body's latest line. */
   latestIndent: number;
   /** How far a body with a fixed order has come. */
   progress: number;
@@ -41,14 +42,16 @@ export class Frames {
     this.open.push({ context, indent, bodyIndent: NONE, latestIndent: NONE, progress: 0 });
   }
 
-  /** The innermost frame, if a line of this indent ends it. */
-  closedBy(indent: number): Frame | undefined {
+  /** Removes and gives the innermost frame if a line of this indent ends it. Otherwise gives undefined. */
+  popIfClosedBy(indent: number): Frame | undefined {
     return this.depth > 0 && indent <= this.top.indent ? this.open.pop() : undefined;
   }
 
-  /** A run of lines with the same wrong indent is one fault. */
-  checkIndent(frame: Frame = this.top): void {
-    const { scanner } = this;
+  /**
+   * Notes a fault if the line's indent is not that of its body. A run of lines with the same wrong indent is one fault.
+   */
+  checkIndent(): void {
+    const { scanner, top: frame } = this;
     const { indent } = scanner;
     if (frame.bodyIndent === NONE) frame.bodyIndent = indent;
     const isWrong = indent !== frame.bodyIndent && indent !== frame.latestIndent && scanner.tab < 0;

@@ -37,14 +37,14 @@ export const SECTIONS = [
 ] as const;
 
 /**
- * A line with the lines that continue it, from its first word to its last.
- * Its body is the statements after it of greater depth.
+ * The columns of the statements. A statement is a line with the lines that continue it, from its first word to its
+ * last. Its body is the statements after it of greater depth.
  */
 export const STATEMENTS = { context: "integer", depth: "integer", start: "offset", end: "offset" } as const;
 
 export interface PtfNotes extends ChunkNotes {
   readonly statements: Table<typeof STATEMENTS>;
-  /** A declaration has a syntax error. */
+  /** Whether a declaration has a syntax error. */
   readonly losesDeclarations: boolean;
 }
 

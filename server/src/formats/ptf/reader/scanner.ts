@@ -2,6 +2,7 @@
  * Walks through a window of a PTF file.
  * MOSEK reads it character by character, and takes spaces in some places only, so there are no tokens.
  */
+import { LIMITS } from "../../../base/limits";
 import { NONE } from "../../../models/data/model";
 import type { NameTable } from "../../../models/data/name-table";
 import { Code, codesOf } from "../../../text/codes";
@@ -20,26 +21,30 @@ enum Class {
 }
 
 const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
-  const index = [/[A-Za-z_]/, /\d/, /[-.!|]/, /[ \t\r\n#()*+,/:;<>[\]{}]/].findIndex((pattern) =>
-    pattern.test(String.fromCharCode(code)),
-  );
-  return index < 0 ? 0 : 1 << index;
+  const character = String.fromCharCode(code);
+  if (/[A-Za-z_]/.test(character)) return Class.Letter;
+  if (/\d/.test(character)) return Class.Digit;
+  if (/[-.!|]/.test(character)) return Class.Mark;
+  return /[ \t\r\n#()*+,/:;<>[\]{}]/.test(character) ? Class.EndsWord : 0;
 });
+/** These classes may follow the first letter of a bare word. */
+const IN_WORD = Class.Letter | Class.Digit | Class.Mark;
 const TAB_WIDTH = 4;
-/** With what must be seen after it. */
-const LONGEST_INDEX = 200;
+/** A whole number is kept in a column of 32-bit integers. */
+const LARGEST_WHOLE_NUMBER = 2 ** 31 - 1;
 
 export class Scanner {
   readonly codes: Uint8Array;
   position = 0;
   /** The end of the last thing read, before any spaces and comments. */
   end = 0;
-  /** Of the line that `nextLine` has found. The indent is -1 at the end of the text. */
+  /** The start of the line that `nextLine` has found. */
   lineStart = 0;
+  /** The indent of that line, or -1 at the end of the text. */
   indent = 0;
   /** Where the first tab in that indent is, or -1. */
   tab = -1;
-  /** The position is at the first word of a line of which nothing has been read. */
+  /** Whether the position is at the first word of a line of which nothing has been read. */
   atLine = false;
   /** Holds the value after `readNumber`. */
   readonly number = new DecimalReader();
@@ -58,8 +63,8 @@ export class Scanner {
   }
 
   /**
-   * From the start of a line to the first word.
-   * A last line with no line end counts even if it is empty, as it does for MOSEK.
+   * Moves from the start of a line to the next word, past empty lines and comments. A last line with no line end counts
+   * even if it is empty, as it does for MOSEK.
    */
   nextLine(): void {
     const { codes } = this;
@@ -81,7 +86,7 @@ export class Scanner {
     }
   }
 
-  /** Leaves the rest of the line unread. */
+  /** Moves on to the next line, and leaves the rest of this one unread. */
   skipLine(): void {
     if (this.atLine) return;
     const { codes, text } = this;
@@ -100,7 +105,7 @@ export class Scanner {
     if (this.tab >= 0) this.fault("tab", this.lineStart, this.position, { indent: this.indent });
   }
 
-  /** Returns the code after the spaces. MOSEK takes a carriage return for one. */
+  /** Passes spaces, and gives the code after them. MOSEK takes a carriage return for a space. A tab is a fault. */
   skipSpaces(): number {
     const { codes } = this;
     let at = this.position;
@@ -108,12 +113,13 @@ export class Scanner {
     this.position = at;
     if (codes[at] !== Code.Tab) return codes[at];
     while (codes[at] === Code.Space || codes[at] === Code.Tab || codes[at] === Code.CarriageReturn) at++;
-    this.fault("tab", this.position, at - Number(codes[at - 1] === Code.CarriageReturn));
+    const end = codes[at - 1] === Code.CarriageReturn ? at - 1 : at;
+    this.fault("tab", this.position, end);
     this.position = at;
     return codes[at];
   }
 
-  /** For a place where MOSEK takes no space. */
+  /** Passes spaces where MOSEK takes none, and notes them as a fault. Those that end the line stay unread. */
   refuseSpaces(): void {
     if (this.code !== Code.Space) return;
     const start = this.position;
@@ -134,16 +140,19 @@ export class Scanner {
     return this.atLineEnd() || this.unexpected(Expected.LineEnd);
   }
 
-  /** For a statement, starting at the offset, that the end of the file must not end. */
+  /**
+   * Expects the end of a line, and notes a fault if the statement from `start` on is ended by the file's end instead.
+   */
   expectLineFeed(start: number): boolean {
     if (!this.expectLineEnd()) return false;
-    if (this.code !== Code.LineFeed && !this.codes.includes(Code.LineFeed, this.position))
+    if (this.code !== Code.LineFeed && !this.codes.includes(Code.LineFeed, this.position)) {
       this.fault("noLineEnd", start, this.end);
+    }
     return true;
   }
 
   /**
-   * Passes spaces, and line ends as long as the next line is deeper than the indent. False if the statement is over.
+   * Passes spaces, and line ends while the next line is deeper than the indent. Gives false if the statement is over.
    */
   continues(indent: number): boolean {
     if (this.atLine) return false;
@@ -161,9 +170,10 @@ export class Scanner {
     this.end = end;
   }
 
+  /** Passes the character if it stands at the position, and tells whether it did. */
   take(code: number): boolean {
-    if (this.code === code) this.pass(this.position + 1);
-    else return false;
+    if (this.code !== code) return false;
+    this.pass(this.position + 1);
     return true;
   }
 
@@ -171,13 +181,13 @@ export class Scanner {
     return this.take(code) || this.unexpected(expected);
   }
 
-  /** For a place where MOSEK takes no space before the character. */
+  /** Expects a character before which MOSEK takes no space. */
   expectAtOnce(code: number, expected: Expected): boolean {
     this.refuseSpaces();
     return this.expect(code, expected);
   }
 
-  /** The sign as a factor, with the spaces after it. It is 1 if there is none. */
+  /** Reads a sign and the spaces after it. Gives -1 for a minus, and otherwise 1. */
   readSign(): number {
     const sign = this.code === Code.Minus ? -1 : 1;
     if (this.take(Code.Minus) || this.take(Code.Plus)) this.skipSpaces();
@@ -207,21 +217,23 @@ export class Scanner {
     return false;
   }
 
-  /** `NONE` after a fault. */
+  /** Reads a whole number with no sign. Gives `NONE` after a fault. */
   readWholeNumber(): number {
     const { codes } = this;
     let value = 0;
     let at = this.position;
-    for (; CLASSES[codes[at]] === Class.Digit; at++) value = Math.min(2 ** 31 - 1, value * 10 + (codes[at] & 15));
+    for (; CLASSES[codes[at]] === Class.Digit; at++) {
+      value = Math.min(LARGEST_WHOLE_NUMBER, value * 10 + (codes[at] - Code.Zero));
+    }
     if (at === this.position) return this.failed(Expected.WholeNumber);
     this.pass(at);
     return value;
   }
 
-  /** The bare word at the position, which stays where it is. */
+  /** Gives the bare word at the position, without moving on. */
   peekWord(): string {
     return CLASSES[this.code] === Class.Letter
-      ? this.text.slice(this.position, this.endOfRun(this.position, Class.Letter | Class.Digit | Class.Mark))
+      ? this.text.slice(this.position, this.endOfRun(this.position, IN_WORD))
       : "";
   }
 
@@ -230,12 +242,14 @@ export class Scanner {
     return CLASSES[this.codes[offset]] === Class.EndsWord || offset >= this.text.length;
   }
 
-  /** MOSEK skips a head that it does not know only if a space or the line's end follows its first word. */
+  /**
+   * Whether a space or the line's end is at the offset. MOSEK skips an unknown head only if one follows its first word.
+   */
   endsUnknownHead(offset: number): boolean {
     return /^[ \r\n#]?$/.test(this.text.charAt(offset));
   }
 
-  /** The index of the word at the position, or `NONE` after a fault. */
+  /** Reads one of the words. Gives its index, or `NONE` after a fault. */
   readKeyword(words: readonly string[], expected: Expected): number {
     const word = this.peekWord();
     const index = words.indexOf(word);
@@ -244,12 +258,11 @@ export class Scanner {
     return index;
   }
 
-  /** The number of the name, or `NONE` after a fault. */
+  /** Reads a bare or quoted name. Gives its `nameId`, or `NONE` after a fault. */
   readName(expected = Expected.Name): number {
     const { codes, position: start } = this;
     if (codes[start] === Code.Quote) return this.readQuotedName();
-    const stemEnd =
-      CLASSES[codes[start]] === Class.Letter ? this.endOfRun(start, Class.Letter | Class.Digit | Class.Mark) : start;
+    const stemEnd = CLASSES[codes[start]] === Class.Letter ? this.endOfRun(start, IN_WORD) : start;
     const end = codes[stemEnd] === Code.At ? this.endOfId(stemEnd) : stemEnd;
     if (end === start || !this.endsWord(end)) return this.failed(end === start ? expected : Expected.Name);
     this.pass(end);
@@ -268,14 +281,14 @@ export class Scanner {
 
   /**
    * Widens the name just read by an index that follows it, as in `x[0]`, and notes that it needs quotes.
-   * The pattern tells such an index from the bounds or the entry that MOSEK takes there. Returns the name's number.
+   * The pattern tells such an index from the bounds or the entry that MOSEK takes there. Gives the name's `nameId`.
    */
-  widenByIndex(name: number, start: number, isIndex: RegExp): number {
+  widenByIndex(nameId: number, start: number, isIndex: RegExp): number {
     const { code, text, position } = this;
-    if ((code !== Code.LeftBracket && code !== Code.LeftParenthesis) || this.codes[start] === Code.Quote) return name;
-    const written = text.slice(start, position + LONGEST_INDEX);
+    if ((code !== Code.LeftBracket && code !== Code.LeftParenthesis) || this.codes[start] === Code.Quote) return nameId;
+    const written = text.slice(start, position + LIMITS.lookAround);
     const index = INDEX.exec(written.slice(position - start))?.[0];
-    if (!index || !isIndex.test(written)) return name;
+    if (!index || !isIndex.test(written)) return nameId;
     this.pass(position + index.length);
     this.fault("bareName", start, this.end);
     return this.names.internText(text.slice(start, this.end));
@@ -290,7 +303,7 @@ export class Scanner {
     this.notes.addFault(kind, start, end, detail);
   }
 
-  /** Marks the word or the character at the position, or the place where the statement ends too early. */
+  /** Notes a fault at the word or the character at the position, or where the statement ends too early. */
   unexpected(expected: Expected): false {
     const { codes, position: start } = this;
     const isOver = this.atLine || this.endsLine(codes[start]) || codes[start] === Code.CarriageReturn;
@@ -317,7 +330,8 @@ export class Scanner {
       }
       if (code === Code.At || code === Code.Foreign || code === Code.Backslash) isPlain = false;
       if (code !== Code.Backslash || codes[at + 1] === Code.LineFeed) continue;
-      if (text[++at] === "x" && !/^[\da-f]{2}/.test(text.slice(at + 1, at + 3))) {
+      at++;
+      if (text[at] === "x" && !/^[\da-f]{2}/.test(text.slice(at + 1, at + 3))) {
         this.fault("badEscape", at - 1, at + 1);
         return NONE;
       }
@@ -327,7 +341,7 @@ export class Scanner {
     return this.names.internText(readName(text.slice(start, this.end)));
   }
 
-  /** An `@` alone is no id. */
+  /** Finds the end of an id such as `@x7`. Gives `start` for an `@` alone, which is no id. */
   private endOfId(start: number): number {
     const end = this.endOfRun(start + 1, Class.Letter | Class.Digit);
     return end > start + 1 ? end : start;
@@ -340,6 +354,7 @@ export class Scanner {
     return at;
   }
 
+  /** Notes the comment that starts at the offset, and gives its end. */
   private endOfComment(start: number): number {
     const lineFeed = this.codes.indexOf(Code.LineFeed, start);
     const end = lineFeed < 0 ? this.text.length : lineFeed;

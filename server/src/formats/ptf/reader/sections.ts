@@ -8,14 +8,14 @@ import { ConstraintReader } from "./constraints";
 import { readIntegers, readMatrix, readVariable } from "./declarations";
 import { Expected } from "./faults";
 import { type Frame, Frames } from "./frames";
-import { Context, PtfNotebook, type PtfNotes, SECTIONS } from "./notes";
+import { Context, isSectionHead, PtfNotebook, type PtfNotes, SECTIONS } from "./notes";
 import { readSetting } from "./parameters";
 import { Scanner } from "./scanner";
 import { closeSolution, readListing, readSolutionHead, readSolutionLine } from "./solutions";
 
 /** The reader looks no further than this past the first word of the next statement. */
 const LOOK_AHEAD = 256;
-/** In these a last line needs no line end. */
+/** In these contexts a last line needs no line end. */
 const MAY_END_UNFINISHED = [Context.Top, Context.Task, Context.Skipped, Context.Objective];
 
 export class PtfReader implements ModelReader<PtfNotes> {
@@ -25,10 +25,14 @@ export class PtfReader implements ModelReader<PtfNotes> {
 
   constructor(readonly linesEndInCarriageReturn: boolean) {}
 
-  /** Only the objective is often longer than a chunk. It ends at the next line with no indent. */
+  /**
+   * Whether the window holds the end of an objective that starts in it, which is the next line with no indent. Only the
+   * objective is often longer than a chunk.
+   */
   holdsEnd(window: string): boolean {
     const head = window.indexOf("Objective");
-    return head < 0 || (head > 0 && window[head - 1] !== "\n") || /[\r\n][^\s#]/.test(window.slice(head));
+    const startsLine = head === 0 || (head > 0 && window[head - 1] === "\n");
+    return !startsLine || /[\r\n][^\s#]/.test(window.slice(head));
   }
 
   readChunk(window: string, state: string, wanted: number): Chunk<PtfNotes> {
@@ -39,7 +43,7 @@ export class PtfReader implements ModelReader<PtfNotes> {
     scanner.nextLine();
     if (state === this.initialState) lines.checkStart();
     // A chunk ends before a line whose faults are all still to be noted.
-    while (scanner.indent >= 0 && !(scanner.lineStart >= wanted && lines.isUntouched())) lines.readStatement();
+    while (scanner.indent >= 0 && !(scanner.lineStart >= wanted && lines.mayStartChunk())) lines.readStatement();
     const isLast = scanner.indent < 0;
     lines.closeFrames();
     return {
@@ -61,17 +65,22 @@ class LineReader {
     this.constraints = new ConstraintReader(scanner, frames);
   }
 
+  /** Notes a fault unless the very first word of the file is `Task`. */
   checkStart(): void {
     const { scanner } = this;
-    const start = Number(scanner.text.startsWith("\uFEFF"));
+    const start = scanner.text.startsWith("\uFEFF") ? 1 : 0;
     const isTask = scanner.peekWord() === "Task";
-    if (!isTask || scanner.position > start)
+    if (!isTask || scanner.position > start) {
       scanner.fault("missingTask", scanner.position, scanner.position + scanner.peekWord().length, { isLate: isTask });
+    }
     if (isTask) scanner.indent = 0;
   }
 
-  /** False where the line has been given another indent than it shows, is empty, or belongs to the head above it. */
-  isUntouched(): boolean {
+  /**
+   * Whether a chunk may start with this line. It may not if the line has been given another indent than it shows, is
+   * empty, or belongs to the head above it.
+   */
+  mayStartChunk(): boolean {
     const {
       scanner,
       frames: { top },
@@ -83,10 +92,11 @@ class LineReader {
 
   closeFrames(): void {
     const { scanner, frames } = this;
-    for (let frame = frames.closedBy(scanner.indent); frame; frame = frames.closedBy(scanner.indent)) {
+    for (let frame = frames.popIfClosedBy(scanner.indent); frame; frame = frames.popIfClosedBy(scanner.indent)) {
       if (frame.context === Context.Solution) closeSolution(scanner, frame);
-      if (frame.context === Context.Objective && frame.progress === 0)
+      if (frame.context === Context.Objective && frame.progress === 0) {
         scanner.fault("missingSense", scanner.end, scanner.end);
+      }
     }
   }
 
@@ -100,17 +110,20 @@ class LineReader {
     if (context === Context.Task || context === Context.Skipped) return this.skipStatement(top);
     if (context !== Context.Top && context !== Context.Integers) frames.checkIndent();
     scanner.enterLine();
-    const statement = scanner.notes.statements.count;
-    scanner.notes.statements.addFour(context, depth + Number(context === Context.Parameters), start, start);
-    const isRead = this.readContent(top, indent);
-    if (!isRead && (context === Context.Variables || context === Context.Members || context === Context.Matrices))
-      scanner.notes.losesDeclarations = true;
-    if (!isRead && frames.top === top) frames.push(Context.Skipped, indent);
+    const { statements } = scanner.notes;
+    const statement = statements.count;
+    // Settings are the body of the line `Parameters`, which has no frame of its own.
+    statements.addFour(context, context === Context.Parameters ? depth + 1 : depth, start, start);
+    if (!this.readContent(top, indent)) {
+      const declares = context === Context.Variables || context === Context.Members || context === Context.Matrices;
+      if (declares) scanner.notes.losesDeclarations = true;
+      if (frames.top === top) frames.push(Context.Skipped, indent);
+    }
     scanner.skipLine();
-    if (scanner.notes.statements.count === statement + 1) scanner.notes.statements.amend(Math.max(start, scanner.end));
+    if (statements.count === statement + 1) statements.amend(Math.max(start, scanner.end));
   }
 
-  /** It holds a tab, or is the last and has no line end. */
+  /** Reads an empty line that `nextLine` stops at: one that holds a tab, or is the last and has no line end. */
   private readEmptyLine(): void {
     const { scanner, frames } = this;
     const { context, indent } = frames.top;
@@ -120,8 +133,9 @@ class LineReader {
       const length = scanner.text.slice(scanner.tab, scanner.position).search(/[^ \t]|$/);
       scanner.fault("tab", scanner.lineStart, scanner.tab + length, { indent: 0 });
     }
-    if (scanner.tab < 0 && !MAY_END_UNFINISHED.includes(context))
+    if (scanner.tab < 0 && !MAY_END_UNFINISHED.includes(context)) {
       scanner.fault("noLineEnd", scanner.lineStart, scanner.position);
+    }
     scanner.atLine = false;
     scanner.skipLine();
   }
@@ -132,7 +146,7 @@ class LineReader {
     if (scanner.tab - scanner.lineStart > frame.indent) scanner.tab = -1;
     scanner.enterLine();
     const word = frame.context === Context.Task && frame.progress === 0 ? scanner.peekWord() : "";
-    if (SECTIONS.some((section) => section === word && word !== "Task")) {
+    if (word !== "Task" && isSectionHead(word)) {
       scanner.fault("indentedSection", start, start + word.length, {
         indentation: { start: scanner.lineStart, end: start },
       });
@@ -142,7 +156,7 @@ class LineReader {
     scanner.notes.statements.addFour(Context.Skipped, this.frames.depth, start, Math.max(start, scanner.end));
   }
 
-  /** False after a fault that leaves it open what the deeper lines are. */
+  /** Reads the line as its frame asks. Gives false after a fault that leaves it open what the deeper lines are. */
   private readContent(frame: Frame, indent: number): boolean {
     const { scanner, frames, constraints } = this;
     switch (frame.context) {
@@ -177,7 +191,7 @@ class LineReader {
     }
   }
 
-  /** The frame's progress is the section before, plus one. */
+  /** Reads the head of a section. The frame's progress is the section before, plus one. */
   private readSectionHead(top: Frame, indent: number): boolean {
     const { scanner, frames } = this;
     const start = scanner.position;
@@ -185,7 +199,8 @@ class LineReader {
     const previous = top.progress - 1;
     const section = SECTIONS.findIndex((name) => name === word);
     const end = start + word.length;
-    if (word === "" || !(section < 0 ? scanner.endsUnknownHead(end) : scanner.endsWord(end))) {
+    const isWholeWord = section < 0 ? scanner.endsUnknownHead(end) : scanner.endsWord(end);
+    if (word === "" || !isWholeWord) {
       scanner.fault("unexpected", start, end + 1, { expected: Expected.Section });
       return false;
     }
@@ -198,18 +213,28 @@ class LineReader {
     frames.push(section, indent);
     if (section === Context.Objective) this.constraints.beginObjective(start);
     const isNamed = (section === Context.Task || section === Context.Objective) && !scanner.atLineEnd();
-    if (section === Context.Task && scanner.position === scanner.text.length)
+    if (section === Context.Task && scanner.position === scanner.text.length) {
       scanner.fault("noLineEnd", start, scanner.position);
-    if (!isNamed) return scanner.expectLineEnd();
+    }
+    return isNamed ? this.readSectionName(section) : scanner.expectLineEnd();
+  }
+
+  /** Reads the name after `Task` or `Objective`. */
+  private readSectionName(section: Context): boolean {
+    const { scanner } = this;
     const nameStart = scanner.position;
     if (section === Context.Objective && scanner.code === Code.At) return scanner.unexpected(Expected.LineEnd);
     const name = this.constraints.readOwnName();
-    if (section === Context.Objective && name !== undefined && name !== NONE)
+    if (section === Context.Objective && name !== undefined && name !== NONE) {
       this.constraints.expressions.begin(name, nameStart, scanner.end);
+    }
     return name !== undefined && scanner.expectLineEnd();
   }
 
-  /** MOSEK looks at the first line only. After `Parameters` it takes settings at any one indent. */
+  /**
+   * Reads the first line of the section `MOSEK`, which decides about the rest. After `Parameters`, MOSEK takes settings
+   * at any one indent.
+   */
   private readMosekPart(frame: Frame): boolean {
     const { scanner } = this;
     const start = scanner.position;
@@ -217,9 +242,11 @@ class LineReader {
     frame.bodyIndent = NONE;
     frame.context = word === "Parameters" ? Context.Parameters : Context.Skipped;
     const end = start + word.length;
-    if (word === "" || (word !== "Parameters" && !scanner.endsUnknownHead(end))) scanner.unexpected(Expected.Name);
-    else if (word !== "Parameters") scanner.fault("ignoredSettings", start, end);
-    else {
+    if (word === "" || (word !== "Parameters" && !scanner.endsUnknownHead(end))) {
+      scanner.unexpected(Expected.Name);
+    } else if (word !== "Parameters") {
+      scanner.fault("ignoredSettings", start, end);
+    } else {
       scanner.pass(end);
       scanner.expectLineEnd();
     }

@@ -13,16 +13,16 @@ export const PROBLEM_STATUSES = ["unknown", "feasible", "infeasible", "illposed"
 export const STATUS_KEYS = ["unknown", "basic", "super_basic", "at_lower", "at_upper", "fixed", "infinite"];
 
 const MOST_NUMBERS = 4;
+/** The line of a row or a member needs the primal value and the dual one. */
+const FEWEST_NUMBERS_OF_PART = 2;
+/** The status is looked for in this many characters after the head of its solution. */
+const STATUS_DISTANCE = 100;
 /** A solution's progress counts its first lines in these bits, and has one more bit for each list. */
 const LINES_MASK = 3;
 
 export function readSolutionHead(scanner: Scanner, frames: Frames, indent: number): boolean {
-  const {
-    position: start,
-    notes: {
-      model: { solutions, values },
-    },
-  } = scanner;
+  const { solutions, values } = scanner.notes.model;
+  const start = scanner.position;
   if (scanner.readKeyword(["Solution"], Expected.Solution) === NONE) return false;
   scanner.skipSpaces();
   const kind = scanner.readKeyword(SOLUTION_KINDS, Expected.SolutionKind);
@@ -31,9 +31,9 @@ export function readSolutionHead(scanner: Scanner, frames: Frames, indent: numbe
   return kind !== NONE && scanner.expectLineEnd();
 }
 
-/** The primal status, in capitals as the other formats have it. */
+/** Gives the `nameId` of the primal status below, in capitals as the other formats have it, or `NONE`. */
 function statusBelow({ text, position, names }: Scanner): number {
-  const status = /^\s*SolutionStatus +(\w+)/.exec(text.slice(position, position + 100))?.[1];
+  const status = /^\s*SolutionStatus +(\w+)/.exec(text.slice(position, position + STATUS_DISTANCE))?.[1];
   return status === undefined ? NONE : names.internText(status.toUpperCase());
 }
 
@@ -50,7 +50,7 @@ export function readSolutionLine(scanner: Scanner, frames: Frames, indent: numbe
   if (found > due) scanner.fault("missingSolutionLine", start, start + word.length, { line: due });
   scanner.pass(start + word.length);
   top.progress += Math.min(found + 1, SOLUTION_LINES.length) - due;
-  if (found < SOLUTION_LINES.length) return readPair(scanner, found) && scanner.expectLineEnd();
+  if (found < SOLUTION_LINES.length) return readPair(scanner, word) && scanner.expectLineEnd();
   const bit = (LINES_MASK + 1) << LISTS.indexOf(word);
   if (top.progress & bit) scanner.fault("repeatedList", start, scanner.end);
   top.progress |= bit;
@@ -59,25 +59,23 @@ export function readSolutionLine(scanner: Scanner, frames: Frames, indent: numbe
 }
 
 export function closeSolution(scanner: Scanner, { progress }: Frame): void {
-  if (progress < SOLUTION_LINES.length)
+  if (progress < SOLUTION_LINES.length) {
     scanner.fault("missingSolutionLine", scanner.end, scanner.end, { line: progress });
+  }
 }
 
-/** The primal part and the dual part. */
-function readPair(scanner: Scanner, line: number): boolean {
+/** Reads the primal part and the dual part of the line that starts with the word. */
+function readPair(scanner: Scanner, word: string): boolean {
   const readOne = (): boolean => {
     scanner.skipSpaces();
-    if (line === 2) return readValue(scanner) !== undefined;
-    return (
-      (line === 0
-        ? scanner.readKeyword(SOLUTION_STATUSES, Expected.SolutionStatus)
-        : scanner.readKeyword(PROBLEM_STATUSES, Expected.ProblemStatus)) !== NONE
-    );
+    if (word === "SolutionStatus") return scanner.readKeyword(SOLUTION_STATUSES, Expected.SolutionStatus) !== NONE;
+    if (word === "ProblemStatus") return scanner.readKeyword(PROBLEM_STATUSES, Expected.ProblemStatus) !== NONE;
+    return readValue(scanner) !== undefined;
   };
   return readOne() && readOne();
 }
 
-/** A name with its values, or with a line of values for each of its rows or members. */
+/** Reads a name with its values, or with a line of values for each of its rows or members. */
 export function readListing(scanner: Scanner, frames: Frames, indent: number): boolean {
   const { top } = frames;
   const { statements, model } = scanner.notes;
@@ -94,8 +92,10 @@ export function readListing(scanner: Scanner, frames: Frames, indent: number): b
     statements.amend(end);
     frames.push(top.context, indent);
     for (size = 0; isRead && scanner.continues(indent); size++) isRead = readPart(scanner, frames, ofRow);
-    frames.closedBy(indent);
-  } else isRead = readValues(scanner, name, start, ofRow, 0);
+    frames.popIfClosedBy(indent);
+  } else {
+    isRead = readValues(scanner, name, start, ofRow, 0);
+  }
   model.listings.add(
     name,
     start,
@@ -109,18 +109,19 @@ export function readListing(scanner: Scanner, frames: Frames, indent: number): b
   return isRead;
 }
 
-/** MOSEK does not look at the label of a row. */
+/** Reads the values of one row or member. MOSEK does not look at the label of a row. */
 function readPart(scanner: Scanner, frames: Frames, ofRow: boolean): boolean {
   const start = scanner.position;
   frames.checkIndent();
   const isNamed = startsName(scanner.code);
   const name = isNamed ? scanner.readName() : NONE;
-  const isRead = !(isNamed && name === NONE) && readValues(scanner, ofRow ? NONE : name, start, ofRow, 2);
+  const isRead =
+    !(isNamed && name === NONE) && readValues(scanner, ofRow ? NONE : name, start, ofRow, FEWEST_NUMBERS_OF_PART);
   scanner.notes.statements.addFour(frames.top.context, frames.depth, start, Math.max(start, scanner.end));
   return isRead;
 }
 
-/** `[basic] 1 0 0`, after the name that starts at the offset. */
+/** Reads values such as `[basic] 1 0 0`, after the name that begins at `start`. */
 function readValues(scanner: Scanner, name: number, start: number, ofRow: boolean, fewest: number): boolean {
   const {
     end,
@@ -145,7 +146,7 @@ function readValues(scanner: Scanner, name: number, start: number, ofRow: boolea
   return scanner.expectLineFeed(start);
 }
 
-/** NaN for a `.`, which stands for no value. Undefined after a fault. */
+/** Reads a value. Gives NaN for a `.`, which stands for no value, and undefined after a fault. */
 function readValue(scanner: Scanner): number | undefined {
   const sign = scanner.readSign();
   const next = scanner.codes[scanner.position + 1];

@@ -5,7 +5,7 @@ import type { Span } from "../../../text/span";
 import { lastAtMost, type Text } from "../../../text/text";
 import type { STATEMENTS } from "./notes";
 
-/** More than a name and its brackets need. A statement can be most of a huge file. */
+/** A head is cut off here, well past a name and its brackets. A statement can be most of a huge file. */
 const HEAD_LENGTH = 300;
 
 export class StatementTree {
@@ -14,7 +14,7 @@ export class StatementTree {
     readonly statements: Table<typeof STATEMENTS>,
   ) {}
 
-  /** The last that starts at or before the offset, or `NONE`. */
+  /** Finds the last statement that starts at or before the offset. Gives `NONE` if there is none. */
   before(offset: number): number {
     const { start } = this.statements;
     return start[0] <= offset ? lastAtMost(start, offset) : NONE;
@@ -28,12 +28,12 @@ export class StatementTree {
     return parent;
   }
 
-  /** From the statement itself out to its section. */
+  /** Lists the statement and the heads above it, out to its section. */
   chainOf(statement: number): number[] {
     return statement === NONE ? [] : [statement, ...this.chainOf(this.parentOf(statement))];
   }
 
-  /** The first statement that is not in its body. */
+  /** Finds the first later statement that is not in this one's body. */
   after(statement: number): number {
     const { depth } = this.statements;
     let next = statement + 1;
@@ -41,27 +41,29 @@ export class StatementTree {
     return next;
   }
 
-  /** For `NONE`, the sections. */
+  /** Yields the statements directly below a head. For `NONE` these are the sections. */
   *childrenOf(parent: number): Generator<number, void> {
     const { depth } = this.statements;
     for (let child = parent + 1; depth[child] > (depth[parent] ?? -1); child = this.after(child)) yield child;
   }
 
-  /** With its body. */
+  /** Gives the span of a statement with its body. */
   spanOf(statement: number): Span {
     return { start: this.statements.start[statement], end: this.statements.end[this.after(statement) - 1] };
   }
 
-  /** The start of its text. */
+  /** Gives the start of a statement's text. */
   headOf(statement: number): string {
     const start = this.statements.start[statement];
     return this.text.slice(start, Math.min(this.statements.end[statement], start + HEAD_LENGTH));
   }
 
+  /** Gives the bare word that a statement starts with, or an empty string. */
   wordOf(statement: number): string {
     return /^[\w.!|-]*/.exec(this.headOf(statement))?.[0] ?? "";
   }
 
+  /** Finds the sections whose head is this word. */
   sections(word: string): number[] {
     return [...this.childrenOf(NONE)].filter((section) => this.wordOf(section) === word);
   }

@@ -3,6 +3,9 @@ import { changeTo } from "../../shared/fault-rules";
 import { REFUSES_BLINDLY } from "../model-checks/refusals";
 import { constraintExample, faultRule } from "./fault-rule";
 
+/** A row on the head line is looked for in this many characters after the bounds. */
+const FARTHEST_SIGN = 20;
+
 export const boundInDisjunction = faultRule(
   {
     code: "bound-in-disjunction",
@@ -21,8 +24,9 @@ export const boundInDisjunction = faultRule(
     boundInDisjunction(fault) {
       const { text, isLower, file } = fault;
       const bound = Number(text.slice(1, -1).split(";")[isLower ? 0 : 1].replace(/\s/g, ""));
-      const domain = `[${isLower ? "POSITIVE" : "NEGATIVE"}(1)] ${bound < 0 ? "+" : "-"} ${spellDouble(Math.abs(bound))}`;
-      const isOnHeadLine = /^ *[-+]/.test(file.text.slice(fault.end, fault.end + 20));
+      const constant = `${bound < 0 ? "+" : "-"} ${spellDouble(Math.abs(bound))}`;
+      const domain = `[${isLower ? "POSITIVE" : "NEGATIVE"}(1)] ${constant}`;
+      const isOnHeadLine = /^ *[-+]/.test(file.text.slice(fault.end, fault.end + FARTHEST_SIGN));
       return {
         message:
           `In a disjunction MOSEK reads this bound as ${spellDouble(-bound)}, without a word. ` +

@@ -17,7 +17,7 @@ export const coneParameter = faultRule(
     tooManyWeights: ({ count }) => ({
       message:
         `A power cone with ${count === 1 ? "1 weight" : `${count} weights`} needs a size of at least ${count + 1}. ` +
-        `${REFUSES}`,
+        REFUSES,
     }),
     badWeight: wrongWeight,
     lateBadWeight: wrongWeight,

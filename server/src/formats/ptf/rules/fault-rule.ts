@@ -18,7 +18,7 @@ export function constraintExample(...lines: string[]): Rule["example"] {
   return example("Constraints", ...lines.map((line) => `    ${line}`), "Variables", "    x", "    y");
 }
 
-/** What to remove, so that no two spaces are left. */
+/** Widens a fault's span by the space before it, so that removing it leaves no two spaces. */
 export function withSpaceBefore({ start, end, file: { text } }: PtfFault): Span {
   return { start: /\S $/.test(text.slice(start - 2, start)) ? start - 1 : start, end };
 }

@@ -7,8 +7,8 @@ export const misreadName = faultRule(
     code: "misread-name",
     severity: "warning",
     explanation:
-      "In a quoted name of PTF, MOSEK keeps only the second digit of `\\xHH`, although it writes such escapes " +
-      "itself. " +
+      "In a quoted name of PTF, MOSEK keeps only the second digit of `\\xHH`, " +
+      "although it writes such escapes itself. " +
       "Before release 12 it also drops an escape that it does not know. Write the characters themselves.",
     example: example("Variables", "    'caf\\xc3\\xa9'"),
   },

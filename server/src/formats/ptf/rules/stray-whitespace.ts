@@ -7,6 +7,9 @@ import { INDENT } from "../notation";
 import { isSectionHead } from "../reader/notes";
 import { faultRule, type PtfFault } from "./fault-rule";
 
+/** Matches text that ends in a bracket and a lower bound, such as `x [-inf`. */
+const OPEN_BOUNDS = /(?:^| )\[[-+ ]*(?:[\d.][\w.+-]*|inf)$/;
+
 export const strayWhitespace = faultRule(SYNTAX.strayWhitespace, {
   tab: (fault) => ({
     message: `PTF takes no tab. ${REFUSES} Use blanks.`,
@@ -33,23 +36,23 @@ function withSpaces(fault: PtfFault<"tab">): Fix {
   return replacement(kind, "Replace with blanks", fault, " ".repeat(indent ?? 1));
 }
 
-/** Between two numbers, as in `[0 5]`, the space can stand for a lost separator. */
+/** Offers to remove a space. Between two numbers, as in `[0 5]`, it can also stand for a lost separator. */
 function withoutSpace(fault: PtfFault): Fix[] {
   const before = behind(fault, fault.start);
   const after = ahead(fault, fault.end);
   const touchesPunctuation = /[[(,]$/.test(before) || /^[\]();,]/.test(after);
   const removal = replacement(safeIf(touchesPunctuation), "Remove the blank", fault, "");
-  const isBetweenBounds = /(?:^| )\[[-+ ]*(?:[\d.][\w.+-]*|inf)$/.test(before) && /^[-+\w.]+ *\]/.test(after);
+  const isBetweenBounds = OPEN_BOUNDS.test(before) && /^[-+\w.]+ *\]/.test(after);
   return isBetweenBounds ? [changeTo("choice", fault, ";"), removal] : [removal];
 }
 
-/** A `#` ends the value, so it hides the carriage return of a CRLF. */
+/** Describes what follows a setting's value. A `#` ends the value, so it can hide the carriage return of a CRLF. */
 function spaceAfterValue({ isString, tail, file: { text } }: PtfFault<"spaceAfterValue">): Details {
   const endsInReturn = tail.text.endsWith("\r");
   const consequence = isString
     ? "MOSEK makes it part of the text."
     : `MOSEK logs error ${RESPONSE.parameterValue}, drops this setting and reads on.`;
-  const spaces = { start: tail.start, end: tail.end - Number(endsInReturn) };
+  const spaces = { start: tail.start, end: endsInReturn ? tail.end - 1 : tail.end };
   const isBeforeComment = text.slice(tail.end, tail.end + 1) === "#";
   if (!endsInReturn) {
     return {

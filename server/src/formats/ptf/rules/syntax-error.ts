@@ -16,9 +16,13 @@ import { LISTS, PROBLEM_STATUSES, SOLUTION_LINES, SOLUTION_STATUSES, STATUS_KEYS
 import { faultRule, type PtfFault, withSpaceBefore } from "./fault-rule";
 import { describeLpHead, indenting } from "./unknown-section";
 
+/** Matches a line that belongs under a head, such as `c [1]`, `x`, `label:`, `+ x`, `[OR]` or `(1,0,3)`. */
 const STARTS_ENTRY = new RegExp(`^(?:${NAME}(?: +[-+[]| *$|:)|[-+] +[\\w.'@<]|\\[\\S+\\]|\\(\\d+,)`);
 
-/** A phrase, or the words that may stand there. */
+/** Matches each row of `+ x; + y`. A `;` in quotes, in an inner product or in a comment parts none. */
+const ROWS = /(?:'(?:\\.|[^'\\])*'|<[^>]*>|#.*|[^;])+/g;
+
+/** A message names what is expected by a phrase, or by the words that may stand there. */
 const EXPECTED: Record<Expected, string | readonly string[]> = {
   [Expected.Section]: "the head of a section, or a deeper line",
   [Expected.LineEnd]: "the end of the line",
@@ -76,7 +80,10 @@ export const syntaxError = faultRule(SYNTAX.syntaxError, {
   }),
 });
 
-/** Alone in its brackets, `[1,2]` is most likely two bounds, and `[1,000]` one number. */
+/**
+ * Describes a number with separators. Alone in its brackets, `[1,2]` is most likely two bounds, and `[1,000]` one
+ * number.
+ */
 function separatedNumber(fault: PtfFault): Details {
   const { text, start, end } = fault;
   const fixes = plainNumberFixes(fault);
@@ -97,19 +104,23 @@ function unexpected(fault: PtfFault<"unexpected">): Details {
   if (lpHead) return { message: sentences(lpHead.message, REFUSES), fixes: lpHead.fixes };
   const expected = EXPECTED[fault.expected];
   const phrase = typeof expected === "string" ? expected : listed(expected, "or");
-  const { advice, fixes = typeof expected === "string" ? [] : guesses(fault, expected) } = knownTypo(fault) ?? {};
+  const found = fault.text ? quoted(fault.text) : "the end of the line";
+  const typo = foreignNotation(fault) ?? typoOfExpected(fault);
   return {
-    message: sentences(
-      `Expected ${phrase}, but found ${fault.text ? quoted(fault.text) : "the end of the line"}.`,
-      REFUSES,
-      advice,
-    ),
-    fixes,
+    message: sentences(`Expected ${phrase}, but found ${found}.`, REFUSES, typo?.advice),
+    fixes: typo?.fixes ?? (typeof expected === "string" ? [] : guesses(fault, expected)),
   };
 }
 
-function knownTypo(fault: PtfFault<"unexpected">): { advice?: string; fixes?: Fix[] } | undefined {
-  const { start, text, expected, file } = fault;
+interface Typo {
+  readonly advice?: string;
+  /** If absent, the fixes are the expected words that resemble the text. */
+  readonly fixes?: Fix[];
+}
+
+/** Recognizes the quotes, comments and signs of other languages and of typeset text. */
+function foreignNotation(fault: PtfFault<"unexpected">): Typo | undefined {
+  const { start, text, expected } = fault;
   const rest = ahead(fault, start);
   const upTo = (written: string): Span => ({ start, end: start + written.length });
   const inDoubleQuotes = /^["“]([^"”]*)["”]/.exec(rest);
@@ -123,46 +134,58 @@ function knownTypo(fault: PtfFault<"unexpected">): { advice?: string; fixes?: Fi
   if (comment) return { advice: "A comment starts with #.", fixes: [changeTo("choice", upTo(comment[0]), "#")] };
   if (/[\u00a0\u2212]/.test(text)) {
     const plain = text.replaceAll("\u00a0", " ").replaceAll("\u2212", "-");
-    return {
-      fixes: [
-        replacement(/^\w.*\u2212/.test(text) ? "choice" : "safe", "Use plain blanks and minus signs", fault, plain),
-      ],
-    };
+    const kind = safeIf(!/^\w.*\u2212/.test(text));
+    return { fixes: [replacement(kind, "Use plain blanks and minus signs", fault, plain)] };
   }
   if (/[\^²³×·⋅]/.test(text) || (text === "*" && expected === Expected.Sign)) {
     return { advice: "PTF has no products or powers: write them as a cone." };
   }
-  if (expected === Expected.Section && file.text.lineAt(start).start === start)
+  return undefined;
+}
+
+/** Recognizes the usual typos for what was expected. */
+function typoOfExpected(fault: PtfFault<"unexpected">): Typo | undefined {
+  const { start, text, expected, file } = fault;
+  const rest = ahead(fault, start);
+  if (expected === Expected.Section && file.text.lineAt(start).start === start) {
     return { fixes: STARTS_ENTRY.test(rest) ? indenting(fault) : [] };
-  if (expected === Expected.Bounds && /^(inf(inity)?|∞)$/i.test(text))
+  }
+  if (expected === Expected.Bounds && /^(inf(inity)?|∞)$/i.test(text)) {
     return { fixes: [changeTo("safe", fault, "inf")] };
+  }
   if (expected === Expected.Bounds || expected === Expected.Domain) return { fixes: guesses(fault, BRACKET_WORDS) };
-  if (expected === Expected.BoundsEnd && /^[,:]/.test(text))
+  if (expected === Expected.BoundsEnd && /^[,:]/.test(text)) {
     return { advice: "Bounds are [low;high] or [value].", fixes: [changeTo("choice", fault, ";")] };
-  if (text === "," && /^,\d/.test(rest) && expected === Expected.Name)
+  }
+  if (text === "," && /^,\d/.test(rest) && expected === Expected.Name) {
     return { advice: "A number has a decimal point.", fixes: [changeTo("choice", fault, ".")] };
-  if (expected === Expected.Bracket && /^[-+]/.test(text))
-    return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
-  if (expected === Expected.Sign && /^[<>=]/.test(text))
-    return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
+  }
+  const lacksBounds = expected === Expected.Bracket && /^[-+]/.test(text);
+  const isRelation = expected === Expected.Sign && /^[<>=]/.test(text);
+  if (lacksBounds || isRelation) return { advice: "Bounds come before the terms, as in c [-inf;1] + x." };
   if (expected === Expected.Equals && /^[\w.+-]/.test(text)) {
     // Of two words, the first can be a typo for the `=`.
     const kind = safeIf(/^[^\s=#]+\s*(?:#|$)/.test(rest));
     return { fixes: [{ title: "Insert =", kind, edits: [insert(start, "= ")] }] };
   }
-  if (expected === Expected.LineEnd && /^[-+]/.test(text))
+  if (expected === Expected.LineEnd && /^[-+]/.test(text)) {
     return { advice: "Each row of a domain stands on a deeper line of its own.", fixes: rowsOnLines(fault) };
-  if (expected === Expected.Name && /^[^\s'#]+$/.test(text) && text.length > 1)
+  }
+  if (expected === Expected.Name && /^[^\s'#]+$/.test(text) && text.length > 1) {
     return { advice: "A name with other characters than letters, digits and _ - . ! | goes in single quotes." };
+  }
   return undefined;
 }
 
-/** The manual allows rows on the head line with `;` between them, and MOSEK does not. */
+/**
+ * Offers to put each row on its own line. The manual allows rows on the head line with `;` between them, and MOSEK does
+ * not.
+ */
 function rowsOnLines({ start, file: { text } }: PtfFault): Fix[] {
   const line = text.lineAt(start);
   const head = text.slice(line.start, start).trimEnd();
   if (!head.endsWith("]") || /\[(OR|AND)\]$/.test(head)) return [];
-  const rows = text.slice(start, line.end).match(/(?:'(?:\\.|[^'\\])*'|<[^>]*>|#.*|[^;])+/g) ?? [];
+  const rows = text.slice(start, line.end).match(ROWS) ?? [];
   const written = rows
     .filter((row) => row.trim() !== "")
     .map((row) => text.lineEnd + indentAt(text, start) + INDENT + row.trim())

@@ -26,8 +26,8 @@ export const unknownSection = faultRule(
     code: "unknown-section",
     severity: "error",
     explanation:
-      "MOSEK skips a line with no indent that is not the head of one of its sections, and all that is indented " +
-      "below it. " +
+      "MOSEK skips a line with no indent that is not the head of one of its sections, " +
+      "and all that is indented below it. " +
       "That happens to `Integer`, as its manual spells it, to a head in small letters, and to an entry that has " +
       "lost its indent.",
     example: example("Variables", "    x [0;5]", "Integer", "    x"),
@@ -54,32 +54,32 @@ function describe(fault: PtfFault<"unknownSection">): Details {
   const lpHead = describeLpHead(fault);
   if (lpHead) return { message: sentences(lpHead.message, SKIPS), fixes: lpHead.fixes };
   const isAlone = /^\s*(#|$)/.test(ahead(fault, fault.end));
-  const [guess] = nearest(text, LATER_SECTIONS).filter((word) => isAlone || word === "Objective");
-  if (guess) {
-    // Before another word, a shortened head can be one that a stray space has split.
-    const isShortened = isAlone && (guess.toLowerCase().startsWith(text.toLowerCase()) || text === "SymmetricMatrices");
-    const isSameWord = isShortened || guess.toLowerCase() === text.toLowerCase();
-    // A constraint or a variable of this name may have lost its indent.
-    const mayBeEntry = ahead(fault, fault.end).includes("[") || isVariable(file, text);
-    return {
-      message: sentences(
-        `${quoted(text)} is not a section.`,
-        didYouMean([guess]),
-        SKIPS,
-        guess === "Integers" && "The variables stay continuous.",
-      ),
-      fixes: [changeTo(safeIf(isSameWord && !mayBeEntry), fault, guess)],
-    };
-  }
+  const guess = nearest(text, LATER_SECTIONS).find((word) => isAlone || word === "Objective");
+  if (guess) return describeMisspeltHead(fault, guess, isAlone);
   const isEntry =
     !isAlone ||
     fault.sectionBefore === Context.Variables ||
     fault.sectionBefore === Context.Integers ||
     text === "Parameters";
   const fixes = isEntry ? indenting(fault) : [];
-  if (fixes.length > 0)
+  if (fixes.length > 0) {
     return { message: `This line has no indent, so ${quoted(text)} is taken for an unknown section. ${SKIPS}`, fixes };
+  }
   return { message: `${quoted(text)} is not a section. ${SKIPS} The sections are ${listed(LATER_SECTIONS, "and")}.` };
+}
+
+function describeMisspeltHead(fault: PtfFault, guess: string, isAlone: boolean): Details {
+  const { text, file } = fault;
+  // Before another word, a shortened head can be one that a stray space has split.
+  const isShortened = isAlone && (guess.toLowerCase().startsWith(text.toLowerCase()) || text === "SymmetricMatrices");
+  const isSameWord = isShortened || guess.toLowerCase() === text.toLowerCase();
+  // A constraint or a variable of this name may have lost its indent.
+  const mayBeEntry = ahead(fault, fault.end).includes("[") || isVariable(file, text);
+  const consequence = guess === "Integers" && "The variables stay continuous.";
+  return {
+    message: sentences(`${quoted(text)} is not a section.`, didYouMean([guess]), SKIPS, consequence),
+    fixes: [changeTo(safeIf(isSameWord && !mayBeEntry), fault, guess)],
+  };
 }
 
 /** Says what PTF has in place of a head of the LP format, if the line starts with one. */
@@ -112,15 +112,16 @@ function describeSense({ text, file }: PtfFault, span: Span, opening: string): D
   return { message: `${opening} The sense stands on an indented line under Objective.`, fixes: [fix] };
 }
 
-/** As deep as the entries of the section above. */
+/** Offers to indent a line as deep as the entries of the section above. */
 export function indenting({ start, file: { text, tree } }: PtfFault): Fix[] {
   const chain = tree.chainOf(tree.before(start - 1));
   const section = chain.at(-1) ?? NONE;
   if (section === NONE || !LATER_SECTIONS.some((word) => word === tree.wordOf(section))) return [];
-  const model = tree.statements.context[chain[0]] === Context.Parameters ? chain[0] : chain.at(-2);
+  const entryAbove = tree.statements.context[chain[0]] === Context.Parameters ? chain[0] : chain.at(-2);
   const own = tree.before(start);
-  const next = chain.length === 1 && tree.statements.depth[own + 1] > 0 ? own + 1 : undefined;
-  const indent = (model ?? next) === undefined ? INDENT : indentAt(text, tree.statements.start[model ?? next ?? 0]);
+  const entryBelow = chain.length === 1 && tree.statements.depth[own + 1] > 0 ? own + 1 : undefined;
+  const neighbour = entryAbove ?? entryBelow;
+  const indent = neighbour === undefined ? INDENT : indentAt(text, tree.statements.start[neighbour]);
   const continues = /^[-+(]/.test(text.slice(start, start + 1));
   return [{ title: "Indent the line", kind: "choice", edits: [insert(start, indent + (continues ? INDENT : ""))] }];
 }

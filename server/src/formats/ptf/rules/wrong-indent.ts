@@ -19,14 +19,12 @@ export const wrongIndent = faultRule(
       const { text, wanted, file } = fault;
       const nextLine = nextLineStart(file.text, fault.end);
       const startsRun = file.text.slice(nextLine, nextLine + text.length + 1).search(/\S/) === text.length;
+      const fix = replacement("choice", `Indent by ${counted(wanted, "blank")}`, fault, " ".repeat(wanted));
       return {
         message:
           `This line is indented by ${counted(text.length, "blank")}, and the entries before it by ${wanted}. ` +
-          `${REFUSES}`,
-        fixes:
-          startsRun && text.length < wanted
-            ? []
-            : [replacement("choice", `Indent by ${counted(wanted, "blank")}`, fault, " ".repeat(wanted))],
+          REFUSES,
+        fixes: startsRun && text.length < wanted ? [] : [fix],
       };
     },
     extraRow: ({ indentation, firstRowIndent }) => ({

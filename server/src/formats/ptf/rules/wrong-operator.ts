@@ -10,6 +10,7 @@ import { faultRule, type PtfFault } from "./fault-rule";
 
 const LEADING_NAME = new RegExp(`^${NAME}`);
 
+/** The gap before a term is looked for in this many characters. */
 const WIDEST_GAP = 100;
 
 export const wrongOperator = faultRule(SYNTAX.wrongOperator, {
@@ -45,7 +46,7 @@ function missingSign(fault: PtfFault<"missingSign">): Details {
 
 /** Whether the name is declared. That of a block stands for no single variable, and counts as declared. */
 function isDeclared({ file: { model } }: PtfFault, name: string): boolean {
-  const found = model.findName(name);
-  if (found === NONE) return false;
-  return declaredVariable(model, found) !== NONE || model.variableNamed[found] === NONE;
+  const nameId = model.findName(name);
+  if (nameId === NONE) return false;
+  return declaredVariable(model, nameId) !== NONE || model.variableNamed[nameId] === NONE;
 }
