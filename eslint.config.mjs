@@ -60,6 +60,7 @@ export default tseslint.config(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      curly: ["error", "multi-line"],
       // Tables hold enums in typed arrays, whose cells are plain numbers.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
       "no-restricted-syntax": [

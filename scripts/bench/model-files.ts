@@ -5,7 +5,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { root } from "../project";
 
-export const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "mosek-lsp");
+export const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "mosek-lsp");
 const MODELS = join(CACHE, "models");
 
 /** Gives the path of a linear model with as many variables as rows. It is written on first use. */

@@ -1,5 +1,5 @@
 /** Does work once for each object, and only when it is needed. The result lives as long as the object. */
-export function onFirstUse<Key extends object, Result>(build: (key: Key) => Result): (key: Key) => Result {
+export function memoize<Key extends object, Result>(build: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
   return (key) => {
     if (!results.has(key)) results.set(key, build(key));

@@ -142,3 +142,9 @@ function copyShifted(from: Int32Array, to: Int32Array, at: number, shift: number
 function newColumn(kind: ColumnKind, count: number): Float64Array | Int32Array {
   return kind === "number" ? new Float64Array(count) : new Int32Array(count);
 }
+
+export function indexesOf(column: Int32Array | Uint8Array, value: number): number[] {
+  const indexes: number[] = [];
+  for (let at = column.indexOf(value); at >= 0; at = column.indexOf(value, at + 1)) indexes.push(at);
+  return indexes;
+}

@@ -1,7 +1,7 @@
 /** Finds parameters by name, by part of a name, or by what they do. */
 import MiniSearch, { type SearchOptions } from "minisearch";
 import { LIMITS } from "../base/limits";
-import { onFirstUse } from "../base/memoize";
+import { memoize } from "../base/memoize";
 import { popularity } from "./popularity";
 import { shortName } from "./spellings";
 import type { Parameter, Release } from "./types";
@@ -32,7 +32,7 @@ const ATTEMPTS: readonly SearchOptions[] = [
   { combineWith: "OR" },
 ];
 
-const indexOf = onFirstUse((release: Release) => {
+const indexOf = memoize((release: Release) => {
   const index = new MiniSearch<Parameter>({
     idField: "name",
     fields: Object.keys(FIELDS),

@@ -1,6 +1,6 @@
 /** Ranked "did you mean" for the names of parameters and constants. */
 import { LIMITS } from "../base/limits";
-import { onFirstUse } from "../base/memoize";
+import { memoize } from "../base/memoize";
 import { costOfMistaking, nameParts } from "./likeness";
 import { popularity } from "./popularity";
 import { shortName } from "./spellings";
@@ -43,7 +43,7 @@ const SAME_MEANINGS = [
   ["intpnt", "barrier", "ipm"],
 ];
 
-const parameterNames = onFirstUse((release: Release) =>
+const parameterNames = memoize((release: Release) =>
   [...release.parameters.values()].map((item) => ({
     item,
     parts: nameParts(item.name, wordsOf(shortName(item))),
@@ -52,7 +52,7 @@ const parameterNames = onFirstUse((release: Release) =>
   })),
 );
 
-const constantNames = onFirstUse(({ constants, prefix }: Enumeration) =>
+const constantNames = memoize(({ constants, prefix }: Enumeration) =>
   constants.map((item) => ({ item, parts: nameParts(item.name, wordsOf(item.name.slice(prefix.length))) })),
 );
 

@@ -13,7 +13,6 @@ import type { CheckContext } from "../settings/subject";
 import type { Source } from "../text/source";
 import type { Edit, Span, Token } from "../text/span";
 import type { Text } from "../text/text";
-import type { ContainerFault } from "./shared/container";
 
 export interface Format {
   readonly languageId: string;
@@ -99,7 +98,7 @@ export interface MosekCapability {
   /** Says in a sentence what MOSEK does about the way the bytes are stored. Gives undefined if it copes. */
   storageConsequence?(trouble: StorageTrouble, release: Release): string | undefined;
   /** Finds what keeps MOSEK from the text, or from a part of it. */
-  containerFault?(release: Release): ContainerFault | undefined;
+  containerProblem?(release: Release): ContainerProblem | undefined;
 }
 
 /** Helps with all that is neither a setting nor a model's name. */
@@ -139,4 +138,11 @@ export function outcomeOfSettings(settings: readonly Setting[], release: Release
   const judged = judgeAll(settings, release);
   const error = judged.find((setting) => setting.error !== undefined)?.error;
   return { accepted: error === undefined, error, settings: heldValues(judged) };
+}
+
+export interface ContainerProblem {
+  readonly kind: "suffix" | "compression";
+  readonly message: string;
+  /** It is undefined if MOSEK reads the text that we have read. */
+  readonly outcome?: Outcome;
 }

@@ -197,7 +197,7 @@ export class Document {
       release,
       judged: this.judgedSettings,
       findings,
-      editsToTarget: harmlessTargeting(this),
+      releaseCommentEdits: harmlessTargeting(this),
     };
     parsed.syntax?.check(context);
     checkSettings(context);

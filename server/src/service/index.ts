@@ -11,7 +11,7 @@ export { findRule, RULE_CODES } from "./rule-list";
 export { mergeOptions, type Options, readReleaseSetting, readRuleSettings } from "./config/options";
 export { PROJECT_FILE_NAME } from "./config/project-file";
 export { type FoundProject, ProjectSearch } from "./config/project-search";
-export { editsToTarget } from "./config/release-comment";
+export { releaseCommentEdits } from "./config/release-comment";
 
 // What an editor asks while the user reads and types.
 export { complete } from "./editor/completion";

@@ -1,17 +1,18 @@
 /** Runs the rules for settings, which are the same in every format. */
-import { onFirstUse } from "../base/memoize";
+import { memoize } from "../base/memoize";
 import { nameInOtherRelease } from "../catalogue/history";
 import { type Suggestion, suggestParameters } from "../catalogue/suggest";
 import type { Parameter, Release } from "../catalogue/types";
 import { ownWordsOf } from "../catalogue/words";
 import { isKnown, judgeAs, type JudgedValue } from "./judge";
-import { ADVICE_RULES, FILE_RULES, NAME_RULES, VALUE_RULES } from "./rules";
+import { ADVICE_RULES, FILE_RULES, NAME_RULES } from "./rules";
+import { VALUE_RULES } from "./rules/value-rules";
 import { groupByScope, settingsInForce } from "./scopes";
 import type { Setting } from "./setting";
 import { type CheckContext, type NameSubject, type SettingsFile, unquoted } from "./subject";
 
 export function checkSettings(context: CheckContext): void {
-  const { text, release, findings, editsToTarget } = context;
+  const { text, release, findings, releaseCommentEdits } = context;
   const judged: JudgedValue[] = [];
   const set = new Set<Parameter>();
   const file: SettingsFile = {
@@ -19,7 +20,7 @@ export function checkSettings(context: CheckContext): void {
     release,
     settings: judged,
     isSet: (parameter) => set.has(parameter),
-    editsToTarget,
+    releaseCommentEdits,
   };
   const unknown: NameSubject[] = [];
   const add = (value: JudgedValue): void => {
@@ -67,7 +68,7 @@ function evidentParameter({ name }: Setting, release: Release): Suggestion<Param
   return best?.reason === "similar" ? undefined : best;
 }
 
-const ownLettersIn = onFirstUse((release: Release) => new Set([...release.parameters.keys()].map(ownLettersOf)));
+const ownLettersIn = memoize((release: Release) => new Set([...release.parameters.keys()].map(ownLettersOf)));
 
 function hasLettersOfParameter(written: string, release: Release): boolean {
   const known = ownLettersIn(release);

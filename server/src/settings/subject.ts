@@ -19,7 +19,7 @@ export interface SettingsFile {
   readonly settings: readonly JudgedValue[];
   isSet(parameter: Parameter): boolean;
   /** Gives the edits that have the file checked against that release. There are none if that would do harm. */
-  editsToTarget(release: Release): Edit[];
+  releaseCommentEdits(release: Release): Edit[];
 }
 
 /** A setting with a name that the release does not have. */
@@ -84,5 +84,5 @@ export interface CheckContext {
   /** The file's settings in order, each judged by the release that counts for it. */
   readonly judged: readonly Judged[];
   readonly findings: Findings;
-  readonly editsToTarget: SettingsFile["editsToTarget"];
+  readonly releaseCommentEdits: SettingsFile["releaseCommentEdits"];
 }

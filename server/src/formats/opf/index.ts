@@ -2,7 +2,7 @@
 import { RESPONSE } from "../../catalogue/response-codes";
 import type { Release } from "../../catalogue/types";
 import type { Format, Outcome, ParsedFile } from "../format";
-import { modelContainerFault, refused } from "../shared/container";
+import { modelContainerProblem, refused } from "../shared/container";
 import { complete } from "./editor/completion";
 import { nameSlotAt } from "./editor/cursor-names";
 import { insertionPointAt, slotAt } from "./editor/cursor-settings";
@@ -58,9 +58,9 @@ function parsedFileOf(file: OpfFile): ParsedFile {
       format: (within) => format(file, within),
     },
     mosek: {
-      outcome: (release) => modelContainerFault(file.source, "opf", release)?.outcome ?? outcomeOfText(file, release),
+      outcome: (release) => modelContainerProblem(file.source, "opf", release)?.outcome ?? outcomeOfText(file, release),
       storageConsequence: (trouble, release) => storageConsequence(file, trouble, release),
-      containerFault: (release) => modelContainerFault(file.source, "opf", release),
+      containerProblem: (release) => modelContainerProblem(file.source, "opf", release),
     },
     editor: {
       complete: (offset) => complete(file, offset),

@@ -4,7 +4,7 @@ import { DIRECTIVE_MARK } from "../../findings/directives";
 import { isBinary } from "../../text/decoding";
 import type { Text } from "../../text/text";
 import type { Format, ParsedFile } from "../format";
-import { parContainerFault } from "../shared/container";
+import { parContainerProblem } from "../shared/container";
 import { settingFileTooLargeReason } from "../shared/setting-files";
 import { completeFrame, insertionPointAt, slotAt } from "./editor/cursor";
 import { folds, outline } from "./editor/outline";
@@ -40,9 +40,9 @@ function parsedFileOf(file: ParFile): ParsedFile {
       format: () => formatParFile(file),
     },
     mosek: {
-      outcome: (release) => parContainerFault(file.source)?.outcome ?? replay(file.source, release),
+      outcome: (release) => parContainerProblem(file.source)?.outcome ?? replay(file.source, release),
       storageConsequence: (trouble) => storageConsequence(file, trouble),
-      containerFault: () => parContainerFault(file.source),
+      containerProblem: () => parContainerProblem(file.source),
     },
     editor: {
       complete: (offset) => completeFrame(file, offset),

@@ -7,8 +7,9 @@ import { type Fault, losesText } from "../shared/faults";
 import { type ModelFacts, ModelFile, type ModelSyntax } from "../shared/model-file";
 import { PTF_CONVENTIONS } from "./model-checks/conventions";
 import { notationOf } from "./notation";
+import { Context } from "./reader/contexts";
 import { Expected, PTF_FAULTS, type PtfFaults } from "./reader/faults";
-import { Context, type PtfNotes, STATEMENTS } from "./reader/notes";
+import { type PtfNotes, STATEMENTS } from "./reader/notes";
 import { PtfReader } from "./reader/sections";
 import { StatementTree } from "./reader/statement-tree";
 

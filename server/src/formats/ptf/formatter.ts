@@ -10,8 +10,8 @@ import type { Edit, Span } from "../../text/span";
 import type { PtfFile } from "./file";
 import { NAME } from "./names";
 import { INDENT } from "./notation";
+import { Context, isSectionHead } from "./reader/contexts";
 import { stopsReading } from "./reader/faults";
-import { Context, isSectionHead } from "./reader/notes";
 
 /** `Minimize-x` is two words. */
 const SENSE = /M(?:in|ax)imize/y;

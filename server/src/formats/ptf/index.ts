@@ -1,6 +1,6 @@
 /** The PTF format. */
 import type { Format, ParsedFile } from "../format";
-import { modelContainerFault } from "../shared/container";
+import { modelContainerProblem } from "../shared/container";
 import { complete } from "./editor/completion";
 import { enclosingSpans, insertionPointAt, nameSlotAt, slotAt } from "./editor/cursor-slots";
 import { hover } from "./editor/hover";
@@ -54,9 +54,9 @@ function parsedFileOf(file: PtfFile): ParsedFile {
       format: (within) => format(file, within),
     },
     mosek: {
-      outcome: (release) => modelContainerFault(file.source, "ptf", release)?.outcome ?? outcomeOf(file, release),
+      outcome: (release) => modelContainerProblem(file.source, "ptf", release)?.outcome ?? outcomeOf(file, release),
       storageConsequence: (trouble) => storageConsequence(file, trouble),
-      containerFault: (release) => modelContainerFault(file.source, "ptf", release),
+      containerProblem: (release) => modelContainerProblem(file.source, "ptf", release),
     },
     editor: {
       complete: (offset) => complete(file, offset),

@@ -12,7 +12,7 @@ import type { Span } from "../../text/span";
 import type { Outcome, StorageTrouble } from "../format";
 import { isRefused } from "../shared/faults";
 import type { PtfFile } from "./file";
-import { firstHiddenConstraint, hidingDeclarations } from "./model-checks/hidden-names";
+import { firstHiddenConstraint, hidingDeclarations } from "./model-checks/name-index";
 import {
   listingFaults,
   matrixTermFaults,

@@ -5,14 +5,7 @@ import type { Release } from "../../catalogue/types";
 import { type Compression, compressionOfName, type Container } from "../../text/compression";
 import type { Source } from "../../text/source";
 import { quoted } from "../../text/wording/quoting";
-import type { Outcome } from "../format";
-
-export interface ContainerFault {
-  readonly kind: "suffix" | "compression";
-  readonly message: string;
-  /** It is undefined if MOSEK reads the text that we have read. */
-  readonly outcome?: Outcome;
-}
+import type { ContainerProblem, Outcome } from "../format";
 
 const SYNTAX_ERRORS = { opf: RESPONSE.opfSyntax, ptf: RESPONSE.ptfFormat };
 const STREAM_ERRORS = { gzip: RESPONSE.readGzip, zstd: RESPONSE.readZstd };
@@ -32,7 +25,7 @@ export const EMPTY_MODEL: Outcome = {
   },
 };
 
-export function parContainerFault({ storage: { container } }: Source): ContainerFault | undefined {
+export function parContainerProblem({ storage: { container } }: Source): ContainerProblem | undefined {
   if (!container?.compression) return undefined;
   return {
     kind: "compression",
@@ -43,11 +36,11 @@ export function parContainerFault({ storage: { container } }: Source): Container
   };
 }
 
-export function modelContainerFault(
+export function modelContainerProblem(
   { text, storage: { container } }: Source,
   format: "opf" | "ptf",
   release: Release,
-): ContainerFault | undefined {
+): ContainerProblem | undefined {
   if (!container) return undefined;
   // Under any other name it is a copy, such as `m.opf.bak`, which is judged as if it had its proper name.
   const suffix = new RegExp(`\\.${format}(?:\\.gz|\\.zst)?$`, "i").exec(container.name)?.[0];
@@ -64,7 +57,7 @@ export function modelContainerFault(
   };
 }
 
-function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerFault {
+function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerProblem {
   const error = isEmpty ? RESPONSE.endOfFile : RESPONSE.mpsInvalidField;
   return {
     kind: "suffix",
@@ -76,7 +69,7 @@ function upperCaseSuffix(suffix: string, isEmpty: boolean): ContainerFault {
   };
 }
 
-function mismatch({ name, compression }: Container, format: "opf" | "ptf", release: Release): ContainerFault {
+function mismatch({ name, compression }: Container, format: "opf" | "ptf", release: Release): ContainerProblem {
   const promised = compressionOfName(name);
   const error = errorOfMismatch(promised, compression, format, release);
   const consequence = error ? `refuses it (error ${error})` : "holds an empty model without a word";

@@ -3,8 +3,7 @@ import type { Release } from "../../catalogue/types";
 import type { CheckingRule, Fix } from "../../findings/finding";
 import { contentStart, hasByteOrderMark, isUtf16, type Source } from "../../text/source";
 import type { Span } from "../../text/span";
-import type { MosekCapability } from "../format";
-import type { ContainerFault } from "./container";
+import type { ContainerProblem, MosekCapability } from "../format";
 
 export interface StoredFile {
   readonly source: Source;
@@ -93,10 +92,10 @@ export const STORAGE_RULES: readonly CheckingRule<StoredFile>[] = [
   upperCaseSuffix,
 ];
 
-function checkContainer(kind: ContainerFault["kind"]): CheckingRule<StoredFile>["check"] {
+function checkContainer(kind: ContainerProblem["kind"]): CheckingRule<StoredFile>["check"] {
   return ({ source, mosek, release }, report) => {
-    const fault = mosek.containerFault?.(release);
-    if (fault?.kind === kind) report(firstLine(source), { message: fault.message });
+    const problem = mosek.containerProblem?.(release);
+    if (problem?.kind === kind) report(firstLine(source), { message: problem.message });
   };
 }
 

@@ -1,5 +1,5 @@
 /** What the editor's status item and its commands for choosing a release and migrating ask. */
-import { type Document, editsToTarget, findRelease, labelOf, migrate, RELEASES } from "../../service";
+import { type Document, findRelease, labelOf, migrate, releaseCommentEdits, RELEASES } from "../../service";
 import { excerpt } from "../../text/wording/quoting";
 import { doubtAbout, keepsFormat } from "../edit-guard";
 import type { MigrationPreview } from "../protocol";
@@ -27,7 +27,7 @@ export const releases: Feature = (session) => {
     session.answer(uri, [], (document, open) => {
       const release = findRelease(id);
       if (!release || !document.parsed || !keepsFormat(open)) return [];
-      return toTextEdits(document.text, editsToTarget(document, release));
+      return toTextEdits(document.text, releaseCommentEdits(document, release));
     }),
   );
 

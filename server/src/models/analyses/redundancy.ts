@@ -1,10 +1,10 @@
 /** Lists the parts of a model that could be left out, for the rules and the statistics alike. */
 import type { Slices } from "../../base/slices";
+import { indexesOf } from "../../base/table";
 import { isFusionConstant } from "../data/generated";
 import { ExpressionFlag, NONE } from "../data/model";
 import { isLinear, usedBeyondLinearTerms } from "../data/structure";
 import type { ModelSubject } from "../subject";
-import { indexesOf } from "../symbols/occurrences";
 import { overlaps } from "./overlaps";
 import { RowStatus, rowStatuses } from "./row-status";
 import { stored } from "./stored";

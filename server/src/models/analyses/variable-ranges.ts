@@ -4,7 +4,7 @@ import type { ModelSubject } from "../subject";
 import { type Stored, stored } from "./stored";
 import { exceeds, type Tolerances, tolerances } from "./tolerances";
 
-export enum RangeFault {
+export enum RangeProblem {
   None,
   Crossed,
   NoWholeNumber,
@@ -37,11 +37,11 @@ function rangesOf(
     let least = lower[variable];
     let most = upper[variable];
     if (least > most && exceeds(least, most, 2 * feasibility)) {
-      fault[variable] = RangeFault.Crossed;
+      fault[variable] = RangeProblem.Crossed;
     } else if (heedsIntegers && integer[variable]) {
       least = Math.ceil(least - Math.min(0.5, integrality));
       most = Math.floor(most + Math.min(0.5, integrality));
-      if (least > most) fault[variable] = RangeFault.NoWholeNumber;
+      if (least > most) fault[variable] = RangeProblem.NoWholeNumber;
       if (least === 0 && most === 1) binary[variable] = 1;
     }
     ends[2 * variable] = fault[variable] ? -Infinity : least;

@@ -1,8 +1,8 @@
 /** Fixes that take a part out of a model, and keep the sizes that the file announces true. */
+import { indexesOf } from "../../base/table";
 import type { Fix } from "../../findings/finding";
 import { type Edit, replace } from "../../text/span";
 import { ExpressionFlag, type Model } from "../data/model";
-import { indexesOf } from "../symbols/occurrences";
 import { spanAt } from "./spans";
 
 /**

@@ -1,10 +1,10 @@
+import { indexesOf } from "../../base/table";
 import { RowStatus, rowStatuses } from "../analyses/row-status";
-import { RangeFault, variableRanges } from "../analyses/variable-ranges";
+import { RangeProblem, variableRanges } from "../analyses/variable-ranges";
 import { boundSpans, relatedBound } from "../reporting/bound-spans";
 import { nameSpanAt, quotedVariable } from "../reporting/spans";
 import { figure, INFEASIBLE } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { indexesOf } from "../symbols/occurrences";
 
 export const crossedBounds: ModelRule = {
   code: "crossed-bounds",
@@ -22,7 +22,7 @@ export const crossedBounds: ModelRule = {
     for (const row of indexesOf(yield* subject.shared(rowStatuses), RowStatus.Crossed)) {
       report(nameSpanAt(rows, row), () => ({ message: crossed("this constraint", rows.lower[row], rows.upper[row]) }));
     }
-    const faulty = indexesOf((yield* subject.shared(variableRanges)).fault, RangeFault.Crossed);
+    const faulty = indexesOf((yield* subject.shared(variableRanges)).fault, RangeProblem.Crossed);
     if (faulty.length === 0 || !model.complete) return;
     const spanOf = boundSpans(model);
     for (const variable of faulty) {

@@ -1,9 +1,9 @@
+import { indexesOf } from "../../base/table";
 import { RowStatus, rowStatuses } from "../analyses/row-status";
 import { stored } from "../analyses/stored";
 import { nameSpanAt } from "../reporting/spans";
 import { figure, INFEASIBLE, rangeText } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { indexesOf } from "../symbols/occurrences";
 
 export const emptyConstraint: ModelRule = {
   code: "empty-constraint",

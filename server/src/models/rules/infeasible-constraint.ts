@@ -1,3 +1,4 @@
+import { indexesOf } from "../../base/table";
 import { RowStatus, rowStatuses } from "../analyses/row-status";
 import { stored } from "../analyses/stored";
 import { variableRanges } from "../analyses/variable-ranges";
@@ -5,7 +6,6 @@ import { extremeOf } from "../reporting/bound-spans";
 import { nameSpanAt } from "../reporting/spans";
 import { figure, INFEASIBLE } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { indexesOf } from "../symbols/occurrences";
 
 export const infeasibleConstraint: ModelRule = {
   code: "infeasible-constraint",

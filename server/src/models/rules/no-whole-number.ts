@@ -1,10 +1,11 @@
-import { RangeFault, variableRanges } from "../analyses/variable-ranges";
+import { indexesOf } from "../../base/table";
+import { RangeProblem, variableRanges } from "../analyses/variable-ranges";
 import { Role } from "../data/model";
 import { boundSpans, relatedBound } from "../reporting/bound-spans";
 import { quotedVariable } from "../reporting/spans";
 import { INFEASIBLE, rangeText } from "../reporting/wording";
 import type { ModelRule } from "../subject";
-import { indexesOf, occurrencesOf } from "../symbols/occurrences";
+import { occurrencesOf } from "../symbols/occurrences";
 
 export const noWholeNumber: ModelRule = {
   code: "no-whole-number",
@@ -16,7 +17,7 @@ export const noWholeNumber: ModelRule = {
   },
   *checkInSlices(subject, report) {
     const { model } = subject;
-    const faulty = indexesOf((yield* subject.shared(variableRanges)).fault, RangeFault.NoWholeNumber);
+    const faulty = indexesOf((yield* subject.shared(variableRanges)).fault, RangeProblem.NoWholeNumber);
     if (faulty.length === 0 || !model.complete) return;
     const spanOf = boundSpans(model);
     for (const variable of faulty) {

@@ -1,5 +1,6 @@
 /** What a hover says about a variable, a constraint, an objective or a cone. */
 import { rounded } from "../../base/rounding";
+import { indexesOf } from "../../base/table";
 import type { Hover } from "../../findings/editor-types";
 import { spellDouble } from "../../settings/spelling";
 import { counted, listed } from "../../text/wording/english";
@@ -13,7 +14,7 @@ import type { ModelChunk } from "../data/recorder";
 import { isMatrixVariable } from "../data/variable-blocks";
 import { figure } from "../reporting/wording";
 import { definitionOf } from "./navigation";
-import { indexesOf, type ModelSymbol, type Occurrence, occurrenceAt } from "./occurrences";
+import { type ModelSymbol, type Occurrence, occurrenceAt } from "./occurrences";
 import { type StoredLevels, storedLevels } from "./stored-levels";
 import { type VariableFacts, variableFacts } from "./variable-facts";
 

@@ -2,6 +2,7 @@
  * Finds where a file names a variable, a constraint or another part of its model. It looks through the reader's chunks,
  * which takes milliseconds where assembling a huge model takes a tenth of a second or more.
  */
+import { indexesOf } from "../../base/table";
 import type { Span } from "../../text/span";
 import { lastAtMost } from "../../text/text";
 import type { ModelSource } from "../data/assemble";
@@ -162,12 +163,6 @@ export function occurrencesOf(
   { kind, index }: { kind: "variable"; index: number },
 ): (Span & { readonly role: Role })[] {
   return occurrencesInChunk({ chunks: [model], starts: [0] }, 0, { kind, name: index });
-}
-
-export function indexesOf(column: Int32Array | Uint8Array, value: number): number[] {
-  const indexes: number[] = [];
-  for (let at = column.indexOf(value); at >= 0; at = column.indexOf(value, at + 1)) indexes.push(at);
-  return indexes;
 }
 
 export function occurrence(

@@ -2,11 +2,11 @@
  * What a file says about one variable, gathered from the reader's chunks.
  * It equals what `variables.ts` works out for all.
  */
+import { indexesOf } from "../../base/table";
 import { lastAtMost } from "../../text/text";
 import type { ModelSource } from "../data/assemble";
 import { NONE, Role } from "../data/model";
 import type { ModelChunk } from "../data/recorder";
-import { indexesOf } from "./occurrences";
 
 export interface VariableFacts {
   declared: boolean;

@@ -10,7 +10,7 @@ import type { Setting } from "../../settings/setting";
 import { spellGeneric } from "../../settings/spelling";
 import { applyEdits, type Edit, insert } from "../../text/span";
 import { Text } from "../../text/text";
-import { editsToTarget } from "../config/release-comment";
+import { releaseCommentEdits } from "../config/release-comment";
 import { Document } from "../document";
 
 export interface Migration {
@@ -49,7 +49,7 @@ export function migrate(document: Document, from: Release, to: Release, { pin = 
   let migrated = edited(document, edits);
   // Without the comment, a second run would take a program's new numbers for old ones.
   if (steps.some(renumbersInSourceCode) || (migrated.release !== to && (written || pin))) {
-    edits.unshift(...editsToTarget(document, to));
+    edits.unshift(...releaseCommentEdits(document, to));
     migrated = edited(document, edits);
   }
   const { accepted, error } = migrated.outcome(to) ?? { accepted: false };

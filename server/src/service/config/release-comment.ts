@@ -20,7 +20,7 @@ interface TargetedFile {
 }
 
 /** Changes the comment, or adds one above the first setting. Gives no edits for a format without line comments. */
-export function editsToTarget(document: TargetedFile, { id }: Release): Edit[] {
+export function releaseCommentEdits(document: TargetedFile, { id }: Release): Edit[] {
   const { parsed, settings, text } = document;
   const { written } = document.releaseChoice;
   const { lineComment, isSourceCode, hasFixedStart, isReadOnly } = document.format;
@@ -40,7 +40,7 @@ export function editsToTarget(document: TargetedFile, { id }: Release): Edit[] {
 }
 
 /**
- * Makes an `editsToTarget` for quick fixes, which must add no finding. It gives no edits for a release that refuses a
+ * Makes an `releaseCommentEdits` for quick fixes, which must add no finding. It gives no edits for a release that refuses a
  * setting that the present one takes.
  */
 export function harmlessTargeting(document: TargetedFile): (release: Release) => Edit[] {
@@ -50,7 +50,7 @@ export function harmlessTargeting(document: TargetedFile): (release: Release) =>
       document.settings.some(
         (setting) => judge(setting, release).error && !judge(setting, document.releaseChoice.release).error,
       );
-    if (!known.has(release)) known.set(release, breaksSetting() ? [] : editsToTarget(document, release));
+    if (!known.has(release)) known.set(release, breaksSetting() ? [] : releaseCommentEdits(document, release));
     return known.get(release)!;
   };
 }

@@ -4,7 +4,7 @@ import type { Fix, FixKind } from "../../findings/finding";
 import { replace } from "../../text/span";
 import { excerpt } from "../../text/wording/quoting";
 import { judgeAs } from "../judge";
-import { VALUE_RULES } from "../rules";
+import { VALUE_RULES } from "../rules/value-rules";
 import type { NameSubject, ValueSubject } from "../subject";
 import { resetToDefault } from "./value";
 

@@ -1,4 +1,4 @@
-import { onFirstUse } from "../../base/memoize";
+import { memoize } from "../../base/memoize";
 import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule, Related } from "../../findings/finding";
 import { commentOut } from "../fixes/comment-out";
@@ -134,7 +134,7 @@ export const ineffectiveSetting: CheckingRule<SettingsInForce> = {
   },
 };
 
-const adviceOn = onFirstUse(({ name }: Parameter) => ADVICE.filter(({ affected }) => affected.test(name)));
+const adviceOn = memoize(({ name }: Parameter) => ADVICE.filter(({ affected }) => affected.test(name)));
 
 /** Says how the decider switches the setting off, or gives undefined if it does not. */
 function causeOf(

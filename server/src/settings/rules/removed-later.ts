@@ -1,4 +1,4 @@
-import { onFirstUse } from "../../base/memoize";
+import { memoize } from "../../base/memoize";
 import { RELEASES } from "../../catalogue/catalogue";
 import { droppedBy, firstVersionOf } from "../../catalogue/history";
 import type { Parameter, Release } from "../../catalogue/types";
@@ -43,7 +43,7 @@ function describeConstantRemoval(name: string, release: Release): string | undef
   return lacking && describe(name, lacking, describeConstantSuccessor(name, lacking));
 }
 
-const describeRemoval = onFirstUse((parameter: Parameter) => {
+const describeRemoval = memoize((parameter: Parameter) => {
   const dropping = droppedBy(parameter);
   return dropping && describe(parameter.name, dropping, describeSubstitutes(parameter.name, dropping));
 });

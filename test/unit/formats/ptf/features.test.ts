@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { findRelease } from "../../../../server/src/catalogue/catalogue";
-import { editsToTarget } from "../../../../server/src/service/config/release-comment";
+import { releaseCommentEdits } from "../../../../server/src/service/config/release-comment";
 import { complete } from "../../../../server/src/service/editor/completion";
 import { hover } from "../../../../server/src/service/editor/hover";
 import { insertParameter } from "../../../../server/src/service/editor/insert-parameter";
@@ -69,7 +69,7 @@ describe("features in PTF", () => {
 
   it("puts no comment before Task", () => {
     assert.equal(
-      applyEdits("Task\n", editsToTarget(openText("test.ptf", "Task\n"), findRelease("11.2"))),
+      applyEdits("Task\n", releaseCommentEdits(openText("test.ptf", "Task\n"), findRelease("11.2"))),
       "Task\n# mosek-lsp: release=11.2\n",
     );
   });

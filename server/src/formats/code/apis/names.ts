@@ -1,5 +1,5 @@
 /** The ways in which interfaces write the names of parameters and constants. */
-import { onFirstUse } from "../../../base/memoize";
+import { memoize } from "../../../base/memoize";
 import { defaultRelease, releasesNearest } from "../../../catalogue/catalogue";
 import { FACTS } from "../../../catalogue/facts";
 import { apiConstantName, apiName, shortName } from "../../../catalogue/spellings";
@@ -26,7 +26,7 @@ export function camelCase(name: string): string {
 
 /** Makes the style in which a name must be written exactly as it is spelt here. */
 function exactly(spell: (parameter: Parameter) => string): NameStyle {
-  const index = onFirstUse(
+  const index = memoize(
     (release: Release) => new Map([...release.parameters.values()].map((parameter) => [spell(parameter), parameter])),
   );
   return { find: (name, release) => index(release).get(name), spell };

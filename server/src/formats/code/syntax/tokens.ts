@@ -2,7 +2,7 @@
  * Cuts source code into words, strings and signs, and pairs its brackets.
  * It makes no object for a token, and takes any text.
  */
-import { onFirstUse } from "../../../base/memoize";
+import { memoize } from "../../../base/memoize";
 import { DIRECTIVE_MARK } from "../../../findings/directives";
 import { Code, codesOf } from "../../../text/codes";
 import type { Token } from "../../../text/span";
@@ -45,7 +45,7 @@ const enum Field {
 }
 
 /** Marks with 1 each character code that can start a comment or a string of the language. */
-const enclosureStarts = onFirstUse(({ enclosures }: Language) =>
+const enclosureStarts = memoize(({ enclosures }: Language) =>
   CLASSES.map((_, code) => Number(enclosures.some(({ starts }) => starts.includes(String.fromCharCode(code))))),
 );
 

@@ -7,7 +7,7 @@ import { textAtCursor } from "../../shared/cursor";
 import { opfDialect } from "../dialect";
 import type { OpfFile } from "../file";
 import { OPF_NAME_SYNTAX } from "../names";
-import type { Element } from "../reader/tag-tree";
+import { isMoseks } from "../reader/tag-tree";
 import { Tag } from "../tags";
 
 /** The cursor is in an empty body only if it is nearer than this to the setting's name. */
@@ -60,11 +60,6 @@ export function insertionPointAt(file: OpfFile, offset: number): InsertionPoint 
     ...inList(setting).map((line) => `  ${line}`),
     "[/vendor]",
   ]);
-}
-
-/** Whether the element is `[vendor mosek]`. */
-export function isMoseks({ tag, start, bodyStart }: Element, text: Text): boolean {
-  return tag === Tag.Vendor && /vendor\s*['"]?mosek['"\s\]]/i.test(text.slice(start, bodyStart));
 }
 
 /** Makes a point that inserts whole lines before what stands at the offset. */

@@ -2,11 +2,11 @@
  * The elements of an OPF file as a tree.
  * Tags are paired once for each chunk, so that an edit leaves little to do again.
  */
-import { onFirstUse } from "../../../base/memoize";
+import { memoize } from "../../../base/memoize";
 import type { Table } from "../../../base/table";
 import type { Span } from "../../../text/span";
-import { lastAtMost } from "../../../text/text";
-import type { Tag } from "../tags";
+import { lastAtMost, type Text } from "../../../text/text";
+import { Tag } from "../tags";
 import { type TAG_MARKS, TagForm } from "./notes";
 
 type Marks = Table<typeof TAG_MARKS>;
@@ -41,7 +41,7 @@ interface Branch extends Pairing {
   readonly outer: readonly number[];
 }
 
-const pairingOf = onFirstUse(paired);
+const pairingOf = memoize(paired);
 
 export class TagTree {
   private readonly branches: Branch[] = [];
@@ -176,4 +176,9 @@ function paired({ count, form }: Marks): Pairing {
   const stillOpen: number[] = [];
   for (; open >= 0; open = parents[open]) stillOpen.push(open);
   return { partners, parents, unpaired: unpaired.concat(stillOpen.reverse()) };
+}
+
+/** Whether the element is `[vendor mosek]`. */
+export function isMoseks({ tag, start, bodyStart }: Element, text: Text): boolean {
+  return tag === Tag.Vendor && /vendor\s*['"]?mosek['"\s\]]/i.test(text.slice(start, bodyStart));
 }

@@ -1,10 +1,10 @@
-import { onFirstUse } from "../../../base/memoize";
+import { memoize } from "../../../base/memoize";
 import type { Model } from "../../../models/data/model";
 import { ahead, changeTo, safeIf } from "../../shared/fault-rules";
 import { faultRule, type OpfFault, rowExample } from "./fault-rule";
 
 /** Whether a model has integer variables. It looks only once, since a file can have a finding in every row. */
-const hasIntegers = onFirstUse((model: Model) => model.variables.integer.includes(1));
+const hasIntegers = memoize((model: Model) => model.variables.integer.includes(1));
 
 export const strictInequality = faultRule(
   {

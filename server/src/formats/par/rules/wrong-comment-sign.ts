@@ -1,4 +1,4 @@
-import { onFirstUse } from "../../../base/memoize";
+import { memoize } from "../../../base/memoize";
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
 import type { ParFile } from "../file";
@@ -57,7 +57,7 @@ function namesCommentSign({ file }: LineSubject, sign: string): boolean {
   return commentSignsOf(file).some((named) => named.includes(sign));
 }
 
-const commentSignsOf = onFirstUse(({ entries }: ParFile) =>
+const commentSignsOf = memoize(({ entries }: ParFile) =>
   entries
     .filter(({ statement }) => statement.name.text === "MSK_SPAR_PARAM_COMMENT_SIGN")
     .map(({ statement }) => statement.value.text),

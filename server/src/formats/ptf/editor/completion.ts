@@ -6,7 +6,7 @@ import type { PtfFile } from "../file";
 import { NAME } from "../names";
 import { DOMAIN_WORDS } from "../reader/brackets";
 import { SENSES } from "../reader/constraints";
-import { SECTIONS } from "../reader/notes";
+import { SECTIONS } from "../reader/contexts";
 import { LISTS, PROBLEM_STATUSES, SOLUTION_LINES, SOLUTION_STATUSES, STATUS_KEYS } from "../reader/solutions";
 import { type Cursor, cursorAt } from "./cursor";
 import { DOMAIN_HELP, HEAD_HELP } from "./help";

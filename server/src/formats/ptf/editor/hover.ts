@@ -9,7 +9,7 @@ import { printable } from "../../../text/wording/quoting";
 import type { PtfFile } from "../file";
 import { NAME } from "../names";
 import { DOMAIN_WORDS, fitsSize } from "../reader/brackets";
-import { Context } from "../reader/notes";
+import { Context } from "../reader/contexts";
 import { DOMAIN_HELP, GAP, HEAD_HELP } from "./help";
 
 /** A longer formula is harder to read than the rows themselves. */

@@ -6,7 +6,7 @@ import { excerpt } from "../../../text/wording/quoting";
 import { limitedFolds, limitedOutline } from "../../shared/outline";
 import type { PtfFile } from "../file";
 import { NAME, readName } from "../names";
-import { Context } from "../reader/notes";
+import { Context } from "../reader/contexts";
 import type { StatementTree } from "../reader/statement-tree";
 
 const KINDS: Partial<Record<Context, OutlineItem["kind"]>> = {

@@ -3,7 +3,7 @@ import { NONE } from "../../../models/data/model";
 import { nameSpanAt, quotedVariable, spanAt } from "../../../models/reporting/spans";
 import type { ModelRule } from "../../../models/subject";
 import { quoted } from "../../../text/wording/quoting";
-import { firstHiddenConstraint, hidingDeclarations } from "./hidden-names";
+import { firstHiddenConstraint, hidingDeclarations } from "./name-index";
 
 export const hiddenName: ModelRule = {
   code: "hidden-name",

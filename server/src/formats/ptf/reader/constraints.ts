@@ -5,11 +5,11 @@ import { ExpressionFlag, NONE } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
 import { INDEXED } from "../names";
 import { Bracket, BracketReader } from "./brackets";
+import { Context } from "./contexts";
 import { noteEscapes } from "./declarations";
 import { ExpressionReader } from "./expressions";
 import { Expected } from "./faults";
 import type { Frames } from "./frames";
-import { Context } from "./notes";
 import { type Scanner, startsName } from "./scanner";
 
 export const SENSES = ["Minimize", "Maximize"];

@@ -4,9 +4,9 @@ import { NONE, Role } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
 import { INDEXED } from "../names";
 import { Bracket, type BracketReader } from "./brackets";
+import { Context } from "./contexts";
 import { Expected } from "./faults";
 import type { Frames } from "./frames";
-import { Context } from "./notes";
 import type { Scanner } from "./scanner";
 
 /** The default of `MSK_DPAR_DATA_SYM_MAT_TOL_HUGE`. */

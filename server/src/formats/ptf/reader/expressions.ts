@@ -4,8 +4,8 @@ import { ExpressionFlag, NONE } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
 import { startOfUnsignedExponent } from "../../shared/name-in-number";
 import { INDEXED, NAME } from "../names";
+import { isSectionHead } from "./contexts";
 import { Expected } from "./faults";
-import { isSectionHead } from "./notes";
 import { type Scanner, startsName, startsNumber } from "./scanner";
 
 /** Matches a line that holds one term with no sign: `2`, `2 x` or `<W;Z>`. */

@@ -2,7 +2,7 @@
 import type { DomainType } from "../../../models/data/conic";
 import type { Span } from "../../../text/span";
 import { type FaultFacts, faultType } from "../../shared/faults";
-import type { Context } from "./notes";
+import type { Context } from "./contexts";
 
 /** What should have stood where the reader found an unexpected word. */
 export enum Expected {

@@ -1,6 +1,6 @@
 /** The heads that are open above a line. They are all that the reader carries from one chunk into the next. */
 import { NONE } from "../../../models/data/model";
-import { Context } from "./notes";
+import { Context } from "./contexts";
 import type { Scanner } from "./scanner";
 
 export interface Frame {

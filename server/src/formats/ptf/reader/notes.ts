@@ -3,39 +3,6 @@ import { type Table, TableWriter } from "../../../base/table";
 import { type ChunkNotes, Notebook } from "../../shared/notes";
 import type { PtfFaults } from "./faults";
 
-/** What a line can be, which depends on the head above it. The first ones are in the order of `SECTIONS`. */
-export enum Context {
-  Task,
-  Objective,
-  Constraints,
-  Variables,
-  Integers,
-  Matrices,
-  Solutions,
-  Mosek,
-  Top,
-  Skipped,
-  Rows,
-  Members,
-  Or,
-  And,
-  Parameters,
-  Solution,
-  VariableValues,
-  RowValues,
-}
-
-export const SECTIONS = [
-  "Task",
-  "Objective",
-  "Constraints",
-  "Variables",
-  "Integers",
-  "SymmetricMatrixes",
-  "Solutions",
-  "MOSEK",
-] as const;
-
 /**
  * The columns of the statements. A statement is a line with the lines that continue it, from its first word to its
  * last. Its body is the statements after it of greater depth.
@@ -57,8 +24,4 @@ export class PtfNotebook extends Notebook<PtfFaults> {
     this.losesDeclarations = false;
     return { ...super.take(), statements: this.statements.take(), losesDeclarations };
   }
-}
-
-export function isSectionHead(word: string): boolean {
-  return SECTIONS.some((section) => section === word);
 }

@@ -1,9 +1,9 @@
 /** Reads the `Solutions` section, whose lines come in a fixed order. */
 import { NONE, Role, SOLUTION_KINDS } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
+import { Context } from "./contexts";
 import { Expected } from "./faults";
 import type { Frame, Frames } from "./frames";
-import { Context } from "./notes";
 import { type Scanner, startsName } from "./scanner";
 
 export const SOLUTION_LINES = ["SolutionStatus", "ProblemStatus", "Objective"];

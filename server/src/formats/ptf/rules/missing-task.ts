@@ -3,7 +3,7 @@ import { nextLineStart } from "../../../text/lines";
 import { contentStart } from "../../../text/source";
 import { insert } from "../../../text/span";
 import { guesses, REFUSES, safeIf } from "../../shared/fault-rules";
-import { isSectionHead } from "../reader/notes";
+import { isSectionHead } from "../reader/contexts";
 import { faultRule, type PtfFault } from "./fault-rule";
 
 export const missingTask = faultRule(

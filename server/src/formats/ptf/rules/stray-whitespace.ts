@@ -4,7 +4,7 @@ import { insert } from "../../../text/span";
 import { ahead, behind, changeTo, REFUSES, safeIf } from "../../shared/fault-rules";
 import { SYNTAX } from "../../shared/syntax-codes";
 import { INDENT } from "../notation";
-import { isSectionHead } from "../reader/notes";
+import { isSectionHead } from "../reader/contexts";
 import { faultRule, type PtfFault } from "./fault-rule";
 
 /** Matches text that ends in a bracket and a lower bound, such as `x [-inf`. */

@@ -9,7 +9,7 @@ import { ahead, behind, changeTo, safeIf } from "../../shared/fault-rules";
 import { lpHeadOf } from "../../shared/lp-sections";
 import { isVariable } from "../../shared/name-in-number";
 import { INDENT } from "../notation";
-import { Context, SECTIONS } from "../reader/notes";
+import { Context, SECTIONS } from "../reader/contexts";
 import { example, faultRule, type PtfFault } from "./fault-rule";
 
 const SKIPS = "MOSEK skips it, and all that is indented below it.";
