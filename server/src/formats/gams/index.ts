@@ -62,7 +62,8 @@ function settingIn(line: Token): Setting | undefined {
 }
 
 function slotAt(text: Text, offset: number): SettingSlot | undefined {
-  const { start, end } = text.lineAt(offset);
+  const { start: lineStart, end } = text.lineAt(offset);
+  const start = Math.max(lineStart, contentStart(text));
   const line = tokenAt(start, text.slice(start, end));
   const [, indent, word, rest] = /^([ \t]*)(\w*)(.*)/.exec(line.text) ?? [];
   const name = tokenAt(start + indent.length, word);
