@@ -37,7 +37,9 @@ const writeByRenaming: Plugin = {
   name: "write-by-renaming",
   setup(bundler) {
     bundler.onEnd(({ outputFiles = [] }) => {
-      for (const { path, text } of outputFiles) replaceFile(path, text, text.startsWith("#!") ? 0o755 : 0o644);
+      for (const { path, text } of outputFiles) {
+        replaceFile(path, path.endsWith(".js") ? inAscii(text) : text, text.startsWith("#!") ? 0o755 : 0o644);
+      }
     });
   },
 };
@@ -74,6 +76,14 @@ async function main(): Promise<void> {
   copyManual();
   await Promise.all(builds.map((build) => (flags.watch ? build.watch() : build.dispose())));
   if (flags.watch) console.log("Watching for changes. Ctrl+C stops.");
+}
+
+/**
+ * Escapes what esbuild leaves beyond ASCII, which is in regular expressions.
+ * One such character makes V8 hold the whole bundle in two bytes a character, and start more slowly.
+ */
+function inAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** Copies the pages of docs/ for the extension, without the pictures, which would more than double its size. */

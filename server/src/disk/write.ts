@@ -3,7 +3,6 @@
  * A write keeps the owner, group, permissions, ACL and links, and never loses what another program saved.
  */
 import { spawnSync } from "node:child_process";
-import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
@@ -105,7 +104,7 @@ function restore(handle: number, bytes: Uint8Array, backup: string): void {
 /** Creates a file that only this user can read, and returns its path. */
 function writeBeside(target: Target, suffix: string, bytes: Uint8Array): string {
   const folder = dirname(target.path);
-  const path = join(folder, `.mosek-lsp-${randomBytes(6).toString("hex")}.${suffix}`);
+  const path = join(folder, `.mosek-lsp-${crypto.randomUUID().slice(0, 8)}.${suffix}`);
   try {
     withOpenFile(path, "wx", (handle) => setContent(handle, bytes));
     return path;
