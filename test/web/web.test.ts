@@ -81,7 +81,7 @@ describe("the extension in a browser", function () {
         vscode.window.activeTextEditor.selection = new vscode.Selection(1, 5, 1, 5);
         return vscode.commands.executeCommand("editor.action.showHover");
       });
-      await editor.page.locator(".monaco-hover:visible", { hasText: /Primal infeasibility/ }).waitFor();
+      await editor.page.locator(".monaco-hover:visible", { hasText: /Primal feasibility/ }).waitFor();
       await applyFirstFix();
       await expectFindings();
       assert.equal(
