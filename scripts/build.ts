@@ -7,7 +7,7 @@ import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { type BuildOptions, context, type Plugin } from "esbuild";
 import { licenceNotices } from "./licence-notices";
-import { root } from "./project";
+import { BUNDLER_ALIASES, root } from "./project";
 
 const IN_BROWSER: BuildOptions = { platform: "browser", target: "es2022" };
 
@@ -60,8 +60,7 @@ const SHARED_OPTIONS: BuildOptions = {
   minifySyntax: !flags.watch,
   lineLimit: 500,
   legalComments: "none",
-  // Its default entry is UMD, whose `require` calls a bundler cannot follow.
-  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  alias: BUNDLER_ALIASES,
   plugins: [jsonAsString, writeByRenaming],
   metafile: true,
   write: false,

@@ -29,3 +29,6 @@ export function exitWithError(error: Error): never {
 export function childEnvironment(): NodeJS.ProcessEnv {
   return { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 }
+
+/** The default entry of jsonc-parser is UMD, whose `require` calls a bundler cannot follow. */
+export const BUNDLER_ALIASES = { "jsonc-parser": "jsonc-parser/lib/esm/main.js" };

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { defaultRelease } from "../../server/src/catalogue/catalogue";
 import { factAt, FACTS, type Timeline } from "../../server/src/catalogue/facts";
-import { root } from "../project";
+import { BUNDLER_ALIASES, root } from "../project";
 import { median, type Row } from "./measuring";
 import { fullParameterFile } from "./parameter-edit";
 import { inScratchFolder } from "./processes";
@@ -47,6 +47,7 @@ function bundle(outfile: string, trim: (path: string, data: object) => object): 
     entryPoints: [join(root, "server/src/cli/main.ts")],
     outfile,
     bundle: true,
+    alias: BUNDLER_ALIASES,
     platform: "node",
     minifyWhitespace: true,
     banner: { js: REPORT_TIME },
