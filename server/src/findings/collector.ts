@@ -112,12 +112,16 @@ export class Collector implements Findings {
     const { rules, heuristics } = this.policy;
     const chosen = rules[rule.code] ?? (rule.heuristic && heuristics === false ? "off" : undefined);
     const cap = Math.min(this.policy.capOf(rule.code), rule.cap ?? Infinity);
-    const report: Report = (span, details) => {
+    const report: Report = (span, details, severity) => {
       if (this.policy.isSuppressed(rule.code, span.start)) return;
       tally.count++;
-      if (tally.count <= cap) return this.list(rule, tally, span, typeof details === "function" ? details() : details);
+      if (tally.count <= cap) {
+        const described = typeof details === "function" ? details() : details;
+        return this.list(rule, tally, span, severity ? { ...described, severity } : described);
+      }
       tally.firstLeftOut ??= span;
-      if (typeof details !== "function") this.counted[tally.chosen ?? details.severity ?? rule.severity]++;
+      if (severity) this.counted[tally.chosen ?? severity]++;
+      else if (typeof details !== "function") this.counted[tally.chosen ?? details.severity ?? rule.severity]++;
       else if (tally.severityVaries && !tally.chosen) this.uncounted.push({ rule, describe: details });
       else this.counted[tally.chosen ?? rule.severity]++;
     };

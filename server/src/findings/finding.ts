@@ -15,6 +15,8 @@ export interface Rule {
   readonly example: { readonly file: string; readonly text: string; readonly storage?: "UTF-16LE" | "Latin-1" };
   /** Whether it is a rule of thumb, which a sound model can break. One option switches all of these off. */
   readonly heuristic?: boolean;
+  /** A rule for a whole model must say this if it has a `safe` fix. "Fix all" passes over the others, which are slow. */
+  readonly hasSafeFixes?: boolean;
   /** A lower cap than the usual one, for findings that a generated model has by the thousand. */
   readonly cap?: number;
 }
@@ -33,9 +35,9 @@ export interface SlicedRule<Subject> extends Rule {
 
 /**
  * Reports a finding. Pass a function where the details cost something: past the cap it is called only to count
- * severities.
+ * severities. A `severity` that is known beforehand spares that call.
  */
-export type Report = (span: Span, details: Details | (() => Details)) => void;
+export type Report = (span: Span, details: Details | (() => Details), severity?: Severity) => void;
 
 export interface Details {
   /** What is wrong, what MOSEK will do, and what is allowed. A file's own text goes through `quoted` or `excerpt`. */

@@ -38,3 +38,10 @@ export const RULE_CODES: readonly string[] = [...new Set(RULES.map(({ code }) =>
 export function findRule(code: string): Rule | undefined {
   return RULES.find((rule) => rule.code === code);
 }
+
+/** The codes of the model rules whose fixes are all choices. */
+export const CHOICE_ONLY_CODES: ReadonlySet<string> = new Set(
+  [...MODEL_RULES, ...FORMATS.flatMap(({ modelRules = [] }) => modelRules)]
+    .filter((rule) => !rule.hasSafeFixes)
+    .map(({ code }) => code),
+);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { generatedFiles } from "../../../scripts/generated/files";
-import { RULE_CODES, RULES } from "../../../server/src/service/rule-list";
+import { CHOICE_ONLY_CODES, RULE_CODES, RULES } from "../../../server/src/service/rule-list";
 import { containerOf } from "../../../server/src/text/compression";
 import { applyEdits } from "../../../server/src/text/span";
 import { openText, troubleAfterFix } from "../../support/marked";
@@ -24,6 +24,11 @@ describe("every rule", () => {
       const findings = openText(file, text, {}, stored).findings();
       const finding = findings.find((candidate) => candidate.code === code);
       assert.ok(finding, `The example gives ${findings.map((other) => other.code)}`);
+      if (CHOICE_ONLY_CODES.has(code))
+        assert.deepEqual(
+          finding.fixes.filter(({ kind }) => kind !== "choice"),
+          [],
+        );
       for (const { title, edits } of finding.fixes) {
         assert.deepEqual(
           troubleAfterFix(findings, finding, openText(file, applyEdits(text, edits)).findings()),

@@ -31,6 +31,7 @@ export const repeatedTerm: ModelRule = {
       firstTermOf.fill(NONE);
       yield* eachExpression(expressions, (index) => {
         if (expressions.flags[index] & ExpressionFlag.Broken) return;
+        let sums: Map<number, Sum> | undefined;
         for (let term = expressions.firstTerm[index]; term < expressions.endTerm[index]; term++) {
           const first = firstTermOf[terms.variable[term]];
           if (first < expressions.firstTerm[index]) {
@@ -40,7 +41,9 @@ export const repeatedTerm: ModelRule = {
               notAdded(model, first, "MOSEK does not add the terms up, and stores a wrong coefficient without a word."),
             );
           } else if (!refused.has(term)) {
-            report(spanAt(terms, term), describer(model, first, expressions.endTerm[index]));
+            sums ??= sumsByVariable(terms, expressions.firstTerm[index], expressions.endTerm[index]);
+            const sum = sums.get(terms.variable[term])!;
+            report(spanAt(terms, term), () => added(model, first, sum), cancels(sum) ? "warning" : "information");
           }
         }
       });
@@ -58,23 +61,32 @@ function notAdded(model: Model, earlier: number, consequence: string): Details {
   };
 }
 
-function describer(model: Model, first: number, end: number): () => Details {
-  return () => {
-    const { variable, coefficient } = model.terms;
-    let sum = 0;
-    let size = 0;
-    for (let term = first; term < end; term++) {
-      if (variable[term] !== variable[first]) continue;
-      sum += coefficient[term];
-      size += Math.abs(coefficient[term]);
-    }
-    const cancels = Math.abs(sum) < 4 * Number.EPSILON * size;
-    return {
-      message:
-        `${quotedVariable(model, variable[first])} is already in this expression. ` +
-        `MOSEK adds up its coefficients, ${cancels ? "and they cancel" : `to ${figure(sum)}`}.`,
-      severity: cancels ? "warning" : undefined,
-      related: [{ span: spanAt(model.terms, first), message: "Its first term." }],
-    };
+/** The coefficients of one variable in one expression: their sum, and the sum of their sizes. */
+interface Sum {
+  value: number;
+  size: number;
+}
+
+function sumsByVariable({ variable, coefficient }: Model["terms"], first: number, end: number): Map<number, Sum> {
+  const sums = new Map<number, Sum>();
+  for (let term = first; term < end; term++) {
+    const sum = sums.get(variable[term]) ?? { value: 0, size: 0 };
+    sum.value += coefficient[term];
+    sum.size += Math.abs(coefficient[term]);
+    sums.set(variable[term], sum);
+  }
+  return sums;
+}
+
+function cancels({ value, size }: Sum): boolean {
+  return Math.abs(value) < 4 * Number.EPSILON * size;
+}
+
+function added(model: Model, first: number, sum: Sum): Details {
+  return {
+    message:
+      `${quotedVariable(model, model.terms.variable[first])} is already in this expression. ` +
+      `MOSEK adds up its coefficients, ${cancels(sum) ? "and they cancel" : `to ${figure(sum.value)}`}.`,
+    related: [{ span: spanAt(model.terms, first), message: "Its first term." }],
   };
 }

@@ -26,7 +26,8 @@ export const undeclaredVariable: ModelRule = {
     const guess = similarNames(model, variables.name.subarray(0, variables.declaredCount));
     for (let variable = variables.declaredCount; variable < variables.count; variable++) {
       if (mayBeLabel(model, variable)) continue;
-      report(spanAt(variables, variable), () => describe(model, variable, guess(variableName(model, variable))));
+      const details = (): Details => describe(model, variable, guess(variableName(model, variable)));
+      report(spanAt(variables, variable), details, model.conventions.requiresDeclarations ? "error" : "warning");
     }
   },
 };
@@ -63,7 +64,6 @@ function describe(model: Model, variable: number, guesses: readonly string[]): D
         didYouMean(possible.map(quoted)),
         `MOSEK refuses the file (error ${model.conventions.undeclaredError}).`,
       ),
-      severity: "error",
       fixes,
     };
   }

@@ -5,6 +5,7 @@ import { isUtf16, type Storage } from "../../text/source";
 import { applyEdits, composeEdits, type Edit } from "../../text/span";
 import { Text } from "../../text/text";
 import { Document } from "../document";
+import { CHOICE_ONLY_CODES } from "../rule-list";
 
 export interface Fixed {
   /** The edits apply to the text as it was. */
@@ -51,7 +52,9 @@ function fixesOfKinds(document: Document, kinds: readonly FixKind[]): Fix[] {
   const listed = document.findings();
   const total = Object.values(document.checking.totals).reduce((sum, count) => sum + count);
   const isComplete = listed.filter(({ code }) => code !== resultsLimited.code).length === total;
-  const findings = isComplete ? listed : document.startChecking(() => Infinity).finish();
+  // A guess at each of 100,000 undeclared names would take minutes, and could not be applied.
+  const capOf = (code: string): number => (CHOICE_ONLY_CODES.has(code) && !kinds.includes("choice") ? 0 : Infinity);
+  const findings = isComplete ? listed : document.startChecking(capOf).finish();
   return findings.flatMap(({ fixes }) => fixes.find(({ kind }) => kinds.includes(kind)) ?? []);
 }
 

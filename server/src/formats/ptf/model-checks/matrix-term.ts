@@ -27,6 +27,7 @@ function example(term: string): ModelRule["example"] {
 
 export const undeclaredMatrix: ModelRule = {
   code: "undeclared-matrix",
+  hasSafeFixes: true,
   severity: "error",
   explanation:
     "A term names a matrix or a matrix variable that is not declared. MOSEK refuses an unknown variable. " +
@@ -67,6 +68,7 @@ export const undeclaredMatrix: ModelRule = {
 
 export const matrixTerm: ModelRule = {
   code: "matrix-term",
+  hasSafeFixes: true,
   severity: "error",
   explanation:
     "The matrices of an inner product must have the size of its matrix variable, and an entry such as `Z[1,0]` " +
