@@ -36,6 +36,8 @@ function runAs(project, { uid, gid }, ...args) {
     encoding: "utf8",
     uid,
     gid,
+    // That user could not write the data of `npm run coverage`.
+    env: { ...process.env, NODE_V8_COVERAGE: "" },
   });
 }
 
