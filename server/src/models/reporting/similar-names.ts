@@ -1,5 +1,6 @@
 /** "Did you mean" among the names of a model, at a cost that does not grow with the number of questions. */
 import { LIMITS } from "../../base/limits";
+import { memoize } from "../../base/memoize";
 import type { Fix } from "../../findings/finding";
 import { Code } from "../../text/codes";
 import { replace } from "../../text/span";
@@ -48,19 +49,14 @@ export function areNumberedAlike(one: string, other: string): boolean {
   return one.replace(/\d+/g, "0") === other.replace(/\d+/g, "0");
 }
 
-const TIMES_NAMED = new WeakMap<Model, Int32Array>();
-
 /** Counts how often each variable is named. The count is made once for each model. */
-export function timesNamed(model: Model): Int32Array {
-  const known = TIMES_NAMED.get(model);
-  if (known) return known;
+export const timesNamed = memoize((model: Model): Int32Array => {
   const counts = new Int32Array(model.variables.count);
   for (const column of [model.terms.variable, model.mentions.variable]) {
     for (let at = 0; at < column.length; at++) counts[column[at]]++;
   }
-  TIMES_NAMED.set(model, counts);
   return counts;
-}
+});
 
 /** Offers to write another name wherever the variable is named. */
 export function renamingFixes(model: Model, variable: number, names: readonly string[]): Fix[] {
