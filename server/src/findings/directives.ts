@@ -1,7 +1,8 @@
 /** Comments that speak to this tool: `mosek-lsp: release=11.2 disable=a,b disable-file=c`. */
+import { lastAtMost } from "../base/search";
 import { nextLineStart } from "../text/lines";
 import type { Span, Token } from "../text/span";
-import { lastAtMost, type Text } from "../text/text";
+import type { Text } from "../text/text";
 
 export const DIRECTIVE_MARK = "mosek-lsp:";
 export const DIRECTIVE_KEYS = ["release", "disable", "disable-file"] as const;

@@ -12,7 +12,13 @@ const COMMAND_FLAGS = [
   // On a busy machine, waiting for helper threads at each collection doubles the time for a long log.
   { tuned: "--no-parallel-scavenge", usual: "--parallel-scavenge" },
 ];
-const FLAGS = wantsServer(process.argv) ? COMMON_FLAGS : [...COMMON_FLAGS, ...COMMAND_FLAGS];
+const NODE_20_SERVER_FLAGS = [
+  // Node 20 optimizes the check of a small file after ten edits, which delays the next ones by more than it saves.
+  // Later releases have a quicker compiler for that, and no such flag.
+  { tuned: "--interrupt-budget=500000", usual: "--interrupt-budget=67584" },
+];
+const SERVER_FLAGS = process.versions.v8.startsWith("11.3.") ? NODE_20_SERVER_FLAGS : [];
+const FLAGS = [...COMMON_FLAGS, ...(wantsServer(process.argv) ? SERVER_FLAGS : COMMAND_FLAGS)];
 
 /** Call this after Node's modules are loaded, which then still come from Node's cache. */
 export function tuneEngine(): void {

@@ -3,6 +3,7 @@
  * Everything is worked out when it is first asked for, and kept until the file changes.
  */
 import { LIMITS } from "../base/limits";
+import { defaultRelease } from "../catalogue/catalogue";
 import type { Release } from "../catalogue/types";
 import { Collector, type Policy } from "../findings/collector";
 import { type Directive, readDirectives, suppressions } from "../findings/directives";
@@ -12,7 +13,7 @@ import { STORAGE_RULES } from "../formats/shared/storage-rules";
 import { assembleModel, type ModelSource } from "../models/data/assemble";
 import type { Model } from "../models/data/model";
 import { checkSettings } from "../settings/check";
-import { judgeAgain, type Judged } from "../settings/judge";
+import { type Judged, Judgements } from "../settings/judge";
 import { fittingRelease } from "../settings/releases/fitting-release";
 import type { Setting } from "../settings/setting";
 import type { Source, Storage } from "../text/source";
@@ -32,14 +33,15 @@ interface Derived {
   foreign?: boolean;
   directives?: Directive[];
   choice?: ReleaseChoice;
-  judged?: Judged[];
+  judgedByDefault?: readonly Judged[];
+  judged?: readonly Judged[];
   checking?: Checking;
 }
 
 export class Document {
   private lastParsed?: ParsedFile;
   private readonly unreadEdits: UnreadEdit[] = [];
-  private lastJudged: readonly Judged[] = [];
+  private readonly judgements = { byDefault: new Judgements(), byOthers: new Judgements() };
   private known: Derived = {};
 
   constructor(
@@ -97,13 +99,18 @@ export class Document {
    * Every rule and feature starts from these.
    */
   get judgedSettings(): readonly Judged[] {
-    if (!this.known.judged) {
-      const { release } = this;
-      const releaseOf = this.fitsReleaseToEachSetting ? (setting: Setting) => this.releaseOf(setting) : () => release;
-      this.known.judged = judgeAgain(this.settings, this.lastJudged, releaseOf);
-      this.lastJudged = this.known.judged;
-    }
+    const { release, fitsReleaseToEachSetting } = this;
+    if (release === defaultRelease() && !fitsReleaseToEachSetting) return this.judgedByDefault;
+    const releaseOf = fitsReleaseToEachSetting ? (setting: Setting) => fittingRelease(setting, release) : () => release;
+    this.known.judged ??= this.judgements.byOthers.of(this.settings, releaseOf);
     return this.known.judged;
+  }
+
+  /** The settings as the default release judges them, which shows whether the file needs a later one. */
+  private get judgedByDefault(): readonly Judged[] {
+    const release = defaultRelease();
+    this.known.judgedByDefault ??= this.judgements.byDefault.of(this.settings, () => release);
+    return this.known.judgedByDefault;
   }
 
   /** What the model is put together from. It is undefined for a file that holds no model. */
@@ -128,7 +135,7 @@ export class Document {
   }
 
   get releaseChoice(): ReleaseChoice {
-    this.known.choice ??= chooseRelease(this.directives, this.options.release, this.parsed);
+    this.known.choice ??= chooseRelease(this.directives, this.options.release, this.parsed, () => this.judgedByDefault);
     return this.known.choice;
   }
 

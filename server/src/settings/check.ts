@@ -6,9 +6,9 @@ import type { Parameter, Release } from "../catalogue/types";
 import { ownWordsOf } from "../catalogue/words";
 import type { CheckingRule, Findings } from "../findings/finding";
 import { isKnown, judgeAs, type JudgedValue } from "./judge";
-import { ADVICE_RULES, FILE_RULES, NAME_RULES } from "./rules";
+import { NAME_RULES, SCOPE_RULES } from "./rules";
 import { VALUE_RULES } from "./rules/value-rules";
-import { groupByScope, inForceAmong } from "./scopes";
+import { groupByScope, scopeOf } from "./scopes";
 import type { Setting } from "./setting";
 import { type CheckContext, type NameSubject, type SettingsFile, unquoted, type ValueSubject } from "./subject";
 
@@ -24,7 +24,8 @@ export function checkSettings(context: CheckContext): void {
     releaseCommentEdits,
   };
   const unknown: NameSubject[] = [];
-  for (const each of context.judged) {
+  for (let index = 0; index < context.judged.length; index++) {
+    const each = context.judged[index];
     if (isKnown(each)) {
       judged.push(each);
       continue;
@@ -37,10 +38,9 @@ export function checkSettings(context: CheckContext): void {
     if (evident) judged.push(judgeAs(setting, evident.item));
   }
   findings.runOnEach(NAME_RULES, unknown);
-  for (const value of judged) checkValue(value, file, findings);
+  for (let index = 0; index < judged.length; index++) checkValue(judged[index], file, findings);
   for (const scope of groupByScope(judged, ({ setting }) => setting)) {
-    findings.run(FILE_RULES, { ...file, settings: scope });
-    findings.run(ADVICE_RULES, inForceAmong(scope));
+    findings.run(SCOPE_RULES, { ...file, ...scopeOf(scope) });
   }
 }
 

@@ -1,6 +1,5 @@
 /** Which settings only say what MOSEK would do anyway. */
 import { isDefault } from "../catalogue/history";
-import type { Parameter } from "../catalogue/types";
 import { removal } from "../text/lines";
 import type { Edit } from "../text/span";
 import type { Text } from "../text/text";
@@ -8,22 +7,8 @@ import type { JudgedValue } from "./judge";
 import type { Setting } from "./setting";
 import { isMisread } from "./written-numbers";
 
-/**
- * Finds the settings that equal their defaults.
- * It leaves out one that takes back another value of its parameter, and one that MOSEK only misreads as the default.
- */
-export function settingsAtDefault(settings: readonly JudgedValue[]): JudgedValue[] {
-  const atDefault: JudgedValue[] = [];
-  const changed = new Set<Parameter>();
-  for (const judged of settings) {
-    if (judged.setting.skipped || judged.setting.dialect.inSourceCode) continue;
-    if (saysDefault(judged)) atDefault.push(judged);
-    else changed.add(judged.parameter);
-  }
-  return atDefault.filter(({ parameter }) => !changed.has(parameter));
-}
-
-function saysDefault(judged: JudgedValue): boolean {
+/** Whether the setting is written as its default. One that MOSEK only misreads as the default is not. */
+export function saysDefault(judged: JudgedValue): boolean {
   judged.kept.saysDefault ??= isWrittenAsDefault(judged);
   return judged.kept.saysDefault;
 }

@@ -41,21 +41,23 @@ export function judgeAll(settings: readonly Setting[], release: Release): Judged
   return settings.map((setting) => judge(setting, release));
 }
 
-/** Judges the settings of an edited file. Those before and after the edit keep their earlier judgement. */
-export function judgeAgain(
-  settings: readonly Setting[],
-  earlier: readonly Judged[],
-  releaseOf: (setting: Setting) => Release,
-): Judged[] {
-  const added = settings.length - earlier.length;
-  return settings.map((setting, index) => {
-    const release = releaseOf(setting);
-    return (
-      carriedOver(earlier[index], setting, release) ??
-      carriedOver(earlier[index - added], setting, release) ??
-      judge(setting, release)
-    );
-  });
+/** Judges the settings of a file that is being edited. Those before and after an edit keep their earlier judgement. */
+export class Judgements {
+  private earlier: readonly Judged[] = [];
+
+  of(settings: readonly Setting[], releaseOf: (setting: Setting) => Release): readonly Judged[] {
+    const { earlier } = this;
+    const added = settings.length - earlier.length;
+    this.earlier = settings.map((setting, index) => {
+      const release = releaseOf(setting);
+      return (
+        carriedOver(earlier[index], setting, release) ??
+        carriedOver(earlier[index - added], setting, release) ??
+        judge(setting, release)
+      );
+    });
+    return this.earlier;
+  }
 }
 
 function carriedOver(earlier: Judged | undefined, setting: Setting, release: Release): Judged | undefined {
@@ -72,6 +74,11 @@ function carriedOver(earlier: Judged | undefined, setting: Setting, release: Rel
 /** Whether the release has the setting's parameter. */
 export function isKnown(judged: Judged): judged is JudgedValue {
   return judged.parameter !== undefined;
+}
+
+/** Whether the release takes the setting where it stands. A value that is not judged counts as taken. */
+export function isTaken({ setting, parameter, error }: Judged): boolean {
+  return parameter !== undefined && error === undefined && setting.dialect.offers?.(parameter) !== false;
 }
 
 /** Judges the value as one of this parameter, whatever the setting's name says. */

@@ -1,4 +1,5 @@
 /** The groups of settings that are applied together. A file of MOSEK's own is one group. */
+import { saysDefault } from "./defaults";
 import type { JudgedValue } from "./judge";
 import type { Setting } from "./setting";
 
@@ -16,18 +17,28 @@ export function groupByScope<Item>(items: readonly Item[], settingOf: (item: Ite
 /** The last setting that MOSEK takes for each parameter, by the parameter's name. */
 export type SettingsInForce = ReadonlyMap<string, JudgedValue>;
 
-/** Finds the settings in force: one map for a file of MOSEK's own, and one for each scope of a program. */
-export function settingsInForce(settings: readonly JudgedValue[]): SettingsInForce[] {
-  return groupByScope(settings, ({ setting }) => setting)
-    .map(inForceAmong)
-    .filter(({ size }) => size > 0);
+/** The settings of one scope, in file order. */
+export interface Scope {
+  readonly settings: readonly JudgedValue[];
+  readonly inForce: SettingsInForce;
+  /** The settings that say something other than their default. A file that MOSEK saved has few. */
+  readonly tuned: readonly JudgedValue[];
 }
 
-/** Finds the settings in force among those of one scope. */
-export function inForceAmong(scope: readonly JudgedValue[]): SettingsInForce {
+export function scopeOf(settings: readonly JudgedValue[]): Scope {
   const inForce = new Map<string, JudgedValue>();
-  for (const judged of scope) {
+  const tuned: JudgedValue[] = [];
+  for (let index = 0; index < settings.length; index++) {
+    const judged = settings[index];
     if (!judged.setting.skipped && judged.error === undefined) inForce.set(judged.parameter.name, judged);
+    if (!saysDefault(judged)) tuned.push(judged);
   }
-  return inForce;
+  return { settings, inForce, tuned };
+}
+
+/** Finds the settings that only say what MOSEK would do anyway. One that takes back another value does more. */
+export function settingsAtDefault({ settings, tuned }: Scope): JudgedValue[] {
+  const counts = ({ setting }: JudgedValue): boolean => !setting.skipped && !setting.dialect.inSourceCode;
+  const changed = new Set(tuned.filter(counts).map(({ parameter }) => parameter));
+  return settings.filter((judged) => counts(judged) && !changed.has(judged.parameter));
 }

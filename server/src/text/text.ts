@@ -1,5 +1,7 @@
 /** An immutable text in pages, so that an edit to a huge file copies one page and not the file. */
-import { Position, TextDocument } from "vscode-languageserver-textdocument";
+import type { Position } from "vscode-languageserver-textdocument";
+import { lastAtMost } from "../base/search";
+import { LineIndex } from "./line-index";
 import type { Edit, Span } from "./span";
 
 export type { Position };
@@ -9,15 +11,15 @@ const PAGE_LENGTH = 1 << 16;
 
 /** A page holds whole lines, and ends in a line feed unless it is the last. */
 class Page {
-  private document?: TextDocument;
+  private index?: LineIndex;
   private breaks?: number;
   private loneReturn?: number;
 
   constructor(readonly text: string) {}
 
-  get lines(): TextDocument {
-    this.document ??= TextDocument.create("", "", 0, this.text);
-    return this.document;
+  get lines(): LineIndex {
+    this.index ??= new LineIndex(this.text);
+    return this.index;
   }
 
   get firstLoneCarriageReturn(): number {
@@ -32,7 +34,7 @@ class Page {
   }
 
   private countLineBreaks(): number {
-    if (this.document || this.text.includes("\r")) return this.lines.lineCount - 1;
+    if (this.index || this.text.includes("\r")) return this.lines.lineCount - 1;
     let count = 0;
     for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) count++;
     return count;
@@ -155,16 +157,4 @@ function paginate(text: string): Page[] {
     start = end;
   } while (start < text.length);
   return pages;
-}
-
-/** Finds the index of the last entry that is at most the value, or gives 0. The entries must ascend. */
-export function lastAtMost(entries: ArrayLike<number>, value: number, length: number = entries.length): number {
-  let low = 0;
-  let high = length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (entries[middle] <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

@@ -46,6 +46,19 @@ describe("text", () => {
     });
   });
 
+  it("converts offsets and positions as LSP's own document does, also outside the text", () => {
+    const number = fc.integer({ min: -2, max: 14 });
+    fc.assert(
+      fc.property(piece, piece, number, number, (head, tail, line, character) => {
+        const text = Text.of(head + tail);
+        const document = TextDocument.create("", "", 0, head + tail);
+        assert.deepEqual(text.positionAt(character), document.positionAt(character));
+        assert.equal(text.offsetAt({ line: line >> 1, character }), document.offsetAt({ line: line >> 1, character }));
+      }),
+      { ...SEEDED, numRuns: 2000 },
+    );
+  });
+
   it("gives the positions of an unpaged document after edits at a page's edge", () => {
     const start = `${"x".repeat(65_533)}\r\n`.repeat(3);
     fc.assert(

@@ -1,7 +1,7 @@
 /** Reads the settings of a program. It looks only around the few words that can lead to one. */
+import { lastAtMost } from "../../base/search";
 import type { Parameter, ParameterType } from "../../catalogue/types";
 import { type Edit, emptySpan, replace, type Span, type Token } from "../../text/span";
-import { lastAtMost } from "../../text/text";
 import { FileFacts } from "./apis/file-facts";
 import { declaredType, headOf, NAME_STYLES, readConstantPath } from "./apis/names";
 import { requalify, writtenNames } from "./apis/qualifiers";

@@ -1,4 +1,5 @@
 /** Reads a whole parameter file: its statements, its frame, and the settings in and around it. */
+import { countWhile } from "../../base/search";
 import { defaultRelease } from "../../catalogue/catalogue";
 import { judge } from "../../settings/judge";
 import type { Setting } from "../../settings/setting";
@@ -8,13 +9,17 @@ import type { Text } from "../../text/text";
 import { dialectOf, PAR_DIALECT, type ParDialect } from "./dialect";
 import { isBareName } from "./new-file";
 import { BEGIN, END } from "./reader/record";
-import { looksLikeParameter, movedStatements, readLine, type Statement } from "./reader/statements";
+import { looksLikeParameter, readLine } from "./reader/lines";
+import { movedStatements, type Statement } from "./reader/statement";
 
 export interface ParFile {
   readonly source: Source;
   readonly statements: readonly Statement[];
   /** The statements with their settings, but for empty lines and free text outside the frame. */
   readonly entries: readonly Entry[];
+  /** The entries that are more than a plain setting in the frame. */
+  readonly unusualEntries: readonly Entry[];
+  readonly settings: readonly Setting[];
   /** The words of the frame, also where they are written in a way that MOSEK does not accept. */
   readonly begin?: Statement;
   readonly end?: Statement;
@@ -35,18 +40,18 @@ export function readParFile(source: Source): ParFile {
 }
 
 /** Reads again only the lines that the edit touches. The source is the one after it. */
-export function updatedParFile({ statements }: ParFile, source: Source, edit: Edit): ParFile {
+export function updatedParFile({ statements, entries }: ParFile, source: Source, edit: Edit): ParFile {
   const shift = edit.text.length - (edit.end - edit.start);
-  const before = statements.filter(({ line }) => line.end < edit.start);
-  const after = movedStatements(
-    statements.filter(({ line }) => line.start > edit.end),
-    shift,
-  );
+  const firstTouched = countWhile(statements, ({ line }) => line.end < edit.start);
+  const firstAfter = countWhile(statements, ({ line }) => line.start <= edit.end);
+  const before = statements.slice(0, firstTouched);
+  const after = movedStatements(statements.slice(firstAfter), shift);
   const touched = readStatements(source.text, before.at(-1)?.line.end ?? 0, after[0]?.line.start ?? source.text.length);
-  return fileOf(source, before.concat(touched, after));
+  return fileOf(source, before.concat(touched, after), entries);
 }
 
-function fileOf(source: Source, statements: readonly Statement[]): ParFile {
+/** Takes over the earlier entries that are still right, since their settings then keep all that is known of them. */
+function fileOf(source: Source, statements: readonly Statement[], earlier: readonly Entry[] = []): ParFile {
   const begin =
     statements.find((statement) => statement.kind === "begin" && isExact(statement)) ??
     statements.find(({ kind }) => kind === "begin");
@@ -54,21 +59,28 @@ function fileOf(source: Source, statements: readonly Statement[]): ParFile {
   const hasFrameWords = begin !== undefined || statements.some(({ kind }) => kind === "end");
   const last = hasFrameWords ? undefined : statements.findLast(isEvidentSetting);
   const entries: Entry[] = [];
+  const unusualEntries: Entry[] = [];
+  const settings: Setting[] = [];
   let dialect = PAR_DIALECT;
   let end: Statement | undefined;
   let inFrame = false;
-  for (const statement of statements) {
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
+    const { kind, isPlain, mayChangeDialect } = statement.layout;
     inFrame ||= statement === first;
-    const isFreeText = !inFrame && statement.kind === "setting" && !isEvidentSetting(statement);
-    if (!isFreeText) entries.push(entryOf(statement, inFrame, dialect));
-    const mayChangeDialect = inFrame && /^MSK_IPAR_PARAM_READ_/i.test(statement.name.text);
-    const setting = mayChangeDialect ? entries.at(-1)?.setting : undefined;
-    if (setting) dialect = dialect.after(judge(setting, defaultRelease()));
+    const isFreeText = !inFrame && kind === "setting" && !isEvidentSetting(statement);
+    if (isFreeText) continue;
+    const entry = entryOf(statement, inFrame ? dialect : OUTSIDE_FRAME, earlier[entries.length]);
+    const { setting } = entry;
+    entries.push(entry);
+    if (!inFrame || !isPlain) unusualEntries.push(entry);
+    if (setting) settings.push(setting);
+    if (setting && inFrame && mayChangeDialect) dialect = dialect.after(judge(setting, defaultRelease()));
     // A reader that ignores errors reads on past a misspelt end.
-    if (inFrame && statement.kind === "end" && (isExact(statement) || !dialect.state.ignoresErrors)) end = statement;
+    if (inFrame && kind === "end" && (isExact(statement) || !dialect.state.ignoresErrors)) end = statement;
     if (statement === end || statement === last) inFrame = false;
   }
-  return { source, statements, entries, begin, end };
+  return { source, statements, entries, unusualEntries, settings, begin, end };
 }
 
 /** Whether the frame's words stand as MOSEK wants them: at the very start of a line, whatever follows them. */
@@ -91,14 +103,11 @@ function isEvidentSetting({ kind, name, value }: Statement): boolean {
   return /spar/i.test(name.text) || !/^[a-z]+ [a-z]/.test(value.text);
 }
 
-function entryOf(statement: Statement, inFrame: boolean, dialectInFrame: ParDialect): Entry {
-  const dialect = inFrame ? dialectInFrame : OUTSIDE_FRAME;
-  const { kind, name, value } = statement;
-  if (kind !== "setting") return { statement, inFrame, dialect };
-  return {
-    statement,
-    inFrame,
-    dialect,
-    setting: { name, value, span: { start: name.start, end: value.end }, dialect, skipped: !inFrame },
-  };
+function entryOf(statement: Statement, dialect: ParDialect, earlier: Entry | undefined): Entry {
+  if (earlier?.statement === statement && earlier.dialect === dialect) return earlier;
+  const { layout, name, value } = statement;
+  const inFrame = dialect !== OUTSIDE_FRAME;
+  const span = { start: name.start, end: value.end };
+  const setting = layout.kind === "setting" ? { name, value, span, dialect, skipped: !inFrame } : undefined;
+  return { statement, inFrame, dialect, setting };
 }

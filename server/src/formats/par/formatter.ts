@@ -2,7 +2,8 @@
 import { type Edit, replace } from "../../text/span";
 import type { ParFile } from "./file";
 import { LENGTH_THAT_FITS } from "./reader/record";
-import { looksLikeParameter, type Statement } from "./reader/statements";
+import { looksLikeParameter } from "./reader/lines";
+import type { Statement } from "./reader/statement";
 
 /** No parameter has a longer name, and a stray long word must not push every value to the right. */
 const LONGEST_ALIGNED_NAME = 60;

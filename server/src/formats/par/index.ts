@@ -1,9 +1,7 @@
 /** The parameter file format. */
 import { LIMITS } from "../../base/limits";
 import { DIRECTIVE_MARK } from "../../findings/directives";
-import type { Setting } from "../../settings/setting";
 import { isBinary } from "../../text/decoding";
-import type { Token } from "../../text/span";
 import type { Text } from "../../text/text";
 import type { Format, ParsedFile } from "../format";
 import { parContainerProblem } from "../shared/container";
@@ -28,19 +26,14 @@ export const parFormat: Format = {
 };
 
 function parsedFileOf(file: ParFile): ParsedFile {
-  const directiveComments: Token[] = [];
-  const all: Setting[] = [];
-  for (const { statement, setting } of file.entries) {
-    if (setting) all.push(setting);
-    if (!statement.isPlain && statement.comment.text.includes(DIRECTIVE_MARK)) {
-      directiveComments.push(statement.comment);
-    }
-  }
+  const directiveComments = file.unusualEntries
+    .filter(({ statement }) => statement.layout.comment.includes(DIRECTIVE_MARK))
+    .map(({ statement }) => statement.comment);
   return {
     update: (source, edit) => parsedFileOf(updatedParFile(file, source, edit)),
     directiveComments,
     settings: {
-      all,
+      all: file.settings,
       slotAt: (offset) => slotAt(file, offset),
       insertionPointAt: (offset) => insertionPointAt(file, offset),
     },

@@ -1,5 +1,5 @@
 /** The cones that a model's points must lie in, whether written as OPF's cones or as PTF's domains. */
-import { lastAtMost } from "../../text/text";
+import { lastAtMost } from "../../base/search";
 import { DOMAIN_TYPES, DomainOwner } from "../data/conic";
 import { CONE_TYPES, type Model, NONE } from "../data/model";
 import { dimensionOf, partsOf } from "../data/variable-blocks";

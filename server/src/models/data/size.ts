@@ -1,6 +1,6 @@
 /** Counts a model's parts as MOSEK does. Outcomes, statistics and the overview all take their sizes from here. */
+import { lastAtMost } from "../../base/search";
 import type { Slices } from "../../base/slices";
-import { lastAtMost } from "../../text/text";
 import { stored } from "../analyses/stored";
 import type { ModelSubject } from "../subject";
 import { DomainOwner } from "./conic";

@@ -2,9 +2,9 @@
  * All constraints of a model as one matrix. Rows: linear ones, conic and disjunctive ones, cones.
  * Columns: variables, then blocks.
  */
+import { lastAtMost } from "../../base/search";
 import type { Slices } from "../../base/slices";
 import type { Span } from "../../text/span";
-import { lastAtMost } from "../../text/text";
 import { excerpt } from "../../text/wording/quoting";
 import { eachExpression, STEPS_PER_SLICE } from "../analyses/slicing";
 import type { Stored } from "../analyses/stored";

@@ -1,7 +1,7 @@
 /** Phrases for the messages about a model. */
 import { rounded } from "../../base/rounding";
+import { lastAtMost } from "../../base/search";
 import { spellDouble } from "../../settings/spelling";
-import { lastAtMost } from "../../text/text";
 import { counted, listed } from "../../text/wording/english";
 import { quoted } from "../../text/wording/quoting";
 import type { Cone } from "../cones/cones";

@@ -1,5 +1,5 @@
+import { lastAtMost } from "../../base/search";
 import type { Details } from "../../findings/finding";
-import { lastAtMost } from "../../text/text";
 import { didYouMean, sentences } from "../../text/wording/english";
 import { quoted } from "../../text/wording/quoting";
 import { DomainOwner } from "../data/conic";

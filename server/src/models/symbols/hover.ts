@@ -1,10 +1,10 @@
 /** What a hover says about a variable, a constraint, an objective or a cone. */
 import { rounded } from "../../base/rounding";
+import { lastAtMost } from "../../base/search";
 import { indexesOf } from "../../base/table";
 import type { Hover } from "../../findings/editor-types";
 import { spellDouble } from "../../settings/spelling";
 import { touches } from "../../text/span";
-import { lastAtMost } from "../../text/text";
 import { counted, listed } from "../../text/wording/english";
 import { paragraphs } from "../../text/wording/markdown";
 import { markdownCode } from "../../text/wording/quoting";

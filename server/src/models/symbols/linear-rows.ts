@@ -1,5 +1,5 @@
 /** Finds, in the reader's chunks, which rows belong to linear domains. A domain's rows can run on into later chunks. */
-import { lastAtMost } from "../../text/text";
+import { lastAtMost } from "../../base/search";
 import { NONE } from "../data/model";
 import type { ModelChunk } from "../data/recorder";
 import { type LinearBounds, linearBoundsOf } from "../linear-domains";

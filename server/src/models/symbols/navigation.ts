@@ -1,8 +1,8 @@
 /** Definitions, references, highlights, selection ranges and the outline's variables in a model. */
 import { LIMITS } from "../../base/limits";
+import { lastAtMost } from "../../base/search";
 import type { OutlineItem } from "../../findings/editor-types";
 import { type Span, touches } from "../../text/span";
-import { lastAtMost } from "../../text/text";
 import { excerpt } from "../../text/wording/quoting";
 import type { ModelSource } from "../data/assemble";
 import { Role } from "../data/model";

@@ -2,9 +2,9 @@
  * Finds where a file names a variable, a constraint or another part of its model. It looks through the reader's chunks,
  * which takes milliseconds where assembling a huge model takes a tenth of a second or more.
  */
+import { lastAtMost } from "../../base/search";
 import { indexesOf } from "../../base/table";
 import type { Span } from "../../text/span";
-import { lastAtMost } from "../../text/text";
 import type { ModelSource } from "../data/assemble";
 import { DomainOwner } from "../data/conic";
 import { type Model, NONE, Role } from "../data/model";

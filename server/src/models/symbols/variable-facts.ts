@@ -2,8 +2,8 @@
  * What a file says about one variable, gathered from the reader's chunks.
  * It equals what `variables.ts` works out for all.
  */
+import { lastAtMost } from "../../base/search";
 import { indexesOf } from "../../base/table";
-import { lastAtMost } from "../../text/text";
 import type { ModelSource } from "../data/assemble";
 import { NONE, Role } from "../data/model";
 import type { ModelChunk } from "../data/recorder";

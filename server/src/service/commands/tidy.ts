@@ -1,8 +1,9 @@
 /** Rewrites a file's settings as a whole, without changing what MOSEK makes of them. */
 import type { Fix } from "../../findings/finding";
-import { removeSetting, settingsAtDefault } from "../../settings/defaults";
+import { removeSetting } from "../../settings/defaults";
 import { setValue } from "../../settings/fixes/value";
 import { isKnown, type JudgedValue } from "../../settings/judge";
+import { scopeOf, settingsAtDefault } from "../../settings/scopes";
 import { numberedConstantOf } from "../../settings/subject";
 import type { Edit } from "../../text/span";
 import { counted } from "../../text/wording/english";
@@ -12,7 +13,7 @@ import { sortByGroup } from "./sort";
 /** The ways to tidy a file, by the name that an editor asks for. Each gives undefined where it has nothing to do. */
 export const TIDYINGS: Readonly<Record<string, (document: Document) => Fix | undefined>> = {
   removeDefaults(document) {
-    const edits = settingsAtDefault(knownSettings(document)).map(({ setting }) =>
+    const edits = settingsAtDefault(scopeOf(knownSettings(document))).map(({ setting }) =>
       removeSetting(document.text, setting),
     );
     return fixOf(

@@ -11,7 +11,7 @@ import type { Release } from "../../catalogue/types";
 import type { Directive } from "../../findings/directives";
 import type { Format, ParsedFile } from "../../formats/format";
 import { GAMS_DIALECT } from "../../formats/gams/dialect";
-import { isTakenBy } from "../../settings/releases/fitting-release";
+import { isTaken, judge, type Judged } from "../../settings/judge";
 import type { Setting } from "../../settings/setting";
 import type { Span } from "../../text/span";
 import { excerpt } from "../../text/wording/quoting";
@@ -49,10 +49,12 @@ export function isOnlyAssumed(
   return !configured || (configured.evidence !== undefined && WITH_OWN_MOSEK.includes(format.languageId));
 }
 
+/** `judgedByDefault` gives the file's settings as the default release judges them. */
 export function chooseRelease(
   directives: readonly Directive[],
   configured: ReleaseChoice | undefined,
   parsed: ParsedFile | undefined,
+  judgedByDefault: () => readonly Judged[],
 ): ReleaseChoice {
   for (const { key, values } of directives) {
     const release = key.text === "release" && values.length === 1 ? findRelease(values[0].text) : undefined;
@@ -61,8 +63,8 @@ export function chooseRelease(
   if (configured) return configured;
   const settings = parsed?.settings?.all ?? [];
   const laterSyntax = parsed?.syntax?.laterSyntax;
-  for (const setting of settings) {
-    const name = laterName(setting) ?? laterSetting(setting);
+  for (const judged of judgedByDefault().filter(({ stored }) => stored === undefined)) {
+    const name = laterName(judged) ?? laterSetting(judged);
     if (name) return savingBeta(settings) ?? newestFor(name);
   }
   return laterSyntax ? newestFor(laterSyntax) : { release: defaultRelease(), reason: "by default" };
@@ -90,10 +92,8 @@ function savingBeta(settings: readonly Setting[]): ReleaseChoice | undefined {
 }
 
 /** Names the setting's parameter or constant, if only releases after the default one have it. */
-function laterName({ name, value, dialect }: Setting): string | undefined {
-  const usual = defaultRelease();
+function laterName({ setting: { name, value, dialect }, parameter, release: usual }: Judged): string | undefined {
   const onlyLater = (releases: readonly Release[]): boolean => releases.length > 0 && releases[0].order > usual.order;
-  const parameter = dialect.findParameter(name.text, usual);
   if (!parameter) {
     const whole = dialect.findParameter(name.text, newestStableRelease())?.name ?? name.text;
     return onlyLater(releasesWith(whole)) ? whole : undefined;
@@ -103,9 +103,10 @@ function laterName({ name, value, dialect }: Setting): string | undefined {
 }
 
 /** Quotes the setting if the newest release takes it and the default one does not, however it is spelt. */
-function laterSetting(setting: Setting): string | undefined {
+function laterSetting(judged: Judged): string | undefined {
+  const { setting } = judged;
   // In MOSEK's own files, a number beyond the default release's range is an error, and no sign of a release.
   if (!setting.dialect.inSourceCode && setting.dialect !== GAMS_DIALECT) return undefined;
-  const needsLater = !isTakenBy(setting, defaultRelease()) && isTakenBy(setting, newestStableRelease());
+  const needsLater = !isTaken(judged) && isTaken(judge(setting, newestStableRelease()));
   return needsLater ? excerpt(`${setting.name.text} ${setting.value.text}`) : undefined;
 }

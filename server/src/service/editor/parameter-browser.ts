@@ -1,5 +1,6 @@
 /** The parameters of a file's release by group, marked with what the file does to them. */
 import { LIMITS } from "../../base/limits";
+import { lastAtMost } from "../../base/search";
 import { isDefault } from "../../catalogue/history";
 import { shortName } from "../../catalogue/spellings";
 import type { Parameter, Release, Value } from "../../catalogue/types";
@@ -10,7 +11,6 @@ import { describeRange } from "../../settings/ranges";
 import type { Setting } from "../../settings/setting";
 import { constantFor, spellGeneric } from "../../settings/spelling";
 import { type Span, touches } from "../../text/span";
-import { lastAtMost } from "../../text/text";
 import { excerpt } from "../../text/wording/quoting";
 import type { Document } from "../document";
 

@@ -1,7 +1,7 @@
 /** Reads the cells of a Jupyter notebook, and remembers where their text stands in the file. */
 import { type JSONPath, visit } from "jsonc-parser";
+import { lastAtMost } from "../../base/search";
 import type { Span } from "../../text/span";
-import { lastAtMost } from "../../text/text";
 
 export interface Cell {
   /** It counts from 1, over the cells of all kinds. */

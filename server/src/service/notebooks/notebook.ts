@@ -3,13 +3,14 @@
  * The program is checked like any other. This maps its spans and edits back to the cells and the file.
  */
 import { LIMITS } from "../../base/limits";
+import { lastAtMost } from "../../base/search";
 import { LANGUAGES, type Language } from "../../formats/code/syntax/languages";
 import { Kind, Tokens } from "../../formats/code/syntax/tokens";
 import type { Format } from "../../formats/format";
 import { MENTION_OF_MOSEK } from "../../formats/guests";
 import type { Source } from "../../text/source";
 import { applyEdits, type Edit, replace, type Span } from "../../text/span";
-import { lastAtMost, Text } from "../../text/text";
+import { Text } from "../../text/text";
 import { quoted } from "../../text/wording/quoting";
 import { baseName, formatOfLanguage } from "../formats";
 import { type Cell, readCells, spanInFile } from "./cells";

@@ -3,9 +3,9 @@ import { setValue } from "../fixes/value";
 import type { JudgedValue } from "../judge";
 import type { SettingsInForce } from "../scopes";
 import { spellDouble } from "../spelling";
-import { parExample } from "../subject";
+import { parExample, type ScopeSubject } from "../subject";
 
-export const crossedCuts: CheckingRule<SettingsInForce> = {
+export const crossedCuts: CheckingRule<ScopeSubject> = {
   code: "crossed-cuts",
   severity: "warning",
   explanation:
@@ -13,7 +13,7 @@ export const crossedCuts: CheckingRule<SettingsInForce> = {
     "MOSEK stops once it has proved that the optimum lies outside the interval between the cuts. " +
     "Here that interval is empty.",
   example: parExample("MSK_DPAR_LOWER_OBJ_CUT 100", "MSK_DPAR_UPPER_OBJ_CUT 10"),
-  check(inForce, report) {
+  check({ inForce }, report) {
     const lower = inForce.get("MSK_DPAR_LOWER_OBJ_CUT");
     const upper = inForce.get("MSK_DPAR_UPPER_OBJ_CUT");
     if (typeof lower?.stored !== "number" || typeof upper?.stored !== "number") return;

@@ -1,8 +1,9 @@
 import type { CheckingRule, Details } from "../../findings/finding";
 import type { Text } from "../../text/text";
-import { removeSetting, settingsAtDefault } from "../defaults";
+import { removeSetting } from "../defaults";
 import type { JudgedValue } from "../judge";
-import { parExample, type SettingsFile } from "../subject";
+import { settingsAtDefault } from "../scopes";
+import { parExample, type ScopeSubject } from "../subject";
 
 /**
  * From this many in a row there is one finding for all, since a saved file would otherwise send hundreds at each
@@ -10,18 +11,16 @@ import { parExample, type SettingsFile } from "../subject";
  */
 const LONG_RUN = 10;
 
-export const defaultValue: CheckingRule<SettingsFile> = {
+export const defaultValue: CheckingRule<ScopeSubject> = {
   code: "default-value",
   severity: "hint",
   explanation:
     "The setting equals its default, so the editor fades it. " +
     "The setting can still be useful, because it keeps this value if a later release changes the default.",
   example: parExample("MSK_DPAR_MIO_TOL_REL_GAP 1e-4"),
-  check({ settings, text, release }, report) {
-    const atDefault = settingsAtDefault(settings).filter(({ setting: { name, dialect } }) =>
-      dialect.findParameter(name.text, release),
-    );
-    for (const run of runsOf(atDefault, text)) {
+  check(scope, report) {
+    const { text } = scope;
+    for (const run of runsAtDefault(scope)) {
       const groups =
         run.length >= LONG_RUN ? [run] : run.filter(({ parameter }) => !parameter.notInUse).map((one) => [one]);
       for (const group of groups) {
@@ -32,15 +31,23 @@ export const defaultValue: CheckingRule<SettingsFile> = {
   },
 };
 
-/** Groups the settings into runs that have only white space between them. */
-function runsOf(settings: readonly JudgedValue[], text: Text): JudgedValue[][] {
+/** Groups the settings that equal their defaults into runs that have only white space between them. */
+function runsAtDefault(scope: ScopeSubject): JudgedValue[][] {
+  const { text, release } = scope;
+  const atDefault = settingsAtDefault(scope);
   const runs: JudgedValue[][] = [];
-  settings.forEach((judged, index) => {
-    if (index === 0 || text.slice(settings[index - 1].setting.span.end, judged.setting.span.start).trim() !== "") {
-      runs.push([]);
-    }
-    runs[runs.length - 1].push(judged);
-  });
+  let lastEnd = 0;
+  for (let index = 0; index < atDefault.length; index++) {
+    const {
+      setting: { name, span, dialect },
+      parameter,
+    } = atDefault[index];
+    const isSpeltAsUsual = name.text === parameter.name && parameter.release === release;
+    if (!isSpeltAsUsual && !dialect.findParameter(name.text, release)) continue;
+    if (runs.length === 0 || text.slice(lastEnd, span.start).trim() !== "") runs.push([]);
+    runs[runs.length - 1].push(atDefault[index]);
+    lastEnd = span.end;
+  }
   return runs;
 }
 

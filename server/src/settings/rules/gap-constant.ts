@@ -1,14 +1,14 @@
 import type { CheckingRule } from "../../findings/finding";
 import { rename } from "../fixes/name";
 import { spellDouble } from "../spelling";
-import { parExample, type SettingsFile } from "../subject";
+import { parExample, type ScopeSubject } from "../subject";
 
 const CONSTANT = "MSK_DPAR_MIO_REL_GAP_CONST";
 const GAP = "MSK_DPAR_MIO_TOL_REL_GAP";
 /** People ask for gaps in this range. The constant's default is 1e-10, and 1 is a sensible floor for an objective. */
 const USUAL_GAPS = { from: 1e-6, below: 1 };
 
-export const gapConstant: CheckingRule<SettingsFile> = {
+export const gapConstant: CheckingRule<ScopeSubject> = {
   code: "gap-constant",
   severity: "warning",
   explanation:
@@ -16,7 +16,7 @@ export const gapConstant: CheckingRule<SettingsFile> = {
     `The gap at which MOSEK stops is \`${GAP}\`. Nothing is reported if the file sets both.`,
   example: parExample(`${CONSTANT} 0.05`),
   check(file, report) {
-    for (const { setting, parameter, release, stored } of file.settings) {
+    for (const { setting, parameter, release, stored } of file.tuned) {
       if (parameter.name !== CONSTANT || typeof stored !== "number") continue;
       const gap = release.parameter(GAP)!;
       if (stored < USUAL_GAPS.from || stored >= USUAL_GAPS.below || file.isSet(gap)) continue;

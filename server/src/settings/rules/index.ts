@@ -1,7 +1,6 @@
 /** The rules for settings, by what each looks at. They are the same in every format. */
 import type { CheckingRule, Rule } from "../../findings/finding";
-import type { SettingsInForce } from "../scopes";
-import type { NameSubject, SettingsFile } from "../subject";
+import type { NameSubject, ScopeSubject } from "../subject";
 import { crossedCuts } from "./crossed-cuts";
 import { defaultValue } from "./default-value";
 import { gapConstant } from "./gap-constant";
@@ -14,13 +13,12 @@ import { wrongPrefix } from "./wrong-prefix";
 
 export const NAME_RULES: readonly CheckingRule<NameSubject>[] = [unknownName, unavailableName, wrongPrefix];
 
-export const FILE_RULES: readonly CheckingRule<SettingsFile>[] = [
+export const SCOPE_RULES: readonly CheckingRule<ScopeSubject>[] = [
   repeatedSetting,
   defaultValue,
   gapConstant,
   ineffectiveSetting,
+  crossedCuts,
 ];
 
-export const ADVICE_RULES: readonly CheckingRule<SettingsInForce>[] = [crossedCuts];
-
-export const SETTING_RULES: readonly Rule[] = [...NAME_RULES, ...VALUE_RULES, ...FILE_RULES, ...ADVICE_RULES];
+export const SETTING_RULES: readonly Rule[] = [...NAME_RULES, ...VALUE_RULES, ...SCOPE_RULES];

@@ -3,9 +3,9 @@ import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule, Related } from "../../findings/finding";
 import { commentOut } from "../fixes/comment-out";
 import type { JudgedValue } from "../judge";
-import { inForceAmong, type SettingsInForce } from "../scopes";
+import { type SettingsInForce } from "../scopes";
 import { spellGeneric } from "../spelling";
-import { parExample, type SettingsFile } from "../subject";
+import { parExample, type ScopeSubject } from "../subject";
 
 interface Advice {
   /** The parameter that decides, and those of its values that switch something off. */
@@ -107,7 +107,7 @@ const ADVICE: readonly Advice[] = [
   },
 ];
 
-export const ineffectiveSetting: CheckingRule<SettingsFile> = {
+export const ineffectiveSetting: CheckingRule<ScopeSubject> = {
   code: "ineffective-setting",
   severity: "information",
   explanation:
@@ -116,11 +116,10 @@ export const ineffectiveSetting: CheckingRule<SettingsFile> = {
     "a presolve setting when presolve is off, and an optimizer's log level when `MSK_IPAR_LOG` is 0. " +
     "A setting of a feature that is off by default is reported too, except in source code.",
   example: parExample("MSK_IPAR_PRESOLVE_USE MSK_PRESOLVE_MODE_OFF", "MSK_IPAR_PRESOLVE_MAX_NUM_PASS 3"),
-  check({ settings, isVaried }, report) {
-    const inForce = inForceAmong(settings);
-    for (const judged of inForce.values()) {
+  check({ tuned, inForce, isVaried }, report) {
+    for (const judged of tuned) {
       const { setting, parameter, stored } = judged;
-      if (stored === parameter.default || parameter.notInUse) continue;
+      if (stored === parameter.default || parameter.notInUse || inForce.get(parameter.name) !== judged) continue;
       for (const advice of adviceOn(parameter)) {
         // A program can switch the feature on again, and the setting then has its effect.
         const deciding = inForce.get(advice.decider);

@@ -1,6 +1,6 @@
 /** The settings of Julia's modelling layers: JuMP's attributes, and the keywords of a solver's constructor. */
 import { memoize } from "../../../base/memoize";
-import { lastAtMost } from "../../../text/text";
+import { lastAtMost } from "../../../base/search";
 import { typedSetter } from "../apis/interfaces";
 import { isKnownName, NAME_STYLES } from "../apis/names";
 import type { Receiver } from "../call-site";

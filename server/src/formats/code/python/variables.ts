@@ -1,6 +1,6 @@
 /** Finds the statements of a Python program that may have given a variable its value at some use. */
 import { LIMITS } from "../../../base/limits";
-import { lastAtMost } from "../../../text/text";
+import { lastAtMost } from "../../../base/search";
 import { Kind, type Tokens } from "../syntax/tokens";
 import { type Blocks, MODULE } from "./blocks";
 

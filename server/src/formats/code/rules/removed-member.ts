@@ -1,10 +1,10 @@
 import { memoize } from "../../../base/memoize";
+import { lastAtMost } from "../../../base/search";
 import { newestStableRelease, releasesWithConstant } from "../../../catalogue/catalogue";
 import { FACTS } from "../../../catalogue/facts";
 import { absenceFrom, describeAbsence } from "../../../catalogue/history";
 import type { CheckingRule } from "../../../findings/finding";
 import type { Token } from "../../../text/span";
-import { lastAtMost } from "../../../text/text";
 import { sentences } from "../../../text/wording/english";
 import { undefinedName } from "../apis/interfaces";
 import { readConstantPath } from "../apis/names";

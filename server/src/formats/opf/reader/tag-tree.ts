@@ -3,9 +3,10 @@
  * Tags are paired once for each chunk, so that an edit leaves little to do again.
  */
 import { memoize } from "../../../base/memoize";
+import { lastAtMost } from "../../../base/search";
 import type { Table } from "../../../base/table";
 import type { Span } from "../../../text/span";
-import { lastAtMost, type Text } from "../../../text/text";
+import type { Text } from "../../../text/text";
 import { Tag } from "../tags";
 import { type TAG_MARKS, TagForm } from "./notes";
 

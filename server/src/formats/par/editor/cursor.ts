@@ -8,7 +8,8 @@ import { PAR_DIALECT } from "../dialect";
 import type { ParFile } from "../file";
 import { isProse } from "../reader/layout-effect";
 import { BEGIN, END } from "../reader/record";
-import { readLine, type Statement } from "../reader/statements";
+import { readLine } from "../reader/lines";
+import type { Statement } from "../reader/statement";
 import { surroundingsOf } from "./framing";
 
 export const FRAME_SNIPPET = `${BEGIN}\n$0\n${END}\n`;

@@ -5,7 +5,7 @@ import { contentStart } from "../../../text/source";
 import { type Edit, insert, replace, type Span } from "../../../text/span";
 import { isExact, type ParFile } from "../file";
 import { BEGIN, END, LENGTH_THAT_FITS } from "../reader/record";
-import type { Statement } from "../reader/statements";
+import type { Statement } from "../reader/statement";
 
 /** Every item of the list carries the text that moves. */
 const LONGEST_MOVED_TEXT = 4000;

@@ -4,7 +4,7 @@ import type { Severity } from "../../../findings/finding";
 import { quoted } from "../../../text/wording/quoting";
 import type { Entry, ParFile } from "../file";
 import { judgeRecord } from "./replay";
-import { typeOfName } from "./statements";
+import { typeOfName } from "./lines";
 
 export interface LineSubject extends Entry {
   readonly file: ParFile;

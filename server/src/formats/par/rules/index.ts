@@ -37,11 +37,15 @@ const NOTHING_TAKEN = "MOSEK silently ignores all settings in the file.";
 
 export function checkParFile(file: ParFile, release: Release, findings: Findings): void {
   findings.run([missingFrame], file);
-  const lines = file.entries.filter(({ inFrame, statement }) => !(inFrame && statement.isPlain));
-  findings.runOnEach(
-    LINE_RULES,
-    lines.map(({ statement, inFrame, dialect, setting }) => ({ statement, inFrame, dialect, setting, file, release })),
-  );
+  const lines = file.unusualEntries.map(({ statement, inFrame, dialect, setting }) => ({
+    statement,
+    inFrame,
+    dialect,
+    setting,
+    file,
+    release,
+  }));
+  findings.runOnEach(LINE_RULES, lines);
 }
 
 /** Says what MOSEK makes of the way that the file is stored. Gives undefined if it does no harm. */

@@ -4,7 +4,8 @@ import { removal } from "../../../text/lines";
 import { isExact, type ParFile } from "../file";
 import type { LineSubject } from "../reader/layout-effect";
 import { BEGIN, END } from "../reader/record";
-import { isTypoOf, type Statement } from "../reader/statements";
+import { isTypoOf } from "../reader/lines";
+import type { Statement } from "../reader/statement";
 
 export const malformedFrame: CheckingRule<LineSubject> = {
   code: "malformed-frame",

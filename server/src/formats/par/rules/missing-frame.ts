@@ -2,7 +2,8 @@ import type { CheckingRule } from "../../../findings/finding";
 import { insert } from "../../../text/span";
 import type { ParFile } from "../file";
 import { BEGIN, END } from "../reader/record";
-import { looksLikeParameter, type Statement } from "../reader/statements";
+import { looksLikeParameter } from "../reader/lines";
+import type { Statement } from "../reader/statement";
 
 export const missingFrame: CheckingRule<ParFile> = {
   code: "missing-frame",

@@ -2,7 +2,8 @@ import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
 import { indentAt } from "../../../text/lines";
 import { effectOf, type LineSubject } from "../reader/layout-effect";
-import { type Statement, typeOfName } from "../reader/statements";
+import { typeOfName } from "../reader/lines";
+import type { Statement } from "../reader/statement";
 
 export const sharedLine: CheckingRule<LineSubject> = {
   code: "shared-line",

@@ -3,7 +3,7 @@ import { parExample } from "../../../settings/subject";
 import { quoted } from "../../../text/wording/quoting";
 import { readString } from "../../shared/values";
 import type { LineSubject } from "../reader/layout-effect";
-import { typeOfName } from "../reader/statements";
+import { typeOfName } from "../reader/lines";
 
 export const stringQuotes: CheckingRule<LineSubject> = {
   code: "string-quotes",

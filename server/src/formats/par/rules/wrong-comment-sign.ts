@@ -3,7 +3,7 @@ import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
 import type { ParFile } from "../file";
 import { effectOf, isProse, type LineSubject } from "../reader/layout-effect";
-import type { Statement } from "../reader/statements";
+import type { Statement } from "../reader/statement";
 
 /** Matches the sign that starts a remark, such as `#`, `//` or `; #`, or else its first character. */
 const COMMENT_SIGN = /^(?:[;,]\s*)?(?:\/[/*]|--|[#*!])|^./;

@@ -1,7 +1,8 @@
 import { type CheckingRule, replacement } from "../../../findings/finding";
 import { parExample } from "../../../settings/subject";
 import { effectOf, isProse, type LineSubject } from "../reader/layout-effect";
-import { type Statement, typeOfName } from "../reader/statements";
+import { typeOfName } from "../reader/lines";
+import type { Statement } from "../reader/statement";
 
 export const wrongSeparator: CheckingRule<LineSubject> = {
   code: "wrong-separator",

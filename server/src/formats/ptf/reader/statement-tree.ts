@@ -1,8 +1,9 @@
 /** The statements of a file as a tree: each has the deeper ones after it as its body. A statement is its index. */
+import { lastAtMost } from "../../../base/search";
 import type { Table } from "../../../base/table";
 import { NONE } from "../../../models/data/model";
 import type { Span } from "../../../text/span";
-import { lastAtMost, type Text } from "../../../text/text";
+import type { Text } from "../../../text/text";
 import type { STATEMENTS } from "./notes";
 
 /** A header is cut off here, well past a name and its brackets. A statement can be most of a huge file. */

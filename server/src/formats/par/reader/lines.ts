@@ -2,29 +2,9 @@
 import { distance } from "fastest-levenshtein";
 import { defaultRelease, releasesWith } from "../../../catalogue/catalogue";
 import type { ParameterType } from "../../../catalogue/types";
-import type { Span, Token } from "../../../text/span";
+import type { Token } from "../../../text/span";
 import { BEGIN, END, LENGTH_THAT_FITS } from "./record";
-
-/** The parts follow each other without gaps, and any of them can be empty. */
-export interface Statement {
-  /** `none` holds at most a comment. `remark` is a comment with another language's sign, held in `trailer`. */
-  readonly kind: "none" | "remark" | "begin" | "end" | "setting";
-  readonly line: Span;
-  readonly indent: Token;
-  readonly name: Token;
-  readonly separator: Token;
-  readonly value: Token;
-  /** The space between the value and whatever follows. */
-  readonly gap: Token;
-  /** A `;`, a `# note`, or words after those of the frame. */
-  readonly trailer: Token;
-  /** From `%` to the end of the line. Only the last statement of a line has it. */
-  readonly comment: Token;
-  /** Whether the line is just a name, spaces and a number. Most are, and no rule needs to look at their layout. */
-  readonly isPlain: boolean;
-  /** The statement before this one on the same line. */
-  readonly previous?: Statement;
-}
+import { Statement } from "./statement";
 
 /** These characters show as a space or not at all. */
 const SPACE = "\\s\\0\\x1a\\xad\\u200b-\\u200f\\u2060";
@@ -40,6 +20,8 @@ const REMARK = /^(?:[#*;!]|\/[/*]|--)/;
 const NUMBER_TRAILER = /[#;!]|\/[/*]|,\s*(?:#|$)|(?<=\s)\*\s*[a-z]/i;
 /** Finds where the trailer starts in `text # note` or `text;`. */
 const STRING_TRAILER = /(?<=\s)(?:#|\/\/)|;\s*$/;
+/** Matches a string about whose quotes there is no doubt. */
+const SIMPLE_STRING = /^(?:"[^"\\]*"|[\w.]*)$/;
 /** Finds a second statement on a line, as in `4 MSK_IPAR_LOG 1` or `4; END MOSEK`. */
 const NEXT_STATEMENT = /(?<=[\s;,])(?:MSK_[IDS]PAR_\w+\s+\S|END MOSEK)/;
 /** MOSEK drops all that follows `BEGIN MOSEK`, so a lost line break there causes no error of its own. */
@@ -62,25 +44,27 @@ export function readLine(text: string, start: number): Statement[] {
     return token;
   };
   do {
-    const indent = take(leadingSpace(text.slice(at, codeEnd)));
+    const indent = take(leadingSpace(text.slice(at, codeEnd))).text;
     const code = text.slice(at, codeEnd);
     const { kind, nameLength } = classify(code);
     const name = withCatalogueString(take(nameLength));
     const isString = typeOfName(name.text) === "string";
     const separatorPattern = isString ? STRING_SEPARATOR : SEPARATOR;
     const separatorMatch = kind === "setting" ? separatorPattern.exec(code.slice(nameLength)) : null;
-    const separator = take(separatorMatch?.[0].length ?? 0);
+    const separator = take(separatorMatch?.[0].length ?? 0).text;
     const restOfCode = text.slice(at, codeEnd);
     const rest = kind === "setting" || kind === "begin" ? beforeNextStatement(restOfCode, kind) : restOfCode;
     const restEnd = at + rest.length;
     const value = take(kind === "setting" ? valueLength(rest, isString) : 0);
-    const gap = take(leadingSpace(text.slice(at, restEnd)));
-    const trailer = take(restEnd - at);
-    const comment = take(at === codeEnd ? text.length - at : 0);
+    const gap = take(leadingSpace(text.slice(at, restEnd))).text;
+    const trailer = take(restEnd - at).text;
+    const comment = take(at === codeEnd ? text.length - at : 0).text;
     const isAlone = name.start === line.start && value.end === line.end && text.length < LENGTH_THAT_FITS;
-    const isPlain = kind === "setting" && isAlone && !isString && /^ +$/.test(separator.text);
-    const previous = statements.at(-1);
-    statements.push({ kind, line, indent, name, separator, value, gap, trailer, comment, isPlain, previous });
+    const isPlain =
+      kind === "setting" && isAlone && /^ +$/.test(separator) && (!isString || SIMPLE_STRING.test(value.text));
+    const mayChangeDialect = /^MSK_IPAR_PARAM_READ_/i.test(name.text);
+    const layout = { kind, indent, separator, gap, trailer, comment, isPlain, mayChangeDialect };
+    statements.push(new Statement(layout, line, name, value, statements.at(-1)));
   } while (at < codeEnd);
   return statements;
 }
@@ -91,33 +75,6 @@ export function readLine(text: string, start: number): Statement[] {
  */
 function withCatalogueString(name: Token): Token {
   return { start: name.start, end: name.end, text: defaultRelease().parameters.get(name.text)?.name ?? name.text };
-}
-
-export function movedStatements(statements: readonly Statement[], shift: number): readonly Statement[] {
-  if (shift === 0) return statements;
-  let moved: Token | undefined;
-  // Most lines end in three empty parts, which can be one object.
-  const move = ({ start, end, text }: Token): Token => {
-    if (moved?.start !== start + shift || moved.text !== text) moved = { start: start + shift, end: end + shift, text };
-    return moved;
-  };
-  let last: Statement | undefined;
-  return statements.map(({ kind, line, indent, name, separator, value, gap, trailer, comment, isPlain, previous }) => {
-    last = {
-      kind,
-      line: previous && last ? last.line : { start: line.start + shift, end: line.end + shift },
-      indent: move(indent),
-      name: move(name),
-      separator: move(separator),
-      value: move(value),
-      gap: move(gap),
-      trailer: move(trailer),
-      comment: move(comment),
-      isPlain,
-      previous: previous && last,
-    };
-    return last;
-  });
 }
 
 /** Tells a parameter's type by the prefix of its name, so that it needs no release. */
