@@ -1,6 +1,9 @@
 /** Reads a decimal number from character codes in place, to the same double as `Number`. */
 
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+/** A double holds the powers of ten up to this one exactly. */
+const LARGEST_POWER = 22;
+const POWERS_OF_TEN = Float64Array.from({ length: LARGEST_POWER + 1 }, (_, exponent) => Number(`1e${exponent}`));
+const LARGEST_EXACT = Number.MAX_SAFE_INTEGER;
 /** With one more digit, a mantissa below this still fits a double exactly. */
 const EXACT_MANTISSA = 9e14;
 /** `longQuotient` takes this many digits beyond the exact mantissa. */
@@ -11,49 +14,61 @@ enum Code {
   Minus = 45,
   Point = 46,
   Zero = 48,
-  Nine = 57,
   LowerE = 101,
 }
 const decoder = new TextDecoder();
 
 export class DecimalReader {
-  value = 0;
+  value = NaN;
 
   /**
    * Reads digits, a point, digits and an exponent, each if it is there, and returns where they end.
    * The value is NaN if the exponent has no digits. The codes must end in one that is no part of a number.
    */
   read(codes: Uint8Array, start: number): number {
+    // The XOR turns the digits, and only those, into 0 to 9.
     let at = start;
     let head = 0;
-    let tail = 0;
-    let tailLength = 0;
-    let point = -1;
-    for (; ; at++) {
-      const code = codes[at];
-      if (code >= Code.Zero && code <= Code.Nine) {
-        if (head < EXACT_MANTISSA) head = head * 10 + (code - Code.Zero);
-        else if (++tailLength <= LONGEST_TAIL) tail = tail * 10 + (code - Code.Zero);
-      } else if (code === Code.Point && point < 0) point = at;
-      else break;
+    let digit: number;
+    for (; (digit = codes[at] ^ Code.Zero) <= 9; at++) head = head * 10 + digit;
+    const point = at;
+    if (codes[point] === Code.Point) {
+      for (at++; (digit = codes[at] ^ Code.Zero) <= 9 && head < EXACT_MANTISSA; at++) head = head * 10 + digit;
     }
-    let exponent = point < 0 ? 0 : point + 1 - at;
-    const hasDigits = at - start > (point < 0 ? 0 : 1);
+    const decimals = Math.max(0, at - point - 1);
+    const isShort = digit > 9 && (codes[at] | 32) !== Code.LowerE && head < LARGEST_EXACT && decimals <= LARGEST_POWER;
+    if (!isShort) return this.readRest(codes, start, at, head, decimals);
+    this.value = head / POWERS_OF_TEN[decimals];
+    return at;
+  }
+
+  /** Reads the decimals that do not fit in `head`, and the exponent. */
+  private readRest(codes: Uint8Array, start: number, headEnd: number, head: number, decimals: number): number {
+    let at = headEnd;
+    let tail = 0;
+    for (; isDigit(codes[at]); at++) tail = tail * 10 + (codes[at] - Code.Zero);
+    const tailLength = at - headEnd;
+    let exponent = -decimals - tailLength;
+    const hasDigits = isDigit(codes[start]) || decimals > 0;
     if (hasDigits && (codes[at] | 32) === Code.LowerE) {
       const sign = codes[++at] === Code.Minus ? -1 : 1;
       if (sign < 0 || codes[at] === Code.Plus) at++;
-      let written = codes[at] >= Code.Zero && codes[at] <= Code.Nine ? 0 : NaN;
-      for (; codes[at] >= Code.Zero && codes[at] <= Code.Nine; at++) written = written * 10 + (codes[at] - Code.Zero);
+      let written = isDigit(codes[at]) ? 0 : NaN;
+      for (; isDigit(codes[at]); at++) written = written * 10 + (codes[at] - Code.Zero);
       exponent += sign * written;
     }
 
-    const power = Math.abs(exponent) < POWERS_OF_TEN.length ? POWERS_OF_TEN[Math.abs(exponent)] : 0;
+    const power = head < LARGEST_EXACT && Math.abs(exponent) <= LARGEST_POWER ? POWERS_OF_TEN[Math.abs(exponent)] : 0;
     if (power > 0 && tailLength === 0) this.value = exponent < 0 ? head / power : head * power;
     else if (power > 0 && tailLength <= LONGEST_TAIL && exponent <= 0) {
       this.value = longQuotient(head, POWERS_OF_TEN[tailLength], tail, power);
     } else this.value = Number(decoder.decode(codes.subarray(start, at)));
     return at;
   }
+}
+
+function isDigit(code: number): boolean {
+  return (code ^ Code.Zero) <= 9;
 }
 
 /**

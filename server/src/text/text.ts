@@ -64,9 +64,9 @@ export class Text {
     return new Text(paginate(text), text, lineNamer);
   }
 
-  /** Makes a text without joining its pieces. Each but the last must end in a line feed. */
+  /** Makes a text with a page for each piece, so that a slice within one is no copy. Each but the last must end in a line feed. */
   static ofPieces(pieces: readonly string[]): Text {
-    return pieces.length === 0 ? Text.of("") : new Text(pieces.flatMap(paginate));
+    return pieces.length === 0 ? Text.of("") : new Text(pieces.map((piece) => new Page(piece)));
   }
 
   /** Gives the whole text, which after an edit is copied once. Prefer `slice` where files can be huge. */

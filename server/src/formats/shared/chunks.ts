@@ -26,7 +26,12 @@ export interface ChunkReader<Content> {
   holdsEnd(window: string, wanted: number): boolean;
 }
 
-type Keep<Content> = (content: Content, start: number) => Content;
+/** Follows the reading, for a reader that keeps something of one chunk when it reads the next. */
+interface Follower {
+  /** The chunk just read will be read again, through a wider window. */
+  rewind(): void;
+  accept(start: number, end: number): void;
+}
 
 export class Chunks<Content> {
   readonly contents: readonly Content[];
@@ -45,21 +50,20 @@ export class Chunks<Content> {
     }
   }
 
-  /** Reads a whole text. `keep` sees each chunk's content in order, with its start, and gives what is kept of it. */
   static read<Content>(
     reader: ChunkReader<Content>,
     text: Text,
     chunkLength = CHUNK_LENGTH,
-    keep?: Keep<Content>,
+    follower?: Follower,
   ): Chunks<Content> {
-    return new Chunks(reader, [], chunkLength).updated(text, { start: 0, end: 0, text: "" }, keep);
+    return new Chunks(reader, [], chunkLength).updated(text, { start: 0, end: 0, text: "" }, follower);
   }
 
   /**
    * Gives the chunks of `text`, which is the text after the edit. Reading stops as soon as it meets the start of an old
    * chunk in the same state.
    */
-  updated(text: Text, edit: Edit, keep?: Keep<Content>): Chunks<Content> {
+  updated(text: Text, edit: Edit, follower?: Follower): Chunks<Content> {
     const { chunks: old, starts, chunkLength } = this;
     const shift = edit.text.length - (edit.end - edit.start);
     const firstAffected = old.findIndex((chunk, index) => starts[index] + chunk.scannedTo >= edit.start);
@@ -75,8 +79,9 @@ export class Chunks<Content> {
       // The edited chunk may be one huge statement.
       // A wide window for each chunk of a long insertion would take quadratic time.
       const isEditedChunk = chunks.length === first && Number.isFinite(toOldChunk);
-      const chunk = this.readAt(text, start, state, wanted, isEditedChunk ? toOldChunk : wanted);
-      chunks.push(keep ? { ...chunk, content: keep(chunk.content, start) } : chunk);
+      const chunk = this.readAt(text, start, state, wanted, isEditedChunk ? toOldChunk : wanted, follower);
+      chunks.push(chunk);
+      follower?.accept(start, start + chunk.length);
       start += chunk.length;
       if (start === text.length) break;
       while (next < old.length && starts[next] + shift < start) next++;
@@ -91,7 +96,14 @@ export class Chunks<Content> {
    * Reads one chunk through a window, which spares the copy of the whole text after an edit. The window grows until the
    * reader no longer runs into its end.
    */
-  private readAt(text: Text, start: number, state: string, wanted: number, likelyLength: number): Chunk<Content> {
+  private readAt(
+    text: Text,
+    start: number,
+    state: string,
+    wanted: number,
+    likelyLength: number,
+    follower?: Follower,
+  ): Chunk<Content> {
     const margin = Math.floor(this.chunkLength / 8) + 1;
     for (let length = likelyLength + margin; ; length *= 2) {
       const window = text.slice(start, Math.min(text.length, start + length));
@@ -99,6 +111,7 @@ export class Chunks<Content> {
       if (!reachesEnd && !this.reader.holdsEnd(window, wanted)) continue;
       const chunk = this.reader.readChunk(window, state, wanted);
       if (reachesEnd || chunk.scannedTo <= length) return chunk;
+      follower?.rewind();
     }
   }
 }

@@ -2,8 +2,8 @@
  * What OPF and PTF files share: they are read in chunks, and each view is joined from those when it is first needed.
  */
 import { assembleModel, type ModelSource } from "../../models/data/assemble";
-import { ChunkJoiner } from "../../models/data/chunk-joiner";
 import { hasWriterHeader } from "../../models/data/generated";
+import { WholeRecording } from "../../models/data/joining";
 import type { Model } from "../../models/data/model";
 import type { NameTable } from "../../models/data/name-table";
 import type { ModelChunk } from "../../models/data/recorder";
@@ -13,10 +13,11 @@ import type { Edit, Span, Token } from "../../text/span";
 import type { Text } from "../../text/text";
 import { type ChunkReader, Chunks } from "./chunks";
 import { Faults, type FaultTable } from "./faults";
-import type { ChunkNotes } from "./notes";
+import type { ChunkNotes, Notebook } from "./notes";
 
 export interface ModelReader<Notes> extends ChunkReader<Notes> {
   readonly names: NameTable;
+  readonly notes: Pick<Notebook<FaultTable>, "model" | "keepsModel">;
   /** Where all lines end in a lone CR they are read as lines, so that the findings are those of the clean file. */
   readonly linesEndInCarriageReturn: boolean;
 }
@@ -45,7 +46,7 @@ export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTab
   protected readonly reader: ModelReader<Notes>;
   protected readonly chunks: Chunks<Notes>;
   /** The tables of a final text, which its chunks then lack. */
-  private readonly joinedTables?: ModelChunk;
+  private readonly wholeTables?: ModelChunk;
   private knownModelSource?: ModelSource;
 
   protected constructor(
@@ -57,7 +58,7 @@ export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTab
     const linesEndInCarriageReturn = source.text.lineEnd === "\r";
     if (source.isFinal) {
       this.reader = syntax.newReader(linesEndInCarriageReturn);
-      [this.chunks, this.joinedTables] = readAndJoin(this.reader, source.text);
+      [this.chunks, this.wholeTables] = readFinalText(this.reader, source.text);
     } else if (from.previous && from.previous.reader.linesEndInCarriageReturn === linesEndInCarriageReturn) {
       this.reader = from.previous.reader;
       this.chunks = from.previous.chunks.updated(source.text, from.edit);
@@ -76,8 +77,8 @@ export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTab
 
   get modelSource(): ModelSource {
     this.knownModelSource ??= {
-      chunks: this.joinedTables ? [this.joinedTables] : this.chunks.contents.map(({ model }) => model),
-      starts: this.joinedTables ? [0] : this.chunks.starts,
+      chunks: this.wholeTables ? [this.wholeTables] : this.chunks.contents.map(({ model }) => model!),
+      starts: this.wholeTables ? [0] : this.chunks.starts,
       names: this.reader.names,
       writtenByMosek: hasWriterHeader(this.text),
       ...this.modelFacts(),
@@ -88,15 +89,12 @@ export abstract class ModelFile<Notes extends ChunkNotes, Table extends FaultTab
   protected abstract modelFacts(): ModelFacts;
 }
 
-/** Joins the tables as they are read, so that the model is in memory once and not twice. */
-function readAndJoin<Notes extends ChunkNotes>(reader: ModelReader<Notes>, text: Text): [Chunks<Notes>, ModelChunk] {
-  const joiner = new ChunkJoiner();
-  const noTables = joiner.whole;
-  const chunks = Chunks.read(reader, text, undefined, (notes, start) => {
-    joiner.append(notes.model, start);
-    return { ...notes, model: noTables };
-  });
-  return [chunks, joiner.whole];
+/** Reads a text that is never edited, and so needs no tables for each chunk. */
+function readFinalText<Notes extends ChunkNotes>(reader: ModelReader<Notes>, text: Text): [Chunks<Notes>, ModelChunk] {
+  reader.notes.keepsModel = true;
+  const recording = new WholeRecording(reader.notes.model, text.length);
+  const chunks = Chunks.read(reader, text, undefined, recording);
+  return [chunks, recording.whole];
 }
 
 function joinSettings({ contents, starts }: Chunks<ChunkNotes>): Setting[] {

@@ -7,7 +7,8 @@ import type { ChunkFaults, FaultRecord, FaultTable } from "./faults";
 
 /** What the reader found in one chunk. Its offsets count from the chunk's start. */
 export interface ChunkNotes extends ChunkFaults {
-  readonly model: ModelChunk;
+  /** It is undefined if the tables stay in the notebook. */
+  readonly model?: ModelChunk;
   readonly settings: readonly Setting[];
   readonly directiveComments: readonly Token[];
 }
@@ -18,6 +19,8 @@ export class Notebook<Table extends FaultTable> {
   readonly faults: FaultRecord[] = [];
   readonly settings: Setting[] = [];
   readonly directiveComments: Token[] = [];
+  /** Whether `take` leaves the model's tables here, to grow into those of the whole file. */
+  keepsModel = false;
 
   addFault(kind: keyof Table & string, start: number, end: number, detail: object | undefined): void {
     this.faults.push({ kind, start, end, detail });
@@ -32,7 +35,7 @@ export class Notebook<Table extends FaultTable> {
   take(): ChunkNotes {
     const faults = this.faults.splice(0);
     return {
-      model: takeChunk(this.model),
+      model: this.keepsModel ? undefined : takeChunk(this.model),
       faults,
       faultKinds: [...new Set(faults.map(({ kind }) => kind))],
       settings: this.settings.splice(0),

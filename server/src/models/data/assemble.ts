@@ -1,7 +1,7 @@
 /** Joins the chunks that a reader recorded into one model. */
 import { runToEnd, type Slices } from "../../base/slices";
 import { sliceTable } from "../../base/table";
-import { ChunkJoiner } from "./chunk-joiner";
+import { joinChunks } from "./joining";
 import { ExpressionFlag, type Model, NONE } from "./model";
 import type { NameTable } from "./name-table";
 import type { ModelChunk } from "./recorder";
@@ -67,15 +67,6 @@ function* assemble({ chunks, starts, names, ...facts }: ModelSource): Slices<Mod
       return nameId < rowNamed.length ? nameId : NONE;
     },
   };
-}
-
-function* joinChunks(chunks: readonly ModelChunk[], starts: readonly number[]): Slices<ModelChunk> {
-  const joiner = new ChunkJoiner(chunks);
-  for (const [index, chunk] of chunks.entries()) {
-    joiner.append(chunk, starts[index]);
-    yield;
-  }
-  return joiner.whole;
 }
 
 /** Copies the columns that `numberVariables` overwrites. The others can be shared with the chunk. */

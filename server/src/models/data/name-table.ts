@@ -1,6 +1,6 @@
 /** Gives each distinct name a number, its id, without making a string for it. */
 import { doubled } from "../../base/table";
-import { NumberedRuns } from "./numbered-runs";
+import { NumberedRuns, type Run } from "./numbered-runs";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -27,8 +27,14 @@ export class NameTable {
 
   /** Gives the id of the name whose UTF-8 bytes stand in this range, and adds the name if it is new. */
   intern(source: Uint8Array, start: number, end: number): number {
-    const inRun = this.runs.find(source, start, end);
-    return inRun >= 0 ? inRun : this.internBySlot(source, start, end);
+    const inRun = this.runs.findOrAdd(source, start, end, this.count);
+    if (inRun < 0) return this.internBySlot(source, start, end);
+    return inRun < this.count ? inRun : this.add(source, start, end);
+  }
+
+  /** Finds the run of the name that was interned last, given its id. */
+  runOfLatest(nameId: number): Run | undefined {
+    return this.runs.runOfLatest(nameId);
   }
 
   internText(name: string): number {
@@ -59,7 +65,11 @@ export class NameTable {
   private internBySlot(source: Uint8Array, start: number, end: number): number {
     const slot = this.slotFor(source, start, end);
     const known = this.slots[slot];
-    return known === 0 ? this.add(slot, source, start, end) : Math.abs(known) - 1;
+    if (known !== 0) return Math.abs(known) - 1;
+    const nameId = this.add(source, start, end);
+    this.occupy(slot, nameId);
+    if (++this.usedSlots * 2 * SLOT_SIZE > this.slots.length) this.rehash();
+    return nameId;
   }
 
   /** Finds the name's slot, or else the free one for it, into which it writes the key. */
@@ -102,16 +112,13 @@ export class NameTable {
     return true;
   }
 
-  private add(slot: number, source: Uint8Array, start: number, end: number): number {
+  private add(source: Uint8Array, start: number, end: number): number {
     const nameId = this.count++;
     let stored = this.starts[nameId];
     while (stored + end - start > this.bytes.length) this.bytes = doubled(this.bytes);
     if (this.count === this.starts.length) this.starts = doubled(this.starts);
     for (let at = start; at < end; at++) this.bytes[stored++] = source[at];
     this.starts[nameId + 1] = stored;
-    if (this.runs.add(source, start, end, nameId)) return nameId;
-    this.occupy(slot, nameId);
-    if (++this.usedSlots * 2 * SLOT_SIZE > this.slots.length) this.rehash();
     return nameId;
   }
 

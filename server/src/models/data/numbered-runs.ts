@@ -5,7 +5,7 @@
 import { Code } from "../../text/codes";
 
 /** Names that differ only in their last number, where both the numbers and the ids count up by one. */
-interface Run {
+export interface Run {
   /** What stands before the number. */
   readonly stem: Uint8Array;
   readonly endsInBracket: boolean;
@@ -17,7 +17,7 @@ interface Run {
 /** Each stem has one place, which the first run to need it keeps. */
 const PLACES = 1024;
 /** A number of this many digits is still a small integer to the engine. */
-const MOST_DIGITS = 9;
+export const MOST_DIGITS = 9;
 const NOT_FOUND = -1;
 
 export class NumberedRuns {
@@ -31,25 +31,32 @@ export class NumberedRuns {
   /** Gives the id of the name in this range, or -1 if it is in no run. */
   find(source: Uint8Array, start: number, end: number): number {
     const run = this.split(source, start, end) ? this.runs[this.place] : undefined;
-    if (run === undefined) return NOT_FOUND;
-    const index = this.number - run.firstNumber;
-    return index >= 0 && index < run.count && this.hasStemOf(run, source, start) ? run.firstId + index : NOT_FOUND;
+    return run && this.hasStemOf(run, source, start) ? idInRun(run, this.number) : NOT_FOUND;
   }
 
-  /** Takes a new name if it starts a run or continues one, and tells whether it did. */
-  add(source: Uint8Array, start: number, end: number, nameId: number): boolean {
-    if (!this.split(source, start, end)) return false;
+  /**
+   * Gives the id of the name in this range, or -1 if it is in no run. A name that starts or continues a run joins it
+   * under `newId`. It is sure to be new, because any other new name ends a run for good.
+   */
+  findOrAdd(source: Uint8Array, start: number, end: number, newId: number): number {
+    if (!this.split(source, start, end)) return NOT_FOUND;
     const { place, number, endsInBracket } = this;
-    const run = this.runs[place];
-    if (run === undefined) {
-      const stem = source.slice(start, this.stemEnd);
-      this.runs[place] = { stem, endsInBracket, firstNumber: number, firstId: nameId, count: 1 };
-      return true;
-    }
-    const isNext = number === run.firstNumber + run.count && nameId === run.firstId + run.count;
-    if (!isNext || !this.hasStemOf(run, source, start)) return false;
-    run.count++;
-    return true;
+    const run = (this.runs[place] ??= {
+      stem: source.slice(start, this.stemEnd),
+      endsInBracket,
+      firstNumber: number,
+      firstId: newId,
+      count: 0,
+    });
+    if (!this.hasStemOf(run, source, start)) return NOT_FOUND;
+    if (number === run.firstNumber + run.count && newId === run.firstId + run.count) run.count++;
+    return idInRun(run, number);
+  }
+
+  /** Finds the run of the name that was split last, given its id. */
+  runOfLatest(nameId: number): Run | undefined {
+    const run = this.runs[this.place];
+    return run && nameId >= run.firstId && nameId < run.firstId + run.count ? run : undefined;
   }
 
   /** Splits a name into its stem and its number. Gives false if it has no number, or one with a leading zero. */
@@ -79,4 +86,10 @@ export class NumberedRuns {
     for (let at = 0; at < stem.length; at++) if (stem[at] !== source[start + at]) return false;
     return true;
   }
+}
+
+/** Gives the id of the run's name with this number, or -1 if the run has none. */
+export function idInRun({ firstNumber, firstId, count }: Run, number: number): number {
+  const index = number - firstNumber;
+  return index >= 0 && index < count ? firstId + index : NOT_FOUND;
 }

@@ -28,6 +28,8 @@ export const MODEL_SCHEMAS = {
 
 type Schemas = typeof MODEL_SCHEMAS;
 
+export const TABLE_NAMES = Object.keys(MODEL_SCHEMAS) as (keyof Schemas)[];
+
 /** The tables of one chunk. Offsets and indexes count from the chunk's start, and a variable is still its name id. */
 export type ModelChunk = { readonly [Name in keyof Schemas]: Table<Schemas[Name]> };
 export type ModelRecorder = { readonly [Name in keyof Schemas]: TableWriter<Schemas[Name]> };
@@ -41,4 +43,9 @@ export function newRecorder(): ModelRecorder {
 /** Takes out what was recorded, and leaves the recorder empty for the next chunk. */
 export function takeChunk(recorder: ModelRecorder): ModelChunk {
   return Object.fromEntries(Object.entries(recorder).map(([name, writer]) => [name, writer.take()])) as ModelChunk;
+}
+
+/** Gives what was recorded, without copying it. */
+export function viewOf(recorder: ModelRecorder): ModelChunk {
+  return Object.fromEntries(Object.entries(recorder).map(([name, writer]) => [name, writer.table])) as ModelChunk;
 }

@@ -28,6 +28,11 @@ export function isQuote(code: number): boolean {
   return code === Code.Quote || code === Code.DoubleQuote;
 }
 
+/** An escape, a line break or a closing tag may show that a quote is lost. */
+export function isPlainInQuotes(code: number): boolean {
+  return code >= Code.Space && code !== Code.Backslash && code !== Code.Slash && code !== Code.Foreign;
+}
+
 export function endOfSpaces(codes: Uint8Array, start: number): number {
   return endOfRun(codes, start, Class.Space);
 }

@@ -10,6 +10,7 @@ import { ExpressionReader } from "./expressions";
 import { Expected } from "./faults";
 import { readCommaList, readSolutionValues, readSpacedList } from "./lists";
 import { TagForm } from "./notes";
+import type { PlainReader } from "./plain-text";
 import { Kind, type Scanner } from "./scanner";
 import { advance, noteMissingTag } from "./skipping";
 import {
@@ -32,9 +33,10 @@ export class ElementReader {
 
   constructor(
     private readonly scanner: Scanner,
+    private readonly plain: PlainReader,
     private readonly openSections: readonly Tag[],
   ) {
-    this.expressions = new ExpressionReader(scanner);
+    this.expressions = new ExpressionReader(scanner, plain);
     this.bounds = new BoundReader(scanner);
   }
 
@@ -64,7 +66,7 @@ export class ElementReader {
 
   readVariables(tag: Tag.Variables | Tag.Integer): void {
     nextToken(this.scanner);
-    this.close(tag, readSpacedList(this.scanner, tag === Tag.Variables ? Role.Declaration : Role.Integer));
+    this.close(tag, readSpacedList(this.scanner, this.plain, tag === Tag.Variables ? Role.Declaration : Role.Integer));
   }
 
   readBound(): void {
@@ -117,7 +119,7 @@ export class ElementReader {
     const start = argumentStart(scanner, 0);
     const end = argumentEnd(scanner, 0);
     if (nameId !== NONE && !ofRow) {
-      model.mentions.add(nameId, Role.Solution, start, end);
+      model.mentions.addFour(nameId, Role.Solution, start, end);
       const isEmptyName = end === start + 2 && isQuote(scanner.codes[start]);
       if (isEmptyName) scanner.fault("emptyName", start, end);
     }
@@ -201,14 +203,14 @@ export class ElementReader {
         // After a fault, the closing tag may be what could not be read.
         const offset = read ? bodyEnd : scanner.start;
         if (read) noteMissingTag(scanner, tag, offset);
-        else scanner.notes.tags.add(tag, TagForm.Close, offset, offset);
+        else scanner.notes.tags.addFour(tag, TagForm.Close, offset, offset);
         scanner.goBackTo(scanner.start);
         return read;
       }
       scanner.faultHere("wrongClosingTag", { tag });
     } else if (scanner.tagFault === "argumentInClosingTag" && overlooksErrors) scanner.faultHere("overlookedArgument");
     else noteTagFault(scanner);
-    scanner.notes.tags.add(tag, TagForm.Close, scanner.start, scanner.position);
+    scanner.notes.tags.addFour(tag, TagForm.Close, scanner.start, scanner.position);
     return read;
   }
 }

@@ -5,7 +5,7 @@ import { emptySpan } from "../../../text/span";
 import { startOfUnsignedExponent } from "../../shared/name-in-number";
 import { endOfName } from "./characters";
 import { Expected } from "./faults";
-import { readPlainTerms } from "./plain-terms";
+import type { PlainReader } from "./plain-text";
 import { Kind, type Scanner, SUM_PART, TERM_PART, TERM_START } from "./scanner";
 import {
   AfterNumber,
@@ -39,7 +39,10 @@ export class ExpressionReader {
   private lower = -Infinity;
   private upper = Infinity;
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly plain: PlainReader,
+  ) {}
 
   /** Starts an expression. The scanner is at the start tag. */
   begin(): void {
@@ -166,7 +169,7 @@ export class ExpressionReader {
   private readMoreTerms(factor: number, nested: boolean): boolean {
     const { scanner } = this;
     while (scanner.isAmong(TERM_START)) {
-      if (readPlainTerms(scanner, factor)) continue;
+      if (this.plain.readTerms(factor)) continue;
       if (!isSign(scanner)) {
         if (scanner.suspectQuote >= 0 || scanner.start === scanner.previousEnd) return true;
         scanner.fault("missingSign", scanner.start, Math.max(scanner.position, scanner.start + 1));
@@ -237,7 +240,7 @@ export class ExpressionReader {
       model.terms.addFive(left, coefficient, start, nameStart, nameEnd);
       return true;
     }
-    model.mentions.add(left, Role.Product, nameStart, nameEnd);
+    model.mentions.addFour(left, Role.Product, nameStart, nameEnd);
     if (scanner.is(Kind.Star)) takeMisspelling(scanner);
     const isSquare = scanner.is(Kind.Caret);
     nextToken(scanner);

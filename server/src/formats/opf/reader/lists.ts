@@ -3,6 +3,7 @@ import { Role } from "../../../models/data/model";
 import { emptySpan } from "../../../text/span";
 import { STATUS_KEYS } from "../tags";
 import { Expected } from "./faults";
+import type { PlainReader } from "./plain-text";
 import { Kind, NAME_OR_NUMBER, type Scanner } from "./scanner";
 import { endsBody, nextToken, takeMention, takeNumber, takeSign, unexpected } from "./tokens";
 
@@ -10,8 +11,9 @@ export const VARIABLE_KEYS = ["sk", "lvl", "sl", "su", "sn"];
 export const ROW_KEYS = ["sk", "lvl", "sl", "su", "y"];
 
 /** Reads the names in `[variables]` or `[integer]`. Gives false after a fault that ends the list. */
-export function readSpacedList(scanner: Scanner, role: Role): boolean {
+export function readSpacedList(scanner: Scanner, plain: PlainReader, role: Role): boolean {
   for (;;) {
+    if (plain.readNames(role)) continue;
     if (scanner.is(Kind.Name)) takeMention(scanner, role);
     else if (scanner.is(Kind.Comma)) {
       scanner.faultHere("extraComma");

@@ -8,7 +8,7 @@ import { DecimalReader } from "../../../text/decimal";
 import type { DetailArgument } from "../../shared/faults";
 import { unquoted } from "../names";
 import { Tag } from "../tags";
-import { endOfName, endOfSpaces, isDigit, isQuote, startsName } from "./characters";
+import { endOfName, endOfSpaces, isDigit, isPlainInQuotes, isQuote, startsName } from "./characters";
 import { OPF_FAULTS, type OpfFaultKind, type OpfFaults } from "./faults";
 import type { OpfNotebook } from "./notes";
 
@@ -191,6 +191,16 @@ export class Scanner {
   /** Notes a fault that spans the current token. */
   faultHere<Fault extends OpfFaultKind>(kind: Fault, ...detail: DetailArgument<OpfFaults[Fault]>): void {
     this.fault(kind, this.start, this.position, ...detail);
+  }
+
+  /** Finds the end of a bare name, or of a quoted one that is not empty and plainly closed. Gives `start` if there is none. */
+  endOfPlainName(start: number): number {
+    const { codes } = this;
+    if (startsName(codes[start])) return endOfName(codes, start);
+    if (!isQuote(codes[start])) return start;
+    let at = start + 1;
+    while (codes[at] !== codes[start] && isPlainInQuotes(codes[at])) at++;
+    return codes[at] === codes[start] && at > start + 1 ? at + 1 : start;
   }
 
   /** Gives the `nameId` of the bare or quoted name in this range. */

@@ -9,6 +9,7 @@ import { childrenOf, Tag, tagNamed, TAGS } from "../tags";
 import { ElementReader, recover } from "./elements";
 import { Expected } from "./faults";
 import { OpfNotebook, type OpfNotes, TagForm } from "./notes";
+import { PlainReader } from "./plain-text";
 import { BOUND_START, Kind, LOOK_AHEAD, Scanner } from "./scanner";
 import { advance, noteMissingTag, skipElement, skipOutermostText } from "./skipping";
 import { faultInArgument, hasKey, internArgument, noteTagFault, plainArgument } from "./tag-scanner";
@@ -25,7 +26,7 @@ export class OpfReader implements ModelReader<OpfNotes> {
   /** Later states are lists of numbers: whether the scanner is cautious, then the open sections. */
   readonly initialState = "";
   readonly names = new NameTable();
-  private readonly notes = new OpfNotebook();
+  readonly notes = new OpfNotebook();
 
   constructor(readonly linesEndInCarriageReturn: boolean) {}
 
@@ -53,12 +54,14 @@ export class OpfReader implements ModelReader<OpfNotes> {
 
 class SectionReader {
   private readonly elements: ElementReader;
+  private readonly plain: PlainReader;
 
   constructor(
     private readonly scanner: Scanner,
     private readonly open: Tag[],
   ) {
-    this.elements = new ElementReader(scanner, open);
+    this.plain = new PlainReader(scanner);
+    this.elements = new ElementReader(scanner, this.plain, open);
   }
 
   private get section(): Tag {
@@ -67,7 +70,9 @@ class SectionReader {
 
   /** Reads a tag of a section, or a whole element, with any stray text before it. Returns false at the end. */
   readNext(): boolean {
-    const { scanner } = this;
+    const { scanner, section } = this;
+    if (section === Tag.Constraints && this.plain.readRow()) return true;
+    if (section === Tag.Bounds && this.plain.readBound()) return true;
     scanner.suspectQuote = -1;
     advance(scanner);
     readPastIllegal(scanner, false);
@@ -108,7 +113,7 @@ class SectionReader {
     if (tag === Tag.Hints || tag === Tag.Hint || tag === Tag.ProblemName) return skipElement(scanner, false);
     if (tag === Tag.Vendor && plainArgument(scanner, 0).toLowerCase() !== "mosek") return skipElement(scanner, true);
     noteTagFault(scanner);
-    scanner.notes.tags.add(tag, TagForm.Open, scanner.start, scanner.position);
+    scanner.notes.tags.addFour(tag, TagForm.Open, scanner.start, scanner.position);
     this.readContent(tag);
   }
 
@@ -208,7 +213,7 @@ class SectionReader {
     if (isTypo) scanner.faultHere("wrongClosingTag", { tag: open[depth] });
     else noteTagFault(scanner);
     this.closeSectionsDownTo(depth + 1);
-    scanner.notes.tags.add(open[depth], TagForm.Close, scanner.start, scanner.position);
+    scanner.notes.tags.addFour(open[depth], TagForm.Close, scanner.start, scanner.position);
     open.pop();
   }
 

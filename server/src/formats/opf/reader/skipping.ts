@@ -52,7 +52,7 @@ export function advance(scanner: Scanner): void {
 export function skipElement(scanner: Scanner, tokenFirst: boolean): void {
   const element = openElement(scanner, false, false);
   noteTagFault(scanner);
-  scanner.notes.tags.add(element.tag, TagForm.Open, element.start, element.bodyStart);
+  scanner.notes.tags.addFour(element.tag, TagForm.Open, element.start, element.bodyStart);
   const forget = scanner.notes.bookmark();
   const retry = (): void => {
     forget();
@@ -82,7 +82,7 @@ export function skipElement(scanner: Scanner, tokenFirst: boolean): void {
     scanner.fault(failure.fault, failure.start, failure.end, { expected: Expected.Tag });
   } else scanner.fault(failure.fault, failure.start, failure.end, { tag: element.tag, body });
   scanner.position = end;
-  scanner.notes.tags.add(element.tag, TagForm.Close, start, end);
+  scanner.notes.tags.addFour(element.tag, TagForm.Close, start, end);
 }
 
 /** Skips text between the outermost elements, as MOSEK does if it starts with a token. MOSEK takes `[/]` for one. */
@@ -125,7 +125,7 @@ function startsOutermostText(scanner: Scanner): boolean {
 
 export function noteMissingTag(scanner: Scanner, tag: Tag, offset: number): void {
   scanner.fault("unclosedTag", offset, offset, { tag });
-  scanner.notes.tags.add(tag, TagForm.Missing, offset, offset);
+  scanner.notes.tags.addFour(tag, TagForm.Missing, offset, offset);
 }
 
 /**
@@ -187,7 +187,7 @@ function skipBody(scanner: Scanner, outer: OpenElement, tokenFirst: boolean): Fa
       if (inner.tag === Tag.ProblemName && inner === outer && element.tag !== Tag.Comment) {
         return { ...culprit, end: scanner.position };
       }
-      if (!inner.inComment) scanner.notes.tags.add(element.tag, TagForm.Open, element.start, element.bodyStart);
+      if (!inner.inComment) scanner.notes.tags.addFour(element.tag, TagForm.Open, element.start, element.bodyStart);
       open.push(element);
       wantsToken = false;
       continue;
@@ -231,7 +231,7 @@ function seekEvidentEnd(scanner: Scanner, element: OpenElement): boolean {
 /** Notes a skipped element, and what MOSEK loses with it. The scanner is at the element's closing tag. */
 function noteSkipped(scanner: Scanner, element: OpenElement, outer: OpenElement): void {
   const { tag, start, bodyStart } = element;
-  scanner.notes.tags.add(tag, TagForm.Close, scanner.start, scanner.position);
+  scanner.notes.tags.addFour(tag, TagForm.Close, scanner.start, scanner.position);
   if (tag === Tag.Hint) return noteHint(scanner, element);
   if (tag === Tag.P) return noteSkippedSetting(scanner, element, outer);
   const isInnerSection = TAGS[tag]?.parents[0] === Tag.Top && tag !== Tag.Comment && start !== outer.start;

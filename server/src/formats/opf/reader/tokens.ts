@@ -164,7 +164,7 @@ export function readNameToken(scanner: Scanner, role: Role): number {
 
 export function takeMention(scanner: Scanner, role: Role): number {
   const nameId = readNameToken(scanner, role);
-  scanner.notes.model.mentions.add(nameId, role, scanner.start, scanner.position);
+  scanner.notes.model.mentions.addFour(nameId, role, scanner.start, scanner.position);
   nextToken(scanner);
   return nameId;
 }

@@ -3,6 +3,7 @@ import { LIMITS } from "../../../base/limits";
 import { ExpressionFlag, NONE } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
 import { startOfUnsignedExponent } from "../../shared/name-in-number";
+import { isSign, PlainTermReader } from "../../shared/plain-terms";
 import { INDEXED, NAME } from "../names";
 import { isSectionHeader } from "./contexts";
 import { Expected } from "./faults";
@@ -28,8 +29,11 @@ export class ExpressionReader {
   boundsEnd = NONE;
   private firstTerm = 0;
   private constant = 0;
+  private readonly plainTerms: PlainTermReader;
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(private readonly scanner: Scanner) {
+    this.plainTerms = new PlainTermReader(scanner);
+  }
 
   /** Begins an expression. Without a name, the span is the statement's header. */
   begin(name: number, nameStart: number, nameEnd: number): void {
@@ -74,7 +78,12 @@ export class ExpressionReader {
     const { scanner } = this;
     for (let isFirst = true; scanner.continues(indent); isFirst = false) {
       const { code, position: start } = scanner;
-      const hasSign = code === Code.Plus || code === Code.Minus;
+      const hasSign = isSign(code);
+      const plainEnd = hasSign ? this.plainTerms.read(start, 1) : NONE;
+      if (plainEnd !== NONE) {
+        scanner.pass(plainEnd);
+        continue;
+      }
       if (!hasSign && !isFirst && this.startsEntry()) return this.leaveLine(indent);
       if (!hasSign && mayEndInSemicolon && this.readLastSemicolon()) return;
       if (hasSign ? this.readSignedTerm(indent) : this.readUnsignedTerm(indent, isFirst)) continue;

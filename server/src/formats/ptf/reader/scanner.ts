@@ -263,11 +263,22 @@ export class Scanner {
   readName(expected = Expected.Name): number {
     const { codes, position: start } = this;
     if (codes[start] === Code.Quote) return this.readQuotedName();
-    const stemEnd = CLASSES[codes[start]] === Class.Letter ? this.endOfRun(start, IN_WORD) : start;
-    const end = codes[stemEnd] === Code.At ? this.endOfId(stemEnd) : stemEnd;
+    const end = this.endOfPlainName(start);
     if (end === start || !this.endsWord(end)) return this.failed(end === start ? expected : Expected.Name);
     this.pass(end);
     return this.names.intern(codes, start, end);
+  }
+
+  /** Finds the end of a bare name with or without an id, or of a quoted one with no escape. Gives `start` if there is none. */
+  endOfPlainName(start: number): number {
+    const { codes } = this;
+    if (codes[start] !== Code.Quote) {
+      const stemEnd = CLASSES[codes[start]] === Class.Letter ? this.endOfRun(start, IN_WORD) : start;
+      return codes[stemEnd] === Code.At ? this.endOfId(stemEnd) : stemEnd;
+    }
+    let at = start + 1;
+    while (codes[at] !== Code.Quote && isPlainInQuotes(codes[at])) at++;
+    return codes[at] === Code.Quote ? at + 1 : start;
   }
 
   /** Whether `[1]` or `[1,0]` stands here, which MOSEK takes for an entry of a block, and no further index after it. */
@@ -362,6 +373,10 @@ export class Scanner {
     this.notes.addComment(start, this.text.slice(start, end).trimEnd());
     return end;
   }
+}
+
+function isPlainInQuotes(code: number): boolean {
+  return code >= Code.Space && code !== Code.At && code !== Code.Foreign && code !== Code.Backslash;
 }
 
 export function startsName(code: number): boolean {

@@ -22,7 +22,7 @@ const MAY_END_UNFINISHED = [Context.Top, Context.Task, Context.Skipped, Context.
 export class PtfReader implements ModelReader<PtfNotes> {
   readonly initialState = "";
   readonly names = new NameTable();
-  private readonly notes = new PtfNotebook();
+  readonly notes = new PtfNotebook();
 
   constructor(readonly linesEndInCarriageReturn: boolean) {}
 
