@@ -1,15 +1,12 @@
 /** The `mosek-lsp` command. The server and the commands load apart, so that neither slows the other's start. */
-import { tuneEngine } from "../launcher/engine-flags";
 import { wantsServer } from "../launcher/wants-server";
 
 async function main(): Promise<void> {
   if (wantsServer(process.argv)) {
     const { serveOnNode } = await import("../lsp/hosts/node.js");
-    tuneEngine();
     serveOnNode();
   } else {
     const { run } = await import("./program.js");
-    tuneEngine();
     await run(process.argv);
   }
 }

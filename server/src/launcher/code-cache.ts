@@ -5,14 +5,14 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
-import { withUsualFlags } from "./engine-flags";
+import { tuneEngine, withUsualFlags } from "./engine-flags";
 
 /** The build ends the bundle with a hash of its content. V8 itself compares only the length. */
 const STAMP_LENGTH = 40;
 /** By then a server has compiled what it needs for a first file. */
 const SAVE_AFTER_MS = 500;
 
-type Bundle = (require: NodeJS.Require, dirname: string) => void;
+type Bundle = (require: (id: string) => unknown, dirname: string) => void;
 
 /** Runs a bundle that is one function expression, written in ASCII. */
 export function runWithCodeCache(path: string, use: string): void {
@@ -32,7 +32,8 @@ export function runWithCodeCache(path: string, use: string): void {
     const timer = setTimeout(save, SAVE_AFTER_MS).unref();
     process.on("exit", save);
   }
-  (script.runInThisContext() as Bundle)(require, dirname(path));
+  tuneEngine();
+  (script.runInThisContext() as Bundle)((id) => withUsualFlags(() => require(id) as unknown), dirname(path));
 }
 
 /** A cache ends with the stamp, so one that is cut off is not used either. */

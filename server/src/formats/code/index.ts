@@ -1,5 +1,5 @@
 /** Source code as a format: one for each language, all with the same reader. */
-import { memoize } from "../../base/memoize";
+import { lazy, withLazyProperty } from "../../base/lazy";
 import { type Format, outcomeOfSettings, type ParsedFile } from "../format";
 import { guestFormat } from "../guest-format";
 import { hoverOnMention, slotAt } from "./cursor";
@@ -17,20 +17,20 @@ export const CODE_FORMATS: readonly Format[] = Object.values(LANGUAGES).map((lan
   read: ({ text }) => parsedFileOf(new Tokens(text.toString(), language)),
 }));
 
-/** Several edits may follow each other before anything is asked, so the settings are read only then. */
-const programOf = memoize(readProgram);
-
 function parsedFileOf(tokens: Tokens): ParsedFile {
-  return {
+  // Several edits may follow each other before anything is asked, so the settings are read only then.
+  const program = lazy(() => readProgram(tokens));
+  const parsed: ParsedFile = {
     update: ({ text }, replaced) =>
       parsedFileOf(new Tokens(text.toString(), tokens.language, { earlier: tokens, replaced })),
     directiveComments: tokens.directiveComments,
-    get settings() {
-      const program = programOf(tokens);
-      return { all: program.settings, guarded: program.guarded, slotAt: (offset: number) => slotAt(program, offset) };
-    },
-    syntax: { check: (context) => checkProgram(programOf(tokens), context) },
-    mosek: { outcome: (release) => outcomeOfSettings(programOf(tokens).settings, release) },
-    editor: { hover: (offset, release, options) => hoverOnMention(programOf(tokens), offset, release, options) },
+    syntax: { check: (context) => checkProgram(program(), context) },
+    mosek: { outcome: (release) => outcomeOfSettings(program().settings, release) },
+    editor: { hover: (offset, release, options) => hoverOnMention(program(), offset, release, options) },
   };
+  return withLazyProperty(parsed, "settings", () => ({
+    all: program().settings,
+    guarded: program().guarded,
+    slotAt: (offset: number) => slotAt(program(), offset),
+  }));
 }

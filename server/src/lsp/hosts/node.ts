@@ -2,7 +2,7 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { createConnection } from "vscode-languageserver/node";
+import { type Connection, type ConnectionOptions, createConnection } from "vscode-languageserver/node";
 import { LIMITS } from "../../base/limits";
 import { namesIn, sharedFolders } from "../../disk/folders";
 import { readSource, readSourceIfPresent } from "../../disk/read";
@@ -13,6 +13,7 @@ import type { Storage } from "../../text/source";
 import { startSolverThread } from "../../workers/start-on-node";
 import { serve } from "../server";
 import { listFiles } from "./listing";
+import { WholeMessageWriter } from "./message-writer";
 import { asPlainText, SAMPLE_BYTES, storageOfSample, storageOfText } from "./saved-bytes";
 
 export function serveOnNode(): void {
@@ -21,7 +22,14 @@ export function serveOnNode(): void {
     namesIn: (uri: string) => namesIn(diskPathOf(uri) ?? ""),
     sharedFolders: () => sharedFolders().map((path) => pathToFileURL(path).href),
   };
-  serve((options) => createConnection(options), { ...disk, ...folders, startSolver: startSolverThread });
+  serve(connect, { ...disk, ...folders, startSolver: startSolverThread });
+}
+
+function connect(options: ConnectionOptions): Connection {
+  if (!process.argv.includes("--stdio")) return createConnection(options);
+  // What a library logs must not get between the messages.
+  globalThis.console = new console.Console(process.stderr);
+  return createConnection(process.stdin as never, new WholeMessageWriter(process.stdout), options);
 }
 
 function installedRulesPage(): string | undefined {

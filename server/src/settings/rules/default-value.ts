@@ -1,3 +1,4 @@
+import { withLazyProperty } from "../../base/lazy";
 import type { CheckingRule, Details } from "../../findings/finding";
 import type { Text } from "../../text/text";
 import { removeSetting } from "../defaults";
@@ -54,18 +55,11 @@ function runsAtDefault(scope: ScopeSubject): JudgedValue[][] {
 function describe(group: readonly JudgedValue[], text: Text): Details {
   const { length } = group;
   const statement = length === 1 ? "This is the default" : `These ${length} settings equal their defaults`;
+  const title = length === 1 ? "Remove this setting" : `Remove these ${length} settings`;
   return {
     message: `${statement} in MOSEK ${group[0].release.id}.`,
     faded: true,
-    fixes: [
-      {
-        title: length === 1 ? "Remove this setting" : `Remove these ${length} settings`,
-        kind: "choice",
-        // Worked out only when asked for, which is far rarer than a check.
-        get edits() {
-          return group.map(({ setting }) => removeSetting(text, setting));
-        },
-      },
-    ],
+    // The edits are asked for far more rarely than a file is checked.
+    fixes: [withLazyProperty({ title, kind: "choice" as const }, "edits", () => group.map(({ setting }) => removeSetting(text, setting)))],
   };
 }
