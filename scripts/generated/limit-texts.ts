@@ -117,6 +117,11 @@ export const LIMIT_GROUPS: readonly LimitGroup[] = [
         unit: "characters",
         past: "The model checks run in the background when you pause. Completion offers no recipes.",
       },
+      lengthAlwaysAwaited: {
+        what: "Size of a model for which a client without `refreshSupport` always gets all findings at once",
+        unit: "characters",
+        past: "A new syntax error can come [before the model's findings](other-editors.md#client-capabilities).",
+      },
       completionItems: {
         what: "Names of a model in a completion list",
         past: "Type more of the name to see the others.",

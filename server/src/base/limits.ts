@@ -60,6 +60,8 @@ export const LIMITS = {
   foldingRanges: 5_000,
   /** Up to this length a model is checked at once. Its checks then take a few milliseconds. */
   lengthCheckedAtOnce: 2 ** 18,
+  /** Up to this length the checks of a model take less than a tenth of a second, which any client can wait. */
+  lengthAlwaysAwaited: 2 ** 23,
   /** Each edit that waits to be read keeps a page of text alive. After more, the file is read afresh. */
   editsReadSingly: 2_000,
   /** This is below the longest string that V8 can hold, 512 MiB. */

@@ -1,8 +1,9 @@
 /**
- * A client that pulls findings and cannot be told to ask again normally waits for all checks of a large model.
- * An error that is typed into a healthy model goes out at once instead, because that hides no warning on display.
+ * A client that pulls findings and cannot be told to ask again normally waits for all checks of a model.
+ * A syntax error that is typed into a huge, healthy model goes out at once instead. That hides no warning on display,
+ * and most checks say nothing about a model that cannot be read.
  */
-import { findingsAtHand } from "./model-checks";
+import { LIMITS } from "../base/limits";
 import type { OpenDocument } from "./session";
 
 export class EarlyAnswers {
@@ -12,16 +13,20 @@ export class EarlyAnswers {
   /** Settles when the document's findings should go out. Asking twice about one version gives all of them. */
   async waitFor(open: OpenDocument, allChecks: Promise<void>): Promise<void> {
     const isEdited = this.healthy.has(open) && this.healthy.get(open) !== open.version;
-    if (isEdited && hasFinding(open, ["error"])) {
+    if (isEdited && isHuge(open) && open.document.modelSource?.complete === false && hasFinding(open, ["error"])) {
       this.healthy.set(open, open.version);
       return;
     }
     await allChecks;
-    if (hasFinding(open, ["error", "warning"])) this.healthy.delete(open);
-    else this.healthy.set(open, open.version);
+    if (isHuge(open) && !hasFinding(open, ["error", "warning"])) this.healthy.set(open, open.version);
+    else this.healthy.delete(open);
   }
 }
 
+function isHuge({ document }: OpenDocument): boolean {
+  return document.text.length > LIMITS.lengthAlwaysAwaited;
+}
+
 function hasFinding({ document }: OpenDocument, severities: readonly string[]): boolean {
-  return findingsAtHand(document).some(({ severity }) => severities.includes(severity));
+  return document.checking.findingsSoFar().some(({ severity }) => severities.includes(severity));
 }

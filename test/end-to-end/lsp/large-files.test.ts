@@ -10,6 +10,9 @@ const ROWS = Array.from(
 ).join("");
 /** The misspelt variable on line 2 is found only by a check of the whole model. */
 const LARGE = `[variables] x y bread [/variables]\n[constraints]\n[con] braed + x <= 1 [/con]\n${ROWS}[/constraints]\n`;
+const HEALTHY = LARGE.replace("braed", "bread");
+const PADDING = `# ${"-".repeat(1000)}\n`.repeat(LIMITS.lengthAlwaysAwaited / 1000);
+const DUPLICATE_ROW = "[con] x + 2 y <= 1 [/con]";
 
 const has =
   (code) =>
@@ -60,26 +63,36 @@ describe("the language server on a large model", () => {
     assert.equal(has("undeclared-variable")(await server.ask("diagnostic", URI)), true);
   });
 
-  it("gives such a client a new error in a healthy model first, and the rest when it asks again", async () => {
+  /** Opens the text, inserts a line, and gives the codes of the next two answers. */
+  async function answersAfterInserting(text, line) {
     server = await startServer(PULLING);
-    await server.open(URI, LARGE.replace("braed", "bread"));
-    const pull = () => server.ask("diagnostic", URI);
-    assert.equal(has("duplicate-constraint")(await pull()), false);
-    await server.change(URI, 2, [{ range: range(3, 0, 3, 0), text: "[con] ? [/con] [con] x + 2 y <= 1 [/con]" }]);
-    const first = await pull();
-    assert.deepEqual([has("syntax-error")(first), has("duplicate-constraint")(first)], [true, false]);
-    const second = await pull();
-    assert.deepEqual([has("syntax-error")(second), has("duplicate-constraint")(second)], [true, true]);
+    await server.open(URI, text);
+    const pull = async () => (await server.ask("diagnostic", URI)).items.map(({ code }) => code);
+    await pull();
+    await server.change(URI, 2, [{ range: range(3, 0, 3, 0), text: line }]);
+    return [await pull(), await pull()];
+  }
+
+  it("gives such a client a new syntax error in a huge, healthy model first, and the rest when it asks again", async () => {
+    const [first, second] = await answersAfterInserting(HEALTHY + PADDING, `[con] ? [/con] ${DUPLICATE_ROW}`);
+    assert.deepEqual([first, second], [["syntax-error"], ["syntax-error", "duplicate-constraint"]]);
   });
 
-  it("does not take a model's errors and warnings away from such a client", async () => {
-    server = await startServer(PULLING);
-    await server.open(URI, LARGE);
-    await server.ask("diagnostic", URI);
-    await server.change(URI, 2, [{ range: range(3, 6, 3, 6), text: "?" }]);
-    const answer = await server.ask("diagnostic", URI);
-    assert.deepEqual([has("syntax-error")(answer), has("undeclared-variable")(answer)], [true, true]);
-  });
+  for (const [name, text, line, code] of [
+    ["the model is not huge", HEALTHY, `[con] ? [/con] ${DUPLICATE_ROW}`, "duplicate-constraint"],
+    [
+      "the model can still be read",
+      HEALTHY + PADDING,
+      `[con] 2*x <= 1 [/con] ${DUPLICATE_ROW}`,
+      "duplicate-constraint",
+    ],
+    ["the model has a warning", LARGE + PADDING, "[con] ? [/con]", "undeclared-variable"],
+  ]) {
+    it(`gives such a client all findings with a new error if ${name}`, async () => {
+      const [first, second] = await answersAfterInserting(text, line);
+      assert.deepEqual([first.includes(code), first], [true, second]);
+    });
+  }
 
   it("shows progress for a huge file, and ends it", async () => {
     server = await startServer({ window: { workDoneProgress: true } });

@@ -60,6 +60,10 @@ function describe(group: readonly JudgedValue[], text: Text): Details {
     message: `${statement} in MOSEK ${group[0].release.id}.`,
     faded: true,
     // The edits are asked for far more rarely than a file is checked.
-    fixes: [withLazyProperty({ title, kind: "choice" as const }, "edits", () => group.map(({ setting }) => removeSetting(text, setting)))],
+    fixes: [
+      withLazyProperty({ title, kind: "choice" as const }, "edits", () =>
+        group.map(({ setting }) => removeSetting(text, setting)),
+      ),
+    ],
   };
 }

@@ -1,4 +1,5 @@
 /** Where settings and the frame can be typed or inserted. */
+import { countWhile } from "../../../base/search";
 import type { Completion, Completions } from "../../../findings/editor-types";
 import type { SettingSlot } from "../../../settings/setting";
 import { contentStart } from "../../../text/source";
@@ -17,7 +18,9 @@ export const FRAME_SNIPPET = `${BEGIN}\n$0\n${END}\n`;
 export function slotAt(file: ParFile, offset: number): SettingSlot | undefined {
   const statement = statementAt(file, offset);
   const { kind, separator, value, gap, comment } = statement;
-  const entry = file.entries.findLast((candidate) => candidate.statement.indent.start <= offset);
+  const { entries } = file;
+  const startedCount = countWhile(entries, (candidate) => candidate.statement.indent.start <= offset);
+  const entry = startedCount > 0 ? entries[startedCount - 1] : undefined;
   const words = wordsAt(statement, offset);
   const name = words ?? wordAt(statement, offset);
   if (name && (kind === "none" || kind === "setting")) {

@@ -12,13 +12,13 @@ const LONGEST_MOVED_TEXT = 4000;
 
 /** Works out what must change around the line for MOSEK to read it. Gives undefined if it is too far from the frame. */
 export function surroundingsOf(parsed: ParFile, line: Span): Surroundings | undefined {
-  const framed = parsed.entries.filter(({ inFrame }) => inFrame).map(({ statement }) => statement.line);
+  const firstFramed = parsed.entries.find(({ inFrame }) => inFrame)?.statement.line;
   // The reader passes over an end that has nothing above it.
-  const file = framed.length > 0 ? parsed : { ...parsed, end: parsed.statements.find(isExactEnd) };
+  const file = firstFramed ? parsed : { ...parsed, end: parsed.statements.find(isExactEnd) };
   const { begin, end } = file;
-  const first = framed.at(0) ?? end?.line;
+  const first = firstFramed ?? end?.line;
   if (!first) return { line, above: `${BEGIN}\n`, below: `\n${END}`, edits: [] };
-  const last = end?.line ?? framed.at(-1) ?? first;
+  const last = end?.line ?? parsed.entries.findLast(({ inFrame }) => inFrame)?.statement.line ?? first;
   // With no end, MOSEK reads to the end of the file.
   const isBelow = line.start > last.start && (end !== undefined || !begin);
   if (line.start < first.start) return aboveFrame(file, line, first, last);
