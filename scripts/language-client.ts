@@ -57,7 +57,9 @@ export class LanguageClient {
     return this.connection.sendRequest(method, params);
   }
 
-  notify(method: string, params: unknown): Promise<void> {
+  notify(method: string, params?: unknown): Promise<void> {
+    // The library would send a missing argument as `[null]`.
+    if (params === undefined) return this.connection.sendNotification(method);
     return this.connection.sendNotification(method, params);
   }
 

@@ -7,7 +7,7 @@ import { diagnosis } from "./diagnosis";
 import { manyFiles } from "./many-files";
 import type { Benchmark, Row } from "./measuring";
 import { modelChecks } from "./model-checks";
-import { modelCommand } from "./model-command";
+import { indexedNames, modelCommand } from "./model-command";
 import { longLine, modelEditing } from "./model-editing";
 import { parameterEdit } from "./parameter-edit";
 import { parameterServer } from "./parameter-server";
@@ -27,6 +27,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   "opf-editing": () => modelEditing("opf"),
   "ptf-command": () => modelCommand("ptf"),
   "ptf-editing": () => modelEditing("ptf"),
+  "indexed-names": indexedNames,
   "long-line": longLine,
   "many-files": manyFiles,
   "awkward-files": awkwardFiles,

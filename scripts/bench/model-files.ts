@@ -7,13 +7,16 @@ import { root } from "../project";
 
 const MODELS = join(CACHE, "models");
 
+/** Variables are named as `x17`, or with two indexes as `flow_17_3`. */
+type Naming = "numbered" | "indexed";
+
 /** Gives the path of a linear model with as many variables as rows. It is written on first use. */
-export function writtenModel(rows: number, suffix: string, termsPerRow = 8): string {
-  const path = join(MODELS, `${rows}x${termsPerRow}.${suffix}`);
+export function writtenModel(rows: number, suffix: string, termsPerRow = 8, naming: Naming = "numbered"): string {
+  const path = join(MODELS, `${rows}x${termsPerRow}-${naming}.${suffix}`);
   if (existsSync(path)) return path;
   mkdirSync(MODELS, { recursive: true });
   const draft = join(MODELS, `draft-${process.pid}.${suffix}`);
-  runPeer("write", String(rows), String(termsPerRow), draft);
+  runPeer("write", String(rows), String(termsPerRow), naming, draft);
   renameSync(draft, path);
   return path;
 }

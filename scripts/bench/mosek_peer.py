@@ -1,6 +1,6 @@
 """Write a random linear model with MOSEK, or time MOSEK's reading of a file. Nothing is solved.
 
-    mosek_peer.py write ROWS TERMS FILE
+    mosek_peer.py write ROWS TERMS numbered|indexed FILE
     mosek_peer.py read FILE
 """
 import sys
@@ -10,7 +10,7 @@ import mosek
 import numpy
 
 
-def write(rows: int, terms: int, path: str) -> None:
+def write(rows: int, terms: int, naming: str, path: str) -> None:
     random = numpy.random.default_rng(1)
     variables = max(rows, terms)
     # Steps that sum to less than the number of variables keep a row's columns apart.
@@ -21,7 +21,7 @@ def write(rows: int, terms: int, path: str) -> None:
     task.appendvars(variables)
     task.appendcons(rows)
     for index in range(variables):
-        task.putvarname(index, f"x{index}")
+        task.putvarname(index, f"x{index}" if naming == "numbered" else f"flow_{index % 500}_{index // 500}")
     for index in range(rows):
         task.putconname(index, f"c{index}")
     task.putarowslice(0, rows, starts, starts + terms, columns, random.uniform(-10, 10, rows * terms).round(9))
@@ -40,6 +40,6 @@ def read(path: str) -> None:
 
 if __name__ == "__main__":
     if sys.argv[1] == "write":
-        write(int(sys.argv[2]), int(sys.argv[3]), sys.argv[4])
+        write(int(sys.argv[2]), int(sys.argv[3]), sys.argv[4], sys.argv[5])
     else:
         read(sys.argv[2])

@@ -16,6 +16,8 @@ import { COMMAND, inScratchFolder, memoryOf, startServer } from "./processes";
 const PEER = "vscode-langservers-extracted";
 const PEER_VERSION = "4.10.0";
 const REQUESTS = 41;
+/** Enough for the engine to have optimized the check, and for memory that is not given back to show. */
+const MANY_EDITS = 500;
 const EDITED = "MSK_IPAR_NUM_THREADS";
 
 interface Contender {
@@ -24,7 +26,10 @@ interface Contender {
   readonly text: string;
 }
 
-type Figures = Record<"start" | "edit" | "hover" | "inName" | "afterPrefix" | "allNames" | "memory", number>;
+type Figures = Record<
+  "start" | "edit" | "hover" | "inName" | "afterPrefix" | "allNames" | "memory" | "laterEdit" | "laterMemory",
+  number
+>;
 
 export function parameterServer(): Promise<Row[]> {
   return inScratchFolder(async (folder) => {
@@ -40,6 +45,8 @@ export function parameterServer(): Promise<Row[]> {
       row("Completion in a name, after MSK_IPAR_", "afterPrefix", "ms", 1),
       row("Completion of every name, in an empty file", "allNames", "ms", 1),
       row("Peak memory", "memory", "MB", 1),
+      row(`Edit to findings, over ${MANY_EDITS} more edits`, "laterEdit", "ms", 1),
+      row("Peak memory after those", "laterMemory", "MB", 1),
     ];
   });
 }
@@ -59,18 +66,22 @@ async function measure({ script, languageId, text }: Contender): Promise<Figures
     await server.open(uri, text, languageId);
     await server.ask("diagnostic", uri);
     const start = performance.now() - begun;
-    let written = "0";
-    const edit = await medianOf(REQUESTS, (index) =>
-      millisecondsUntil(async () => {
-        // The value's length changes each time, as it does in typing.
-        const range = { start: value, end: { ...value, character: value.character + written.length } };
-        written = index % 2 ? "-1" : "-12";
-        await server.change(uri, index + 2, [{ range, text: written }]);
-        await expect(server, "diagnostic", uri, {}, ({ items }) =>
-          items.some((item) => item.range?.start.line === value.line),
-        );
-      }),
-    );
+    let version = 1;
+    const typeInValue = (edits: number): Promise<number> => {
+      let written = "0";
+      return medianOf(edits, (index) =>
+        millisecondsUntil(async () => {
+          // The value's length changes each time, as it does in typing.
+          const range = { start: value, end: { ...value, character: value.character + written.length } };
+          written = index % 2 ? "-1" : "-12";
+          await server.change(uri, ++version, [{ range, text: written }]);
+          await expect(server, "diagnostic", uri, {}, ({ items }) =>
+            items.some((item) => item.range?.start.line === value.line),
+          );
+        }),
+      );
+    };
+    const edit = await typeInValue(REQUESTS);
     const hover = await medianOf(REQUESTS, () =>
       millisecondsUntil(() => expect(server, "hover", uri, { position: name }, Boolean)),
     );
@@ -82,13 +93,17 @@ async function measure({ script, languageId, text }: Contender): Promise<Figures
       );
     const inName = await complete({ ...name, character: name.character + "MSK_IPAR_NUM".length }, 1);
     const afterPrefix = await complete({ ...name, character: name.character + "MSK_IPAR_".length }, 1);
-    await server.change(uri, REQUESTS + 2, [
+    await server.change(uri, ++version, [
       {
         text: languageId === "json" ? `${text.slice(0, text.indexOf("\n", 2))}\n  \n}` : "BEGIN MOSEK\n\n  \nEND MOSEK",
       },
     ]);
     const allNames = await complete({ line: 2, character: 2 }, defaultRelease().parameters.size);
-    return { start, edit, hover, inName, afterPrefix, allNames, memory: (await memoryOf(server)).peak };
+    const memory = (await memoryOf(server)).peak;
+    await server.change(uri, ++version, [{ text }]);
+    const laterEdit = await typeInValue(MANY_EDITS);
+    const laterMemory = (await memoryOf(server)).peak;
+    return { start, edit, hover, inName, afterPrefix, allNames, memory, laterEdit, laterMemory };
   } finally {
     server.stop();
   }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { fixAll } from "../../server/src/service/commands/fix";
 import { applyEdits } from "../../server/src/text/span";
 import { openText, troubleAfterFix } from "../support/marked";
@@ -89,5 +90,38 @@ describe("parameter files with typing slips", () => {
       },
       COUNT / 2,
     );
+  });
+});
+
+describe("a parameter file whose lines are added and removed", () => {
+  // Each of these changes what becomes of other lines.
+  const line = fc.constantFrom(
+    "BEGIN MOSEK",
+    "begin mosek",
+    "END MOSEK",
+    "END MOSK",
+    "a title",
+    "% mosek-lsp: release=9.3",
+    "MSK_IPAR_PARAM_READ_CASE_NAME 0",
+    "MSK_IPAR_PARAM_READ_IGN_ERROR 1",
+    "MSK_IPAR_FOLDING_USE 1",
+    "msk_ipar_log 10",
+    "MSK_IPAR_LOG 10",
+    "MSK_IPAR_LOG 0; MSK_IPAR_LOG_SIM 2",
+    "MSK_IPAR_LOG -1",
+  );
+
+  it("has the findings of a fresh read after each edit", () => {
+    const steps = fc.array(fc.tuple(fc.nat(), fc.option(line, { freq: 4 })), { maxLength: 14, size: "max" });
+    const property = fc.property(steps, (all) => {
+      const document = open("BEGIN MOSEK\nMSK_IPAR_LOG_SIM 3\nEND MOSEK\n");
+      for (const [place, added] of all) {
+        document.findings();
+        const { start, end } = document.text.lineAt(place % (document.text.length + 1));
+        document.edit(added ? { start, end: start, text: `${added}\n` } : { start, end, text: "" });
+        assert.deepEqual(document.findings(), open(document.text.toString()).findings());
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: COUNT / 3 });
   });
 });

@@ -7,7 +7,10 @@ const READ = Symbol("read");
 
 export function lazy<Value>(build: () => Value): () => Value {
   let known: { value: Value } | undefined;
-  return () => (known ??= { value: build() }).value;
+  return () => {
+    known ??= { value: build() };
+    return known.value;
+  };
 }
 
 /** Gives the object one more property, which is enumerable like the others. It can have only one of this kind. */

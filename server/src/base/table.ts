@@ -105,12 +105,13 @@ export class TableWriter<Columns extends Schema> {
 
   /** A view of what was added. */
   get table(): Table<Columns> {
-    return this.count === 0 ? this.take() : this.tableOf(this.columns.map((cells) => cells.subarray(0, this.count)));
+    if (this.count === 0) return this.emptyTable();
+    return this.tableOf(this.columns.map((cells) => cells.subarray(0, this.count)));
   }
 
   /** Hands over a copy of what was added, and starts afresh. */
   take(): Table<Columns> {
-    if (this.count === 0) return (this.empty ??= this.tableOf(this.copiedColumns(0)));
+    if (this.count === 0) return this.emptyTable();
     const table = this.tableOf(this.copiedColumns(this.count));
     this.count = 0;
     if (this.capacity > KEPT_CAPACITY) {
@@ -125,10 +126,14 @@ export class TableWriter<Columns extends Schema> {
     return this.count++;
   }
 
+  private emptyTable(): Table<Columns> {
+    this.empty ??= this.tableOf(this.copiedColumns(0));
+    return this.empty;
+  }
+
   private tableOf(columns: readonly Column[]): Table<Columns> {
-    const table: Record<string, unknown> = { count: this.count };
-    this.names.forEach((name, column) => (table[name] = columns[column]));
-    return table as Table<Columns>;
+    const named = Object.fromEntries(this.names.map((name, column) => [name, columns[column]]));
+    return { count: this.count, ...named } as Table<Columns>;
   }
 
   /** The copies share one buffer, because each buffer costs far more than filling a short column. */

@@ -3,6 +3,7 @@
  * Node 20 has no such cache. Where the folder cannot be written, the bundle is compiled at each start.
  */
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { tuneEngine, withUsualFlags } from "./engine-flags";
@@ -32,8 +33,9 @@ export function runWithCodeCache(path: string, use: string): void {
     const timer = setTimeout(save, SAVE_AFTER_MS).unref();
     process.on("exit", save);
   }
+  const load = createRequire(path);
   tuneEngine();
-  (script.runInThisContext() as Bundle)((id) => withUsualFlags(() => require(id) as unknown), dirname(path));
+  (script.runInThisContext() as Bundle)((id) => withUsualFlags(() => load(id) as unknown), dirname(path));
 }
 
 /** A cache ends with the stamp, so one that is cut off is not used either. */

@@ -35,11 +35,17 @@ export enum Code {
   Backslash = 92,
   RightBracket = 93,
   Caret = 94,
+  LowerE = 101,
   LeftBrace = 123,
   Bar = 124,
   RightBrace = 125,
   /** Stands for every character outside ASCII. */
   Foreign = 128,
+}
+
+/** Gives the value of a digit, and more than 9 for any other code. */
+export function digitOf(code: number): number {
+  return code ^ Code.Zero;
 }
 
 const encoder = new TextEncoder();

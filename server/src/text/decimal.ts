@@ -1,4 +1,5 @@
 /** Reads a decimal number from character codes in place, to the same double as `Number`. */
+import { Code, digitOf } from "./codes";
 
 /** A double holds the powers of ten up to this one exactly. */
 const LARGEST_POWER = 22;
@@ -8,14 +9,6 @@ const LARGEST_EXACT = Number.MAX_SAFE_INTEGER;
 const EXACT_MANTISSA = 9e14;
 /** `longQuotient` takes this many digits beyond the exact mantissa. */
 const LONGEST_TAIL = 4;
-/** An enumeration is compiled to literals, which the loops need. */
-enum Code {
-  Plus = 43,
-  Minus = 45,
-  Point = 46,
-  Zero = 48,
-  LowerE = 101,
-}
 const decoder = new TextDecoder();
 
 export class DecimalReader {
@@ -26,14 +19,14 @@ export class DecimalReader {
    * The value is NaN if the exponent has no digits. The codes must end in one that is no part of a number.
    */
   read(codes: Uint8Array, start: number): number {
-    // The XOR turns the digits, and only those, into 0 to 9.
     let at = start;
     let head = 0;
-    let digit: number;
-    for (; (digit = codes[at] ^ Code.Zero) <= 9; at++) head = head * 10 + digit;
+    let digit = digitOf(codes[at]);
+    for (; digit <= 9; digit = digitOf(codes[++at])) head = head * 10 + digit;
     const point = at;
     if (codes[point] === Code.Point) {
-      for (at++; (digit = codes[at] ^ Code.Zero) <= 9 && head < EXACT_MANTISSA; at++) head = head * 10 + digit;
+      digit = digitOf(codes[++at]);
+      for (; digit <= 9 && head < EXACT_MANTISSA; digit = digitOf(codes[++at])) head = head * 10 + digit;
     }
     const decimals = Math.max(0, at - point - 1);
     const isShort = digit > 9 && (codes[at] | 32) !== Code.LowerE && head < LARGEST_EXACT && decimals <= LARGEST_POWER;
@@ -68,7 +61,7 @@ export class DecimalReader {
 }
 
 function isDigit(code: number): boolean {
-  return (code ^ Code.Zero) <= 9;
+  return digitOf(code) <= 9;
 }
 
 /**

@@ -50,6 +50,19 @@ describe("the life of the language server", () => {
     server = LanguageClient.launch([COMMAND]);
     assert.equal(await exitCode(), 1);
   });
+
+  it("exits when the client goes away", async () => {
+    server = await startServer();
+    const exited = once(server.child, "exit");
+    server.child.stdin.end();
+    assert.equal((await exited)[0], 1);
+  });
+
+  it("counts a message's length in bytes", async () => {
+    server = await startServer(PULLING);
+    await server.open(URI, framed("MSK_IPAR_LOG é😀"));
+    assert.match((await server.ask("diagnostic", URI)).items[0].message, /é😀/);
+  });
 });
 
 describe("the editor's settings", () => {

@@ -36,6 +36,8 @@ describe("a final text", () => {
   const TEXTS = {
     "a.opf": `[constraints]\n${numbered(ROWS, (row) => `[con c${row}] x${row} + 2 x${(row * 7) % ROWS} - y * y <= ${row} [/con]\n`)}[/constraints]\n`,
     "a.ptf": `Task t\nConstraints\n${numbered(ROWS, (row) => `    c${row} [QUAD(2)]\n        + x${row}\n        + 2 y + ${row}\n`)}Variables\n    y\n`,
+    // A row that runs past the end of the reader's window is read again.
+    "long-row.ptf": `Task t\nConstraints\n${numbered(3, (row) => `    c${row} [1]${numbered(3 * ROWS, (at) => ` + 2 x${at}`)}\n`)}Variables\n    y\n`,
   };
 
   for (const [file, text] of Object.entries(TEXTS)) {

@@ -105,7 +105,7 @@ describe("the model", () => {
 
   it("reads a number to the same double as JavaScript", () => {
     const reader = new DecimalReader();
-    const digits = fc.stringMatching(/^\d{1,12}\.\d{0,12}(e[+-]?\d{1,2})?$/);
+    const digits = fc.stringMatching(/^(\d{1,12}\.\d{0,12}|\d{12,20}(\.\d{0,5})?|0?\.0{5,25}\d{1,9})(e[+-]?\d{1,2})?$/);
     const shortest = fc.noBias(fc.integer({ min: 1 })).map((number) => String(1e6 / number));
     fc.assert(
       fc.property(

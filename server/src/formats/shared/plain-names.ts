@@ -2,7 +2,7 @@
 import { NONE } from "../../models/data/model";
 import type { NameTable } from "../../models/data/name-table";
 import { idInRun, MOST_DIGITS, type Run } from "../../models/data/numbered-runs";
-import { Code } from "../../text/codes";
+import { Code, digitOf } from "../../text/codes";
 
 export interface NameScanner {
   readonly codes: Uint8Array;
@@ -36,7 +36,9 @@ export class PlainNameReader {
     for (let known = this.headStart; known < this.headEnd; known++) if (codes[at++] !== codes[known]) return NONE;
     const digitsStart = at;
     let number = 0;
-    for (let digit; (digit = codes[at] ^ Code.Zero) <= 9; at++) number = (Math.imul(number, 10) + digit) | 0;
+    for (let digit = digitOf(codes[at]); digit <= 9; digit = digitOf(codes[++at])) {
+      number = (Math.imul(number, 10) + digit) | 0;
+    }
     if (at === digitsStart || at - digitsStart > MOST_DIGITS || codes[digitsStart] === Code.Zero) return NONE;
     for (let known = this.tailStart; known < this.tailEnd; known++) if (codes[at++] !== codes[known]) return NONE;
     this.end = at;

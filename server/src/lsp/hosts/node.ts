@@ -29,6 +29,7 @@ function connect(options: ConnectionOptions): Connection {
   if (!process.argv.includes("--stdio")) return createConnection(options);
   // What a library logs must not get between the messages.
   globalThis.console = new console.Console(process.stderr);
+  // Given a stream and not a reader, the library exits at its end. Its types lack this pair of arguments.
   return createConnection(process.stdin as never, new WholeMessageWriter(process.stdout), options);
 }
 

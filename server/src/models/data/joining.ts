@@ -30,7 +30,7 @@ export class WholeRecording {
     private readonly recorder: ModelRecorder,
     private readonly textLength: number,
   ) {
-    this.tables = TABLE_NAMES.map((name) => ({ writer: recorder[name] as TableWriter<Schema>, accepted: 0 }));
+    this.tables = TABLE_NAMES.map((name) => ({ writer: recorder[name], accepted: 0 }));
   }
 
   get whole(): ModelChunk {

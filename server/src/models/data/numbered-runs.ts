@@ -41,13 +41,14 @@ export class NumberedRuns {
   findOrAdd(source: Uint8Array, start: number, end: number, newId: number): number {
     if (!this.split(source, start, end)) return NOT_FOUND;
     const { place, number, endsInBracket } = this;
-    const run = (this.runs[place] ??= {
+    this.runs[place] ??= {
       stem: source.slice(start, this.stemEnd),
       endsInBracket,
       firstNumber: number,
       firstId: newId,
       count: 0,
-    });
+    };
+    const run = this.runs[place];
     if (!this.hasStemOf(run, source, start)) return NOT_FOUND;
     if (number === run.firstNumber + run.count && newId === run.firstId + run.count) run.count++;
     return idInRun(run, number);

@@ -4,7 +4,6 @@
  */
 import { NONE, Role } from "../../../models/data/model";
 import { Code } from "../../../text/codes";
-import { startOfUnsignedExponent } from "../../shared/name-in-number";
 import { isSign, PlainTermReader } from "../../shared/plain-terms";
 import { Tag } from "../tags";
 import { endOfSpaces, isDigit } from "./characters";
@@ -70,7 +69,8 @@ export class PlainReader {
     const start = this.begin();
     if (!this.take(ROW_START)) return false;
     const nameStart = this.at;
-    const nameEnd = (this.at = scanner.endOfPlainName(nameStart));
+    const nameEnd = scanner.endOfPlainName(nameStart);
+    this.at = nameEnd;
     if (nameEnd === nameStart || !this.take(TAG_END)) return false;
     const name = scanner.intern(nameStart, nameEnd);
     const firstTerm = terms.count;
@@ -135,12 +135,9 @@ export class PlainReader {
 
   /** Takes a number and `<=`, if the statement starts so. */
   private takeLeftSide(): void {
-    const { at: start, codes } = this;
+    const start = this.at;
     const value = this.takeNumber();
-    const numberEnd = this.at - 1;
-    // In `3e1 <= …` the exponent may be meant as a name.
-    const isSide = !Number.isNaN(value) && this.take(AT_MOST);
-    if (isSide && startOfUnsignedExponent(codes, start, numberEnd) === NONE) this.lower = value;
+    if (!Number.isNaN(value) && this.take(AT_MOST)) this.lower = value;
     else this.at = start;
   }
 
