@@ -101,6 +101,7 @@ describe("a parameter file whose lines are added and removed", () => {
     "END MOSEK",
     "END MOSK",
     "a title",
+    "\uFEFFBEGIN MOSEK",
     "% mosek-lsp: release=9.3",
     "MSK_IPAR_PARAM_READ_CASE_NAME 0",
     "MSK_IPAR_PARAM_READ_IGN_ERROR 1",
@@ -110,6 +111,16 @@ describe("a parameter file whose lines are added and removed", () => {
     "MSK_IPAR_LOG 0; MSK_IPAR_LOG_SIM 2",
     "MSK_IPAR_LOG -1",
   );
+
+  it("reads a byte-order mark as text once a line stands before it", () => {
+    const document = open("\uFEFFBEGIN MOSEK\nMSK_IPAR_LOG 3\nEND MOSEK\n");
+    document.findings();
+    document.edit({ start: 0, end: 0, text: "% a note\n" });
+    assert.deepEqual(
+      errorsOf(document).map(({ code }) => code),
+      ["malformed-frame"],
+    );
+  });
 
   it("has the findings of a fresh read after each edit", () => {
     const steps = fc.array(fc.tuple(fc.nat(), fc.option(line, { freq: 4 })), { maxLength: 14, size: "max" });

@@ -31,7 +31,7 @@ const opf = nameLists('"').chain((names) => {
   const name = nameAmong(names);
   const sum = joined(oneOf("", "- "), termWith(name), fc.oneof(fc.constant(""), signedTerms(name, "\n ")));
   const left = fc.oneof(fc.constant(""), joined(side, " <= "));
-  const right = fc.oneof(fc.constant(""), joined(oneOf(" <= ", " = "), side));
+  const right = fc.oneof(fc.constant(""), joined(oneOf(" <= ", " = ", " >= "), side));
   return joined(
     `[variables] ${names.join(" ")} [/variables]\n[objective min] `,
     sum,

@@ -2,6 +2,7 @@
 import { saysDefault } from "./defaults";
 import type { JudgedValue } from "./judge";
 import type { Setting } from "./setting";
+import type { SettingsFile } from "./subject";
 
 export function groupByScope<Item>(items: readonly Item[], settingOf: (item: Item) => Setting): (readonly Item[])[] {
   if (items.length > 0 && items.every((item) => settingOf(item).scope === undefined)) return [items];
@@ -24,6 +25,9 @@ export interface Scope {
   /** The settings that say something other than their default. A file that MOSEK saved has few. */
   readonly tuned: readonly JudgedValue[];
 }
+
+/** What the rules for a scope look at: the file, with only the settings of that scope. */
+export interface ScopeSubject extends SettingsFile, Scope {}
 
 export function scopeOf(settings: readonly JudgedValue[]): Scope {
   const inForce = new Map<string, JudgedValue>();

@@ -6,7 +6,6 @@ import type { Findings } from "../findings/finding";
 import type { Edit } from "../text/span";
 import type { Text } from "../text/text";
 import type { Judged, JudgedValue } from "./judge";
-import type { Scope } from "./scopes";
 import type { Setting } from "./setting";
 import { constantFor } from "./spelling";
 
@@ -24,9 +23,6 @@ export interface SettingsFile {
   /** Gives the edits that have the file checked against that release. There are none if that would do harm. */
   releaseCommentEdits(release: Release): Edit[];
 }
-
-/** The file as far as one scope goes: `settings` holds only those of the scope. */
-export interface ScopeSubject extends SettingsFile, Scope {}
 
 /** A setting with a name that the release does not have. */
 export interface NameSubject {

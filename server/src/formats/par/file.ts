@@ -40,10 +40,13 @@ export function readParFile(source: Source): ParFile {
 }
 
 /** Reads again only the lines that the edit touches. The source is the one after it. */
-export function updatedParFile({ statements, entries }: ParFile, source: Source, edit: Edit): ParFile {
+export function updatedParFile(file: ParFile, source: Source, edit: Edit): ParFile {
+  const { statements, entries } = file;
   const shift = edit.text.length - (edit.end - edit.start);
   const firstTouched = countWhile(statements, ({ line }) => line.end < edit.start);
-  const firstAfter = countWhile(statements, ({ line }) => line.start <= edit.end);
+  // Text that is put before a byte-order mark makes the mark a part of its line.
+  const touchedEnd = Math.max(edit.end, contentStart(file.source.text));
+  const firstAfter = countWhile(statements, ({ line }) => line.start <= touchedEnd);
   const before = statements.slice(0, firstTouched);
   const after = movedStatements(statements.slice(firstAfter), shift);
   const touched = readStatements(source.text, before.at(-1)?.line.end ?? 0, after[0]?.line.start ?? source.text.length);

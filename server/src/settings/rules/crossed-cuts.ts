@@ -1,9 +1,9 @@
 import type { CheckingRule } from "../../findings/finding";
 import { setValue } from "../fixes/value";
 import type { JudgedValue } from "../judge";
-import type { SettingsInForce } from "../scopes";
+import type { ScopeSubject, SettingsInForce } from "../scopes";
 import { spellDouble } from "../spelling";
-import { parExample, type ScopeSubject } from "../subject";
+import { parExample } from "../subject";
 
 export const crossedCuts: CheckingRule<ScopeSubject> = {
   code: "crossed-cuts",

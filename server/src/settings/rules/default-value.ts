@@ -3,8 +3,8 @@ import type { CheckingRule, Details } from "../../findings/finding";
 import type { Text } from "../../text/text";
 import { removeSetting } from "../defaults";
 import type { JudgedValue } from "../judge";
-import { settingsAtDefault } from "../scopes";
-import { parExample, type ScopeSubject } from "../subject";
+import { type ScopeSubject, settingsAtDefault } from "../scopes";
+import { parExample } from "../subject";
 
 /**
  * From this many in a row there is one finding for all, since a saved file would otherwise send hundreds at each

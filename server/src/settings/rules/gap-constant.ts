@@ -1,7 +1,8 @@
 import type { CheckingRule } from "../../findings/finding";
 import { rename } from "../fixes/name";
+import type { ScopeSubject } from "../scopes";
 import { spellDouble } from "../spelling";
-import { parExample, type ScopeSubject } from "../subject";
+import { parExample } from "../subject";
 
 const CONSTANT = "MSK_DPAR_MIO_REL_GAP_CONST";
 const GAP = "MSK_DPAR_MIO_TOL_REL_GAP";

@@ -1,6 +1,7 @@
 /** The rules for settings, by what each looks at. They are the same in every format. */
 import type { CheckingRule, Rule } from "../../findings/finding";
-import type { NameSubject, ScopeSubject } from "../subject";
+import type { ScopeSubject } from "../scopes";
+import type { NameSubject } from "../subject";
 import { crossedCuts } from "./crossed-cuts";
 import { defaultValue } from "./default-value";
 import { gapConstant } from "./gap-constant";

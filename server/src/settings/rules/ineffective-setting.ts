@@ -3,9 +3,9 @@ import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule, Related } from "../../findings/finding";
 import { commentOut } from "../fixes/comment-out";
 import type { JudgedValue } from "../judge";
-import { type SettingsInForce } from "../scopes";
+import { type ScopeSubject, type SettingsInForce } from "../scopes";
 import { spellGeneric } from "../spelling";
-import { parExample, type ScopeSubject } from "../subject";
+import { parExample } from "../subject";
 
 interface Advice {
   /** The parameter that decides, and those of its values that switch something off. */

@@ -2,8 +2,9 @@ import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule } from "../../findings/finding";
 import { removal } from "../../text/lines";
 import type { JudgedValue } from "../judge";
+import type { ScopeSubject } from "../scopes";
 import { READER_SWITCHES } from "../setting";
-import { parExample, type ScopeSubject } from "../subject";
+import { parExample } from "../subject";
 
 export const repeatedSetting: CheckingRule<ScopeSubject> = {
   code: "repeated-setting",

@@ -28,7 +28,7 @@ export function isQuote(code: number): boolean {
   return code === Code.Quote || code === Code.DoubleQuote;
 }
 
-/** An escape, a line break or a closing tag may show that a quote is lost. */
+/** An escape, a line break or a closing tag may show that a quote is lost, and the codes lack all beyond ASCII. */
 export function isPlainInQuotes(code: number): boolean {
   return code >= Code.Space && code !== Code.Backslash && code !== Code.Slash && code !== Code.Foreign;
 }

@@ -18,6 +18,7 @@ const BOUND_START = bytesOf("[b] ");
 const BOUND_END = bytesOf("[/b]");
 const TAG_END = bytesOf("] ");
 const AT_MOST = bytesOf("<= ");
+const AT_LEAST = bytesOf(">= ");
 const EQUALS = bytesOf("= ");
 const INFINITY = bytesOf("inf ");
 
@@ -108,6 +109,7 @@ export class PlainReader {
     if (!this.take(BOUND_START)) return false;
     this.takeLeftSide();
     const nameStart = this.at;
+    // Here `inf` can be a side, and no name.
     if (this.take(INFINITY)) return false;
     const name = names.read(nameStart);
     if (name === NONE || this.codes[names.end] !== Code.Space) return false;
@@ -154,11 +156,14 @@ export class PlainReader {
 
   /** Takes a relation and a number, if there is a relation. Gives false if no number follows it. */
   private takeRightSide(): boolean {
-    const isEquation = Number.isNaN(this.lower) && this.take(EQUALS);
-    if (!isEquation && !this.take(AT_MOST)) return true;
-    this.upper = this.takeNumber();
-    if (isEquation) this.lower = this.upper;
-    return !Number.isNaN(this.upper);
+    const relation = this.codes[this.at];
+    const hasLeftSide = !Number.isNaN(this.lower);
+    const hasRelation = this.take(AT_MOST) || (!hasLeftSide && (this.take(EQUALS) || this.take(AT_LEAST)));
+    if (!hasRelation) return true;
+    const value = this.takeNumber();
+    if (relation !== Code.Less) this.lower = value;
+    if (relation !== Code.Greater) this.upper = value;
+    return !Number.isNaN(value);
   }
 
   /** Takes a finite number, which may have a minus, and the space after it. Gives NaN if there is none. */
