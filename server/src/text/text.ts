@@ -64,7 +64,7 @@ export class Text {
     return new Text(paginate(text), text, lineNamer);
   }
 
-  /** Makes a text with a page for each piece, so that a slice within one is no copy. Each but the last must end in a line feed. */
+  /** Makes a page of each piece, so that a slice within one is no copy. All but the last must end in a line feed. */
   static ofPieces(pieces: readonly string[]): Text {
     return pieces.length === 0 ? Text.of("") : new Text(pieces.map((piece) => new Page(piece)));
   }

@@ -193,7 +193,7 @@ export class Scanner {
     this.fault(kind, this.start, this.position, ...detail);
   }
 
-  /** Finds the end of a bare name, or of a quoted one that is not empty and plainly closed. Gives `start` if there is none. */
+  /** Finds the end of a bare name, or of a plain one in quotes that is not empty. Gives `start` if there is none. */
   endOfPlainName(start: number): number {
     const { codes } = this;
     if (startsName(codes[start])) return endOfName(codes, start);

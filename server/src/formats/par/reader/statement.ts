@@ -10,7 +10,7 @@ export interface Layout {
   readonly gap: string;
   readonly trailer: string;
   readonly comment: string;
-  /** Whether the line is just a name, spaces and a simple value. Most are, and no rule needs to look at their layout. */
+  /** Whether the line is just a name, spaces and a simple value. Most are, and no rule needs to look at them. */
   readonly isPlain: boolean;
   /** Whether it may set a parameter that steers the reading of the lines below. */
   readonly mayChangeDialect: boolean;

@@ -269,7 +269,7 @@ export class Scanner {
     return this.names.intern(codes, start, end);
   }
 
-  /** Finds the end of a bare name with or without an id, or of a quoted one with no escape. Gives `start` if there is none. */
+  /** Finds the end of a bare name with any id, or of a plain one in quotes. Gives `start` if there is none. */
   endOfPlainName(start: number): number {
     const { codes } = this;
     if (codes[start] !== Code.Quote) {
