@@ -21,7 +21,7 @@ export type Table<Columns extends Schema> = { readonly count: number } & {
   readonly [Name in keyof Columns]: Columns[Name] extends "number" ? Float64Array : Int32Array;
 };
 
-export type Shifts = Partial<Record<ColumnKind, number>>;
+type Shifts = Partial<Record<ColumnKind, number>>;
 
 type Column = Float64Array | Int32Array;
 

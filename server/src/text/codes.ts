@@ -48,6 +48,14 @@ export function digitOf(code: number): number {
   return code ^ Code.Zero;
 }
 
+export function isDigit(code: number): boolean {
+  return digitOf(code) <= 9;
+}
+
+export function isQuote(code: number): boolean {
+  return code === Code.Quote || code === Code.DoubleQuote;
+}
+
 const encoder = new TextEncoder();
 /** Zeros after the text stop every loop without a test for the end. */
 const PADDING = 4;

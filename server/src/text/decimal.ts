@@ -1,5 +1,5 @@
 /** Reads a decimal number from character codes in place, to the same double as `Number`. */
-import { Code, digitOf } from "./codes";
+import { Code, digitOf, isDigit } from "./codes";
 
 /** A double holds the powers of ten up to this one exactly. */
 const LARGEST_POWER = 22;
@@ -58,10 +58,6 @@ export class DecimalReader {
     } else this.value = Number(decoder.decode(codes.subarray(start, at)));
     return at;
   }
-}
-
-function isDigit(code: number): boolean {
-  return digitOf(code) <= 9;
 }
 
 /**

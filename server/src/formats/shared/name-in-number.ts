@@ -2,7 +2,7 @@
 import type { Details } from "../../findings/finding";
 import type { ModelSource } from "../../models/data/assemble";
 import { type Model, NONE } from "../../models/data/model";
-import { Code } from "../../text/codes";
+import { Code, isDigit } from "../../text/codes";
 import { insert, type Token } from "../../text/span";
 import { excerpt, quoted } from "../../text/wording/quoting";
 import { changeTo, type InFile } from "./fault-rules";
@@ -18,8 +18,8 @@ type NameInNumber = InFile<FileWithModel> & { readonly name: Token };
 /** Finds a number's `e` if no sign follows it, or else gives `NONE`. MOSEK's writers always put a sign there. */
 export function startOfUnsignedExponent(codes: Uint8Array, start: number, end: number): number {
   let at = end - 1;
-  while (at > start && codes[at] >= Code.Zero && codes[at] <= Code.Nine) at--;
-  return (codes[at] | 32) === "e".charCodeAt(0) ? at : NONE;
+  while (at > start && isDigit(codes[at])) at--;
+  return (codes[at] | 32) === Code.LowerE ? at : NONE;
 }
 
 /** Whether a variable has this name. The model is assembled only if the file has the name at all. */

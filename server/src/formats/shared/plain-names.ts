@@ -2,7 +2,7 @@
 import { NONE } from "../../models/data/model";
 import type { NameTable } from "../../models/data/name-table";
 import { idInRun, MOST_DIGITS, type Run } from "../../models/data/numbered-runs";
-import { Code, digitOf } from "../../text/codes";
+import { Code, digitOf, isQuote } from "../../text/codes";
 
 export interface NameScanner {
   readonly codes: Uint8Array;
@@ -49,7 +49,7 @@ export class PlainNameReader {
     const { codes, names } = this.scanner;
     const end = this.scanner.endOfPlainName(start);
     if (end === start || !isWhiteSpace(codes[end])) return NONE;
-    const quotes = codes[start] === Code.Quote || codes[start] === Code.DoubleQuote ? 1 : 0;
+    const quotes = isQuote(codes[start]) ? 1 : 0;
     const nameId = names.intern(codes, start + quotes, end - quotes);
     this.end = end;
     this.run = names.runOfLatest(nameId);

@@ -1,7 +1,7 @@
 /** Reads terms that are written as MOSEK writes them, in OPF and PTF alike. They are most of a large file. */
 import { NONE } from "../../models/data/model";
 import type { ModelRecorder } from "../../models/data/recorder";
-import { Code } from "../../text/codes";
+import { Code, isDigit } from "../../text/codes";
 import type { DecimalReader } from "../../text/decimal";
 import { type NameScanner, PlainNameReader } from "./plain-names";
 
@@ -33,7 +33,7 @@ export class PlainTermReader {
       if (!hasSign && start > first) return end;
       let coefficient = hasSign ? factor * signOf(codes[start]) : factor;
       let nameStart = hasSign ? start + 2 : start;
-      if (codes[nameStart] >= Code.Zero && codes[nameStart] <= Code.Nine) {
+      if (isDigit(codes[nameStart])) {
         const numberEnd = number.read(codes, nameStart);
         if (codes[numberEnd] !== Code.Space || !(number.value < Infinity)) return end;
         coefficient *= number.value;

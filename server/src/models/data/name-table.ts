@@ -1,5 +1,6 @@
 /** Gives each distinct name a number, its id, without making a string for it. */
 import { doubled } from "../../base/table";
+import { digitOf, isDigit } from "../../text/codes";
 import { NumberedRuns, type Run } from "./numbered-runs";
 
 const encoder = new TextEncoder();
@@ -81,8 +82,7 @@ export class NameTable {
     let high = 0;
     for (let at = start; at < end; at++) {
       const byte = source[at];
-      // The XOR turns the digits, and only those, into 0 to 9.
-      if ((byte ^ 0x30) <= 9) number = (Math.imul(number, 10) + (byte ^ 0x30)) | 0;
+      if (isDigit(byte)) number = (Math.imul(number, 10) + digitOf(byte)) | 0;
       else letters = Math.imul(letters ^ byte, FNV_PRIME);
       high = (high << 8) | (middle >>> 24);
       middle = (middle << 8) | (low >>> 24);

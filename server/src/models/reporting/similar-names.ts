@@ -2,7 +2,7 @@
 import { LIMITS } from "../../base/limits";
 import { memoize } from "../../base/memoize";
 import type { Fix } from "../../findings/finding";
-import { Code } from "../../text/codes";
+import { Code, isDigit } from "../../text/codes";
 import { replace } from "../../text/span";
 import { allowedTypos, nearest } from "../../text/wording/nearest";
 import { quoted } from "../../text/wording/quoting";
@@ -15,7 +15,7 @@ import { spellingAt } from "./spans";
  */
 const CHARACTER_BITS = Int32Array.from({ length: 256 }, (_, code) => {
   if (code >= Code.Foreign) return 0;
-  if (code >= Code.Zero && code <= Code.Nine) return 1 << (code - Code.Zero);
+  if (isDigit(code)) return 1 << (code - Code.Zero);
   // The digits take 10 of the 32 bits, which leaves 22.
   const lowerCase = code | 0x20;
   return 1 << (10 + (lowerCase % 22));

@@ -1,5 +1,5 @@
 /** Cuts what stands in brackets into its items. JSON, TOML and YAML's flow style differ only in strings and comments. */
-import { Code } from "../../../text/codes";
+import { Code, isQuote } from "../../../text/codes";
 import { type Cutter, isSpace, type Parent } from "./cutter";
 
 export interface Lexicon {
@@ -22,10 +22,6 @@ export interface Bracket extends Parent {
 
 export function opensBracket(code: number): boolean {
   return code === Code.LeftBrace || code === Code.LeftBracket;
-}
-
-export function isQuote(code: number): boolean {
-  return code === Code.DoubleQuote || code === Code.Quote;
 }
 
 /** Offers the items in the bracket that opens here, at any depth, and gives its end. */

@@ -1,7 +1,7 @@
 /** TOML. */
 import type * as Parser from "toml-eslint-parser" with { "resolution-mode": "import" };
-import { Code } from "../../../text/codes";
-import { cutBrackets, isQuote, type Lexicon, opensBracket } from "./brackets";
+import { Code, isQuote } from "../../../text/codes";
+import { cutBrackets, type Lexicon, opensBracket } from "./brackets";
 import { type Cutter, endsLine, type Form, isSpace, type Parent, type Stop } from "./cutter";
 import { type Entry, type Literal, OTHER, spanInPiece, type Syntax } from "./syntax";
 

@@ -1,6 +1,6 @@
 /** Cuts YAML into its entries, by their indents. It steps over all that only looks like one, such as a text's lines. */
-import { Code } from "../../../text/codes";
-import { cutBrackets, isQuote, type Lexicon, opensBracket } from "./brackets";
+import { Code, isQuote } from "../../../text/codes";
+import { cutBrackets, type Lexicon, opensBracket } from "./brackets";
 import { type Cutter, endsLine, isSpace, type Parent, type Stop } from "./cutter";
 
 /** A key, a list's dash or a document, with the lines below that belong to it. */

@@ -20,14 +20,6 @@ export function startsName(code: number): boolean {
   return CLASSES[code] === Class.Letter;
 }
 
-export function isDigit(code: number): boolean {
-  return CLASSES[code] === Class.Digit;
-}
-
-export function isQuote(code: number): boolean {
-  return code === Code.Quote || code === Code.DoubleQuote;
-}
-
 /** An escape, a line break or a closing tag may show that a quote is lost, and the codes lack all beyond ASCII. */
 export function isPlainInQuotes(code: number): boolean {
   return code >= Code.Space && code !== Code.Backslash && code !== Code.Slash && code !== Code.Foreign;

@@ -1,11 +1,11 @@
 /** Reads the elements that hold a statement rather than other elements. */
 import { CONE_TYPES, ExpressionFlag, NONE, Role } from "../../../models/data/model";
 import { readCDouble } from "../../../text/c-numbers";
+import { isQuote } from "../../../text/codes";
 import { malformedValueDialect, opfDialect, signedInfinityDialect } from "../dialect";
 import { unquoted } from "../names";
 import { SENSES, Tag } from "../tags";
 import { BoundReader } from "./bounds";
-import { isQuote } from "./characters";
 import { ExpressionReader } from "./expressions";
 import { Expected } from "./faults";
 import { readCommaList, readSolutionValues, readSpacedList } from "./lists";

@@ -3,10 +3,10 @@
  * They take only what has no fault, and leave all else as it is for the full reader.
  */
 import { NONE, Role } from "../../../models/data/model";
-import { Code } from "../../../text/codes";
+import { Code, isDigit } from "../../../text/codes";
 import { isSign, PlainTermReader } from "../../shared/plain-terms";
 import { Tag } from "../tags";
-import { endOfSpaces, isDigit } from "./characters";
+import { endOfSpaces } from "./characters";
 import { TagForm } from "./notes";
 import type { Scanner } from "./scanner";
 import { nextToken } from "./tokens";

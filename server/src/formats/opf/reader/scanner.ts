@@ -3,12 +3,12 @@
  * The current token lives in the scanner's fields, so none is allocated.
  */
 import type { NameTable } from "../../../models/data/name-table";
-import { Code, codesOf } from "../../../text/codes";
+import { Code, codesOf, isDigit, isQuote } from "../../../text/codes";
 import { DecimalReader } from "../../../text/decimal";
 import type { DetailArgument } from "../../shared/faults";
 import { unquoted } from "../names";
 import { Tag } from "../tags";
-import { endOfName, endOfSpaces, isDigit, isPlainInQuotes, isQuote, startsName } from "./characters";
+import { endOfName, endOfSpaces, isPlainInQuotes, startsName } from "./characters";
 import { OPF_FAULTS, type OpfFaultKind, type OpfFaults } from "./faults";
 import type { OpfNotebook } from "./notes";
 

@@ -2,12 +2,11 @@
  * The elements that MOSEK passes over: comments, the problem's name, hints, and what it does not know in `[vendor]`.
  */
 import { NONE } from "../../../models/data/model";
-import { Code } from "../../../text/codes";
+import { Code, isQuote } from "../../../text/codes";
 import { emptySpan, type Token } from "../../../text/span";
 import { nearest } from "../../../text/wording/nearest";
 import { opfDialect } from "../dialect";
 import { Tag, TAGS } from "../tags";
-import { isQuote } from "./characters";
 import { Expected } from "./faults";
 import { TagForm } from "./notes";
 import { Kind, PLAIN_TOKEN, type Scanner } from "./scanner";

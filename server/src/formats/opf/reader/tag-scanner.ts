@@ -1,9 +1,9 @@
 /** Reads a tag with its arguments into the scanner's fields. */
-import { Code } from "../../../text/codes";
+import { Code, isQuote } from "../../../text/codes";
 import type { DetailArgument } from "../../shared/faults";
 import { unquoted } from "../names";
 import { Tag, tagAt, TAGS } from "../tags";
-import { endOfName, endOfSpaces, endOfTagName, isQuote, startsName } from "./characters";
+import { endOfName, endOfSpaces, endOfTagName, startsName } from "./characters";
 import type { OpfFaultKind, OpfFaults } from "./faults";
 import { Kind, type Scanner } from "./scanner";
 

@@ -1,8 +1,7 @@
 /** The small steps that statements share. Each notes the usual typos, and reads on as if they were fixed. */
 import { Role } from "../../../models/data/model";
-import { Code } from "../../../text/codes";
+import { Code, isQuote } from "../../../text/codes";
 import { endOfSeparatedNumber, plainNumbers } from "../../shared/separated-numbers";
-import { isQuote } from "./characters";
 import type { Expected } from "./faults";
 import { Kind, type Scanner } from "./scanner";
 import { advance } from "./skipping";

@@ -2,6 +2,7 @@ import { LIMITS } from "../../../base/limits";
 import { replacement, type Report } from "../../../findings/finding";
 import { type Model, NONE, Role } from "../../../models/data/model";
 import { variableName } from "../../../models/reporting/spans";
+import { isDigit } from "../../../text/codes";
 import type { Token } from "../../../text/span";
 import type { Text } from "../../../text/text";
 import { excerpt, quoted } from "../../../text/wording/quoting";
@@ -63,7 +64,7 @@ function namesLikeExpressions(model: Model): { names: Set<string>; firstVariable
 function mayBeExpression(operators: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
   if (bytes[start] < "A".charCodeAt(0)) return 1;
   for (let at = start; at < end; at++) {
-    const isDigitOrLowerCase = bytes[at] >= "a".charCodeAt(0) || (bytes[at] ^ 0x30) <= 9;
+    const isDigitOrLowerCase = bytes[at] >= "a".charCodeAt(0) || isDigit(bytes[at]);
     if (!isDigitOrLowerCase && operators.includes(bytes[at])) return 1;
   }
   return 0;
