@@ -39,12 +39,8 @@ function runsAtDefault(scope: ScopeSubject): JudgedValue[][] {
   const runs: JudgedValue[][] = [];
   let lastEnd = 0;
   for (let index = 0; index < atDefault.length; index++) {
-    const {
-      setting: { name, span, dialect },
-      parameter,
-    } = atDefault[index];
-    const isSpeltAsUsual = name.text === parameter.name && parameter.release === release;
-    if (!isSpeltAsUsual && !dialect.findParameter(name.text, release)) continue;
+    const { name, span, dialect } = atDefault[index].setting;
+    if (!dialect.findParameter(name.text, release)) continue;
     if (runs.length === 0 || text.slice(lastEnd, span.start).trim() !== "") runs.push([]);
     runs[runs.length - 1].push(atDefault[index]);
     lastEnd = span.end;

@@ -2,18 +2,16 @@ import type { Parameter } from "../../catalogue/types";
 import type { CheckingRule } from "../../findings/finding";
 import { removal } from "../../text/lines";
 import type { JudgedValue } from "../judge";
-import type { ScopeSubject } from "../scopes";
 import { READER_SWITCHES } from "../setting";
-import { parExample } from "../subject";
+import { parExample, type SettingsFile } from "../subject";
 
-export const repeatedSetting: CheckingRule<ScopeSubject> = {
+export const repeatedSetting: CheckingRule<SettingsFile> = {
   code: "repeated-setting",
   severity: "warning",
   explanation: "A parameter is set more than once. MOSEK keeps the last value.",
   example: parExample("MSK_IPAR_NUM_THREADS 3", "MSK_IPAR_NUM_THREADS 5"),
-  check(scope, report) {
-    if (!mayHaveRepeats(scope)) return;
-    const { settings, text } = scope;
+  check({ settings, text }, report) {
+    if (new Set(settings.map(({ parameter }) => parameter)).size === settings.length) return;
     const counting = settings.filter(
       ({ setting, parameter }) => !setting.skipped && !READER_SWITCHES.test(parameter.name),
     );
@@ -36,9 +34,3 @@ export const repeatedSetting: CheckingRule<ScopeSubject> = {
     }
   },
 };
-
-/** Counts the parameters without going through all settings: each is in force, or else has a refused value. */
-function mayHaveRepeats({ settings, inForce, tuned }: ScopeSubject): boolean {
-  const refused = new Set(tuned.map(({ parameter }) => parameter.name).filter((name) => !inForce.has(name)));
-  return inForce.size + refused.size < settings.length;
-}
